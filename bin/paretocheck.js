@@ -1,0 +1,9 @@
+#!/usr/bin/env node
+import { readFileSync } from "node:fs";
+
+// Answered before anything is loaded, so that scripts can probe for the tool cheaply.
+if (process.argv[2] === "--version") {
+  console.log(JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")).version);
+} else {
+  await import("../dist/src/cli/main.js");
+}
