@@ -1,0 +1,12 @@
+import { defineClaim, sizeWitness } from "../claim.ts";
+
+export const capacity = defineClaim({
+  id: "capacity",
+  statement: "size ≤ capacity",
+  source: "Sections 2 and 6.4",
+  needs: "capacity",
+  evidence: "members",
+  testedBy: () => ["overflows"],
+  violation: ({ config, members }) => sizeWitness(members.length, config.capacity ?? Infinity),
+  explain: ({ size, bound }) => `It holds ${size} members, and its capacity is ${bound}.`,
+});

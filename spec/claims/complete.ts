@@ -1,0 +1,13 @@
+import { defineClaim, findPoint } from "../claim.ts";
+import { showVector } from "../vector.ts";
+
+export const complete = defineClaim({
+  id: "complete",
+  statement: "every sample in the history is weakly dominated by a member",
+  source: "Equation 2",
+  evidence: "history",
+  testedBy: (bounded) => (bounded ? ["overflows"] : ["trade-offs", "dominations"]),
+  violation: ({ history, members, order }) =>
+    findPoint(history, (sample) => !members.some((member) => order.weaklyDominates(member, sample))),
+  explain: ({ points: [sample] }) => `${showVector(sample)} was offered, and no member is as good.`,
+});

@@ -1,0 +1,14 @@
+import { defineClaim } from "../claim.ts";
+
+const VERBS = { exception: "threw", exit: "exited", hang: "hung" };
+
+export const noCrash = defineClaim({
+  id: "no-crash",
+  statement: "no exception, exit or hang on legal input",
+  source: "Algorithm 1: update always returns",
+  evidence: "live archive",
+  testedBy: () => ["steps"],
+  // A state exists only after a step that returned, so the runner observes this claim directly.
+  violation: () => undefined,
+  explain: ({ crash }) => (crash ? `It ${VERBS[crash.kind]}: ${crash.message}` : "It crashed."),
+});

@@ -1,0 +1,16 @@
+import { defineClaim, findPair, whenForgetting } from "../claim.ts";
+import { showVector } from "../vector.ts";
+
+export const noDeterioration = defineClaim({
+  id: "no-deterioration",
+  statement: "no earlier member dominates a member that is non-dominated in today's archive",
+  source: "Section 3.1",
+  evidence: "snapshots",
+  testedBy: whenForgetting,
+  violation({ earlier, members, order }) {
+    const witness = findPair([...new Set(earlier.flat())], order.paretoSet(members), (old, member) => order.dominates(old, member));
+    return witness && { ...witness, earlierStep: earlier.findLastIndex((archive) => archive.includes(witness.points[0])) + 1 };
+  },
+  explain: ({ points: [old, member], earlierStep = 0 }) =>
+    `It holds ${showVector(member)}, though it held the better ${showVector(old)} until step ${earlierStep + 1}.`,
+});

@@ -1,0 +1,12 @@
+import { defineClaim, findPair } from "../claim.ts";
+import { showVector } from "../vector.ts";
+
+export const nonDominated = defineClaim({
+  id: "non-dominated",
+  statement: "no member dominates another",
+  source: "Definitions 1 and 2",
+  evidence: "members",
+  testedBy: () => ["dominations"],
+  violation: ({ members, order }) => findPair(members, members, (a, b) => order.dominates(a, b)),
+  explain: ({ points: [better, worse] }) => `It holds ${showVector(worse)} beside the better ${showVector(better)}.`,
+});

@@ -1,0 +1,15 @@
+import { defineClaim, findPair } from "../claim.ts";
+import { surelyBoxDominates } from "../grid.ts";
+import { showVector } from "../vector.ts";
+
+export const onePerBox = defineClaim({
+  id: "one-per-box",
+  statement: "the members' boxes are distinct and mutually non-dominated",
+  source: "Section 4.3; Algorithm 4",
+  needs: "epsilon",
+  evidence: "members",
+  testedBy: () => ["shared boxes"],
+  violation: ({ members, order, epsilon, tolerance }) =>
+    findPair(members, members, (a, b, i, j) => i !== j && epsilon !== null && surelyBoxDominates(order, epsilon, a, b, tolerance)),
+  explain: ({ points: [a, b] }) => `It holds ${showVector(b)}, though the box of ${showVector(a)} is the same or better.`,
+});

@@ -1,0 +1,12 @@
+import { defineClaim, findPair } from "../claim.ts";
+import { showVector } from "../vector.ts";
+
+export const paretoOnly = defineClaim({
+  id: "pareto-only",
+  statement: "no sample in the history dominates a member",
+  source: "Definition 5; Theorem 2, part 1",
+  evidence: "history",
+  testedBy: () => ["dominations"],
+  violation: ({ history, members, order }) => findPair(history, members, (sample, member) => order.dominates(sample, member)),
+  explain: ({ points: [sample, member] }) => `It holds ${showVector(member)}, though the better ${showVector(sample)} was offered.`,
+});

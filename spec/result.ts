@@ -1,0 +1,123 @@
+import type { Case, Change, Config } from "./case.ts";
+import type { EventName, Violation } from "./claim.ts";
+import type { EpsilonKind } from "./epsilon.ts";
+import type { Vector } from "./vector.ts";
+
+/** The format number of results, counterexamples, shards and gate configs. */
+export const FORMAT = 1;
+
+export type Verdict = "pass" | "fail" | "unknown";
+export type Status = "held" | "violated" | "untested";
+
+export interface Counterexample extends Case {
+  readonly violation: Violation;
+  /** What each step did; with a cycle, the prefix and one turn. */
+  readonly trace: readonly Change[];
+  /** What a fresh instance of the archive did with it. */
+  readonly repeats: "alone" | "after earlier cases" | "no";
+  readonly notes?: readonly string[];
+}
+
+export interface ClaimResult {
+  readonly id: string;
+  readonly status: Status;
+  /** Whether it counts toward the verdict; the others are surveyed. */
+  readonly decides: boolean;
+  readonly cases?: number;
+  /** How often it was put to the test. */
+  readonly tested?: Partial<Record<EventName, number>>;
+  /** Misses within the tolerance. */
+  readonly rounding?: number;
+  /** Why it is untested. */
+  readonly reason?: string;
+  readonly counterexample?: Counterexample;
+  /** The violation as it happened in the user's files. */
+  readonly finding?: FileFinding;
+  /** Where the counterexample was saved. */
+  readonly file?: string;
+}
+
+export interface FileFinding extends Violation {
+  /** "file, line n" for each of the points. */
+  readonly places: readonly string[];
+  /** Where the violation shows. */
+  readonly at: string;
+}
+
+/** How to find an archive again. */
+export interface SubjectRef {
+  readonly archive?: string;
+  readonly exec?: string;
+  readonly python?: string;
+  readonly classpath?: string;
+  /** The shape of a function that stands in for an archive. */
+  readonly as?: "selection" | "filter";
+}
+
+export interface ArchiveInfo extends SubjectRef {
+  readonly name: string;
+  readonly version?: string;
+}
+
+/** The ε that an adaptive archive reported, beside the least that would have covered its history. */
+export interface EpsilonUse {
+  readonly kind: EpsilonKind;
+  readonly reported: readonly number[];
+  readonly needed: readonly number[];
+}
+
+/** A sample of a long run, small enough to draw. */
+export interface Overview {
+  readonly history: readonly Vector[];
+  readonly members: readonly Vector[];
+  readonly thinned: boolean;
+}
+
+export interface Result {
+  readonly format: number;
+  readonly command: "fuzz" | "check" | "replay";
+  readonly verdict: Verdict;
+  readonly archive: ArchiveInfo;
+  readonly tolerance: number;
+  readonly claims: readonly ClaimResult[];
+  readonly notes: readonly string[];
+  /** The set-up error that left the verdict unknown. */
+  readonly error?: string;
+  /** The end of what the adapter printed. */
+  readonly log?: string;
+  readonly seed?: number;
+  readonly cases?: number;
+  readonly steps?: number;
+  readonly events?: Partial<Record<EventName, number>>;
+  /** What `--exhaustive` covered. */
+  readonly scope?: string;
+  readonly interrupted?: boolean;
+  readonly epsilonInForce?: EpsilonUse;
+  readonly config?: Config;
+  readonly samples?: number;
+  readonly snapshots?: number;
+  readonly members?: readonly Vector[];
+  /** The least single ε at which the final members cover the history. */
+  readonly smallestEpsilon?: { readonly kind: EpsilonKind; readonly value: number };
+  readonly dominatedShare?: number;
+  readonly overview?: Overview;
+}
+
+/** Several archives at once. */
+export interface Comparison {
+  readonly format: number;
+  readonly command: "compare" | "gate" | "paper";
+  readonly verdict: Verdict;
+  readonly results: readonly Result[];
+  readonly notes: readonly string[];
+}
+
+export function verdictOf(claims: readonly ClaimResult[]): Verdict {
+  const deciding = claims.filter((claim) => claim.decides);
+  if (deciding.some((claim) => claim.status === "violated")) return "fail";
+  return deciding.length === 0 || deciding.some((claim) => claim.status === "untested") ? "unknown" : "pass";
+}
+
+export function worstVerdict(verdicts: readonly Verdict[]): Verdict {
+  return verdicts.includes("fail") ? "fail" : verdicts.includes("unknown") ? "unknown" : "pass";
+}
