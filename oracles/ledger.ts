@@ -1,0 +1,83 @@
+import type { Config } from "../spec/case.ts";
+import type { Witness } from "../spec/claim.ts";
+import { DominanceIndex } from "../spec/dominance-index.ts";
+import type { Epsilon } from "../spec/epsilon.ts";
+import { Order } from "../spec/order.ts";
+import type { Vector } from "../spec/vector.ts";
+import { SampleStore } from "./sample-store.ts";
+
+export interface Point {
+  readonly value: Vector;
+  /** The value, minimised. */
+  readonly key: Vector;
+}
+
+export interface Sample extends Point {
+  readonly row: number;
+}
+
+export interface Member extends Point {
+  /** It is a member after the steps from `joined` up to, but not including, `left`. */
+  readonly joined: number;
+  left: number;
+}
+
+export const NONE: readonly never[] = Object.freeze([]);
+
+/** What the oracles share: the history, the members, and what the latest step changed. */
+export class Ledger {
+  readonly config: Config;
+  readonly order: Order;
+  readonly tolerance: number;
+  readonly history: SampleStore;
+  /** The distinct Pareto points of the history. Whatever holds for these holds for all that they dominate. */
+  readonly front = new DominanceIndex<Sample>();
+  readonly members = new DominanceIndex<Member>();
+  /** The least and greatest value of each objective in the history. */
+  readonly extent: { readonly lower: number[]; readonly upper: number[] };
+  epsilon: Epsilon | null;
+
+  step = 0;
+  /** The rows of the history that this step offered: from `firstRow` up to `rows`. */
+  firstRow = 0;
+  rows = 0;
+  /** Samples of this step that joined the front. */
+  fresh: readonly Sample[] = NONE;
+  added: readonly Member[] = NONE;
+  removed: readonly Member[] = NONE;
+  /** Removed members that no member now weakly dominates. */
+  lost: readonly Member[] = NONE;
+  epsilonChanged = false;
+  /** Misses within the tolerance, by claim. */
+  readonly rounding = new Map<string, number>();
+
+  constructor(config: Config, tolerance: number, history = new SampleStore(config.objectives)) {
+    this.config = config;
+    this.order = new Order(config.sense);
+    this.tolerance = tolerance;
+    this.history = history;
+    this.epsilon = config.epsilon;
+    this.extent = { lower: config.sense.map(() => Infinity), upper: config.sense.map(() => -Infinity) };
+  }
+
+  get previousSize(): number {
+    return this.members.size - this.added.length + this.removed.length;
+  }
+
+  memberValues(): Vector[] {
+    return this.members.all().map((member) => member.value);
+  }
+
+  noteRounding(claim: string): void {
+    this.rounding.set(claim, (this.rounding.get(claim) ?? 0) + 1);
+  }
+}
+
+/** Judges the latest step. It may assume that its claim held after every earlier one. */
+export type Check = () => Witness | undefined;
+
+export interface Oracle {
+  /** Most oracles are asked only when the front, the members or ε changed. */
+  readonly everyStep?: (config: Config) => boolean;
+  start(ledger: Ledger): Check;
+}

@@ -1,0 +1,139 @@
+import type { Change, Config } from "../spec/case.ts";
+import type { Violation } from "../spec/claim.ts";
+import { ProtocolError } from "../spec/errors.ts";
+import { without } from "../spec/trace.ts";
+import { equal, showVector, type Vector } from "../spec/vector.ts";
+import { type Check, Ledger, type Member, NONE, type Sample } from "./ledger.ts";
+import { diffMembers } from "./member-diff.ts";
+import { ORACLES } from "./oracles.ts";
+import type { SampleStore } from "./sample-store.ts";
+
+/** What an archive says after a step: all of its members, or what changed. */
+export type Reply = Change | { readonly archive: readonly Vector[]; readonly epsilon?: readonly number[] };
+
+export const NO_CHANGE: Change = Object.freeze({ added: NONE, removed: NONE });
+
+export interface MonitorOptions {
+  readonly tolerance: number;
+  /** A history that is already in memory; `offer` then only walks it. */
+  readonly history?: SampleStore;
+  /** Called for every step that breaks a claim anew, where otherwise a claim is dropped at its first violation. */
+  readonly onEveryViolation?: (claim: string, violation: Violation) => void;
+}
+
+/** Checks claims after every step. It copies what it is given, so an archive cannot alter the record. */
+export class Monitor {
+  readonly ledger: Ledger;
+  /** The first violation of each claim. */
+  readonly violations = new Map<string, Violation>();
+  private checks: { claim: string; check: Check }[] = [];
+  private readonly everyStep: boolean;
+  private readonly onEveryViolation: MonitorOptions["onEveryViolation"];
+  private fresh: Sample[] | undefined;
+  private offeredRows = 0;
+  /** The members in the order of the last full list, unless changes were reported since. */
+  private listed: readonly Member[] | undefined = NONE;
+
+  constructor(config: Config, claims: readonly string[], options: MonitorOptions) {
+    this.ledger = new Ledger(config, options.tolerance, options.history);
+    this.onEveryViolation = options.onEveryViolation;
+    this.everyStep = false;
+    for (const claim of claims) {
+      const oracle = ORACLES.get(claim);
+      if (oracle) this.checks.push({ claim, check: oracle.start(this.ledger) });
+      if (oracle?.everyStep?.(config)) this.everyStep = true;
+    }
+  }
+
+  /** Adds one sample to the step in progress. */
+  offer(sample: Vector): void {
+    const { history, front, order, extent } = this.ledger;
+    const row = this.offeredRows++;
+    if (row === history.length) history.push(sample);
+    for (let i = 0; i < sample.length; i++) {
+      if (sample[i] < extent.lower[i]) extent.lower[i] = sample[i];
+      if (sample[i] > extent.upper[i]) extent.upper[i] = sample[i];
+    }
+    if (front.findAtMost(order.minimised(sample)) !== undefined) return;
+    const value = history.at(row);
+    const point = { value, key: order.minimised(value), row };
+    front.insertOver(point);
+    (this.fresh ??= []).push(point);
+  }
+
+  /** Ends the step with the archive's reply, checks the claims, and returns what really changed. */
+  observe(reply: Reply): Change {
+    const { ledger } = this;
+    ledger.step++;
+    ledger.firstRow = ledger.rows;
+    ledger.rows = this.offeredRows;
+    ledger.fresh = this.fresh ?? NONE;
+    this.fresh = undefined;
+    ledger.added = ledger.removed = ledger.lost = NONE;
+    ledger.epsilonChanged = false;
+    if (reply !== NO_CHANGE) this.apply(reply);
+
+    const changed = ledger.added.length > 0 || ledger.removed.length > 0 || ledger.epsilonChanged;
+    if (changed || ledger.fresh.length > 0 || this.everyStep) this.check();
+    if (!changed) return NO_CHANGE;
+    const added = ledger.added.map((member) => member.value);
+    const removed = ledger.removed.map((member) => member.value);
+    return ledger.epsilonChanged ? { added, removed, epsilon: ledger.epsilon?.values } : { added, removed };
+  }
+
+  private apply(reply: Reply): void {
+    const { ledger } = this;
+    if ("archive" in reply) this.applyList(reply.archive);
+    else this.applyChange(reply);
+    if (ledger.removed.length > 0) {
+      for (const member of ledger.removed) member.left = ledger.step;
+      ledger.lost = ledger.removed.filter((member) => ledger.members.findAtMost(member.key) === undefined);
+    }
+    if (reply.epsilon && ledger.epsilon && !equal(reply.epsilon, ledger.epsilon.values)) {
+      ledger.epsilon = { kind: ledger.epsilon.kind, values: [...reply.epsilon] };
+      ledger.epsilonChanged = true;
+    }
+  }
+
+  private readonly admit = (reported: Vector): Member => {
+    const value = reported.slice();
+    return { value, key: this.ledger.order.minimised(value), joined: this.ledger.step, left: Infinity };
+  };
+
+  private applyList(archive: readonly Vector[]): void {
+    const { ledger } = this;
+    const diff = diffMembers(this.listed ?? ledger.members.all(), archive, this.admit);
+    if (!diff) return;
+    this.listed = diff.listed;
+    ledger.added = diff.added;
+    ledger.removed = diff.removed;
+    for (const member of diff.removed) ledger.members.remove(member);
+    for (const member of diff.added) ledger.members.insert(member);
+  }
+
+  private applyChange({ added, removed }: Change): void {
+    const { ledger } = this;
+    this.listed = undefined;
+    // A value on both lists came and went, or went and came, within the step.
+    const overlap = added.length * removed.length > 64 || added.some((a) => removed.some((r) => equal(a, r)));
+    ledger.removed = (overlap ? without(removed, added) : removed).map((value) => {
+      const member = ledger.members.findEqual(ledger.order.minimised(value));
+      if (!member) throw new ProtocolError(`The archive says that it removed ${showVector(value)}, which it did not hold.`);
+      ledger.members.remove(member);
+      return member;
+    });
+    ledger.added = (overlap ? without(added, removed) : added).map(this.admit);
+    for (const member of ledger.added) ledger.members.insert(member);
+  }
+
+  private check(): void {
+    for (const entry of this.checks) {
+      const witness = entry.check();
+      if (witness === undefined) continue;
+      const violation = { step: this.ledger.step, ...witness };
+      if (!this.violations.has(entry.claim)) this.violations.set(entry.claim, violation);
+      if (this.onEveryViolation) this.onEveryViolation(entry.claim, violation);
+      else this.checks = this.checks.filter((other) => other !== entry);
+    }
+  }
+}

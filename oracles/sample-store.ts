@@ -1,0 +1,81 @@
+import type { Vector } from "../spec/vector.ts";
+
+const PAGE_BITS = 15;
+const PAGE_ROWS = 1 << PAGE_BITS;
+
+const scratch = new Float64Array(1);
+const words = new Int32Array(scratch.buffer);
+
+/** Equal vectors hash alike, 0 and −0 included. */
+export function hashOf(vector: Vector): number {
+  let hash = 0;
+  for (let i = 0; i < vector.length; i++) {
+    scratch[0] = vector[i] + 0;
+    hash = Math.imul(hash ^ words[0], 0x9e3779b1);
+    hash = Math.imul(hash ^ (hash >>> 15) ^ words[1], 0x85ebca6b);
+    hash ^= hash >>> 13;
+  }
+  return hash & 0x3fffffff;
+}
+
+/** Millions of samples at eight bytes a value, in pages so that growing never copies. */
+export class SampleStore {
+  readonly objectives: number;
+  length = 0;
+  /** Plain arrays of doubles are as compact as typed ones, and far cheaper to make for a short case. */
+  private readonly pages: number[][] = [];
+  /** An open-addressing table of row + 1, built only if someone looks a sample up. */
+  private slots: Int32Array | undefined;
+  private indexed = 0;
+
+  constructor(objectives: number) {
+    this.objectives = objectives;
+  }
+
+  push(sample: ArrayLike<number>): void {
+    const { objectives, pages } = this;
+    const row = this.length++ & (PAGE_ROWS - 1);
+    if (row === 0) pages.push(pages.length === 0 ? [0.5] : pages[0].slice());
+    const page = pages[pages.length - 1];
+    for (let i = 0; i < objectives; i++) page[row * objectives + i] = sample[i];
+  }
+
+  /** A fresh copy. */
+  at(row: number): number[] {
+    const start = (row & (PAGE_ROWS - 1)) * this.objectives;
+    return this.pages[row >>> PAGE_BITS].slice(start, start + this.objectives);
+  }
+
+  value(row: number, objective: number): number {
+    return this.pages[row >>> PAGE_BITS][(row & (PAGE_ROWS - 1)) * this.objectives + objective];
+  }
+
+  slice(from: number, to: number): Vector[] {
+    const samples: Vector[] = [];
+    for (let row = from; row < to; row++) samples.push(this.at(row));
+    return samples;
+  }
+
+  matches(row: number, vector: Vector): boolean {
+    for (let i = 0; i < this.objectives; i++) if (this.value(row, i) !== vector[i]) return false;
+    return true;
+  }
+
+  /** The first row that equals the vector, or −1. */
+  rowOf(vector: Vector): number {
+    if (this.slots === undefined || this.slots.length < 1.5 * this.length) {
+      this.slots = new Int32Array(2 ** Math.ceil(Math.log2(1.5 * this.length + 16)));
+      this.indexed = 0;
+    }
+    const { slots } = this;
+    for (; this.indexed < this.length; this.indexed++) slots[this.slotOf(slots, this.at(this.indexed))] ||= this.indexed + 1;
+    return slots[this.slotOf(slots, vector)] - 1;
+  }
+
+  private slotOf(slots: Int32Array, vector: Vector): number {
+    const mask = slots.length - 1;
+    let slot = hashOf(vector) & mask;
+    while (slots[slot] !== 0 && !this.matches(slots[slot] - 1, vector)) slot = (slot + 1) & mask;
+    return slot;
+  }
+}
