@@ -2,6 +2,7 @@ import { uncoveredWitness } from "../spec/claims/eps-coverage.ts";
 import { DominanceIndex } from "../spec/dominance-index.ts";
 import { covers, type Epsilon, factorNeeded, reach } from "../spec/epsilon.ts";
 import { type Extent, within } from "../spec/grid.ts";
+import type { EpsilonUse } from "../spec/result.ts";
 import type { Vector } from "../spec/vector.ts";
 import type { Ledger, Oracle, Point } from "./ledger.ts";
 
@@ -85,4 +86,12 @@ export function worstCovered(ledger: Ledger, epsilon: Epsilon): WorstCovered {
     sufficient = { kind: epsilon.kind, values };
   }
   return worst;
+}
+
+/** For an archive that reported an ε of its own: that, beside the least in the same proportions that would have done. */
+export function epsilonUse(ledger: Ledger): EpsilonUse | undefined {
+  const { epsilon, config } = ledger;
+  if (!epsilon || epsilon === config.epsilon) return undefined;
+  const { factor } = worstCovered(ledger, epsilon);
+  return { kind: epsilon.kind, reported: epsilon.values, needed: epsilon.values.map((value) => value * factor) };
 }

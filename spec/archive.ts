@@ -21,6 +21,8 @@ export interface Accepts {
   readonly senses?: readonly Sense[];
   /** Naming kinds says that the archive needs an ε. */
   readonly epsilonKinds?: readonly EpsilonKind[];
+  /** It takes one ε for all objectives. */
+  readonly uniformEpsilon?: boolean;
   /** Naming capacities says that the archive needs one; `{}` takes any. */
   readonly capacities?: Counts;
   /** It takes a preferred region. */

@@ -6,6 +6,8 @@ export class UsageError extends Error {
 /** The archive did not start, or broke the protocol: exit code 3. Never a finding about a claim. */
 export class SetupError extends Error {
   override readonly name: string = "SetupError";
+  /** The end of what the adapter or its compiler printed. */
+  log = "";
 }
 
 export class ProtocolError extends SetupError {

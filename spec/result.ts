@@ -14,7 +14,7 @@ export interface Counterexample extends Case {
   /** What each step did; with a cycle, the prefix and one turn. */
   readonly trace: readonly Change[];
   /** What a fresh instance of the archive did with it. */
-  readonly repeats: "alone" | "after earlier cases" | "no";
+  readonly repeats: "alone" | "after earlier cases" | "no" | "untried";
   readonly notes?: readonly string[];
 }
 
@@ -23,6 +23,8 @@ export interface ClaimResult {
   readonly status: Status;
   /** Whether it counts toward the verdict; the others are surveyed. */
   readonly decides: boolean;
+  /** A gate lists it as a known failure, so it is holding that fails the run. */
+  readonly expected?: boolean;
   readonly cases?: number;
   /** How often it was put to the test. */
   readonly tested?: Partial<Record<EventName, number>>;
@@ -96,11 +98,23 @@ export interface Result {
   readonly config?: Config;
   readonly samples?: number;
   readonly snapshots?: number;
+  /** How many sets of a `--final` file were judged, each on its own. */
+  readonly sets?: number;
   readonly members?: readonly Vector[];
   /** The least single ε at which the final members cover the history. */
   readonly smallestEpsilon?: { readonly kind: EpsilonKind; readonly value: number };
   readonly dominatedShare?: number;
   readonly overview?: Overview;
+}
+
+/** A finding of `paper`, in words and perhaps in a picture. */
+export interface Exhibit {
+  readonly title: string;
+  readonly lines: readonly string[];
+  readonly data?: unknown;
+  readonly svg?: string;
+  /** The picture's name in the report folder. */
+  readonly file?: string;
 }
 
 /** Several archives at once. */
@@ -109,12 +123,18 @@ export interface Comparison {
   readonly command: "compare" | "gate" | "paper";
   readonly verdict: Verdict;
   readonly results: readonly Result[];
+  readonly exhibits?: readonly Exhibit[];
   readonly notes: readonly string[];
+}
+
+/** Whether this claim makes its result fail. */
+export function fails({ status, decides, expected }: ClaimResult): boolean {
+  return decides && status === (expected ? "held" : "violated");
 }
 
 export function verdictOf(claims: readonly ClaimResult[]): Verdict {
   const deciding = claims.filter((claim) => claim.decides);
-  if (deciding.some((claim) => claim.status === "violated")) return "fail";
+  if (deciding.some(fails)) return "fail";
   return deciding.length === 0 || deciding.some((claim) => claim.status === "untested") ? "unknown" : "pass";
 }
 

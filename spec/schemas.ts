@@ -61,7 +61,7 @@ const violationSchema = z.object({
 const observedFields = {
   violation: violationSchema,
   trace: z.array(z.object({ added: z.array(vectorSchema), removed: z.array(vectorSchema), epsilon: vectorSchema.optional() })),
-  repeats: z.enum(["alone", "after earlier cases", "no"]),
+  repeats: z.enum(["alone", "after earlier cases", "no", "untried"]),
   notes: z.array(z.string()).optional(),
 };
 
