@@ -1,0 +1,70 @@
+import type { Case, Config } from "../spec/case.ts";
+import { UsageError } from "../spec/errors.ts";
+import { nearestCapacity, type Space, spread } from "./space.ts";
+
+/** Every sequence of up to `length` samples whose coordinates are among `values`, under one config. */
+export interface Scope {
+  readonly config: Config;
+  readonly values: readonly number[];
+  readonly length: number;
+  readonly batch: number;
+}
+
+const DEFAULT_GRID = 4;
+const DEFAULT_SEQUENCES = 100_000;
+const MOST_SEQUENCES = 1e10;
+
+export function sequencesUpTo({ config, values }: Omit<Scope, "length" | "batch">, length: number): number {
+  const points = values.length ** config.objectives;
+  let total = 0;
+  for (let samples = 1; samples <= length; samples++) total += points ** samples;
+  return total;
+}
+
+export function scopeFor(space: Space, seed: number, grid = DEFAULT_GRID, length?: number): Scope {
+  const { pins, epsilonKinds: [kind] } = space;
+  const objectives = space.objectives.includes(2) ? 2 : space.objectives[0];
+  const multiplicative = kind === "multiplicative";
+  const config: Config = {
+    objectives,
+    sense: spread(pins.sense ?? [space.senses[0]], objectives),
+    // Two grid values to a box, so that boxes are shared.
+    epsilon: kind ? { kind, values: spread(pins.epsilon ?? [multiplicative ? 1 : 2], objectives) } : null,
+    capacity: nearestCapacity(space, 2),
+    seed,
+    region: pins.region,
+    reference: pins.reference,
+  };
+  const base = { config, values: Array.from({ length: grid }, (_, k) => (multiplicative ? k + 1 : k)) };
+  let longest = length ?? 1;
+  if (length === undefined) while (sequencesUpTo(base, longest + 1) <= DEFAULT_SEQUENCES) longest++;
+  const total = sequencesUpTo(base, longest);
+  if (total > MOST_SEQUENCES) throw new UsageError(`That scope has ${total.toPrecision(2)} sequences. Lower --grid, --length or --objectives.`);
+  return { ...base, length: longest, batch: pins.batch ?? 1 };
+}
+
+/** Sequences are numbered shortest first. */
+export function sequenceAt(scope: Scope, index: number): Case {
+  const { config, values, batch } = scope;
+  let length = 1;
+  while (index >= sequencesUpTo(scope, length)) length++;
+  let digits = index - sequencesUpTo(scope, length - 1);
+  const steps: number[][][] = [];
+  for (let k = 0; k < length; k++) {
+    const sample = config.sense.map(() => {
+      const value = values[digits % values.length];
+      digits = Math.floor(digits / values.length);
+      return value;
+    });
+    if (k % batch === 0) steps.push([]);
+    steps[steps.length - 1].push(sample);
+  }
+  return { config, steps };
+}
+
+/** The longest length of which every sequence is among the first `covered`. */
+export function lengthCovered(scope: Scope, covered: number): number {
+  let length = 0;
+  while (length < scope.length && sequencesUpTo(scope, length + 1) <= covered) length++;
+  return length;
+}

@@ -1,0 +1,103 @@
+import type { Case } from "../../spec/case.ts";
+import { mapObjective, mapSamples, type Pass, samplesOf } from "./pass.ts";
+
+/** Beyond this many samples, values are changed only all at once: one by one would take the whole time allowed. */
+const FEW_SAMPLES = 30;
+
+function valuesOf(given: Case, objective: number): number[] {
+  const values = samplesOf(given).map((sample) => sample[objective]).filter(Number.isFinite);
+  return [...new Set(values)].toSorted((a, b) => a - b);
+}
+
+/** Rewrites one objective, given its distinct values in order. */
+type Rewrite = (values: readonly number[], least: number, box: number | undefined) => (x: number) => number;
+
+const byRank: Rewrite = (values, least) => {
+  const ranks = new Map(values.map((x, rank) => [x, rank + least]));
+  return (x) => ranks.get(x) ?? x;
+};
+
+/** Onto the integers up to `top`, keeping proportions, which crowding and clustering depend on. */
+const scaledTo = (top: number): Rewrite => (values, least) => (x) =>
+  least + Math.round((top * (x - values[0])) / (values[values.length - 1] - values[0] || 1));
+
+/** Boxes by rank, and values by rank within their box. */
+const byRankInBox: Rewrite = (values, _, box = 1) => {
+  const boxes = [...new Set(values.map((x) => Math.floor(x / box)))];
+  return (x) => {
+    const index = Math.floor(x / box);
+    const mates = values.filter((other) => Math.floor(other / box) === index);
+    return Number(((boxes.indexOf(index) + mates.indexOf(x) / (mates.length > 10 ? 100 : 10)) * box).toPrecision(12));
+  };
+};
+
+const towardOrigin: Rewrite = (values, _, box) => {
+  const shift = box ? Math.floor(values[0] / box) * box : values[0];
+  return (x) => x - shift;
+};
+
+const rounded = (digits: number): Rewrite => () => (x) => (x === 0 ? x : Number(x.toPrecision(digits)));
+
+const REWRITES = [
+  byRank,
+  ...[4, 5, 6, 7, 8, 9, 12, 16, 24, 32, 64, 99, 999, 9999, 99999].map(scaledTo),
+  byRankInBox,
+  towardOrigin,
+  ...[1, 2, 3, 4, 6, 9, 12].map(rounded),
+];
+
+function rewritten(given: Case, objectives: readonly number[], rewrite: Rewrite): Case {
+  const { epsilon } = given.config;
+  const least = epsilon?.kind === "multiplicative" ? 1 : 0;
+  return objectives.reduce((partly, i) => {
+    const change = rewrite(valuesOf(given, i), least, epsilon?.kind === "additive" ? epsilon.values[i] : undefined);
+    return mapObjective(partly, i, (x) => (Number.isFinite(x) ? change(x) : x));
+  }, given);
+}
+
+/** One scale for all objectives, which keeps Euclidean distances in proportion. */
+function scaledTogether(given: Case, top: number): Case {
+  const columns = given.config.sense.map((_, i) => valuesOf(given, i));
+  const range = Math.max(...columns.map((values) => values[values.length - 1] - values[0]));
+  return mapSamples(given, (sample) => sample.map((x, i) => Math.round((top * (x - columns[i][0])) / range)));
+}
+
+export const rewriteValues: Pass = async (shrinking) => {
+  const every = shrinking.best.case.config.sense.map((_, i) => i);
+  const few = samplesOf(shrinking.best.case).length <= FEW_SAMPLES;
+  for (const objectives of few ? [every, ...every.map((i) => [i])] : [every]) {
+    for (const rewrite of REWRITES) {
+      if (shrinking.over || (!few && rewrite === byRankInBox)) continue;
+      await shrinking.offer(rewritten(shrinking.best.case, objectives, rewrite));
+    }
+  }
+  for (const top of [6, 9, 14, 20, 40, 99, 999, 9999]) await shrinking.offer(scaledTogether(shrinking.best.case, top));
+};
+
+function simplerValues(x: number, column: readonly number[]): Set<number> {
+  const near = column.toSorted((a, b) => Math.abs(a - x) - Math.abs(b - x)).slice(0, 3);
+  const shorter = [1, 2, 3, 5, 8, 12].map((digits) => Number(x.toPrecision(digits)));
+  const decade = Math.sign(x) * Number(`1e${Math.floor(Math.log10(Math.abs(x) || 1))}`);
+  const whole = Number.isInteger(x) ? [Math.trunc(x / 2), Math.trunc(x * 0.8), x - Math.sign(x)] : [Math.floor(x), Math.ceil(x), Math.floor(x) + 0.5];
+  // A gap keeps its size but loses its noise: 2.0000013742 becomes 2.000001.
+  const tidy = near.map((other) => Number((other + Number((x - other).toPrecision(1))).toPrecision(15)));
+  return new Set([0, 1, 2, 3, ...whole, decade, ...near, ...shorter, ...tidy, -x].map((value) => value + 0));
+}
+
+/** Each value with all its copies, so that ties survive; then each coordinate alone. */
+export const shortenNumbers: Pass = async (shrinking) => {
+  const current = () => shrinking.best.case;
+  if (samplesOf(current()).length > FEW_SAMPLES) return;
+  for (let i = 0; i < current().config.objectives; i++) {
+    for (const together of [true, false]) {
+      for (let k = 0; k < samplesOf(current()).length; k++) {
+        const target = samplesOf(current())[k];
+        const x = target[i];
+        for (const simpler of simplerValues(x, valuesOf(current(), i))) {
+          const chosen = (sample: readonly number[]) => (together ? Object.is(sample[i], x) : sample === target);
+          if (await shrinking.offer(mapSamples(current(), (sample) => (chosen(sample) ? sample.with(i, simpler) : sample)))) break;
+        }
+      }
+    }
+  }
+};
