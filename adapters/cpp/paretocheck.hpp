@@ -1,0 +1,192 @@
+// The C++17 side of paretocheck's adapter protocol 1. One header, with no dependencies.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstdio>
+#include <cstdlib>
+#include <exception>
+#include <iostream>
+#include <memory>
+#include <optional>
+#include <string>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+#ifdef _WIN32
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+namespace paretocheck {
+
+using Point = std::vector<double>;
+using Points = std::vector<Point>;
+
+struct Config {
+  std::size_t objectives = 0;
+  std::vector<bool> maximise;
+  Point epsilon;  // Empty when there is none.
+  bool multiplicative = false;
+  std::size_t capacity = 0;  // 0 when there is none.
+  long long seed = 0;
+};
+
+struct Declaration {
+  std::string name;
+  std::vector<std::string> claims = {};
+  std::string accepts = "{}";  // The "accepts" object of the protocol, as JSON.
+  std::string version = "";
+};
+
+namespace detail {
+
+// As much JSON as requests use. Numbers stay text until their type is known.
+struct Json {
+  std::string text;
+  std::vector<Json> items;  // In an object, names and values take turns.
+
+  const Json& operator[](const std::string& name) const {
+    static const Json missing{"null", {}};
+    for (std::size_t i = 0; i + 1 < items.size(); i += 2)
+      if (items[i].text == name) return items[i + 1];
+    return missing;
+  }
+
+  Point point() const {
+    Point values;
+    for (const Json& item : items) values.push_back(std::strtod(item.text.c_str(), nullptr));
+    return values;
+  }
+};
+
+inline Json parse(const std::string& line, std::size_t& at) {
+  auto peek = [&] { return line.at(at = line.find_first_not_of(",: \t", at)); };
+  Json value;
+  const char first = peek();
+  const std::size_t start = at;
+  if (first == '{' || first == '[') {
+    for (at++; peek() != '}' && peek() != ']';) value.items.push_back(parse(line, at));
+    at++;
+  } else if (first == '"') {
+    for (at++; line.at(at) != '"'; at++)
+      if (line[at] == '\\') at++;
+    value.text = line.substr(start + 1, at - start - 1);
+    at++;
+  } else {
+    at = line.find_first_of(",]} ", at);
+    value.text = line.substr(start, at - start);
+  }
+  return value;
+}
+
+inline std::string quote(const std::string& text) {
+  std::string quoted = "\"";
+  for (const unsigned char c : text) {
+    char escaped[8];
+    std::snprintf(escaped, sizeof escaped, c < ' ' || c == '"' || c == '\\' ? "\\u%04x" : "%c", c);
+    quoted += escaped;
+  }
+  return quoted + '"';
+}
+
+inline std::string number(double value) {
+  if (!std::isfinite(value)) return std::isnan(value) ? "\"NaN\"" : value > 0 ? "\"Infinity\"" : "\"-Infinity\"";
+  char digits[32];
+  std::snprintf(digits, sizeof digits, "%.16e", value);
+  return digits;
+}
+
+template <class Range, class Show>
+std::string list(const Range& range, Show show) {
+  std::string text;
+  for (const auto& item : range) text += (text.empty() ? "" : ",") + show(item);
+  return "[" + text + "]";
+}
+
+inline Config config_of(const Json& request) {
+  Config config;
+  for (const Json& sense : request["sense"].items) config.maximise.push_back(sense.text == "max");
+  config.objectives = config.maximise.size();
+  config.epsilon = request["epsilon"]["values"].point();
+  config.multiplicative = request["epsilon"]["kind"].text == "multiplicative";
+  config.capacity = std::strtoull(request["capacity"].text.c_str(), nullptr, 10);
+  config.seed = std::strtoll(request["seed"].text.c_str(), nullptr, 10);
+  return config;
+}
+
+// `start` takes a config and returns a step function: samples in, members out.
+template <class Start>
+int run(const Declaration& declared, Start start) {
+  // The protocol gets a private copy of stdout, so whatever the archive prints goes to its log.
+  std::FILE* replies = fdopen(dup(1), "w");
+  dup2(2, 1);
+  std::optional<std::invoke_result_t<Start, Config>> step;
+  for (std::string line; std::getline(std::cin, line);) {
+    std::string reply = "{\"ok\":true}";
+    try {
+      std::size_t at = 0;
+      const Json request = parse(line, at);
+      if (request["op"].text == "hello") {
+        std::string accepts = declared.accepts;
+        std::replace(accepts.begin(), accepts.end(), '\n', ' ');
+        reply = "{\"protocol\":1,\"name\":" + quote(declared.name) + ",\"accepts\":" + accepts;
+        if (!declared.claims.empty()) reply += ",\"claims\":" + list(declared.claims, quote);
+        reply += declared.version.empty() ? "}" : ",\"version\":" + quote(declared.version) + "}";
+      } else if (request["op"].text == "reset") {
+        step.reset();
+        step.emplace(start(config_of(request)));
+      } else {
+        Points samples;
+        for (const Json& point : request["points"].items) samples.push_back(point.point());
+        reply = "{\"archive\":" + list(step.value()(samples), [](const auto& member) { return list(member, number); }) + "}";
+      }
+    } catch (const std::exception& error) {
+      reply = "{\"error\":" + quote(error.what()) + "}";
+    } catch (...) {
+      reply = "{\"error\":\"an exception that is not a std::exception\"}";
+    }
+    std::fprintf(replies, "%s\n", reply.c_str());
+    std::fflush(replies);
+  }
+  return 0;
+}
+
+}  // namespace detail
+
+// Archive has add(Point) and members(), and is made from a Config or from nothing. What add returns is ignored.
+template <class Archive>
+int serve(const Declaration& declared) {
+  return detail::run(declared, [](const Config& config) {
+    std::unique_ptr<Archive> made;
+    if constexpr (std::is_constructible_v<Archive, Config>) made = std::make_unique<Archive>(config);
+    else made = std::make_unique<Archive>();
+    return [archive = std::move(made)](const Points& samples) {
+      for (Point sample : samples) archive->add(sample);
+      return archive->members();
+    };
+  });
+}
+
+// filter(points, config) returns the front.
+template <class Filter>
+int serve_filter(const Declaration& declared, Filter filter) {
+  return detail::run(declared, [filter](const Config& config) {
+    return [filter, config, members = Points()](const Points& samples) mutable {
+      members.insert(members.end(), samples.begin(), samples.end());
+      return members = filter(members, config);
+    };
+  });
+}
+
+// select(population, capacity, config) returns the survivors.
+template <class Select>
+int serve_selection(const Declaration& declared, Select select) {
+  return serve_filter(declared, [select](const Points& points, const Config& config) {
+    return select(points, std::min(config.capacity, points.size()), config);
+  });
+}
+
+}  // namespace paretocheck

@@ -1,0 +1,143 @@
+"""Turns a user's class, factory, selection function or batch filter into an archive."""
+
+from __future__ import annotations
+
+import inspect
+import sys
+from typing import Any, Callable, Iterable
+
+from .protocol import Config, Definition, Misuse, Stepper
+
+# What a parameter is given, by its name.
+SETTINGS = {
+    "config": "config",
+    **dict.fromkeys(["objectives", "n_obj", "nobjs", "n_objectives"], "objectives"),
+    **dict.fromkeys(["sense", "senses"], "sense"),
+    **dict.fromkeys(["epsilon", "epsilons", "eps"], "epsilon"),
+    "epsilon_kind": "epsilon_kind",
+    **dict.fromkeys(["capacity", "max_size", "size", "k"], "capacity"),
+    "seed": "seed",
+}
+
+
+def parameters_of(target: Any) -> list[inspect.Parameter]:
+    try:
+        parameters = inspect.signature(target).parameters.values()
+    except ValueError:
+        return []
+    return [p for p in parameters if p.kind not in (p.VAR_POSITIONAL, p.VAR_KEYWORD)]
+
+
+class Wishes:
+    """The parts of the config that some parameters ask for, and what follows about the configs they can take."""
+
+    def __init__(self, owner: str, parameters: list[inspect.Parameter]) -> None:
+        unknown = [p.name for p in parameters if p.name not in SETTINGS and p.default is p.empty]
+        if unknown:
+            known = "config, objectives, sense, epsilon, epsilon_kind, capacity, seed"
+            raise Misuse(f'{owner} has a parameter "{unknown[0]}". Give it a default, or name it one of: {known}.')
+        self.wanted = {SETTINGS[p.name]: p for p in parameters if p.name in SETTINGS}
+        epsilon = self.wanted.get("epsilon")
+        self.one_epsilon = epsilon is not None and (epsilon.annotation in (float, "float") or isinstance(epsilon.default, (int, float)))
+
+    def arguments(self, config: Config) -> dict[str, Any]:
+        values = {**vars(config), "config": config}
+        if self.one_epsilon and config.epsilon:
+            values["epsilon"] = config.epsilon[0]
+        return {p.name: values[setting] for setting, p in self.wanted.items() if values[setting] is not None}
+
+    def declare(self) -> tuple[dict[str, Any], dict[str, Any]]:
+        accepts: dict[str, Any] = {"uniformEpsilon": self.one_epsilon}
+        assumes: dict[str, Any] = {}
+        needed = {setting for setting, p in self.wanted.items() if p.default is not None}
+        if "capacity" in needed:
+            accepts["capacities"] = {}
+        if "epsilon" in needed:
+            assumes["epsilonKinds"] = ["additive", "multiplicative"] if "epsilon_kind" in self.wanted else ["additive"]
+        if "sense" not in self.wanted and "config" not in self.wanted:
+            assumes["senses"] = ["min"]
+        return accepts, assumes
+
+
+def object_stepper(archive: Any) -> Stepper:
+    """Whatever `add` returns is ignored: only the members count."""
+    add_all, add = getattr(archive, "add_all", None), getattr(archive, "add", None)
+    in_force = getattr(archive, "epsilon_in_force", lambda: None)
+    if not (add_all or add) or not (hasattr(archive, "members") or hasattr(archive, "__iter__")):
+        raise Misuse(f"{type(archive).__name__} needs add(point) or add_all(points), and members().")
+
+    def step(points: list[list[float]]) -> tuple[Iterable[Any], Any]:
+        if add_all:
+            add_all(points)
+        else:
+            for point in points:
+                archive.add(point)
+        members = getattr(archive, "members", archive)
+        return members() if callable(members) else members, in_force()
+
+    return step
+
+
+def survivors(points: list[Any], chosen: Iterable[Any]) -> list[Any]:
+    """A function may answer with points, with their positions, or with one flag for each."""
+    answer = list(chosen)
+    if not answer or hasattr(answer[0], "__len__"):
+        return [list(point) for point in answer]
+    if type(answer[0]).__name__ in ("bool", "bool_"):
+        return [point for point, keep in zip(points, answer) if keep]
+    return [points[int(position)] for position in answer]
+
+
+def function_stepper(reduce: Callable[[list[list[float]]], Iterable[Any]]) -> Stepper:
+    """Each step, the function chooses among what it chose last and the new samples."""
+    members: list[Any] = []
+
+    def step(points: list[list[float]]) -> tuple[Iterable[Any], Any]:
+        everything = members + points
+        members[:] = survivors(everything, reduce([list(point) for point in everything]))
+        return members, None
+
+    return step
+
+
+def shape_of(target: Any, parameters: list[inspect.Parameter]) -> str:
+    if inspect.isclass(target) or not parameters or parameters[0].name in SETTINGS:
+        return "archive"
+    second = parameters[1] if len(parameters) > 1 else None
+    sized = second is not None and (SETTINGS.get(second.name) == "capacity" or (second.name not in SETTINGS and second.default is second.empty))
+    return "selection" if sized else "filter"
+
+
+def define(target: Any, shape: str = "") -> Definition:
+    name = getattr(target, "__name__", type(target).__name__)
+    if not callable(target):
+        raise Misuse(f"An archive is a class or a function, not a {name}.")
+    parameters = parameters_of(target)
+    shape = shape or shape_of(target, parameters)
+    wishes = Wishes(name, parameters[{"archive": 0, "filter": 1, "selection": 2}[shape] :])
+    accepts, assumes = wishes.declare()
+    as_array = bool(parameters) and "ndarray" in str(parameters[0].annotation).lower()
+
+    def start(config: Config) -> Stepper:
+        arguments = wishes.arguments(config)
+        if shape == "archive":
+            return object_stepper(target(**arguments))
+
+        def reduce(points: list[list[float]]) -> Any:
+            size = [min(config.capacity or len(points), len(points))] if shape == "selection" else []
+            return target(sys.modules["numpy"].array(points) if as_array else points, *size, **arguments)
+
+        return function_stepper(reduce)
+
+    if shape == "selection":
+        accepts["capacities"] = {}
+    usual = {"archive": [], "filter": ["pareto-front"], "selection": ["membership", "capacity"]}[shape]
+    version = getattr(target, "version", None)
+    hello = {
+        "name": name,
+        "version": version if isinstance(version, str) else None,
+        "claims": getattr(target, "claims", usual) or None,
+        "accepts": {**accepts, **getattr(target, "accepts", {})},
+        "assumes": assumes,
+    }
+    return Definition(start, hello)

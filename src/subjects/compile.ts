@@ -1,0 +1,66 @@
+import { execFile } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, delimiter, dirname, join, resolve } from "node:path";
+import { promisify } from "node:util";
+import { SetupError } from "../../spec/errors.ts";
+import { packagePath } from "../package.ts";
+import type { Launch } from "./adapter-process.ts";
+
+let scratch: string | undefined;
+
+/** A new folder for build output, removed when the harness exits. */
+function buildFolder(): string {
+  if (!scratch) {
+    const folder = (scratch = mkdtempSync(join(tmpdir(), "paretocheck-")));
+    process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+  }
+  return mkdtempSync(join(scratch, "build-"));
+}
+
+async function compile(compiler: string, args: readonly string[], source: string, advice = ""): Promise<void> {
+  try {
+    await promisify(execFile)(compiler, args, { maxBuffer: 2 ** 26 });
+  } catch (error) {
+    const { code, stderr = "" } = error as { code?: unknown; stderr?: string };
+    if (code === "ENOENT") throw new SetupError(`"${compiler}" was not found, and ${basename(source)} needs it.`);
+    const failure = new SetupError(`${basename(source)} did not compile. ${advice}`.trim());
+    failure.log = stderr.split("\n").slice(0, 12).join("\n");
+    throw failure;
+  }
+}
+
+/** A folder stands for its classes and for the jars in it. */
+function classpathEntries(classpath: string, cwd: string): string[] {
+  return classpath.split(delimiter).filter(Boolean).flatMap((given) => {
+    const entry = resolve(cwd, given);
+    return statSync(entry, { throwIfNoEntry: false })?.isDirectory() ? [entry, join(entry, "*")] : [entry];
+  });
+}
+
+export interface JavaOptions {
+  readonly classpath?: string;
+  readonly cwd: string;
+  readonly args?: readonly string[];
+  /** What to do if it does not compile. */
+  readonly advice?: string;
+}
+
+export async function javaLaunch(source: string, { classpath = process.env.CLASSPATH ?? "", cwd, args = [], advice }: JavaOptions): Promise<Launch> {
+  const tool = (name: string) => (process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", name) : name);
+  const folder = buildFolder();
+  const path = [folder, ...classpathEntries(classpath, cwd)].join(delimiter);
+  const sources = [dirname(source), packagePath("adapters/java")].join(delimiter);
+  await compile(tool("javac"), ["-encoding", "UTF-8", "-nowarn", "-proc:none", "-d", folder, "-cp", path, "-sourcepath", sources, source], source, advice);
+  const inPackage = /^\s*package\s+([\w.]+)\s*;/m.exec(readFileSync(source, "utf8"))?.[1];
+  const main = [inPackage, basename(source, ".java")].filter(Boolean).join(".");
+  // One JVM runs on each core, so each keeps to one collector thread.
+  return { command: tool("java"), args: ["-XX:+UseSerialGC", "-XX:-UsePerfData", "-cp", path, main, ...args] };
+}
+
+export async function cppLaunch(source: string): Promise<Launch> {
+  const program = join(buildFolder(), "adapter");
+  const flags = (process.env.CXXFLAGS ?? "").split(/\s+/).filter(Boolean);
+  await compile(process.env.CXX ?? "c++", ["-std=c++17", "-O2", "-I", packagePath("adapters/cpp"), source, "-o", program, ...flags], source);
+  return { command: program, args: [] };
+}
