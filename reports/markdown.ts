@@ -1,0 +1,31 @@
+import { fails, type Result } from "../spec/result.ts";
+import { codeBlock, escapeMarkdown } from "./escape.ts";
+import { cellOf, columnsOf, LEGEND, markOf } from "./matrix.ts";
+import { failureText } from "./step-table.ts";
+import { type Report, resultsOf, runFacts, standing, titleOf } from "./words.ts";
+
+export function markdownTable(header: readonly string[], rows: readonly (readonly string[])[]): string {
+  return [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}
+
+export function markdownMatrix(results: readonly Result[]): string {
+  const columns = columnsOf(results);
+  const rows = results.map((result) => [escapeMarkdown(titleOf(result)), ...columns.map((id) => markOf(cellOf(result, id)))]);
+  return markdownTable(["archive", ...columns], rows);
+}
+
+function details(result: Result): string[] {
+  const troubled = result.claims.filter((claim) => fails(claim) || (claim.decides && claim.status === "untested" && !result.error));
+  const blocks = [
+    ...(result.error ? [codeBlock([result.error, result.log].filter(Boolean).join("\n\n"))] : []),
+    ...troubled.map((claim) => (claim.status === "violated" ? codeBlock(failureText(result, claim)) : escapeMarkdown(`${claim.id} ${standing(claim)}`))),
+    ...[...runFacts(result), ...result.notes].map((line) => `- ${escapeMarkdown(line)}`),
+  ];
+  return blocks.length > 0 ? [`### ${escapeMarkdown(titleOf(result))}`, ...blocks] : [];
+}
+
+export function markdownReport(report: Report): string {
+  const results = resultsOf(report);
+  const notes = "results" in report ? [...(report.exhibits ?? []).map(({ title, lines }) => `### ${escapeMarkdown(title)}\n\n${codeBlock(lines.join("\n"))}`), ...report.notes.map(escapeMarkdown)] : [];
+  return `${[`## paretocheck ${report.command}: ${report.verdict}`, markdownMatrix(results), LEGEND, ...results.flatMap(details), ...notes].join("\n\n")}\n`;
+}
