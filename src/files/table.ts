@@ -1,0 +1,132 @@
+import { endsInsideQuotes, isBlank, isComment, splitCells } from "./cells.ts";
+import type { Dataset, ReadOptions } from "./dataset.ts";
+import { FastRow } from "./fast-row.ts";
+import { type Layout, type Line, sniffLayout } from "./layout.ts";
+import { LIMITS } from "./limits.ts";
+import { quoted } from "./numerals.ts";
+import { SetBreaks } from "./sets.ts";
+import type { Chunks } from "./source.ts";
+import { decodeLine, lineBlocks, NEWLINE } from "./text.ts";
+
+/** The layout is worked out from this many rows. */
+const PREVIEW_ROWS = 200;
+const MOST_PREVIEW_LINES = 1e6;
+const MOST_LINES_IN_A_CELL = 1000;
+
+class TableReader {
+  line = 0;
+  private readonly dataset: Dataset;
+  private readonly options: ReadOptions;
+  private readonly breaks = new SetBreaks();
+  private layout: Layout | undefined;
+  private fast: FastRow | undefined;
+  private preview: Line[] = [];
+  private previewRows = 0;
+  /** A row whose quoted cell runs on into the next line. */
+  private open: Line | undefined;
+  private readonly trialNumbers: number[] = [];
+  private unfinishedTrials = 0;
+
+  constructor(dataset: Dataset, options: ReadOptions) {
+    this.dataset = dataset;
+    this.options = options;
+  }
+
+  read(block: Buffer): void {
+    for (let start = 0; start < block.length; ) {
+      this.line++;
+      const next = this.fast && !this.open ? this.fast.read(block, start) : -1;
+      if (next >= 0 && this.fast) {
+        this.dataset.push(this.fast.values, this.line);
+        start = next;
+        continue;
+      }
+      const end = block.indexOf(NEWLINE, start);
+      this.readLine(end === start ? "" : decodeLine(block.subarray(start, end)));
+      start = end + 1;
+    }
+  }
+
+  finish(): void {
+    const { dataset, trialNumbers } = this;
+    if (this.open) throw this.unclosedQuote(this.open);
+    if (!this.layout) this.settleLayout();
+    this.breaks.finish(dataset);
+    if (this.layout?.dialect.runs) dataset.separators = "runs";
+    if (!this.layout?.dialect.trials) return;
+    dataset.keep(trialNumbers.map((_, row) => row).toSorted((a, b) => trialNumbers[a] - trialNumbers[b]));
+    dataset.notes.push(`${dataset.name}: an Optuna export, read in order of trial number; ${this.unfinishedTrials} trials that are not COMPLETE were left out.`);
+  }
+
+  private unclosedQuote({ number }: Line): Error {
+    return this.dataset.error(number, "a quoted cell starts here and does not end");
+  }
+
+  private readLine(text: string): void {
+    const line = this.open ? { text: `${this.open.text}\n${text}`, number: this.open.number } : { text, number: this.line };
+    this.open = endsInsideQuotes(line.text) && !isComment(line.text) ? line : undefined;
+    if (this.open) {
+      if (this.line - line.number > MOST_LINES_IN_A_CELL || line.text.length > LIMITS.lineBytes) throw this.unclosedQuote(line);
+    } else if (this.layout) this.interpret(line, this.layout);
+    else {
+      if (this.preview.push(line) > MOST_PREVIEW_LINES) throw this.dataset.error(line.number, `there are still too few rows after ${MOST_PREVIEW_LINES} lines`);
+      if (!isBlank(line.text) && !isComment(line.text) && ++this.previewRows >= PREVIEW_ROWS) this.settleLayout();
+    }
+  }
+
+  private settleLayout(): void {
+    const layout = sniffLayout(this.dataset, this.preview, this.options);
+    this.layout = layout;
+    this.dataset.start(layout?.columns.length ?? 0);
+    if (layout && !layout.dialect.trials) this.fast = new FastRow(layout.delimiter, layout.width, layout.columns);
+    for (const line of this.preview) this.interpret(line, layout);
+    this.preview = [];
+  }
+
+  private interpret({ text, number }: Line, layout: Layout | undefined): void {
+    const { dataset, breaks } = this;
+    if (isBlank(text)) return breaks.blank(dataset.rows);
+    if (isComment(text)) return breaks.comment(text, dataset.rows);
+    if (!layout || number < layout.firstDataLine) return undefined;
+    const cells = this.cellsOf(text, number, layout);
+    // Files that were joined end to end repeat their header.
+    if (cells.join() === layout.names?.join()) return breaks.comment("# header", dataset.rows);
+    const { trials } = layout.dialect;
+    if (trials && !/(?:^|\.)complete$/i.test(cells[trials.state] ?? "")) {
+      if (!/(?:^|\.)(?:running|waiting|pruned|fail)$/i.test(cells[trials.state] ?? "")) throw dataset.error(number, `${quoted(cells[trials.state] ?? "")} is not a trial state`);
+      this.unfinishedTrials++;
+      return undefined;
+    }
+    const valueIn = (column: number) => {
+      const value = layout.numbers.read(cells[column] ?? "");
+      if (typeof value === "string") throw dataset.error(number, `in column ${column + 1}, ${value}`);
+      return value;
+    };
+    dataset.push(layout.columns.map(valueIn), number);
+    if (trials) this.trialNumbers.push(valueIn(trials.number));
+    const { mark } = layout.numbers;
+    // A comma that is both the mark and the delimiter only occurs inside quotes.
+    if (this.fast && mark && !(mark === "comma" && layout.delimiter === ",")) this.fast.mark = (mark === "point" ? "." : ",").charCodeAt(0);
+    return undefined;
+  }
+
+  private cellsOf(text: string, number: number, { delimiter, width, names, columns }: Layout): string[] {
+    const cells = splitCells(delimiter === undefined ? text.replace(/\s#.*$/s, "") : text, delimiter);
+    if (cells.length === width) return cells;
+    const byBlanks = delimiter === "\t" ? splitCells(text, undefined) : [];
+    if (byBlanks.length === width) return byBlanks;
+    // Empty cells at the end of a row are no loss if they are not objectives.
+    const emptyTail = names && delimiter && cells.length < width && text.split(delimiter).length >= width && columns.every((column) => column < cells.length);
+    if (emptyTail || (cells.length < width && this.layout?.dialect.trials && delimiter && text.split(delimiter).length >= width)) return cells;
+    throw this.dataset.error(number, `the row has ${cells.length} ${cells.length === 1 ? "column" : "columns"}, and the table has ${width}`);
+  }
+}
+
+export async function readTable(dataset: Dataset, chunks: Chunks, options: ReadOptions): Promise<void> {
+  const reader = new TableReader(dataset, options);
+  for await (const block of lineBlocks(chunks, dataset.name, () => reader.line)) {
+    reader.read(block);
+    options.onProgress?.(`reading ${dataset.name}: ${dataset.rows} rows`);
+  }
+  reader.finish();
+}
