@@ -1,0 +1,119 @@
+import type { Claim } from "../../spec/claim.ts";
+import { claimById, CLAIMS, expandClaims } from "../../spec/claims.ts";
+import { DEFAULT_TOLERANCE } from "../../spec/epsilon.ts";
+import { UsageError } from "../../spec/errors.ts";
+import { Order } from "../../spec/order.ts";
+import { type ClaimResult, FORMAT, type Result, verdictOf } from "../../spec/result.ts";
+import type { Dataset } from "../files/dataset.ts";
+import type { CheckSettings, Inputs } from "./inputs.ts";
+import { type Judged, judgeSeries } from "./judge-series.ts";
+import { measure, overviewOf } from "./measures.ts";
+import { findRounding, unround } from "./precision.ts";
+import { finalOf, seriesOf, setsOf, type Snapshot, wholeFile } from "./snapshots.ts";
+
+/** What the files show. */
+interface Evidence {
+  readonly series: readonly Snapshot[];
+  /** The snapshots for which it is known which samples had been offered. */
+  readonly aligned: readonly Snapshot[];
+  readonly samples: Dataset | undefined;
+  /** Why members cannot be compared with samples, though there are samples. */
+  readonly mismatch?: string;
+}
+
+/** What is missing to decide a claim, if anything. */
+function missingFor({ id, evidence, needs }: Claim, { series, aligned, samples, mismatch }: Evidence, { config }: Inputs): string | undefined {
+  if (evidence === "live archive") return "it needs the archive itself, not its output";
+  if (needs && config[needs] === null) return `it needs --${needs}`;
+  if (evidence === "members") return undefined;
+  if (evidence === "snapshots") return series.length > 1 ? undefined : "it needs two or more snapshots (--snapshots)";
+  if (!samples) return `it needs the samples (--samples)${evidence === "every step" ? " and a snapshot after each" : ""}`;
+  if (mismatch) return mismatch;
+  if (evidence === "every step") {
+    return aligned.length > 1 && aligned.every(({ evaluations }, k) => evaluations === k + 1) ? undefined : "it needs a snapshot after every sample";
+  }
+  // A member must be among all the samples, whenever it came.
+  return aligned.length > 0 || id === "membership" ? undefined : "the snapshots have no evaluation counts (//NFE=); give --every N, or --final";
+}
+
+function gatherEvidence(inputs: Inputs, final: Snapshot | undefined, settings: CheckSettings): Evidence {
+  const { samples, notes, config } = inputs;
+  const snapshots = seriesOf(inputs, settings);
+  const series = final ? [...snapshots, { ...final, evaluations: samples?.rows }] : snapshots;
+  if (!samples) return { series, aligned: [], samples };
+  const beyond = series.find(({ evaluations = 0 }) => evaluations > samples.rows);
+  if (beyond) throw new UsageError(`${beyond.label} comes after ${beyond.evaluations} evaluations, but ${samples.name} has only ${samples.rows} samples.`);
+  const aligned = series.every(({ evaluations }) => evaluations !== undefined) ? series : final ? series.slice(-1) : [];
+  if (aligned.length > 0 && aligned !== series) notes.push("The snapshots have no evaluation counts, so claims about the history are judged on the final archive only.");
+  const order = new Order(config.sense);
+  const rounding = findRounding(samples, series, order);
+  if (!rounding) return { series, aligned, samples };
+  const seen = `${rounding.matched} of the ${rounding.foreign} members that are not samples match one when it is rounded to ${rounding.precision}`;
+  notes.push(settings.matchPrecision ? `${seen}; each is judged as that sample.` : `The output looks rounded: ${seen}. --match-precision judges each as that sample.`);
+  if (!settings.matchPrecision) return { series, aligned, samples, mismatch: `the members look rounded to ${rounding.precision}; add --match-precision` };
+  unround(samples, series, order, rounding);
+  return { series, aligned, samples };
+}
+
+type Judge = (claims: readonly string[], series: readonly Snapshot[], samples?: Dataset) => Judged;
+
+/** Each set of a file on its own. Blank lines alone may be stray, so they must not be what decides. */
+function judgeSets(final: Dataset, claims: readonly string[], judge: Judge, { notes }: Inputs, { set, claims: asked }: CheckSettings): Judged[] {
+  const each = setsOf(final, "set").map((one) => judge(claims, [one]));
+  const joined = final.separators === "blank" && !set ? judge(claims, [wholeFile(final)]) : undefined;
+  const differing = [...(joined?.findings.keys() ?? [])].find((id) => !each.some(({ findings }) => findings.has(id)));
+  if (differing && asked) {
+    throw new UsageError(
+      `${final.name}: its blank lines may separate ${each.length} sets, or be stray. ${differing} holds for each set, but not for all rows together. ` +
+        "Say which with --set each or --set all.",
+    );
+  }
+  notes.push(`${final.name} has ${each.length} sets, each judged on its own (--set).`);
+  return each;
+}
+
+export function checkRecorded(inputs: Inputs, settings: CheckSettings): Result {
+  const { config, notes, kind } = inputs;
+  const { tolerance = DEFAULT_TOLERANCE, claims: asked } = settings;
+  const ids = asked ? expandClaims(asked) : CLAIMS.filter(({ erratum, evidence }) => !erratum && evidence !== "live archive").map((claim) => claim.id);
+  const lacking = asked && ids.map(claimById).find(({ needs }) => needs && config[needs] === null);
+  if (lacking) throw new UsageError(`${lacking.id} needs --${lacking.needs}.`);
+  const final = inputs.final && finalOf(inputs.final, inputs, settings);
+  const evidence = gatherEvidence(inputs, final, settings);
+  const { series, aligned, samples, mismatch } = evidence;
+  const missing = new Map(ids.map((id) => [id, missingFor(claimById(id), evidence, inputs)]));
+  const decidable = ids.filter((id) => !missing.get(id));
+  const judge: Judge = (claims, snapshots, history) => judgeSeries(config, claims, tolerance, snapshots, history, settings.onProgress);
+
+  const timed = decidable.filter((id) => id !== "membership" && claimById(id).evidence === "history");
+  const apart = aligned.length > 0 && aligned !== series;
+  const runs =
+    inputs.final && !final
+      ? judgeSets(inputs.final, decidable, judge, inputs, settings)
+      : [judge(apart ? decidable.filter((id) => !timed.includes(id)) : decidable, series, samples), ...(apart ? [judge(timed, aligned, samples)] : [])];
+
+  const claims = ids.map((id): ClaimResult => {
+    const finding = runs.map(({ findings }) => findings.get(id)).find(Boolean);
+    const rounding = runs.reduce((total, { ledger }) => total + (ledger.rounding.get(id) ?? 0), 0) || undefined;
+    return { id, status: finding ? "violated" : missing.get(id) ? "untested" : "held", decides: asked !== undefined, reason: missing.get(id), rounding, finding };
+  });
+  if (!asked) notes.push("This is a survey: files declare no claims, so none decides the exit code. Use --claim for that.");
+  const { ledger } = runs[runs.length - 1];
+  const members = series.at(-1)?.members ?? (inputs.final ? wholeFile(inputs.final).members : []);
+  return {
+    format: FORMAT,
+    command: "check",
+    verdict: asked ? verdictOf(claims) : "pass",
+    archive: { name: (inputs.final ?? inputs.snapshots[0]).name },
+    tolerance,
+    config,
+    samples: samples?.rows ?? 0,
+    snapshots: inputs.snapshots.length > 0 ? series.length - Number(final !== undefined) : undefined,
+    sets: inputs.final && !final ? runs.length : undefined,
+    ...(mismatch ? {} : measure(ledger, kind)),
+    claims,
+    notes,
+    members,
+    overview: overviewOf(ledger, members),
+  };
+}

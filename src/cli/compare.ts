@@ -1,0 +1,16 @@
+import { compareArchives } from "../engine/compare.ts";
+import { deliver } from "./deliver.ts";
+import { type Options, refOf } from "./options.ts";
+import { onProgress, signal } from "./session.ts";
+
+/** The archives whose deterioration the paper shows. */
+const CLASSICS = ["spea", "nsga2", "paes"];
+
+export async function run(archives: string[], options: Options): Promise<number> {
+  const named = archives.map((archive) => refOf(archive, { ...options, exec: undefined }));
+  const refs = options.exec ? [...named, refOf(undefined, options)] : named;
+  const comparison = await compareArchives(refs, { ...options, signal, onProgress });
+  if (refs.length > 0 || options.verbose) return deliver(comparison, options, () => true);
+  const notes = [...comparison.notes, "Every ✗ has its counterexample in the report; --verbose, or naming an archive, prints them."];
+  return deliver({ ...comparison, notes }, options, (result, claim) => claim.id === "no-deterioration" && CLASSICS.includes(result.archive.name));
+}

@@ -1,0 +1,26 @@
+import { alignColumns } from "../../reports/step-table.ts";
+import { BUNDLES, CLAIMS, expandClaims } from "../../spec/claims.ts";
+import { toJson } from "../../spec/json.ts";
+import { FORMAT } from "../../spec/result.ts";
+import { BUILTINS } from "../archives/builtins.ts";
+import { PRESETS } from "../subjects/presets.ts";
+import { colours } from "./deliver.ts";
+import type { Options } from "./options.ts";
+
+function section(title: string, rows: readonly string[][]): string {
+  return [colours.bold(title), ...alignColumns(rows).map((line) => `  ${line}`)].join("\n");
+}
+
+export function run(_: string[], { json }: Options): number {
+  const archives = BUILTINS.map(({ name, summary, claims, accepts }) => ({ name, summary, claims: expandClaims(claims), accepts }));
+  const presets = PRESETS.map(({ name, library, calls, claims, accepts }) => ({ name, library: library.title, package: library.package, calls, claims: expandClaims(claims), accepts }));
+  const claims = CLAIMS.map(({ id, statement, source }) => ({ id, statement, source }));
+  const text = [
+    section("Built-in archives", archives.map(({ name, summary }) => [name, summary])),
+    section("Library presets", presets.map((preset) => [preset.name, `${preset.library}: ${preset.calls} (${preset.package})`])),
+    section("Claims", claims.map(({ id, statement }) => [id, statement])),
+    section("Bundles", [...BUNDLES].map(([name, members]) => [name, members.join(", ")])),
+  ].join("\n\n");
+  process.stdout.write(`${json ? toJson({ format: FORMAT, archives, presets, claims, bundles: Object.fromEntries(BUNDLES) }, "") : text}\n`);
+  return 0;
+}
