@@ -16,7 +16,7 @@ import { viewerScript } from "../package.ts";
 import type { Options } from "./options.ts";
 import { clearProgress } from "./session.ts";
 
-const EXIT_CODES = { pass: 0, fail: 1, unknown: 3 };
+export const EXIT_CODES = { pass: 0, fail: 1, unknown: 3 };
 
 export const colours = process.env.NO_COLOR ? new Chalk({ level: 0 }) : chalk;
 
