@@ -2,13 +2,12 @@ import { z } from "zod";
 import { failureText } from "../reports/step-table.ts";
 import { standing } from "../reports/words.ts";
 import type { Config } from "../spec/case.ts";
-import type { Pins } from "../fuzz/space.ts";
-import { pinnedObjectives, spread } from "../fuzz/space.ts";
-import { suggestion, UsageError } from "../spec/errors.ts";
+import { pinnedObjectives, type Pins, spread } from "../fuzz/space.ts";
+import { UsageError } from "../spec/errors.ts";
 import { fails, type Result } from "../spec/result.ts";
 import { validate } from "../spec/schemas.ts";
 import type { BuiltinArchive } from "./archives/base.ts";
-import { BUILTINS, findBuiltin } from "./archives/builtins.ts";
+import { builtinNamed } from "./archives/builtins.ts";
 import { fuzzArchive, fuzzSubject } from "./engine/fuzz.ts";
 import { withSubject } from "./engine/setup-failure.ts";
 import { count, positive, settingFields } from "./settings.ts";
@@ -83,7 +82,6 @@ function configFrom(options: ConfigOptions | Config): Config {
 
 /** A built-in archive, for use in an optimiser. Each sample may carry a payload, such as its decision vector. */
 export function createArchive<Payload = unknown>(name: string, options: ConfigOptions | Config): BuiltinArchive<Payload> {
-  const builtin = findBuiltin(name);
-  if (!builtin) throw new UsageError(`Unknown archive "${name}".${suggestion(name, BUILTINS.map((known) => known.name))}`);
-  return new builtin.Archive<Payload>(configFrom(options));
+  const { Archive } = builtinNamed(name);
+  return new Archive<Payload>(configFrom(options));
 }

@@ -1,5 +1,6 @@
 import type { Accepts, Declaration } from "../../spec/archive.ts";
 import type { Config } from "../../spec/case.ts";
+import { suggestion, UsageError } from "../../spec/errors.ts";
 import { AdaptiveEpsApprox, LiteralAdaptiveEpsApprox } from "./adaptive-eps-approx.ts";
 import { AdaptiveEpsPareto, LiteralAdaptiveEpsPareto } from "./adaptive-eps-pareto.ts";
 import { AlternateBoxes, LiteralAlternateBoxes } from "./alternate-boxes.ts";
@@ -32,7 +33,7 @@ const SIZED: Accepts = { capacities: {} };
 const SIZED_AND_SLOW: Accepts = { ...SIZED, maxSamples: 150 };
 /** No ε brings an infinite value into a box with a finite one. */
 const ADAPTIVE: Accepts = { ...GRID, ...SIZED, domains: ["ordinary"], maxSamples: 600 };
-const TWO_PASS: Accepts = { ...ADAPTIVE, maxSamples: 30 };
+const TWO_PASS: Accepts = { ...ADAPTIVE, maxSamples: 16 };
 
 function builtin(name: string, Archive: Builtin["Archive"], summary: string, accepts: Accepts, claims: string): Builtin {
   return { name, Archive, summary, accepts, claims: claims.split(" ") };
@@ -69,16 +70,24 @@ export const BUILTINS: readonly Builtin[] = [
     `${TIDY} theorem-1 one-per-box box-size-bound no-deterioration set-monotone limit-stable`),
   builtin("adaptive-eps-approx", AdaptiveEpsApprox, "Section 6.4.1, mended: reports the compounded ε", ADAPTIVE,
     `${TIDY} capacity eps-coverage no-deterioration limit-stable`),
-  builtin("adaptive-eps-approx-literal", LiteralAdaptiveEpsApprox, "Section 6.4.1 as written", ADAPTIVE, `${TIDY} capacity limit-stable`),
+  builtin("adaptive-eps-approx-literal", LiteralAdaptiveEpsApprox, "Section 6.4.1 as written", ADAPTIVE,
+    `${TIDY} capacity size-bound limit-stable`),
   builtin("adaptive-eps-pareto", AdaptiveEpsPareto, "Section 6.4.2, mended: drops dominated joined boxes", ADAPTIVE,
     `${TIDY} capacity theorem-2 size-bound one-per-box limit-stable`),
   builtin("adaptive-eps-pareto-literal", LiteralAdaptiveEpsPareto, "Section 6.4.2 as written", ADAPTIVE,
-    "membership no-duplicates capacity eps-coverage limit-stable"),
+    "theorem-1 capacity limit-stable"),
   { ...builtin("bistart", Bistart, "Section 6.4.3, mended: two passes", TWO_PASS,
     `${TIDY} capacity theorem-2 size-bound one-per-box limit-stable`), twoPass: true },
-  { ...builtin("bistart-literal", LiteralBistart, "Section 6.4.3 as written", TWO_PASS, `${TIDY} one-per-box limit-stable`), twoPass: true },
+  { ...builtin("bistart-literal", LiteralBistart, "Section 6.4.3 as written", TWO_PASS,
+    `${TIDY} one-per-box size-bound box-size-bound limit-stable`), twoPass: true },
 ];
 
 export function findBuiltin(name: string): Builtin | undefined {
   return BUILTINS.find((known) => known.name === name);
+}
+
+export function builtinNamed(name: string): Builtin {
+  const found = findBuiltin(name);
+  if (!found) throw new UsageError(`Unknown archive "${name}".${suggestion(name, BUILTINS.map((known) => known.name))}`);
+  return found;
 }

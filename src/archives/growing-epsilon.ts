@@ -10,7 +10,8 @@ export function compounded(first: Epsilon, second: Epsilon): Epsilon {
     const sum = first.kind === "additive" ? a + b : a + b + a * b;
     const exact = first.kind === "additive" && a === b;
     const small = Number.isInteger(a * 1024) && Number.isInteger(b * 1024) && sum < 2 ** 30;
-    return Math.min(exact || small ? sum : nextDouble(nextDouble(nextDouble(sum, 1), 1), 1), Number.MAX_VALUE);
+    if (sum > 1e308) return Number.MAX_VALUE;
+    return exact || small ? sum : nextDouble(nextDouble(nextDouble(sum, 1), 1), 1);
   });
   return { kind: first.kind, values };
 }
