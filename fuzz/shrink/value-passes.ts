@@ -17,9 +17,13 @@ const byRank: Rewrite = (values, least) => {
   return (x) => ranks.get(x) ?? x;
 };
 
-/** Onto the integers up to `top`, keeping proportions, which crowding and clustering depend on. */
-const scaledTo = (top: number): Rewrite => (values, least) => (x) =>
-  least + Math.round((top * (x - values[0])) / (values[values.length - 1] - values[0] || 1));
+/** Onto the integers up to about `top`, keeping the order, and the proportions that crowding and clustering depend on. */
+const scaledTo = (top: number): Rewrite => (values, least) => {
+  const range = values[values.length - 1] - values[0] || 1;
+  let previous = least - 1;
+  const scaled = new Map(values.map((x) => [x, (previous = Math.max(previous + 1, least + Math.round((top * (x - values[0])) / range)))]));
+  return (x) => scaled.get(x) ?? x;
+};
 
 /** Boxes by rank, and values by rank within their box. */
 const byRankInBox: Rewrite = (values, _, box = 1) => {

@@ -1,10 +1,7 @@
-import { compareArchives } from "../engine/compare.ts";
+import { CLASSICS, compareArchives } from "../engine/compare.ts";
 import { deliver } from "./deliver.ts";
 import { type Options, refOf } from "./options.ts";
 import { onProgress, signal } from "./session.ts";
-
-/** The archives whose deterioration the paper shows. */
-const CLASSICS = ["spea", "nsga2", "paes"];
 
 export async function run(archives: string[], options: Options): Promise<number> {
   const named = archives.map((archive) => refOf(archive, { ...options, exec: undefined }));

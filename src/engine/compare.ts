@@ -1,4 +1,4 @@
-import { type Pins, refusal } from "../../fuzz/space.ts";
+import { pinnedObjectives, type Pins, refusal } from "../../fuzz/space.ts";
 import { UsageError } from "../../spec/errors.ts";
 import { type Comparison, FORMAT, type Result, type SubjectRef, worstVerdict } from "../../spec/result.ts";
 import { BUILTINS } from "../archives/builtins.ts";
@@ -7,7 +7,9 @@ import { fuzzArchive, type FuzzSettings } from "./fuzz.ts";
 
 /** Enough to break what can be broken in the built-ins, while all of them together take seconds. */
 const RUNS_EACH = 600;
-const SAMPLES_EACH = 150;
+const SAMPLES_EACH = 60;
+/** The archives whose deterioration the paper speaks of. */
+export const CLASSICS = ["spea", "nsga2", "paes"];
 
 function builtinsFor(pins: Pins, notes: string[]): SubjectRef[] {
   return BUILTINS.flatMap(({ name, accepts }) => {
@@ -15,6 +17,15 @@ function builtinsFor(pins: Pins, notes: string[]): SubjectRef[] {
     if (reason) notes.push(`Left out: ${name} ${reason}.`);
     return reason ? [] : [{ archive: name }];
   });
+}
+
+/** The shortest deterioration is often a capacity of 1 in three objectives. One that can be drawn teaches more. */
+async function withDrawableDeterioration(result: Result, ref: SubjectRef, settings: FuzzSettings): Promise<Result> {
+  const id = "no-deterioration";
+  if (pinnedObjectives(settings) !== undefined || !result.claims.some((claim) => claim.id === id && claim.counterexample)) return result;
+  const drawable = await fuzzArchive(ref, { capacity: 3, batch: 1, ...settings, objectives: 2, claims: [id], runs: RUNS_EACH, time: undefined, maxSamples: 30 });
+  const counterexample = drawable.claims.find((claim) => claim.id === id)?.counterexample;
+  return { ...result, claims: result.claims.map((claim) => (claim.id === id && counterexample ? { ...claim, counterexample } : claim)) };
 }
 
 /** Fuzzes each archive in turn; with none named, every built-in that takes the pins. */
@@ -29,7 +40,8 @@ export async function compareArchives(named: readonly SubjectRef[], settings: Fu
     const builtin = BUILTINS.find(({ name }) => name === ref.archive);
     const brief = builtin && !settings.runs && !settings.time;
     const budget = brief ? { runs: RUNS_EACH, maxSamples: settings.maxSamples ?? Math.min(SAMPLES_EACH, builtin.accepts.maxSamples ?? Infinity) } : {};
-    results.push(await fuzzArchive(ref, { ...settings, ...budget }));
+    const result = await fuzzArchive(ref, { ...settings, ...budget });
+    results.push(builtin && CLASSICS.includes(builtin.name) ? await withDrawableDeterioration(result, ref, settings) : result);
   }
   return { format: FORMAT, command: "compare", verdict: worstVerdict(results.map((result) => result.verdict)), results, notes };
 }
