@@ -63,11 +63,16 @@ export function ranksBefore(a: Finding["rank"], b: Finding["rank"] | undefined):
   return !b || (a[0] - b[0] || a[1] - b[1]) < 0;
 }
 
-/** Of two uses, the one that reported the most beyond its need. */
-export function looserUse(a: EpsilonUse | undefined, b: EpsilonUse | undefined): EpsilonUse | undefined {
+export function shareNeeded({ needed, reported }: EpsilonUse): number {
+  return needed[0] / reported[0];
+}
+
+/** Any adaptive archive is loose on some streams. What gives away one that overstates its ε is that it is never tight. */
+export function tighterUse(a: EpsilonUse | undefined, b: EpsilonUse | undefined): EpsilonUse | undefined {
   if (!a || !b) return a ?? b;
-  const slack = ({ needed, reported }: EpsilonUse) => (needed[0] > 0 ? reported[0] / needed[0] : 0);
-  return (slack(b) - slack(a) || b.reported[0] - a.reported[0] || (JSON.stringify(b) > JSON.stringify(a) ? 1 : 0)) > 0 ? b : a;
+  const share = (use: EpsilonUse) => Math.min(1, Number(shareNeeded(use).toPrecision(1)));
+  const plainness = (use: EpsilonUse) => -JSON.stringify(use.reported).length;
+  return (share(b) - share(a) || plainness(b) - plainness(a) || Number(JSON.stringify(b) > JSON.stringify(a))) > 0 ? b : a;
 }
 
 export function addTotals(sum: Totals, part: Totals): void {
@@ -75,7 +80,7 @@ export function addTotals(sum: Totals, part: Totals): void {
   sum.unsettled += part.unsettled;
   sum.garbled += part.garbled;
   sum.setbacks += part.setbacks;
-  sum.epsilonUse = looserUse(sum.epsilonUse, part.epsilonUse);
+  sum.epsilonUse = tighterUse(sum.epsilonUse, part.epsilonUse);
   for (const name of EVENTS) sum.events[name] += part.events[name];
   for (const [claim, count] of Object.entries(part.rounding)) sum.rounding[claim] = (sum.rounding[claim] ?? 0) + count;
 }

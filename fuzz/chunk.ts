@@ -3,7 +3,7 @@ import { epsilonUse } from "../oracles/coverage.ts";
 import type { Case, Config } from "../spec/case.ts";
 import { ProtocolError } from "../spec/errors.ts";
 import { mixSeeds, Random } from "../spec/random.ts";
-import { type Campaign, chunkSize, emptyTally, looserUse, rankOf, ranksBefore, type Tally } from "./campaign.ts";
+import { type Campaign, chunkSize, emptyTally, tighterUse, rankOf, ranksBefore, type Tally } from "./campaign.ts";
 import { Climber } from "./climb.ts";
 import { findCycle } from "./cycles.ts";
 import type { Driver } from "./driver.ts";
@@ -18,6 +18,8 @@ const SETBACK = { exception: 0, exit: 1, hang: 8 };
 /** The cases of a chunk from this one on extend its most promising earlier ones. */
 const FIRST_CLIMB = 42;
 const REMEMBERED_CASES = 24;
+/** A set on which the archive does not settle costs dozens of passes, so a chunk tries no more after this many. */
+const MOST_RESTLESS = 1;
 
 const journals = new WeakMap<Driver, { generation: number; cases: Case[] }>();
 
@@ -39,6 +41,7 @@ class Chunk {
   private readonly sketches: Sketch[];
   private readonly climber: Climber;
   private readonly random: Random;
+  private restless = 0;
 
   constructor(campaign: Campaign, index: number, driver: Driver, stopped: () => boolean) {
     const seed = mixSeeds(campaign.seed, index);
@@ -102,9 +105,10 @@ class Chunk {
       if (found && rank && ranksBefore(rank, tally.findings.get(found.claim)?.rank)) tally.findings.set(found.claim, { ...found, rank, earlier });
     };
     const repeatable = ledger.rows <= 30 + (trial.config.capacity ?? 0) && (campaign.exhaustive !== undefined || index % 2 === 0);
-    if (campaign.claims.includes("limit-stable") && repeatable && !trial.crashed) {
+    if (campaign.claims.includes("limit-stable") && repeatable && !trial.crashed && this.restless < MOST_RESTLESS) {
       const outcome = await findCycle(trial);
       tally.events["repeated sets"]++;
+      if (outcome !== "settled") this.restless++;
       if (outcome === "unsettled") tally.unsettled++;
       else if (outcome !== "settled") keep(outcome);
     }
@@ -114,7 +118,7 @@ class Chunk {
     else if (crash) tally.setbacks += SETBACK[crash.kind];
     for (const claim of violations.keys()) keep(trial.observation(claim));
     for (const [claim, count] of ledger.rounding) tally.rounding[claim] = (tally.rounding[claim] ?? 0) + count;
-    tally.epsilonUse = looserUse(tally.epsilonUse, epsilonUse(ledger));
+    tally.epsilonUse = tighterUse(tally.epsilonUse, epsilonUse(ledger));
     tally.cases++;
     if (!driver.isolated || (crash && crash.kind !== "exception")) return;
     const journal = journalOf(driver);

@@ -1,5 +1,4 @@
-import { NO_CHANGE } from "../oracles/monitor.ts";
-import type { Step } from "../spec/case.ts";
+import type { Change, Step } from "../spec/case.ts";
 import { confirm } from "../spec/confirm.ts";
 import { keyOf } from "../spec/vector.ts";
 import type { Observation, Trial } from "./trial.ts";
@@ -27,8 +26,11 @@ export async function findCycle(trial: Trial): Promise<Observation | "settled" |
   const states: string[] = [];
   let turned = false;
   for (let passes = 0; passes < MOST_PASSES; passes++) {
+    const held = new Set(trial.monitor.ledger.memberValues().map(keyOf));
     await trial.run(pass);
-    if (trial.crashed || trial.trace.slice(-pass.length).every((change) => change === NO_CHANGE)) return "settled";
+    // An archive that keeps duplicates grows with every pass, yet as a set it has stopped changing.
+    const quiet = ({ added, removed, epsilon }: Change) => removed.length === 0 && !epsilon && added.every((point) => held.has(keyOf(point)));
+    if (trial.crashed || trial.trace.slice(-pass.length).every(quiet)) return "settled";
     const now = state();
     const period = states.length - states.lastIndexOf(now);
     if (states.includes(now) && !turned) {

@@ -1,6 +1,8 @@
 import { claimById } from "../spec/claims.ts";
 import type { ClaimResult, Counterexample } from "../spec/result.ts";
-import type { Campaign, Totals } from "./campaign.ts";
+import { type Campaign, shareNeeded, type Totals } from "./campaign.ts";
+
+const LEAST_SHARE_NEEDED = 0.01;
 
 /** What became of a claim's best finding. No counterexample means that it did not come again. */
 export interface Outcome {
@@ -15,6 +17,8 @@ function doubt(id: string, totals: Totals, outcome: Outcome | undefined): string
   if (id === "limit-stable" && (outcome || totals.unsettled > 0)) {
     return "on some repeated sets it kept changing without an exact cycle, as a randomised archive may; a finite run cannot tell if it would stop";
   }
+  const share = id === "eps-coverage" && totals.epsilonUse ? shareNeeded(totals.epsilonUse) : 0;
+  if (share > 0 && share < LEAST_SHARE_NEEDED) return "in every case the archive reported an ε far beyond any that it needed, so coverage could not fail";
   if (id === "membership" && totals.garbled > 0) return "some replies were unreadable in a used process but not in a fresh one, so state leaks between archives";
   return undefined;
 }

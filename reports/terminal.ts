@@ -75,7 +75,7 @@ function several({ results, notes, exhibits = [] }: Comparison, options: Termina
   const remarks = results.flatMap((result) => [
     ...result.claims.filter((claim) => !result.error && claim.decides && (claim.status === "untested" || (fails(claim) && claim.expected)))
       .map((claim) => `${claim.id} ${standing(claim)}`),
-    ...(result.epsilonInForce ? [`at its loosest ${describeEpsilonUse(result.epsilonInForce)}`] : []),
+    ...(result.epsilonInForce ? [`at its tightest ${describeEpsilonUse(result.epsilonInForce)}`] : []),
     ...result.notes,
   ].map((remark) => `${oneLine(result.archive.name)}: ${remark}`));
   return [

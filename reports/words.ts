@@ -116,7 +116,7 @@ export function runFacts(result: Result): string[] {
     scope && `Covered ${scope}.`,
     smallestEpsilon && `Smallest ${smallestEpsilon.kind} ε at which coverage holds: ${rough(smallestEpsilon.value)}`,
     dominatedShare !== undefined && `Members that the history dominates: ${rough(100 * dominatedShare)}%`,
-    epsilonInForce && `ε in force: ${result.command === "fuzz" ? "at its loosest " : ""}${describeEpsilonUse(epsilonInForce)}.`,
+    epsilonInForce && `ε in force: ${result.command === "fuzz" ? "at its tightest " : ""}${describeEpsilonUse(epsilonInForce)}.`,
   ].filter((line): line is string => Boolean(line));
 }
 
