@@ -46,7 +46,11 @@ export class EventCounter {
 
   private relate(sample: Vector): void {
     const { events, samples, ledger: { order, epsilon } } = this;
-    let [duplicate, domination, tradeOff, tie, sharedBox] = [0, 0, 0, 0, 0];
+    let duplicate = 0;
+    let domination = 0;
+    let tradeOff = 0;
+    let tie = 0;
+    let sharedBox = 0;
     for (let k = Math.max(0, samples.length - WINDOW); k < samples.length; k++) {
       const other = samples[k];
       let better = 0;

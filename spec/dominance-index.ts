@@ -12,6 +12,8 @@ const BALANCE = 0.8;
 class Node<T extends Keyed> {
   /** Null for a branch. */
   items: T[] | null = null;
+  /** A leaf's keys end to end. Following a pointer to each key was most of the cost of a search. */
+  keys: number[] = [];
   left!: Node<T>;
   right!: Node<T>;
   lower: number[] = [];
@@ -44,8 +46,8 @@ export class DominanceIndex<T extends Keyed> {
       insertBelow(root, item);
       return;
     }
-    root.items.push(item);
-    if (++root.size > LEAF_SIZE) build(root, root.items, 0, root.size);
+    root.size++;
+    addToLeaf(root, root.items, item);
   }
 
   remove(item: T): void {
@@ -104,28 +106,45 @@ export class DominanceIndex<T extends Keyed> {
   }
 }
 
+/** `atMost` without a branch on each axis: which one fails is unpredictable, and a wrong guess costs more than all of them. */
+function noneAbove(a: Vector, b: Vector): boolean {
+  let above = 0;
+  for (let axis = 0; axis < a.length; axis++) above |= +(a[axis] > b[axis]);
+  return above === 0;
+}
+
 function searchAtMost<T extends Keyed>(node: Node<T>, corner: Vector, accept?: (item: T) => boolean): T | undefined {
   const { items, left, right } = node;
   if (items !== null) {
+    const { keys } = node;
+    const axes = corner.length;
     for (let i = items.length - 1; i >= 0; i--) {
-      if (atMost(items[i].key, corner) && (accept === undefined || accept(items[i]))) return items[i];
+      let above = 0;
+      for (let axis = 0; axis < axes; axis++) above |= +(keys[i * axes + axis] > corner[axis]);
+      if (above === 0 && (accept === undefined || accept(items[i]))) return items[i];
     }
     return undefined;
   }
   const near = corner[node.axis] < node.split ? left : right;
   const far = near === left ? right : left;
-  const hit = atMost(near.lower, corner) ? searchAtMost(near, corner, accept) : undefined;
-  return hit ?? (atMost(far.lower, corner) ? searchAtMost(far, corner, accept) : undefined);
+  const hit = noneAbove(near.lower, corner) ? searchAtMost(near, corner, accept) : undefined;
+  return hit ?? (noneAbove(far.lower, corner) ? searchAtMost(far, corner, accept) : undefined);
 }
 
 function searchAtLeast<T extends Keyed>(node: Node<T>, corner: Vector, accept?: (item: T) => boolean): T | undefined {
   const { items, left, right } = node;
   if (items !== null) {
-    for (const item of items) if (atMost(corner, item.key) && (accept === undefined || accept(item))) return item;
+    const { keys } = node;
+    const axes = corner.length;
+    for (let i = 0; i < items.length; i++) {
+      let under = 0;
+      for (let axis = 0; axis < axes; axis++) under |= +(keys[i * axes + axis] < corner[axis]);
+      if (under === 0 && (accept === undefined || accept(items[i]))) return items[i];
+    }
     return undefined;
   }
-  const hit = atMost(corner, left.upper) ? searchAtLeast(left, corner, accept) : undefined;
-  return hit ?? (atMost(corner, right.upper) ? searchAtLeast(right, corner, accept) : undefined);
+  const hit = noneAbove(corner, left.upper) ? searchAtLeast(left, corner, accept) : undefined;
+  return hit ?? (noneAbove(corner, right.upper) ? searchAtLeast(right, corner, accept) : undefined);
 }
 
 function holds<T extends Keyed>(node: Node<T>, key: Vector): boolean {
@@ -162,18 +181,16 @@ function insertBelow<T extends Keyed>(root: Node<T>, item: T): void {
   for (let node = root; ; ) {
     stretch(node, item.key);
     node.size++;
-    if (node.items !== null) {
-      node.items.push(item);
-      if (node.size > LEAF_SIZE) build(node, node.items, 0, node.size);
-      return;
-    }
+    if (node.items !== null) return addToLeaf(node, node.items, item);
     const child = item.key[node.axis] < node.split ? node.left : node.right;
-    if (child.size > BALANCE * node.size + LEAF_SIZE) {
-      build(node, gather(node, [item]), 0, node.size);
-      return;
-    }
+    if (child.size > BALANCE * node.size + LEAF_SIZE) return void build(node, gather(node, [item]), 0, node.size);
     node = child;
   }
+}
+
+function addToLeaf<T extends Keyed>(leaf: Node<T>, items: T[], item: T): void {
+  if (items.push(item) > LEAF_SIZE) build(leaf, items, 0, items.length);
+  else for (let axis = 0; axis < item.key.length; axis++) leaf.keys.push(item.key[axis]);
 }
 
 function removeFromLeaf<T extends Keyed>(leaf: Node<T>, items: T[], item: T): boolean {
@@ -181,6 +198,11 @@ function removeFromLeaf<T extends Keyed>(leaf: Node<T>, items: T[], item: T): bo
   if (at < 0) return false;
   items[at] = items[--leaf.size];
   items.pop();
+  const axes = item.key.length;
+  for (let axis = axes - 1; axis >= 0; axis--) {
+    leaf.keys[at * axes + axis] = leaf.keys[leaf.size * axes + axis];
+    leaf.keys.pop();
+  }
   return true;
 }
 
@@ -212,8 +234,10 @@ function build<T extends Keyed>(node: Node<T>, items: T[], from: number, to: num
   const axes = node.lower.length;
   node.axis = (parentAxis + 1) % axes;
   for (let tries = 1; tries < axes && node.lower[node.axis] === node.upper[node.axis]; tries++) node.axis = (node.axis + 1) % axes;
+  node.keys = [];
   if (node.size <= LEAF_SIZE) {
-    node.items = items.slice(from, to);
+    node.items = [];
+    for (let i = from; i < to; i++) addToLeaf(node, node.items, items[i]);
     return node;
   }
   const middle = (from + to) >>> 1;
