@@ -90,6 +90,7 @@ export class Generator implements Scene {
   private batchSize(inOpening: boolean): number {
     const { batch, stretch, opening, attack } = this.plan;
     if (this.exactBatches) return batch;
+    if (stretch === "bulk") return attack;
     if (stretch === "wide" && inOpening) return Math.min(Math.ceil(opening / WIDE_STEPS), opening - this.drawn);
     return batch === 1 ? 1 : Math.min(1 + this.random.below(batch), opening + attack - this.drawn);
   }

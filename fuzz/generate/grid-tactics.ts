@@ -2,7 +2,10 @@ import { nudged } from "./near-tactics.ts";
 import { directions, eitherOrder, type Scene, type Tactic } from "./scene.ts";
 
 /** Bases of the usual ways to fold box indices into one number, and the widths at which integers wrap. */
-const RADICES = [2, 10, 16, 31, 31, 32, 33, 37, 64, 100, 128, 256, 1000, 1024, 1e4, 65536, 1e5, 1e6, 1000003, 2 ** 20, 2 ** 31, 2 ** 32];
+const RADICES = [
+  1, 2, 7, 10, 16, 17, 31, 31, 32, 33, 37, 64, 97, 100, 101, 128, 256, 257, 1000, 1000, 1009, 1024, 1e4, 10007, 65536, 65537, 1e5, 1e6, 1000003,
+  2 ** 20, 2 ** 31, 2 ** 32,
+];
 
 function boxOfAnchor(scene: Scene): number[] {
   return scene.anchor().map((x, i) => Math.floor(scene.terrain.positionOf(i, x)));
@@ -55,11 +58,16 @@ function collidingBoxes(scene: Scene, box: number[], i: number, j: number): [num
   const { random } = scene;
   const digit = () => 1 + random.below(9);
   const placed = (a: number, b: number) => box.with(i, a).with(j, b);
-  switch (random.below(6)) {
-    case 0: {
-      // Equal when written one after the other: 1|23 and 12|3.
+  switch (random.below(8)) {
+    case 0:
+    case 3: {
+      // Equal when written one after the other: 1|23 and 12|3. Many archives negate a maximised objective first.
       const [a, b, c] = [digit(), digit(), digit()];
-      return [placed(a, 10 * b + c), placed(10 * a + b, c)];
+      const [left, right] = [Math.min(i, j), Math.max(i, j)];
+      const negated = random.chance(0.5);
+      const index = (objective: number, written: number) => (negated && scene.terrain.worse[objective] < 0 ? -written - 1 : written);
+      const written = (first: number, second: number) => box.with(left, index(left, first)).with(right, index(right, second));
+      return [written(a, 10 * b + c), written(10 * a + b, c)];
     }
     case 1:
       // Equal under a symmetric fold, under dropping the sign, or in Python, where −1 hashes as −2.
@@ -81,5 +89,8 @@ export const collide: Tactic = (scene) => {
   const j = (i + box.length + random.sign()) % box.length;
   const offset = random.pick([0.5, 0.5, 0]);
   const [a, b] = collidingBoxes(scene, box, i, j).map((one) => inBox(scene, one, () => offset));
-  return eitherOrder(scene, a, b);
+  // A row of boxes that are each one radix from the first tries several folds in one go.
+  const row = random.chance(0.4) ? [1, 2, 3, 4, 5, 6].map(() => inBox(scene, box.with(i, box[i] + 1).with(j, box[j] - random.pick(RADICES)), () => offset)) : [];
+  const ascending = row.toSorted((p, q) => scene.terrain.worse[j] * (q[j] - p[j]));
+  return row.length > 0 ? [inBox(scene, box, () => offset), ...ascending] : eitherOrder(scene, a, b);
 };

@@ -17,12 +17,12 @@ export interface Plan {
   /** One flag for each of TACTICS (swarm testing). */
   readonly tactics: readonly boolean[];
   readonly seed: number;
-  /** `wide`: a front of `opening` members. `long`: many steps over a front of few. */
-  readonly stretch?: "wide" | "long";
+  readonly stretch?: Stretch["kind"];
 }
 
 export interface Stretch {
-  readonly kind: "wide" | "long";
+  /** `wide`: a front of that many members. `long`: that many steps over a front of few. `bulk`: all in one batch. */
+  readonly kind: "wide" | "long" | "bulk";
   readonly samples: number;
 }
 
@@ -109,9 +109,11 @@ const STRETCHES = new Map<number, Stretch>([
   [149, { kind: "wide", samples: 140 }],
   [199, { kind: "wide", samples: 280 }],
   [249, { kind: "long", samples: 1300 }],
+  [299, { kind: "bulk", samples: 300 }],
   [349, { kind: "wide", samples: 560 }],
   [449, { kind: "long", samples: 5400 }],
   [599, { kind: "wide", samples: 1100 }],
+  [749, { kind: "bulk", samples: 1100 }],
   [949, { kind: "wide", samples: 280 }],
   [1249, { kind: "long", samples: 2600 }],
   [1549, { kind: "wide", samples: 560 }],

@@ -15,12 +15,12 @@ import { regrow } from "./regrow.ts";
 import {
   dropEarlierCases, dropFromSet, dropSamples, dropSteps, keepWitnesses, lowerCapacity, restartFromMembers, splitBatches,
 } from "./structure-passes.ts";
-import { rewriteValues, shortenNumbers } from "./value-passes.ts";
+import { plainEarlierCases, rewriteValues, shortenNumbers } from "./value-passes.ts";
 
 const SMALLER: readonly Pass[] = [
   dropEarlierCases, keepWitnesses, restartFromMembers, dropFromSet, dropSteps, dropSamples, splitBatches, lowerCapacity, dropObjectives,
 ];
-const PLAINER: readonly Pass[] = [simplifySenses, simplifyEpsilon, rewriteValues, shortenNumbers];
+const PLAINER: readonly Pass[] = [plainEarlierCases, simplifySenses, simplifyEpsilon, rewriteValues, shortenNumbers];
 /** Later rounds only shave digits. A count, unlike the clock, gives the same result on every machine. */
 const MOST_ROUNDS = 8;
 const SHRINKING_TURNS = 24;
@@ -32,7 +32,7 @@ function readingCost(x: number): number {
 /** Compared from the left. Every accepted candidate is lower, so shrinking ends. */
 function complexity(given: Case): number[] {
   const { config, steps, cycle = [], before = [] } = given;
-  const values = samplesOf(given).flat();
+  const values = [given, ...before].flatMap(samplesOf).flat();
   const sum = (numbers: readonly number[], term: (x: number) => number) => numbers.reduce((total, x) => total + term(x), 0);
   return [
     sampleCount(steps) + sampleCount(cycle) + before.reduce((count, earlier) => count + 1 + sampleCount(earlier.steps), 0),

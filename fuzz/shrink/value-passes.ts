@@ -78,6 +78,15 @@ export const rewriteValues: Pass = async (shrinking) => {
   for (const top of [6, 9, 14, 20, 40, 99, 999, 9999]) await shrinking.offer(scaledTogether(shrinking.best.case, top));
 };
 
+/** What an earlier case leaves behind seldom depends on its values. */
+export const plainEarlierCases: Pass = async (shrinking) => {
+  for (const plain of [() => 1, Math.round, (x: number) => Number(x.toPrecision(2))]) {
+    const given = shrinking.best.case;
+    const legal = (earlier: Case) => (x: number) => (earlier.config.epsilon?.kind === "multiplicative" && plain(x) <= 0 ? x : plain(x));
+    if (given.before) await shrinking.offer({ ...given, before: given.before.map((earlier) => mapSamples(earlier, (sample) => sample.map(legal(earlier)))) });
+  }
+};
+
 function simplerValues(x: number, column: readonly number[]): Set<number> {
   const near = column.toSorted((a, b) => Math.abs(a - x) - Math.abs(b - x)).slice(0, 3);
   const shorter = [1, 2, 3, 5, 8, 12].map((digits) => Number(x.toPrecision(digits)));
