@@ -125,4 +125,4 @@ process.on("uncaughtException", (error) => process.exit(exitCodeOf(error)));
 handleSignals();
 await program.parseAsync().catch((error: unknown) => (process.exitCode = exitCodeOf(error)));
 await Promise.all([flushed(process.stdout), flushed(process.stderr)]);
-process.exit(interruptedCode());
+process.exit(interruptedCode() ?? process.exitCode);
