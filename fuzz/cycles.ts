@@ -1,6 +1,7 @@
+import { NO_CHANGE } from "../oracles/monitor.ts";
 import type { Change, Step } from "../spec/case.ts";
 import { confirm } from "../spec/confirm.ts";
-import { keyOf } from "../spec/vector.ts";
+import { keyOf, type Vector } from "../spec/vector.ts";
 import type { Observation, Trial } from "./trial.ts";
 
 const MOST_PASSES = 40;
@@ -9,6 +10,15 @@ const TRIAL_TURNS = 30;
 
 function repeated(steps: readonly Step[], times: number): Step[] {
   return Array.from({ length: times }, () => steps).flat();
+}
+
+/** An archive that keeps duplicates may change with every pass, and yet stand still as a set. */
+function sameSetThroughout(held: readonly Vector[], changes: readonly Change[]): boolean {
+  if (changes.every((change) => change === NO_CHANGE)) return true;
+  const copies = new Map<string, number>();
+  const count = (point: Vector, by: number) => copies.set(keyOf(point), (copies.get(keyOf(point)) ?? 0) + by).get(keyOf(point)) ?? 0;
+  for (const point of held) count(point, 1);
+  return changes.every(({ added, removed }) => added.every((point) => count(point, 1) > 1) && removed.every((point) => count(point, -1) > 0));
 }
 
 /** Runs the turns of a cycle on a trial that has had the prefix, and judges them. */
@@ -26,11 +36,9 @@ export async function findCycle(trial: Trial): Promise<Observation | "settled" |
   const states: string[] = [];
   let turned = false;
   for (let passes = 0; passes < MOST_PASSES; passes++) {
-    const held = new Set(trial.monitor.ledger.memberValues().map(keyOf));
+    const held = trial.monitor.ledger.memberValues();
     await trial.run(pass);
-    // An archive that keeps duplicates grows with every pass, yet as a set it has stopped changing.
-    const quiet = ({ added, removed, epsilon }: Change) => removed.length === 0 && !epsilon && added.every((point) => held.has(keyOf(point)));
-    if (trial.crashed || trial.trace.slice(-pass.length).every(quiet)) return "settled";
+    if (trial.crashed || sameSetThroughout(held, trial.trace.slice(-pass.length))) return "settled";
     const now = state();
     const period = states.length - states.lastIndexOf(now);
     if (states.includes(now) && !turned) {

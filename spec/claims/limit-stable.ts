@@ -1,12 +1,13 @@
 import { defineClaim, type Witness } from "../claim.ts";
-import { without } from "../trace.ts";
-import { showVector, type Vector } from "../vector.ts";
+import { equal, showVector, type Vector } from "../vector.ts";
 
 /** How often a cycle must come round unchanged. A run cannot show "for ever", and an archive may hide state. */
 export const CYCLE_REPEATS = 200;
 
+/** As sets: trading one copy of a duplicate for a copy of another changes nothing. */
 function difference(a: readonly Vector[], b: readonly Vector[]): readonly Vector[] {
-  return [...without(a, b), ...without(b, a)];
+  const missing = (from: readonly Vector[], other: readonly Vector[]) => from.filter((point) => !other.some((held) => equal(held, point)));
+  return [...missing(a, b), ...missing(b, a)];
 }
 
 /**
