@@ -38,7 +38,9 @@ export class ProcessDriver implements Driver {
   private trouble: ProtocolError | Silence | undefined;
   private config: Config | undefined;
   private needsReset = false;
+  /** The process has not answered an `add` yet; `warmUp` is how long it has taken so far. */
   private cold = true;
+  private warmUp = 0;
   private members = 0;
   private silence = 0;
   private closed = false;
@@ -55,7 +57,7 @@ export class ProcessDriver implements Driver {
 
   async start(): Promise<Hello> {
     if (this.closed || this.signal?.aborted) throw new SetupError("The run was interrupted.");
-    this.cold = true;
+    [this.cold, this.warmUp] = [true, 0];
     this.adapter = new AdapterProcess(this.launch, {
       reply: (message) => this.onMessage(message),
       broke: (error) => this.onTrouble(error),
@@ -91,7 +93,9 @@ export class ProcessDriver implements Driver {
     const silence = await this.ask(requests, limit, (message) => {
       const error = errorText(message);
       if (error !== undefined && message.usage === true) throw new UsageError(error);
-      watchdog.answered(this.silence, this.cold);
+      if (this.cold) this.warmUp += this.silence;
+      else watchdog.answered(this.silence);
+      if (this.cold && due >= 0) watchdog.warmedUp(this.warmUp);
       if (due >= 0) this.cold = false;
       // After an exception, the replies to what was sent ahead are only drained.
       if (error !== undefined) thrown ??= { kind: "exception", message: error, atReset: due < 0 };
@@ -99,7 +103,7 @@ export class ProcessDriver implements Driver {
       else if (!thrown) onReply(this.counted(parseAddReply(message, config.objectives)));
       return ++due === steps.length;
     });
-    if (silence?.kind === "hang") watchdog.gaveUp();
+    if (silence?.kind === "hang") watchdog.warmedUp(0);
     const lastWords = silence?.kind === "exit" ? this.log.trim().split("\n").slice(-12).join("\n") : "";
     return thrown ?? (silence && { kind: silence.kind, message: `${silence.message}\n${lastWords}`.trim(), atReset: due < 0 });
   }

@@ -26,13 +26,12 @@ export class Watchdog {
     this.start = 1000 * (startTimeout ?? DEFAULT_START_TIMEOUT);
   }
 
-  answered(silence: number, cold: boolean): void {
-    if (cold) this.warmUp = Math.max(this.warmUp ?? 0, silence);
-    else this.slowestStep = Math.max(this.slowestStep, silence);
+  answered(silence: number): void {
+    this.slowestStep = Math.max(this.slowestStep, silence);
   }
 
-  gaveUp(): void {
-    this.warmUp ??= 0;
+  warmedUp(silence: number): void {
+    this.warmUp = Math.max(this.warmUp ?? 0, silence);
   }
 
   /** `size` is the members and samples that the step works on: a big step may be slow without hanging. */
