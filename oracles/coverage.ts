@@ -71,11 +71,11 @@ export function worstCovered(ledger: Ledger, epsilon: Epsilon): WorstCovered {
   const samples: Point[] = region ? growRegionFront(ledger, region, new DominanceIndex(), 0, ledger.rows) : ledger.front.all();
   let worst: WorstCovered = { factor: 0 };
   let sufficient: Epsilon | undefined;
-  let everyMember: Vector[] | undefined;
+  const everyMember = ledger.memberValues();
   for (const { key, value: sample } of samples) {
     if (members.findAtMost(key) || (sufficient && isCovered(ledger, sufficient, sample, 0))) continue;
     let nearest: WorstCovered = { factor: Infinity, sample };
-    for (const member of (everyMember ??= ledger.memberValues())) {
+    for (const member of everyMember) {
       const factor = factorNeeded(order, epsilon, member, sample);
       if (factor < nearest.factor) nearest = { factor, sample, member };
     }

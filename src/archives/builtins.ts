@@ -71,7 +71,7 @@ export const BUILTINS: readonly Builtin[] = [
   builtin("adaptive-eps-approx", AdaptiveEpsApprox, "Section 6.4.1, mended: reports the compounded ε", ADAPTIVE,
     `${TIDY} capacity eps-coverage no-deterioration limit-stable`),
   builtin("adaptive-eps-approx-literal", LiteralAdaptiveEpsApprox, "Section 6.4.1 as written", ADAPTIVE,
-    `${TIDY} capacity size-bound limit-stable`),
+    `${TIDY} capacity size-bound no-deterioration limit-stable`),
   builtin("adaptive-eps-pareto", AdaptiveEpsPareto, "Section 6.4.2, mended: drops dominated joined boxes", ADAPTIVE,
     `${TIDY} capacity theorem-2 size-bound one-per-box limit-stable`),
   builtin("adaptive-eps-pareto-literal", LiteralAdaptiveEpsPareto, "Section 6.4.2 as written", ADAPTIVE,

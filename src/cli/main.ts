@@ -11,7 +11,7 @@ interface Definition {
   readonly options: readonly OptionName[];
   readonly examples: readonly string[];
   /** Loaded only when it is the one asked for, so that no command pays for another's libraries. */
-  load(): Promise<{ run(operands: string[], options: Options): Promise<number> | number }>;
+  readonly load: () => Promise<{ run(operands: string[], options: Options): Promise<number> | number }>;
 }
 
 const FILES: OptionName[] = ["samples", "final", "snapshots", "columns", "delimiter", "decimal", "header", "set", "every", "matchPrecision", "writeMembers"];
