@@ -1,0 +1,113 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { packagePath } from "../../src/package.ts";
+import { claimOf, cli, cliJson, folder } from "../support.ts";
+
+const FAULTY = packagePath("test/corpus/faulty.mjs");
+
+/** An adapter that keeps the last sample. `onAdd` runs before each reply to add, and may change `reply`. */
+function adapter(onAdd: string, atStart = ""): string {
+  return `import { createInterface } from "node:readline";
+import * as fs from "node:fs";
+import { spawn } from "node:child_process";
+${atStart}
+for await (const line of createInterface({ input: process.stdin })) {
+  const request = JSON.parse(line);
+  let reply = JSON.stringify(request.op === "hello" ? { protocol: 1, name: "mine", future: true } : { ok: true });
+  if (request.op === "add") {
+    reply = '{"archive":' + line.slice(line.indexOf("[["), -1) + "}";
+    ${onAdd}
+  }
+  console.log(reply);
+}`;
+}
+
+const run = (source: string, options = "--claim membership --runs 50") =>
+  cliJson(`fuzz ${options}`, { cwd: folder({ "adapter.mjs": source }) }, "--exec", "node adapter.mjs");
+
+function isAlive(pid: number): boolean {
+  try {
+    process.kill(pid, 0);
+    return process.platform !== "linux" || !readFileSync(`/proc/${pid}/stat`, "utf8").includes(") Z");
+  } catch {
+    return false;
+  }
+}
+
+describe("an adapter", () => {
+  it("gets every number back bit for bit, infinities too, among banners", async () => {
+    const { code } = await run(adapter('console.log("loading {"); process.stdout.write("no newline ");'), "--claim membership --runs 200 --domain extreme");
+    expect(code).toBe(0);
+  });
+
+  it.each([
+    ["a wrong shape", `reply = '{"archive":[1,2]}'`, "archive[0]"],
+    ["a wrong length", `reply = '{"archive":[[1,2,3,4,5,6,7,8,9]]}'`, "a member has 9 values"],
+    ["bare Infinity", `reply = '{"archive":[[Infinity]]}'`, "travel as the strings"],
+    ["a removal of what it never held", `reply = JSON.stringify({ removed: request.points })`, "which it did not hold"],
+    ["no known field", `reply = '{"members":[]}'`, 'expected "archive"'],
+  ])("that replies with %s is unknown, not a failure", async (_, onAdd, message) => {
+    const { code, result } = await run(adapter(onAdd));
+    expect([code, result.verdict]).toEqual([3, "unknown"]);
+    expect(result.error).toContain(message);
+  });
+
+  it("that does not start is unknown, with its log", async () => {
+    const { code, result } = await run('console.error("no licence"); process.exit(4)');
+    expect([code, result.error, result.log]).toEqual([3, "The adapter did not start (exit code 4).", "no licence"]);
+  });
+
+  it("that is slow on its first step does not hang", async () => {
+    const { code } = await run(adapter("if (!warm) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2500); warm = true;", "let warm;"));
+    expect(code).toBe(0);
+  });
+
+  it("that reports an exception breaks no-crash on a shrunk input", async () => {
+    const { code, result } = await run(adapter(`if (request.points.flat().some((x) => x < 0)) reply = '{"error":"ValueError: negative"}'`));
+    expect(code).toBe(1);
+    expect(claimOf(result, "no-crash").counterexample?.steps.flat(2).filter((x) => x !== 0)).toEqual([-1]);
+    expect(claimOf(result, "membership")).toMatchObject({ status: "held", cases: 50 });
+  });
+
+  it("leaves no process behind on Ctrl-C, and what was found is kept", async () => {
+    const atStart = 'fs.appendFileSync("pids", process.pid + " " + spawn("sleep", ["100"], { stdio: "ignore" }).pid + " "); let adds = 0;';
+    const cwd = folder({ "adapter.mjs": adapter('if (++adds === 3000) { fs.writeFileSync("busy", ""); for (;;); }', atStart) });
+    const interrupt = (child: { kill(signal: "SIGINT"): void }) =>
+      void expect.poll(() => readFileSync(join(cwd, "busy"), "utf8"), { timeout: 60_000 }).toBe("").then(() => child.kill("SIGINT"));
+    const { code, result } = await cliJson("fuzz --claim complete --time 100 --timeout 100", { cwd, onStart: interrupt }, "--exec", "node adapter.mjs");
+    expect([code, result.interrupted, claimOf(result, "complete").status, claimOf(result, "no-crash").status]).toEqual([130, true, "violated", "held"]);
+    await expect.poll(() => readFileSync(join(cwd, "pids"), "utf8").trim().split(" ").map(Number).filter(isAlive)).toEqual([]);
+  });
+});
+
+describe("a module", () => {
+  it.each([["exitsWhenSweptEmpty", "exit", 4], ["searchLoopsOnTie", "hang", 2]])("that is %s breaks no-crash", async (name, kind, samples) => {
+    const { code, result } = await cliJson(`fuzz ${FAULTY}:${name} --claim no-crash --bail --timeout 1 --shrink-time 8`);
+    const { violation, steps } = claimOf(result, "no-crash").counterexample!;
+    expect([code, violation.crash?.kind]).toEqual([1, kind]);
+    expect(steps.flat().length).toBeLessThanOrEqual(samples + 2);
+  });
+
+  it("that leaks state is told apart, and replays with the earlier case", async () => {
+    const cwd = folder();
+    const { result } = await cliJson(`fuzz ${FAULTY}:cachedEpsilon --claim eps-coverage --bail --jobs 1 --shrink-time 5`, { cwd });
+    const { counterexample, file } = claimOf(result, "eps-coverage");
+    expect([counterexample?.repeats, counterexample?.before?.length]).toEqual(["after earlier cases", 1]);
+    expect((await cli(`replay ${file}`, { cwd })).code).toBe(1);
+  });
+
+  it.each(["my-archive.ts", "my-archive.mjs"])("examples/%s passes, outside any package", async (file) => {
+    const cwd = folder({ [file]: readFileSync(packagePath("examples", file), "utf8") });
+    const { code, result } = await cliJson(`fuzz ./${file} --runs 100`, { cwd });
+    expect([code, result.archive.name, claimOf(result, "complete").decides]).toEqual([0, "MyArchive", true]);
+  });
+
+  it("may be a selection function or a filter", async () => {
+    const source = "export const first = (population, k) => population.slice(0, k); export const all = (points) => { console.log('{}'); return points.map(() => true); };";
+    const cwd = folder({ "f.mjs": source });
+    expect((await cli("fuzz ./f.mjs:first --as selection --runs 100", { cwd })).code).toBe(0);
+    expect((await cli("fuzz ./f.mjs:all --as filter --runs 50", { cwd })).stdout).toContain("all breaks pareto-only");
+    expect(await cli("fuzz ./f.mjs:frist", { cwd })).toMatchObject({ code: 2, stderr: expect.stringContaining("it exports: all, first") });
+  });
+});

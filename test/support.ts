@@ -1,0 +1,87 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { onTestFinished } from "vitest";
+import { runChunk } from "../fuzz/chunk.ts";
+import { addTally, emptyTally, type Tally } from "../fuzz/campaign.ts";
+import type { ArchiveDefinition } from "../spec/archive.ts";
+import type { Config } from "../spec/case.ts";
+import type { ClaimResult, Result } from "../spec/result.ts";
+import { campaignFor, type FuzzSettings } from "../src/engine/fuzz.ts";
+import { packagePath } from "../src/package.ts";
+import { userStepper } from "../src/subjects/definition.ts";
+import { inMemorySubject } from "../src/subjects/in-memory.ts";
+import { LocalDriver } from "../src/subjects/local-driver.ts";
+
+export const BIN = packagePath("bin/paretocheck.js");
+/** Other people's files, which are not part of this repository. */
+export const DATA = packagePath("../shared/data");
+export const HAS_DATA = existsSync(DATA);
+export const SEEDED = { seed: 20_020_901 };
+
+export function config(overrides: Partial<Config> = {}): Config {
+  return { objectives: 2, sense: ["min", "min"], epsilon: null, capacity: null, seed: 1, ...overrides };
+}
+
+/** A folder with these files in it, removed after the test. */
+export function folder(files: Record<string, string | Buffer> = {}): string {
+  const path = mkdtempSync(join(tmpdir(), "paretocheck-test-"));
+  onTestFinished(() => rmSync(path, { recursive: true, force: true }));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(path, name)), { recursive: true });
+    writeFileSync(join(path, name), content);
+  }
+  return path;
+}
+
+export interface Ran {
+  readonly code: number | null;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+export interface RunOptions {
+  readonly cwd?: string;
+  readonly input?: string | Buffer;
+  readonly env?: Record<string, string>;
+  readonly onStart?: (child: ChildProcess) => void;
+}
+
+export function exec(command: string, args: readonly string[], { cwd = folder(), input, env, onStart }: RunOptions = {}): Promise<Ran> {
+  const child = spawn(command, args, { cwd, env: { ...process.env, GITHUB_STEP_SUMMARY: "", NO_COLOR: "1", ...env } });
+  const output = { stdout: "", stderr: "" };
+  for (const name of ["stdout", "stderr"] as const) child[name].setEncoding("utf8").on("data", (text: string) => (output[name] += text));
+  child.stdin.on("error", () => {}).end(input);
+  onStart?.(child);
+  return new Promise((resolve, reject) => child.on("error", reject).on("close", (code) => resolve({ code, ...output })));
+}
+
+/** Words of `line` are arguments; `more` are arguments that may have spaces in them. */
+export function cli(line: string, options: RunOptions = {}, ...more: string[]): Promise<Ran> {
+  return exec(process.execPath, [BIN, ...line.split(" "), ...more], options);
+}
+
+export async function cliJson<Report = Result>(line: string, options: RunOptions = {}, ...more: string[]): Promise<Ran & { result: Report }> {
+  const ran = await cli(`${line} --json`, options, ...more);
+  if (!ran.stdout) throw new Error(`No result (exit ${ran.code}): ${ran.stderr}`);
+  return { ...ran, result: JSON.parse(ran.stdout) as Report };
+}
+
+export function claimOf(result: Result, id: string): ClaimResult {
+  const claim = result.claims.find((one) => one.id === id);
+  if (!claim) throw new Error(`${id} was not judged`);
+  return claim;
+}
+
+/** The search alone, in this thread: no shrinking and no watchdog. */
+export async function searchInProcess(definition: ArchiveDefinition, settings: FuzzSettings): Promise<Tally> {
+  const subject = inMemorySubject(definition);
+  const campaign = campaignFor(subject, { claims: subject.claims, ...settings });
+  const driver = new LocalDriver((one) => userStepper(definition, one));
+  const tally = emptyTally();
+  for (let index = 0; index * 50 < campaign.runs && !(campaign.bail && tally.findings.size > 0); index++) {
+    addTally(tally, await runChunk(campaign, index, driver, () => false));
+  }
+  return tally;
+}

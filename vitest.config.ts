@@ -1,0 +1,13 @@
+import { defineConfig } from "vitest/config";
+
+// Many tests start the command line or an adapter, and a loaded machine may take its time over that.
+const patience = { testTimeout: 120_000, hookTimeout: 600_000 };
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { name: "unit", include: ["test/**/*.test.ts"], exclude: ["test/languages/**"], ...patience } },
+      { test: { name: "languages", include: ["test/languages/**/*.test.ts"], globalSetup: "audit/libraries.ts", ...patience, testTimeout: 300_000 } },
+    ],
+  },
+});
