@@ -1,0 +1,3 @@
+import installLibraries from "./libraries.ts";
+
+installLibraries();
