@@ -94,6 +94,9 @@ export async function loadInputs(settings: CheckSettings): Promise<Inputs> {
   const datasets: Dataset[] = [];
   for (const path of paths) datasets.push(await readDataset(path, options));
   const notes = datasets.flatMap((dataset) => dataset.notes).slice(0, 20);
+  const [{ names, name }] = datasets;
+  const reordered = datasets.filter((dataset) => names && dataset.alignTo(names));
+  if (reordered.length > 0) notes.push(`${reordered[0].name} has the objectives of ${name} in another order; they are matched by name.`);
   const unread = [...datasets];
   const samples = settings.samples === undefined ? undefined : unread.shift();
   const final = settings.final === undefined ? undefined : unread.shift();

@@ -13,6 +13,9 @@ const BOOKKEEPING = /^(?:#|id|idx|index|no|nr|num|number|row|run|seed|set|trial|
 const OBJECTIVE = /^(?:f|y|obj|objectives?|fitness|values?)[ _[]?\d+]?$/;
 const NOT_OBJECTIVE = /^(?:x|g|cv|var|variables?|con|constr|constraints?|params?)(?:[ _[]?\d+]?|_.*)$|^cv$/;
 
+/** "1.5 kg" is an objective that cannot be read, and must not pass for a label. */
+const WITH_UNIT = /^[+-]?\p{Sc}?\s?[+-]?\d[\d.,]*\s?[\p{L}\p{Sc}%°/]{0,6}$/u;
+
 export function folded(name: string): string {
   return name.normalize("NFKC").trim().replaceAll(/\s+/g, " ").toLowerCase();
 }
@@ -80,7 +83,7 @@ export function chooseColumns(dataset: Dataset, preview: Preview, options: ReadO
   const { width, names, rows } = preview;
   const every = Array.from({ length: width }, (_, column) => column);
   const unnamed = (column: number) => names !== undefined && /^(?:|unnamed: \d+)$/.test(folded(names[column] ?? ""));
-  const text = (column: number) => rows.length > 1 && !rows.some((cells) => looksNumeric(cells[column] ?? ""));
+  const text = (column: number) => rows.length > 1 && !rows.some((cells) => looksNumeric(cells[column] ?? "") || WITH_UNIT.test(cells[column] ?? ""));
   const rowLabels = (column: number) => column === 0 && unnamed(0) && !unnamed(1) && rows.every((cells) => /^\d+$/.test(cells[0]));
   const skipped = every.filter((column) => text(column) || rowLabels(column));
   const columns = every.filter((column) => !skipped.includes(column));

@@ -35,6 +35,8 @@ export class Dataset {
   /** Blank lines alone may be stray; `runs` are known to be independent of each other. */
   separators: "blank" | "marked" | "runs" = "marked";
   senses: readonly Sense[] | undefined;
+  /** The names of the objective columns, if the file has them. */
+  names: readonly string[] | undefined;
   /** The lines above the data that a copy of some of its rows needs. */
   headerLines: number[] = [];
   /** It has commas, semicolons or a header, so an empty row in it is only that. */
@@ -81,6 +83,16 @@ export class Dataset {
     this.start(store.objectives);
     rows.forEach((row, k) => this.push(store.at(row), lines[k]));
     this.sets = [{ from: 0, to: rows.length }];
+  }
+
+  /** Puts the objectives in the order of `names`, if it has just those. Says whether it had to. */
+  alignTo(names: readonly string[]): boolean {
+    const { store } = this;
+    const order = names.map((name) => this.names?.indexOf(name) ?? -1);
+    if (order.includes(-1) || new Set(order).size !== store.objectives || order.every((column, k) => column === k)) return false;
+    this.start(store.objectives);
+    for (let row = 0; row < store.length; row++) this.store.push(order.map((column) => store.value(row, column)));
+    return true;
   }
 
   lineOf(row: number): number {

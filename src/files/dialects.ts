@@ -31,6 +31,7 @@ function coco(comments: string, { width }: Preview): Dialect | undefined {
 function optuna(_: string, { names = [] }: Preview): Dialect | undefined {
   const lower = names.map(folded);
   const columns = lower.flatMap((name, column) => (/^value(?:s_.+)?$/.test(name) ? [column] : []));
+  if (columns.every((column) => /_\d+$/.test(lower[column]))) columns.sort((a, b) => Number(lower[a].slice(7)) - Number(lower[b].slice(7)));
   const trials = { state: lower.indexOf("state"), number: lower.indexOf("number") };
   return columns.length > 0 && trials.state >= 0 && trials.number >= 0 ? { columns, trials } : undefined;
 }

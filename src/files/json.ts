@@ -123,6 +123,7 @@ export async function readJson(dataset: Dataset, chunks: Chunks, options: ReadOp
     const wholeVector = vectorField && (!options.columns || options.columns.map(folded).includes(folded(vectorField)));
     const columns = wholeVector ? rows[0].map((_, column) => column) : chooseColumns(dataset, { width, names, rows }, options);
     dataset.start(columns.length);
+    dataset.names = names && columns.map((column) => folded(names[column]));
     take = (row, line) => {
       const cells = cellsOf(row);
       if (!Array.isArray(cells)) throw dataset.error(line, vectorField ? `the record has no list "${vectorField}"` : "a record stands among lists");

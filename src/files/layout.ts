@@ -1,6 +1,6 @@
 import { UsageError } from "../../spec/errors.ts";
 import { type Delimiter, guessDelimiter, isBlank, isComment, splitCells } from "./cells.ts";
-import { chooseColumns, type Preview } from "./columns.ts";
+import { chooseColumns, folded, type Preview } from "./columns.ts";
 import type { Dataset, ReadOptions } from "./dataset.ts";
 import { type Dialect, dialectOf } from "./dialects.ts";
 import { looksNumeric, NumberReader } from "./numerals.ts";
@@ -85,6 +85,7 @@ export function sniffLayout(dataset: Dataset, lines: readonly Line[], options: R
   const numbers = new NumberReader(options.decimal);
   for (const row of rows) for (const column of columns) numbers.learn(row[column] ?? "");
   dataset.headerLines = lines.filter(({ text, number }) => number < firstDataLine && !isBlank(text) && !/^\s*(?:\/\/|#\s*$)/.test(text)).map((line) => line.number);
+  dataset.names = names && columns.map((column) => folded(names[column]));
   dataset.spreadsheet = delimiter === "," || delimiter === ";" || first > 0;
   if (columns.join() === dialect.columns?.join()) dataset.senses = dialect.senses;
   return { delimiter, width: preview.width, names, firstDataLine, columns, dialect, numbers };

@@ -22,6 +22,7 @@ class TableReader {
   private fast: FastRow | undefined;
   private preview: Line[] = [];
   private previewRows = 0;
+  private lastBlock: Buffer = Buffer.alloc(0);
   /** A row whose quoted cell runs on into the next line. */
   private open: Line | undefined;
   private readonly trialNumbers: number[] = [];
@@ -33,6 +34,7 @@ class TableReader {
   }
 
   read(block: Buffer): void {
+    this.lastBlock = block;
     for (let start = 0; start < block.length; ) {
       this.line++;
       const next = this.fast && !this.open ? this.fast.read(block, start) : -1;
@@ -51,11 +53,22 @@ class TableReader {
     const { dataset, trialNumbers } = this;
     if (this.open) throw this.unclosedQuote(this.open);
     if (!this.layout) this.settleLayout();
+    this.refuseSummaryRow();
     this.breaks.finish(dataset);
     if (this.layout?.dialect.runs) dataset.separators = "runs";
     if (!this.layout?.dialect.trials) return;
     dataset.keep(trialNumbers.map((_, row) => row).toSorted((a, b) => trialNumbers[a] - trialNumbers[b]));
     dataset.notes.push(`${dataset.name}: an Optuna export, read in order of trial number; ${this.unfinishedTrials} trials that are not COMPLETE were left out.`);
+  }
+
+  /** A spreadsheet's last row may be its totals, which would be judged as one more sample. */
+  private refuseSummaryRow(): void {
+    const { dataset, layout, lastBlock } = this;
+    const last = decodeLine(lastBlock.subarray(-65_536)).split("\n").findLast((text) => !isBlank(text)) ?? "";
+    const label = splitCells(last, layout?.delimiter).find((cell) => /^(?:(?:grand )?totals?|sum|mean|average):?$/i.test(cell));
+    if (label && dataset.rows > 1 && !isComment(last)) {
+      throw dataset.error(dataset.lineOf(dataset.rows - 1), `the last row is labelled ${quoted(label)}, so it may not be a sample. Remove the row, or its label`);
+    }
   }
 
   private unclosedQuote({ number }: Line): Error {

@@ -18,6 +18,10 @@ describe("--samples with --final", () => {
     expect([result.samples, result.smallestEpsilon?.value, result.dominatedShare]).toEqual([4, 1, 1 / 3]);
   });
 
+  it("matches objectives by name when the files order them differently", async () => {
+    expect((await check("--samples s --final f --claim pareto-front", { s: "cost,time\n1,2\n3,4\n", f: "Time,Cost\n2,1\n" })).code).toBe(0);
+  });
+
   it("says what is missing for a claim that the files cannot decide", async () => {
     const { code, result } = await check("--final f --claim pareto-only,no-deterioration", { f: "0 4\n" });
     expect([code, ...result.claims.map((claim) => claim.reason)]).toEqual([3, "it needs the samples (--samples)", "it needs two or more snapshots (--snapshots)"]);

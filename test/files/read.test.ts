@@ -90,6 +90,8 @@ describe("a bad or ambiguous file", () => {
     ["a;b\n1,234;5\n2,345;6\n", "--decimal"],
     ["a;b\n1,5;5\n2.5;6\n", "line 3"],
     ["0 5.5 1\n1 4.5 2\n2 3.5 3\n3 2.5 4\n", "may be an index or an objective. --columns 2,3"],
+    ["a,b\n1.5 kg,2\n2.5 kg,1\n", 'line 2: in column 1, "1.5 kg" is not a number'],
+    ["name,a,b\nx,1,2\ny,2,1\nTotal,3,3\n", 'line 4: the last row is labelled "Total"'],
     ["x1,f1,f2\n1,2,3\n", "--columns 2,3"],
     ['a,b\n"1,2\n3,4\n', "line 2: a quoted cell"],
     ["[[1,2],\n[3]]", "line 2: the row has 1 values"],
