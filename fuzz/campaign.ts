@@ -40,6 +40,8 @@ export interface Totals {
   unsettled: number;
   /** Replies that broke the protocol in a used process and not in a fresh one. */
   garbled: number;
+  /** Big cases given up because the archive was slow on them. */
+  abandoned: number;
   /** Restarts, weighted by what they cost. */
   setbacks: number;
   epsilonUse?: EpsilonUse;
@@ -50,7 +52,7 @@ export interface Tally extends Totals {
 }
 
 export function emptyTally(): Tally {
-  return { cases: 0, events: noEvents(), rounding: {}, unsettled: 0, garbled: 0, setbacks: 0, findings: new Map() };
+  return { cases: 0, events: noEvents(), rounding: {}, unsettled: 0, garbled: 0, abandoned: 0, setbacks: 0, findings: new Map() };
 }
 
 export function rankOf({ case: found, violation }: Observation, caseIndex: number): Finding["rank"] {
@@ -79,6 +81,7 @@ export function addTotals(sum: Totals, part: Totals): void {
   sum.cases += part.cases;
   sum.unsettled += part.unsettled;
   sum.garbled += part.garbled;
+  sum.abandoned += part.abandoned;
   sum.setbacks += part.setbacks;
   sum.epsilonUse = tighterUse(sum.epsilonUse, part.epsilonUse);
   for (const name of EVENTS) sum.events[name] += part.events[name];

@@ -58,10 +58,11 @@ class Chunk {
     const { campaign, tally, driver } = this;
     const end = Math.min(this.first + chunkSize(campaign), campaign.runs);
     for (let index = this.first; index < end && tally.setbacks < SETBACK.hang && !this.stopped(); index++) {
+      const fresh = journalOf(driver).length === 0;
       try {
         await this.runCase(index);
       } catch (error) {
-        if (!(error instanceof ProtocolError) || journalOf(driver).length === 0) throw error;
+        if (!(error instanceof ProtocolError) || fresh) throw error;
         // State left by an earlier case can make a reply unreadable, such as a member with too many objectives.
         driver.stop();
         await this.runCase(index);
@@ -116,11 +117,12 @@ class Chunk {
     // A process that was ended from outside has not crashed.
     if (crash && crash.kind === "exit" && this.stopped()) violations.delete("no-crash");
     else if (crash) tally.setbacks += SETBACK[crash.kind];
+    if (trial.abandoned) tally.abandoned++;
     for (const claim of violations.keys()) keep(trial.observation(claim));
     for (const [claim, count] of ledger.rounding) tally.rounding[claim] = (tally.rounding[claim] ?? 0) + count;
     tally.epsilonUse = tighterUse(tally.epsilonUse, epsilonUse(ledger));
     tally.cases++;
-    if (!driver.isolated || (crash && crash.kind !== "exception")) return;
+    if (!driver.isolated || trial.abandoned || (crash && crash.kind !== "exception")) return;
     const journal = journalOf(driver);
     if (journal.push({ config: trial.config, steps: trial.steps }) > REMEMBERED_CASES) journal.splice(2, 1);
   }

@@ -8,6 +8,8 @@ export type Patience = "shrink" | "search" | "full";
 export interface Failure extends Crash {
   /** It failed while being made, before any sample. */
   readonly atReset?: boolean;
+  /** A big step went unanswered after others that were already slow: that is no evidence of a hang. */
+  readonly merelySlow?: boolean;
 }
 
 /** The fuzzer's handle on one instance of an archive's code, wherever that runs. */

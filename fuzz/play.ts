@@ -7,6 +7,6 @@ export async function play(generator: Generator, trial: Trial, stopped: () => bo
   for (let burst = generator.burst(); burst.length > 0 && !trial.crashed; burst = generator.burst()) {
     const waiting = trial.run(burst);
     if (waiting) await waiting;
-    if ((waiting || burst.length > 8) && stopped()) return;
+    if (stopped()) return;
   }
 }

@@ -24,7 +24,9 @@ export class Trial {
   readonly evicted: Vector[] = [];
   /** Pareto points that were turned away. */
   readonly refused: Vector[] = [];
+  /** It takes no more steps: it failed, or it was too slow to wait for. */
   crashed = false;
+  abandoned = false;
   private readonly driver: Driver;
   private readonly counter: EventCounter | undefined;
   private pending: readonly Step[] = [];
@@ -71,6 +73,8 @@ export class Trial {
   private readonly onOutcome = (failure: Awaited<ReturnType<Driver["feed"]>>): void => {
     if (!failure) return;
     this.crashed = true;
+    this.abandoned = failure.merelySlow === true;
+    if (this.abandoned) return;
     if (!failure.atReset) this.steps.push(this.pending[this.answered]);
     const crash = { kind: failure.kind, message: failure.message };
     this.monitor.violations.set("no-crash", { step: this.steps.length, points: [], crash });

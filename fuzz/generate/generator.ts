@@ -9,7 +9,7 @@ import type { Scene, Sight, Tactic } from "./scene.ts";
 import { SWEEPING, TACTICS } from "./tactics.ts";
 import { Terrain } from "./terrain.ts";
 
-/** The most steps sent without a look at the archive. */
+/** About the most samples sent without a look at the archive, or at the clock. */
 const LONGEST_BURST = 64;
 /** A wide front is built in about this many steps, so that listing the members after each stays affordable. */
 const WIDE_STEPS = 24;
@@ -66,7 +66,8 @@ export class Generator implements Scene {
     this.seenMembers = undefined;
     const inOpening = this.drawn < opening;
     const steps: Step[] = [];
-    while (this.drawn < (inOpening ? opening : opening + attack) && steps.length < (inOpening ? LONGEST_BURST : this.burstLength)) {
+    const end = Math.min(inOpening ? opening : opening + attack, this.drawn + LONGEST_BURST);
+    while (this.drawn < end && (inOpening || steps.length < this.burstLength)) {
       const step: Vector[] = [];
       for (let size = this.batchSize(inOpening); size > 0; size--) step.push(this.nextSample());
       steps.push(step);

@@ -104,7 +104,7 @@ export function planFrom(space: Space, sketch: Sketch, stretch?: Stretch): Plan 
   return { config, opening, attack, batch, tactics, seed: random.below(2 ** 31), stretch: stretch?.kind };
 }
 
-/** Big cases are dear, so they come at fixed places in every 3000, cheapest first, each just past a round number. */
+/** Big cases are dear, so they come at fixed places in every 3000, each just past a round number. The dearest start early enough to overlap the rest. */
 const STRETCHES = new Map<number, Stretch>([
   [149, { kind: "wide", samples: 140 }],
   [199, { kind: "wide", samples: 280 }],
@@ -115,11 +115,11 @@ const STRETCHES = new Map<number, Stretch>([
   [599, { kind: "wide", samples: 1100 }],
   [749, { kind: "bulk", samples: 1100 }],
   [949, { kind: "wide", samples: 280 }],
-  [1249, { kind: "long", samples: 2600 }],
-  [1549, { kind: "wide", samples: 560 }],
-  [1949, { kind: "long", samples: 10500 }],
-  [2349, { kind: "wide", samples: 280 }],
-  [2849, { kind: "wide", samples: 2150 }],
+  [1249, { kind: "wide", samples: 2150 }],
+  [1549, { kind: "long", samples: 10500 }],
+  [1949, { kind: "wide", samples: 560 }],
+  [2349, { kind: "long", samples: 2600 }],
+  [2749, { kind: "wide", samples: 280 }],
 ]);
 
 export function stretchAt(caseIndex: number): Stretch | undefined {

@@ -6,7 +6,7 @@ export const capacity = defineClaim({
   source: "Sections 2 and 6.4",
   needs: "capacity",
   evidence: "members",
-  testedBy: () => ["overflows"],
+  testedBy: () => ["overflows", "offers when full"],
   violation: ({ config, members }) => sizeWitness(members.length, config.capacity ?? Infinity),
   explain: ({ size, bound }) => `It holds ${size} members, and its capacity is ${bound}.`,
 });

@@ -18,8 +18,8 @@ export interface Brief {
 
 export function fuzzResult(brief: Brief, totals: Totals, outcomes: readonly Outcome[], extraNotes: readonly string[] = []): Result {
   const claims = judge(brief, totals, outcomes);
-  const slow = outcomes.some((outcome) => outcome.claim === "no-crash" && !outcome.counterexample);
-  const slowNote = slow ? ["Some steps were slow enough to be given up, but did not hang when tried again. --timeout makes the search wait for them."] : [];
+  const slow = totals.abandoned > 0 || outcomes.some((outcome) => outcome.claim === "no-crash" && !outcome.counterexample);
+  const slowNote = slow ? ["Some cases were given up as too slow, which is not a hang. --timeout waits longer; --max-samples keeps cases short."] : [];
   return {
     format: FORMAT,
     command: "fuzz",

@@ -32,6 +32,7 @@ export const shardSchema = z.object(
       rounding: z.record(z.string(), z.number()),
       unsettled: z.number(),
       garbled: z.number(),
+      abandoned: z.number(),
       setbacks: z.number(),
       epsilonUse: z.object({ kind: epsilonKindSchema, reported: z.array(coordinate), needed: z.array(coordinate) }).optional(),
     }),

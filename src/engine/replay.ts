@@ -22,7 +22,7 @@ export async function replayCase(subject: Subject, { claim, case: saved }: Saved
     return [{ id: observed.claim, status: "violated", decides: true, cases: 1, counterexample }];
   });
   if (found) return violated;
-  const reason = crash ? "the archive crashed first" : claim === "limit-stable" && !saved.cycle ? "the saved case has no cycle" : undefined;
+  const reason = trial.crashed ? `the archive ${crash ? "crashed first" : "was too slow; raise --timeout"}` : claim === "limit-stable" && !saved.cycle ? "the saved case has no cycle" : undefined;
   return [{ id: claim, status: reason ? "untested" : "held", decides: true, cases: 1, reason }, ...violated];
 }
 

@@ -89,7 +89,8 @@ export class ProcessDriver implements Driver {
     let thrown: Failure | undefined;
     const requests = (this.needsReset ? resetRequest(config) : "") + steps.map(addRequest).join("");
     this.needsReset = false;
-    const limit = () => watchdog.limit(thrown ? "shrink" : this.patience, this.cold, this.members + (steps[due]?.length ?? 0));
+    const size = () => this.members + (steps[due]?.length ?? 0);
+    const limit = () => watchdog.limit(thrown ? "shrink" : this.patience, this.cold, size());
     const silence = await this.ask(requests, limit, (message) => {
       const error = errorText(message);
       if (error !== undefined && message.usage === true) throw new UsageError(error);
@@ -105,7 +106,8 @@ export class ProcessDriver implements Driver {
     });
     if (silence?.kind === "hang") watchdog.warmedUp(0);
     const lastWords = silence?.kind === "exit" ? this.log.trim().split("\n").slice(-12).join("\n") : "";
-    return thrown ?? (silence && { kind: silence.kind, message: `${silence.message}\n${lastWords}`.trim(), atReset: due < 0 });
+    const merelySlow = silence?.kind === "hang" && watchdog.mayBeMerelySlow(this.silence, size());
+    return thrown ?? (silence && { kind: silence.kind, message: `${silence.message}\n${lastWords}`.trim(), atReset: due < 0, merelySlow });
   }
 
   stop(): void {

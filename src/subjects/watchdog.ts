@@ -8,6 +8,7 @@ export interface Timeouts {
 }
 
 export const TICK_MS = 25;
+const BIG_STEP = 50;
 const DEFAULT_TIMEOUT = 5;
 const DEFAULT_START_TIMEOUT = 30;
 
@@ -32,6 +33,11 @@ export class Watchdog {
 
   warmedUp(silence: number): void {
     this.warmUp = Math.max(this.warmUp ?? 0, silence);
+  }
+
+  /** Work that grows with size can outlast any limit. Only a silence far beyond every earlier step is taken for a hang. */
+  mayBeMerelySlow(silence: number, size: number): boolean {
+    return size > BIG_STEP && silence < 50 * this.slowestStep;
   }
 
   /** `size` is the members and samples that the step works on: a big step may be slow without hanging. */

@@ -63,6 +63,12 @@ describe("an adapter", () => {
     expect(code).toBe(0);
   });
 
+  it("that is only slow on big steps does not hang", async () => {
+    const slow = "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, request.points.length > 200 ? 1e6 : request.points.length > 9 ? 80 : 0);";
+    const { code, result } = await run(adapter(slow), "--claim membership --runs 300 --jobs 1");
+    expect([code, result.notes]).toEqual([0, [expect.stringContaining("too slow")]]);
+  });
+
   it("that reports an exception breaks no-crash on a shrunk input", async () => {
     const { code, result } = await run(adapter(`if (request.points.flat().some((x) => x < 0)) reply = '{"error":"ValueError: negative"}'`));
     expect(code).toBe(1);
@@ -95,6 +101,12 @@ describe("a module", () => {
     const { counterexample, file } = claimOf(result, "eps-coverage");
     expect([counterexample?.repeats, counterexample?.before?.length]).toEqual(["after earlier cases", 1]);
     expect((await cli(`replay ${file}`, { cwd })).code).toBe(1);
+  });
+
+  it("whose members outlive it breaks membership, though they have the wrong length for most cases", async () => {
+    const cwd = folder({ "m.mjs": "const kept = []; export default class { add(p) { kept[0] ??= p; } members() { return kept; } }" });
+    const { code, result } = await cliJson("fuzz ./m.mjs --claim membership --bail --shrink-time 3", { cwd });
+    expect([code, claimOf(result, "membership").counterexample?.repeats]).toEqual([1, "after earlier cases"]);
   });
 
   it.each(["my-archive.ts", "my-archive.mjs"])("examples/%s passes, outside any package", async (file) => {
