@@ -32,7 +32,7 @@ function axes(panel: number): string[] {
     return [
       element("path", { d: path([at(1.95), at(3.2)]), stroke: theme.faint }),
       ...[2.5, 3].flatMap((tick) => [mark({ name: "", shape: "dot", colour: theme.faint }, at(tick)[0], at(tick)[1]), label(String(tick), at(tick)[0] + [-22, 6, 7][axis], at(tick)[1] - 5, { fill: theme.faint, "font-size": 11 })]),
-      label(`f${axis + 1}, better outward`, x + [10, -10, 0][axis], y + [20, 20, -8][axis], { fill: theme.ink, "text-anchor": ["start", "end", "middle"][axis] }),
+      label(`f${axis + 1} (max)`, x + [10, -10, 0][axis], y + [20, 20, -8][axis], { fill: theme.ink, "text-anchor": ["start", "end", "middle"][axis] }),
     ];
   });
 }

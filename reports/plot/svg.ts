@@ -58,7 +58,7 @@ export function legend(styles: readonly Style[], x: number, y: number, theme: Th
   let left = x;
   const keys = styles.map((style) => {
     const key = mark(style, left + 8, y) + label(style.name, left + (style.shape === "ring" ? 27 : 21), y + 4, { fill: theme.faint });
-    left += 42 + 6.8 * style.name.length;
+    left += 52 + 7.2 * style.name.length;
     return key;
   });
   return keys.join("");

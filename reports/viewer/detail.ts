@@ -10,10 +10,10 @@ import { stepper, type View } from "./stepper.ts";
 /** The end of a recorded run, in one picture. */
 export function overview({ overview: shown, config, samples = 0 }: Result, marked: readonly Vector[] = [], caption = ""): View | undefined {
   if (!shown || !config) return undefined;
-  const stage = new Stage(config.objectives, "archive");
+  const stage = new Stage(config.objectives, "archive", marked);
   const { history, members, thinned } = shown;
   stage.show({ config, epsilon: config.epsilon, everything: [...history, ...members, ...marked], history, members, offered: [], dropped: [], marked }, caption);
-  const drawn = `Thinned: ${history.length.toLocaleString("en-US")} of ${count(samples, "sample")} and ${count(members.length, "member")} are drawn. Every one was checked.`;
+  const drawn = `Thinned: ${history.length.toLocaleString("en-US")} of ${count(samples, "sample")} and ${count(members.length, "member")} are drawn. The checks were not thinned.`;
   const note = make("p", { class: "faint" }, `The members at the end of the run. ${thinned ? drawn : ""}`);
   return { stage, node: make("div", {}, note, make("div", { class: "controls" }, ...stage.controls), stage.pictures) };
 }

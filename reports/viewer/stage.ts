@@ -1,3 +1,4 @@
+import type { Vector } from "../../spec/vector.ts";
 import { parallelPlot } from "../plot/parallel.ts";
 import { scatterPlot } from "../plot/scatter.ts";
 import type { Scene } from "../plot/scene.ts";
@@ -11,8 +12,11 @@ export class Stage {
   private scene: Scene | undefined;
   private caption = "";
 
-  constructor(objectives: number, fileName: string) {
-    this.axes = [0, Math.min(1, objectives - 1)];
+  /** It opens on the objectives in which the `marked` points differ, where there is something to see. */
+  constructor(objectives: number, fileName: string, [first, second]: readonly Vector[]) {
+    const tied = (i: number) => Number(second?.[i] === first?.[i]);
+    const telling = Array.from({ length: objectives }, (_, i) => i).toSorted((i, j) => tied(i) - tied(j)).slice(0, 2);
+    this.axes = [Math.min(...telling), Math.max(...telling)];
     const chooser = (name: string, which: 0 | 1) => {
       const select = make("select", { "aria-label": `${name} axis` }, ...Array.from({ length: objectives }, (_, i) => make("option", {}, `objective ${i + 1}`)));
       select.selectedIndex = this.axes[which];

@@ -15,7 +15,7 @@ export interface View {
 /** A counterexample that the reader steps through. It opens on the violation. */
 export function stepper(result: Result, claim: ClaimResult, counterexample: Counterexample): View {
   const rows = stepRows(counterexample);
-  const stage = new Stage(counterexample.config.objectives, `${result.archive.name}.${claim.id}`.replaceAll(/[^\w.-]+/g, "-"));
+  const stage = new Stage(counterexample.config.objectives, `${result.archive.name}.${claim.id}`.replaceAll(/[^\w.-]+/g, "-"), counterexample.violation.points);
   const slider = make("input", { type: "range", min: "1", max: String(rows.length), "aria-label": "step" });
   const status = make("p", { "aria-live": "polite", class: "status" });
   const lines = rows.map(({ step, offered, members, inCycle }) => {
