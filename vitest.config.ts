@@ -7,7 +7,15 @@ export default defineConfig({
   test: {
     projects: [
       { test: { name: "unit", include: ["test/**/*.test.ts"], exclude: ["test/languages/**"], ...patience } },
-      { test: { name: "languages", include: ["test/languages/**/*.test.ts"], globalSetup: "audit/libraries.ts", ...patience, testTimeout: 300_000 } },
+      {
+        test: {
+          name: "languages",
+          include: ["test/languages/**/*.test.ts"],
+          globalSetup: "audit/libraries.ts",
+          ...patience,
+          testTimeout: 300_000,
+        },
+      },
     ],
   },
 });

@@ -26,7 +26,9 @@ const code = (names: readonly string[]) => names.map((name) => `\`${name}\``).jo
 
 function defectSection({ preset, result }: Audited, { claims, snippet, output }: Defect): string {
   const { config, steps, before } = snippet.counterexample;
-  const earlier = before ? `After a run with ${before.map((one) => one.config.objectives).join(", then ")} objectives in the same process: ` : "";
+  const earlier = before
+    ? `After a run with ${before.map((one) => one.config.objectives).join(", then ")} objectives in the same process: `
+    : "";
   return [
     `### ${preset.name} ${result.archive.version}: ${claims.map(({ id }) => id).join(", ")}`,
     [
@@ -44,15 +46,22 @@ function designRows(audits: readonly Audited[]): string[][] {
   return audits.flatMap(({ preset, result }) => {
     const broken = result.claims.filter(({ status, decides }) => status === "violated" && !decides).map(({ id }) => id);
     const reason = BY_DESIGN.find(([pattern]) => pattern.test(preset.name))?.[1];
-    const defects = result.verdict === "fail" ? [reason, "some may follow from its defect"].filter(Boolean).join("; ") : reason;
+    const defects =
+      result.verdict === "fail" ? [reason, "some may follow from its defect"].filter(Boolean).join("; ") : reason;
     return broken.length > 0 ? [[code([preset.name]), code(broken), defects ?? "not promised"]] : [];
   });
 }
 
 export function auditDocument(audits: readonly Audited[], runs: number): string {
-  const accused = [...new Set(audits.filter(({ ordinary }) => ordinary.length > 0).map(({ preset }) => preset.library.title))];
+  const accused = [
+    ...new Set(audits.filter(({ ordinary }) => ordinary.length > 0).map(({ preset }) => preset.library.title)),
+  ];
   const libraries = new Set(audits.map(({ preset }) => preset.library.title));
-  const rounding = audits.flatMap(({ preset, result }) => result.claims.filter((claim) => claim.rounding).map((claim) => [code([preset.name]), code([claim.id]), String(claim.rounding)]));
+  const rounding = audits.flatMap(({ preset, result }) =>
+    result.claims
+      .filter((claim) => claim.rounding)
+      .map((claim) => [code([preset.name]), code([claim.id]), String(claim.rounding)]),
+  );
   return `${[
     "# Audit of the field's libraries",
     `Of ${libraries.size} libraries, ${accused.length} have a confirmed defect on ordinary input: ${accused.join(", ")}.`,

@@ -28,5 +28,7 @@ export function installPython(): void {
 
 export default function installLibraries(): void {
   installPython();
-  installOnce("pom.xml", JARS, (pom) => run("mvn", "--quiet", "--batch-mode", "-f", pom, "dependency:copy-dependencies", `-DoutputDirectory=${JARS}`));
+  installOnce("pom.xml", JARS, (pom) =>
+    run("mvn", "--quiet", "--batch-mode", "-f", pom, "dependency:copy-dependencies", `-DoutputDirectory=${JARS}`),
+  );
 }

@@ -6,9 +6,11 @@ type Template = (config: Config) => [imports: string, body: string];
 const list = (items: readonly (string | number)[]) => `[${items.join(", ")}]`;
 const bySense = ({ sense }: Config, min: string, max: string) => list(sense.map((one) => (one === "min" ? min : max)));
 
-const platypus = (make: (config: Config) => string): Template => (config) => [
-  "import platypus",
-  `problem = platypus.Problem(0, ${config.objectives})
+const platypus =
+  (make: (config: Config) => string): Template =>
+  (config) => [
+    "import platypus",
+    `problem = platypus.Problem(0, ${config.objectives})
 for i, direction in enumerate(${bySense(config, '"MINIMIZE"', '"MAXIMIZE"')}):
     problem.directions[i] = platypus.Direction[direction]
 archive = platypus.${make(config)}
@@ -18,38 +20,44 @@ for point in sum(steps, []):
         solution.objectives[i] = value
     archive.add(solution)
 return [solution.objectives[:] for solution in archive]`,
-];
+  ];
 
-const jmetalpy = (imports: string, make: (config: Config) => string): Template => (config) => [
-  `from jmetal.core.solution import FloatSolution\n${imports}`,
-  `archive = ${make(config)}
+const jmetalpy =
+  (imports: string, make: (config: Config) => string): Template =>
+  (config) => [
+    `from jmetal.core.solution import FloatSolution\n${imports}`,
+    `archive = ${make(config)}
 for point in sum(steps, []):
     solution = FloatSolution([0.0], [1.0], len(point))
     solution.objectives = point
     archive.add(solution)
 return [solution.objectives for solution in archive.solution_list]`,
-];
+  ];
 
-const inspyred = (archiver: string): Template => (config) => [
-  "from inspyred.ec import Individual, archivers, emo",
-  `archive = []
+const inspyred =
+  (archiver: string): Template =>
+  (config) => [
+    "from inspyred.ec import Individual, archivers, emo",
+    `archive = []
 for step in steps:
     population = [Individual(point) for point in step]
     for individual in population:
         individual.fitness = emo.Pareto(individual.candidate, ${bySense(config, "False", "True")})
     archive = archivers.${archiver}(None, population, archive, {${config.capacity ? `"max_archive_size": ${config.capacity}` : ""}})
 return [individual.fitness.values for individual in archive]`,
-];
+  ];
 
 /** `choose` is an expression in `points`, and in `size` where there is a capacity. */
-const reducing = (imports: string, choose: (config: Config) => string, setUp: (config: Config) => string = () => ""): Template => (config) => [
-  imports,
-  `${setUp(config)}members = []
+const reducing =
+  (imports: string, choose: (config: Config) => string, setUp: (config: Config) => string = () => ""): Template =>
+  (config) => [
+    imports,
+    `${setUp(config)}members = []
 for step in steps:
     points = members + step${config.capacity ? `\n    size = min(${config.capacity}, len(points))` : ""}
     members = ${choose(config)}
 return members`,
-];
+  ];
 
 const deapIndividual = (config: Config) => `class Fitness(base.Fitness):
     weights = ${bySense(config, "-1.0", "1.0")}
@@ -58,19 +66,27 @@ class Individual(list):
         super().__init__(point)
         self.fitness = Fitness(tuple(point))
 `;
-const deap = (select: string) => reducing("from deap import base, tools", () => `[list(one) for one in tools.${select}([Individual(p) for p in points], size)]`, deapIndividual);
+const deap = (select: string) =>
+  reducing(
+    "from deap import base, tools",
+    () => `[list(one) for one in tools.${select}([Individual(p) for p in points], size)]`,
+    deapIndividual,
+  );
 
 const pymoo = (module: string, survival: string) =>
   reducing(
     `import numpy as np\nfrom pymoo.core.population import Population\nfrom pymoo.core.problem import Problem\nfrom pymoo.${module} import ${survival}`,
-    ({ objectives }) => `${survival}().do(Problem(n_var=1, n_obj=${objectives}), Population.new(F=np.array(points)), n_survive=size, random_state=state).get("F").tolist()`,
+    ({ objectives }) =>
+      `${survival}().do(Problem(n_var=1, n_obj=${objectives}), Population.new(F=np.array(points)), n_survive=size, random_state=state).get("F").tolist()`,
     ({ seed }) => `state = np.random.default_rng(${seed})\n`,
   );
 
 export const PYTHON_TEMPLATES: Record<string, Template> = {
   "platypus:archive": platypus(() => "Archive()"),
   "platypus:epsilon-box": platypus(({ epsilon }) => `EpsilonBoxArchive(${list(epsilon?.values ?? [])})`),
-  "platypus:adaptive-grid": platypus(({ capacity, objectives }) => `AdaptiveGridArchive(${capacity}, ${objectives}, ${objectives <= 3 ? 8 : 2})`),
+  "platypus:adaptive-grid": platypus(
+    ({ capacity, objectives }) => `AdaptiveGridArchive(${capacity}, ${objectives}, ${objectives <= 3 ? 8 : 2})`,
+  ),
   "pymoo:archive": () => [
     "import numpy as np\nfrom pymoo.core.population import Population\nfrom pymoo.util.archive import MultiObjectiveArchive",
     `archive, points = MultiObjectiveArchive(max_size=None, truncate_size=None), sum(steps, [])
@@ -86,12 +102,19 @@ return [individual.F.tolist() for individual in archive]`,
   ],
   "deap:nsga2": deap("selNSGA2"),
   "deap:spea2": deap("selSPEA2"),
-  "jmetalpy:nondominated": jmetalpy("from jmetal.util.archive import NonDominatedSolutionsArchive", () => "NonDominatedSolutionsArchive()"),
+  "jmetalpy:nondominated": jmetalpy(
+    "from jmetal.util.archive import NonDominatedSolutionsArchive",
+    () => "NonDominatedSolutionsArchive()",
+  ),
   "jmetalpy:epsilon": jmetalpy(
     "from jmetal.util.archive import NonDominatedSolutionsArchive\nfrom jmetal.util.comparator import EpsilonDominanceComparator",
-    ({ epsilon }) => `NonDominatedSolutionsArchive(EpsilonDominanceComparator(${epsilon?.values[0]}), objective_tolerance=0.0)`,
+    ({ epsilon }) =>
+      `NonDominatedSolutionsArchive(EpsilonDominanceComparator(${epsilon?.values[0]}), objective_tolerance=0.0)`,
   ),
-  "jmetalpy:crowding": jmetalpy("from jmetal.util.archive import CrowdingDistanceArchive", ({ capacity }) => `CrowdingDistanceArchive(${capacity})`),
+  "jmetalpy:crowding": jmetalpy(
+    "from jmetal.util.archive import CrowdingDistanceArchive",
+    ({ capacity }) => `CrowdingDistanceArchive(${capacity})`,
+  ),
   "moarchiving:archive": ({ objectives }) => [
     "from moarchiving import get_mo_archive",
     `archive = get_mo_archive(n_obj=${objectives})\nfor point in sum(steps, []):\n    archive.add(point)\nreturn [list(member) for member in archive]`,
@@ -105,6 +128,10 @@ for point in sum(steps, []):
     study.add_trial(optuna.trial.create_trial(values=point))
 return [trial.values for trial in study.best_trials]`,
   ],
-  "moocore:nondominated": reducing("import moocore", (config) => `[p for p, keep in zip(points, moocore.is_nondominated(points, maximise=${bySense(config, "False", "True")})) if keep]`),
+  "moocore:nondominated": reducing(
+    "import moocore",
+    (config) =>
+      `[p for p, keep in zip(points, moocore.is_nondominated(points, maximise=${bySense(config, "False", "True")})) if keep]`,
+  ),
   "pagmo:best-n": reducing("import pygmo", () => "[points[i] for i in pygmo.select_best_N_mo(points, size)]"),
 };

@@ -29,14 +29,25 @@ function literal(x: number, infinity: string): string {
 function pythonSource(name: string, found: Counterexample): string {
   const point = (vector: Vector) => `[${vector.map((x) => literal(x, 'float("inf")')).join(", ")}]`;
   const steps = (one: Case) => `[${one.steps.map((step) => `[${step.map(point).join(", ")}]`).join(", ")}]`;
-  const define = (title: string, one: Case) => `def ${title}(steps):\n${indent(PYTHON_TEMPLATES[name](one.config)[1], 4)}`;
-  const earlier = (found.before ?? []).flatMap((one, k) => [define(`earlier_run_${k + 1}`, one), `earlier_run_${k + 1}(${steps(one)})`]);
-  return [PYTHON_TEMPLATES[name](found.config)[0], ...earlier, define("run", found), `print(run(${steps(found)}))`].join("\n\n");
+  const define = (title: string, one: Case) =>
+    `def ${title}(steps):\n${indent(PYTHON_TEMPLATES[name](one.config)[1], 4)}`;
+  const earlier = (found.before ?? []).flatMap((one, k) => [
+    define(`earlier_run_${k + 1}`, one),
+    `earlier_run_${k + 1}(${steps(one)})`,
+  ]);
+  return [
+    PYTHON_TEMPLATES[name](found.config)[0],
+    ...earlier,
+    define("run", found),
+    `print(run(${steps(found)}))`,
+  ].join("\n\n");
 }
 
 function javaSource(name: string, { config, steps }: Counterexample): string {
   const [imports, body] = JAVA_TEMPLATES[name](config);
-  const points = steps.flat().map((point) => `{${point.map((x) => literal(x, "Double.POSITIVE_INFINITY")).join(", ")}}`);
+  const points = steps
+    .flat()
+    .map((point) => `{${point.map((x) => literal(x, "Double.POSITIVE_INFINITY")).join(", ")}}`);
   return `${["java.util.*", ...imports].map((one) => `import ${one};`).join("\n")}
 
 public class Show {
@@ -51,15 +62,24 @@ ${indent(body, 4)}
 
 export function snippetFor({ name, library: { language } }: Preset, { counterexample }: ClaimResult): Snippet {
   if (!counterexample) throw new Error(`${name} has no counterexample to show.`);
-  return { language, counterexample, source: (language === "python" ? pythonSource : javaSource)(name, counterexample) };
+  return {
+    language,
+    counterexample,
+    source: (language === "python" ? pythonSource : javaSource)(name, counterexample),
+  };
 }
 
 function printedMembers(output: string): Vector[] {
-  return [...output.matchAll(/\[([^[\]]+)]/g)].map(([, values]) => values.split(",").map((value) => Number(value.replace(/inf$/, "Infinity"))));
+  return [...output.matchAll(/\[([^[\]]+)]/g)].map(([, values]) =>
+    values.split(",").map((value) => Number(value.replace(/inf$/, "Infinity"))),
+  );
 }
 
 /** Confirmed if the library alone ends with the very members that the adapter reported, or fails in the same way. */
-export function runSnippet({ language, source, counterexample: { violation, trace } }: Snippet): { confirmed: boolean; output: string } {
+export function runSnippet({ language, source, counterexample: { violation, trace } }: Snippet): {
+  confirmed: boolean;
+  output: string;
+} {
   const folder = mkdtempSync(join(tmpdir(), "paretocheck-snippet-"));
   const file = join(folder, language === "python" ? "show.py" : "Show.java");
   writeFileSync(file, source);
@@ -75,5 +95,8 @@ export function runSnippet({ language, source, counterexample: { violation, trac
   }
   const output = stdout.trim().split("\n").at(-1) ?? "";
   const [printed, reported] = [printedMembers(output), archivesOf(trace).at(-1) ?? []];
-  return { confirmed: status === 0 && printed.length === reported.length && without(printed, reported).length === 0, output: output || stderr };
+  return {
+    confirmed: status === 0 && printed.length === reported.length && without(printed, reported).length === 0,
+    output: output || stderr,
+  };
 }

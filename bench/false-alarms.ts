@@ -13,7 +13,12 @@ export default async function falseAlarms(): Promise<void> {
   let [cases, alarms] = [0, 0];
   for (const [name, definition] of archives) {
     const subject = inMemorySubject(definition);
-    const campaign = campaignFor(subject, { claims: subject.claims, runs: Math.ceil(CASES / archives.length), seed: 7, maxSamples: 600 });
+    const campaign = campaignFor(subject, {
+      claims: subject.claims,
+      runs: Math.ceil(CASES / archives.length),
+      seed: 7,
+      maxSamples: 600,
+    });
     const driver = new LocalDriver((config) => userStepper(definition, config));
     const [before, alarmsBefore] = [cases, alarms];
     for (let index = 0; cases - before < campaign.runs; index++) {

@@ -15,7 +15,14 @@ const FATAL = ["exitsWhenSweptEmpty", "searchLoopsOnTie"];
 
 /** From starting the adapter to the first violation, with default options. Undefined if there is none. */
 async function secondsToCatch(name: string, seed: number): Promise<number | undefined> {
-  const exec = [process.execPath, packagePath("dist/src/subjects/module-host.js"), packagePath("test/corpus/faulty.mjs"), name].map((word) => JSON.stringify(word)).join(" ");
+  const exec = [
+    process.execPath,
+    packagePath("dist/src/subjects/module-host.js"),
+    packagePath("test/corpus/faulty.mjs"),
+    name,
+  ]
+    .map((word) => JSON.stringify(word))
+    .join(" ");
   const start = performance.now();
   const subject = await openSubject({ exec }, { instances: 2 });
   let searched = 0;
@@ -28,7 +35,10 @@ async function secondsToCatch(name: string, seed: number): Promise<number | unde
 function plainCatches(name: string, definition: ArchiveDefinition, coordinate: fc.Arbitrary<number>): boolean {
   if (FATAL.includes(name)) return true;
   const cases = plainCases(coordinate, definition.accepts?.epsilonKinds?.[0] ?? "additive", { maxLength: 50 });
-  return fc.check(fc.property(cases, (one) => holdsByBruteForce(definition, expandClaims(definition.claims ?? []), one)), { numRuns: 1000, seed: 1, endOnFailure: true }).failed;
+  return fc.check(
+    fc.property(cases, (one) => holdsByBruteForce(definition, expandClaims(definition.claims ?? []), one)),
+    { numRuns: 1000, seed: 1, endOnFailure: true },
+  ).failed;
 }
 
 export default async function faults(): Promise<void> {
@@ -36,13 +46,22 @@ export default async function faults(): Promise<void> {
   const times: number[] = [];
   for (const [name, definition] of Object.entries(faulty as Record<string, ArchiveDefinition>)) {
     const caught: number[] = [];
-    for (let seed = 1; seed <= SEEDS; seed++) caught.push(...[await secondsToCatch(name, seed)].filter((seconds) => seconds !== undefined));
+    for (let seed = 1; seed <= SEEDS; seed++)
+      caught.push(...[await secondsToCatch(name, seed)].filter((seconds) => seconds !== undefined));
     times.push(...caught);
-    const plain = Object.values(COORDINATES).map((coordinate) => (plainCatches(name, definition, coordinate) ? "caught" : "-"));
+    const plain = Object.values(COORDINATES).map((coordinate) =>
+      plainCatches(name, definition, coordinate) ? "caught" : "-",
+    );
     rows.push([name, `${caught.length}/${SEEDS}`, fixed(median(caught) ?? NaN), fixed(Math.max(...caught)), ...plain]);
   }
-  console.log(alignColumns([["fault", "seeds", "median s", "slowest s", "plain, integers", "plain, doubles"], ...rows]).join("\n"));
+  console.log(
+    alignColumns([["fault", "seeds", "median s", "slowest s", "plain, integers", "plain, doubles"], ...rows]).join(
+      "\n",
+    ),
+  );
   const count = (column: number, cell: string) => rows.filter((row) => row[column] === cell).length;
-  console.log(`Caught on every seed: ${count(1, `${SEEDS}/${SEEDS}`)} of ${rows.length}; median ${fixed(median(times))} s, slowest ${fixed(Math.max(...times))} s.`);
+  console.log(
+    `Caught on every seed: ${count(1, `${SEEDS}/${SEEDS}`)} of ${rows.length}; median ${fixed(median(times))} s, slowest ${fixed(Math.max(...times))} s.`,
+  );
   console.log(`A plain property: ${count(4, "caught")} with integers, ${count(5, "caught")} with doubles.`);
 }

@@ -18,7 +18,16 @@ function shell(rows: number, objectives: number): string {
   return file;
 }
 
-const theorem2 = (file: string, epsilon: number) => ["check", "eps-pareto", "--samples", file, "--epsilon", String(epsilon), "--claim", "theorem-2"];
+const theorem2 = (file: string, epsilon: number) => [
+  "check",
+  "eps-pareto",
+  "--samples",
+  file,
+  "--epsilon",
+  String(epsilon),
+  "--claim",
+  "theorem-2",
+];
 
 function frontSeconds(rows: number, objectives: number, sorted: boolean): number {
   const random = new Random(1);
@@ -28,25 +37,41 @@ function frontSeconds(rows: number, objectives: number, sorted: boolean): number
     return weights.map((weight) => weight / total);
   });
   const file = `${SCRATCH}/front.txt`;
-  writeFileSync(file, (sorted ? points.toSorted((a, b) => a[0] - b[0]) : points).map((point) => `${point.join(" ")}\n`).join(""));
+  writeFileSync(
+    file,
+    (sorted ? points.toSorted((a, b) => a[0] - b[0]) : points).map((point) => `${point.join(" ")}\n`).join(""),
+  );
   return passing("check", "unbounded", "--samples", file, "--claim", "pareto-front");
 }
 
 export default function files(): void {
   installPython();
-  for (const [objectives, epsilon] of [[2, 0.05], [3, 0.05], [5, 0.2]]) {
+  for (const [objectives, epsilon] of [
+    [2, 0.05],
+    [3, 0.05],
+    [5, 0.2],
+  ]) {
     const file = shell(1e6, objectives);
-    const rounds = [1, 2, 3].map(() => [timed(PYTHON, ["-c", PEER, file]).seconds, passing(...theorem2(file, epsilon))]);
+    const rounds = [1, 2, 3].map(() => [
+      timed(PYTHON, ["-c", PEER, file]).seconds,
+      passing(...theorem2(file, epsilon)),
+    ]);
     const [peer, ours] = [0, 1].map((who) => median(rounds.map((round) => round[who])));
-    console.log(`1e6 samples, ${objectives} objectives: ${fixed(ours)} s, peer ${fixed(peer)} s, ratio ${fixed(ours / peer)}`);
+    console.log(
+      `1e6 samples, ${objectives} objectives: ${fixed(ours)} s, peer ${fixed(peer)} s, ratio ${fixed(ours / peer)}`,
+    );
   }
   const [small, large] = [1e6, 1e7].map((rows) => peakMegabytes(...theorem2(shell(rows, 3), 0.05)));
   rmSync(shell(1e7, 3));
-  console.log(`1e7 samples, 3 objectives: ${fixed(large.seconds)} s, ${fixed(large.seconds / small.seconds, 1)} times 1e6, peak ${fixed(large.megabytes, 0)} MB`);
+  console.log(
+    `1e7 samples, 3 objectives: ${fixed(large.seconds)} s, ${fixed(large.seconds / small.seconds, 1)} times 1e6, peak ${fixed(large.megabytes, 0)} MB`,
+  );
   for (const objectives of [2, 3]) {
     for (const sorted of [true, false]) {
       const [few, many] = [1e4, 1e5].map((rows) => frontSeconds(rows, objectives, sorted));
-      console.log(`1e5 non-dominated, ${objectives} objectives, ${sorted ? "sorted" : "shuffled"}: ${fixed(many)} s, ${fixed(many / few, 1)} times 1e4`);
+      console.log(
+        `1e5 non-dominated, ${objectives} objectives, ${sorted ? "sorted" : "shuffled"}: ${fixed(many)} s, ${fixed(many / few, 1)} times 1e4`,
+      );
     }
   }
 }

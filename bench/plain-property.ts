@@ -11,17 +11,33 @@ export const COORDINATES = {
 };
 
 /** What one would write without paretocheck: independent random points, in two or three objectives. */
-export function plainCases(coordinate: fc.Arbitrary<number>, kind: "additive" | "multiplicative", lengths: fc.ArrayConstraints): fc.Arbitrary<Case> {
+export function plainCases(
+  coordinate: fc.Arbitrary<number>,
+  kind: "additive" | "multiplicative",
+  lengths: fc.ArrayConstraints,
+): fc.Arbitrary<Case> {
   return fc.integer({ min: 2, max: 3 }).chain((objectives) => {
     const sense = Array.from({ length: objectives }, () => "min" as const);
-    const config = { objectives, sense, epsilon: { kind, values: sense.map(() => (kind === "additive" ? 10 : 0.1)) }, capacity: 5, seed: 1 };
+    const config = {
+      objectives,
+      sense,
+      epsilon: { kind, values: sense.map(() => (kind === "additive" ? 10 : 0.1)) },
+      capacity: 5,
+      seed: 1,
+    };
     const point = fc.array(coordinate, { minLength: objectives, maxLength: objectives });
-    return fc.array(point, { size: "max", ...lengths }).map((points) => ({ config, steps: points.map((one) => [one]) }));
+    return fc
+      .array(point, { size: "max", ...lengths })
+      .map((points) => ({ config, steps: points.map((one) => [one]) }));
   });
 }
 
 /** The brute-force oracle: every claim from its definition, after every step. */
-export function holdsByBruteForce(definition: ArchiveDefinition, claims: readonly string[], { config, steps }: Case): boolean {
+export function holdsByBruteForce(
+  definition: ArchiveDefinition,
+  claims: readonly string[],
+  { config, steps }: Case,
+): boolean {
   const archive = definition.create(config);
   const order = new Order(config.sense);
   const history: Vector[] = [];

@@ -23,7 +23,19 @@ export default function protocol(): void {
   const archive = `${packagePath("examples/my_archive.py")}:MyArchive`;
   const direct = STEPS / Number(timed("python3", ["-c", DIRECT, packagePath("examples"), file]).stdout);
   const checked = STEPS / passing("check", archive, "--samples", file, "--claim", "pareto-front");
-  const fuzzed = paretocheck("fuzz", archive, "--claim", "pareto-front", "--runs", "10000", "--max-samples", "30", "--batch", "1", "--json");
+  const fuzzed = paretocheck(
+    "fuzz",
+    archive,
+    "--claim",
+    "pareto-front",
+    "--runs",
+    "10000",
+    "--max-samples",
+    "30",
+    "--batch",
+    "1",
+    "--json",
+  );
   const fuzzRate = (JSON.parse(fuzzed.stdout) as { steps: number }).steps / fuzzed.seconds;
   console.log(`called directly: ${fixed(direct, 0)} steps/s`);
   console.log(`check, whole process: ${fixed(checked, 0)} steps/s, ${fixed(checked / direct)} of direct`);

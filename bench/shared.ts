@@ -6,9 +6,16 @@ export const BIN = packagePath("bin/paretocheck.js");
 export const SCRATCH = packagePath(".cache/bench");
 
 /** The wall time of a whole process. */
-export function timed(command: string, args: readonly string[]): { seconds: number; status: number | null; stdout: string } {
+export function timed(
+  command: string,
+  args: readonly string[],
+): { seconds: number; status: number | null; stdout: string } {
   const start = performance.now();
-  const { status, stdout } = spawnSync(command, args, { encoding: "utf8", maxBuffer: 2 ** 28, stdio: ["ignore", "pipe", "inherit"] });
+  const { status, stdout } = spawnSync(command, args, {
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+    stdio: ["ignore", "pipe", "inherit"],
+  });
   return { seconds: (performance.now() - start) / 1000, status, stdout };
 }
 
@@ -26,7 +33,14 @@ export function passing(...args: string[]): number {
 export function peakMegabytes(...args: string[]): { seconds: number; megabytes: number } {
   const record = `${SCRATCH}/peak`;
   const hook = `import{writeFileSync as w}from"node:fs";process.on("exit",()=>w(${JSON.stringify(record)},String(process.resourceUsage().maxRSS)))`;
-  const { seconds, status } = timed(process.execPath, ["--import", `data:text/javascript,${encodeURIComponent(hook)}`, BIN, ...args, "--out", `${SCRATCH}/report`]);
+  const { seconds, status } = timed(process.execPath, [
+    "--import",
+    `data:text/javascript,${encodeURIComponent(hook)}`,
+    BIN,
+    ...args,
+    "--out",
+    `${SCRATCH}/report`,
+  ]);
   if (status !== 0) throw new Error(`paretocheck ${args.join(" ")} exited ${status}`);
   return { seconds, megabytes: Number(readFileSync(record, "utf8")) / 1024 };
 }

@@ -52,7 +52,16 @@ export interface Tally extends Totals {
 }
 
 export function emptyTally(): Tally {
-  return { cases: 0, events: noEvents(), rounding: {}, unsettled: 0, garbled: 0, abandoned: 0, setbacks: 0, findings: new Map() };
+  return {
+    cases: 0,
+    events: noEvents(),
+    rounding: {},
+    unsettled: 0,
+    garbled: 0,
+    abandoned: 0,
+    setbacks: 0,
+    findings: new Map(),
+  };
 }
 
 export function rankOf({ case: found, violation }: Observation, caseIndex: number): Finding["rank"] {
@@ -74,7 +83,9 @@ export function tighterUse(a: EpsilonUse | undefined, b: EpsilonUse | undefined)
   if (!a || !b) return a ?? b;
   const share = (use: EpsilonUse) => Math.min(1, Number(shareNeeded(use).toPrecision(1)));
   const plainness = (use: EpsilonUse) => -JSON.stringify(use.reported).length;
-  return (share(b) - share(a) || plainness(b) - plainness(a) || Number(JSON.stringify(b) > JSON.stringify(a))) > 0 ? b : a;
+  return (share(b) - share(a) || plainness(b) - plainness(a) || Number(JSON.stringify(b) > JSON.stringify(a))) > 0
+    ? b
+    : a;
 }
 
 export function addTotals(sum: Totals, part: Totals): void {

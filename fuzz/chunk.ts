@@ -49,7 +49,9 @@ class Chunk {
     this.driver = driver;
     this.stopped = stopped;
     this.first = index * chunkSize(campaign);
-    this.sketches = campaign.exhaustive ? [] : fc.sample(sketches(campaign.space), { seed, numRuns: chunkSize(campaign), unbiased: true });
+    this.sketches = campaign.exhaustive
+      ? []
+      : fc.sample(sketches(campaign.space), { seed, numRuns: chunkSize(campaign), unbiased: true });
     this.climber = new Climber(campaign.claims);
     this.random = new Random(seed);
   }
@@ -103,9 +105,11 @@ class Chunk {
     const { ledger, violations } = trial.monitor;
     const keep = (found: Observation | undefined) => {
       const rank = found && rankOf(found, index);
-      if (found && rank && ranksBefore(rank, tally.findings.get(found.claim)?.rank)) tally.findings.set(found.claim, { ...found, rank, earlier });
+      if (found && rank && ranksBefore(rank, tally.findings.get(found.claim)?.rank))
+        tally.findings.set(found.claim, { ...found, rank, earlier });
     };
-    const repeatable = ledger.rows <= 30 + (trial.config.capacity ?? 0) && (campaign.exhaustive !== undefined || index % 2 === 0);
+    const repeatable =
+      ledger.rows <= 30 + (trial.config.capacity ?? 0) && (campaign.exhaustive !== undefined || index % 2 === 0);
     if (campaign.claims.includes("limit-stable") && repeatable && !trial.crashed && this.restless < MOST_RESTLESS) {
       const outcome = await findCycle(trial);
       tally.events["repeated sets"]++;
@@ -128,7 +132,12 @@ class Chunk {
   }
 }
 
-export async function runChunk(campaign: Campaign, index: number, driver: Driver, stopped: () => boolean): Promise<Tally> {
+export async function runChunk(
+  campaign: Campaign,
+  index: number,
+  driver: Driver,
+  stopped: () => boolean,
+): Promise<Tally> {
   driver.patience = "search";
   const chunk = new Chunk(campaign, index, driver, stopped);
   await chunk.run();

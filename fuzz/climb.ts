@@ -24,11 +24,15 @@ interface Foothold {
 /** Pulls the worst-covered sample and the member that covers it apart, by moving either one. */
 function pryApart({ sample, member }: WorstCovered): Tactic[] {
   if (!sample || !member) return [sameBox];
-  const pull = (from: typeof sample, direction: number): Tactic => ({ terrain, random }) => {
-    const size = random.next() ** 3;
-    const behind = (i: number) => terrain.worse[i] * (member[i] - sample[i]) > 0;
-    return [from.map((x, i) => terrain.worsened(i, x, direction * (behind(i) ? size : -random.next() * random.below(2))))];
-  };
+  const pull =
+    (from: typeof sample, direction: number): Tactic =>
+    ({ terrain, random }) => {
+      const size = random.next() ** 3;
+      const behind = (i: number) => terrain.worse[i] * (member[i] - sample[i]) > 0;
+      return [
+        from.map((x, i) => terrain.worsened(i, x, direction * (behind(i) ? size : -random.next() * random.below(2)))),
+      ];
+    };
   return [pull(sample, -1), pull(member, 1)];
 }
 

@@ -16,9 +16,13 @@ function repeated(steps: readonly Step[], times: number): Step[] {
 function sameSetThroughout(held: readonly Vector[], changes: readonly Change[]): boolean {
   if (changes.every((change) => change === NO_CHANGE)) return true;
   const copies = new Map<string, number>();
-  const count = (point: Vector, by: number) => copies.set(keyOf(point), (copies.get(keyOf(point)) ?? 0) + by).get(keyOf(point)) ?? 0;
+  const count = (point: Vector, by: number) =>
+    copies.set(keyOf(point), (copies.get(keyOf(point)) ?? 0) + by).get(keyOf(point)) ?? 0;
   for (const point of held) count(point, 1);
-  return changes.every(({ added, removed }) => added.every((point) => count(point, 1) > 1) && removed.every((point) => count(point, -1) > 0));
+  return changes.every(
+    ({ added, removed }) =>
+      added.every((point) => count(point, 1) > 1) && removed.every((point) => count(point, -1) > 0),
+  );
 }
 
 /** Runs the turns of a cycle on a trial that has had the prefix, and judges them. */

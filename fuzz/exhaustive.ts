@@ -22,7 +22,10 @@ export function sequencesUpTo({ config, values }: Omit<Scope, "length" | "batch"
 }
 
 export function scopeFor(space: Space, seed: number, grid = DEFAULT_GRID, length?: number): Scope {
-  const { pins, epsilonKinds: [kind] } = space;
+  const {
+    pins,
+    epsilonKinds: [kind],
+  } = space;
   const objectives = space.objectives.includes(2) ? 2 : space.objectives[0];
   const multiplicative = kind === "multiplicative";
   const config: Config = {
@@ -39,7 +42,8 @@ export function scopeFor(space: Space, seed: number, grid = DEFAULT_GRID, length
   let longest = length ?? 1;
   if (length === undefined) while (sequencesUpTo(base, longest + 1) <= DEFAULT_SEQUENCES) longest++;
   const total = sequencesUpTo(base, longest);
-  if (total > MOST_SEQUENCES) throw new UsageError(`That scope has ${total.toPrecision(2)} sequences. Lower --grid, --length or --objectives.`);
+  if (total > MOST_SEQUENCES)
+    throw new UsageError(`That scope has ${total.toPrecision(2)} sequences. Lower --grid, --length or --objectives.`);
   return { ...base, length: longest, batch: pins.batch ?? 1 };
 }
 

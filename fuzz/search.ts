@@ -63,10 +63,20 @@ export async function search(campaign: Campaign, lanes: readonly Lane[], options
   }
 
   async function work(lane: Lane): Promise<void> {
-    while (indexOf(handedOut) * size < campaign.runs && handedOut <= lastTurn && Date.now() < deadline && !signal?.aborted) {
+    while (
+      indexOf(handedOut) * size < campaign.runs &&
+      handedOut <= lastTurn &&
+      Date.now() < deadline &&
+      !signal?.aborted
+    ) {
       const turn = handedOut++;
       try {
-        const part = await lane.chunk(campaign, indexOf(turn), deadline, () => turn > lastTurn || signal?.aborted === true);
+        const part = await lane.chunk(
+          campaign,
+          indexOf(turn),
+          deadline,
+          () => turn > lastTurn || signal?.aborted === true,
+        );
         if (broken(part)) lastTurn = Math.min(lastTurn, turn);
         waiting.set(turn, part);
       } catch (error) {

@@ -1,5 +1,12 @@
 import { type Accepts, allows, type Counts } from "../spec/archive.ts";
-import { type Case, type Config, type Domain, illegalSample, MAX_OBJECTIVES, ORDINARY_MAGNITUDE } from "../spec/case.ts";
+import {
+  type Case,
+  type Config,
+  type Domain,
+  illegalSample,
+  MAX_OBJECTIVES,
+  ORDINARY_MAGNITUDE,
+} from "../spec/case.ts";
 import { claimById } from "../spec/claims.ts";
 import type { EpsilonKind } from "../spec/epsilon.ts";
 import { UsageError } from "../spec/errors.ts";
@@ -59,7 +66,8 @@ export function pinnedObjectives(pins: Pins): number | undefined {
     "--reference": pins.reference?.length,
   }).filter(([, count]) => count !== undefined);
   const other = counts.find(([, count]) => count !== counts[0][1]);
-  if (other) throw new UsageError(`${counts[0][0]} gives ${counts[0][1]} objectives, but ${other[0]} gives ${other[1]}.`);
+  if (other)
+    throw new UsageError(`${counts[0][0]} gives ${counts[0][1]} objectives, but ${other[0]} gives ${other[1]}.`);
   return counts[0]?.[1];
 }
 
@@ -79,7 +87,8 @@ export function refusal(accepts: Accepts, pins: Pins): string | undefined {
     return `takes ${describeCounts(accepts.objectives)} objectives, not ${objectives}`;
   }
   if (senses && pins.sense?.some((sense) => !senses.includes(sense))) return `takes only --sense ${senses.join()}`;
-  if (epsilonKinds && pins.epsilonKind && !epsilonKinds.includes(pins.epsilonKind)) return `takes only ${epsilonKinds.join()} ε`;
+  if (epsilonKinds && pins.epsilonKind && !epsilonKinds.includes(pins.epsilonKind))
+    return `takes only ${epsilonKinds.join()} ε`;
   if (accepts.uniformEpsilon && new Set(pins.epsilon).size > 1) return "takes one --epsilon for all objectives";
   if (capacities && pins.capacity && !allows(capacities, pins.capacity)) {
     return `takes a capacity of ${describeCounts(capacities)}, not ${pins.capacity}`;
@@ -109,12 +118,14 @@ export function spaceFor(accepts: Accepts, pins: Pins, claims: readonly string[]
 /** The allowed capacity nearest to the one wished for. */
 export function nearestCapacity({ capacities }: Space, wish: number): number | null {
   if (capacities === null) return null;
-  if ("length" in capacities) return capacities.reduce((best, next) => (Math.abs(next - wish) < Math.abs(best - wish) ? next : best));
+  if ("length" in capacities)
+    return capacities.reduce((best, next) => (Math.abs(next - wish) < Math.abs(best - wish) ? next : best));
   return Math.min(Math.max(wish, capacities.min ?? 1), capacities.max ?? Infinity);
 }
 
 function admitsConfig(space: Space, { objectives, sense, epsilon, capacity }: Config): boolean {
-  const pinnedAs = <T>(pin: readonly T[] | undefined, list: readonly T[]) => !pin || spread(pin, objectives).every((x, i) => x === list[i]);
+  const pinnedAs = <T>(pin: readonly T[] | undefined, list: readonly T[]) =>
+    !pin || spread(pin, objectives).every((x, i) => x === list[i]);
   return (
     space.objectives.includes(objectives) &&
     sense.every((one) => space.senses.includes(one)) &&
@@ -123,13 +134,19 @@ function admitsConfig(space: Space, { objectives, sense, epsilon, capacity }: Co
     (epsilon === null ||
       (space.epsilonKinds.includes(epsilon.kind) &&
         pinnedAs(space.pins.epsilon, epsilon.values) &&
-        epsilon.values.every((value) => value > 0 && value < Infinity && (!space.uniformEpsilon || value === epsilon.values[0]))))
+        epsilon.values.every(
+          (value) => value > 0 && value < Infinity && (!space.uniformEpsilon || value === epsilon.values[0]),
+        )))
   );
 }
 
 /** Whether a case that the shrinker made up is still one that the archive has to take. */
 export function admits(space: Space, { config, steps }: Case): boolean {
-  const inDomain = (x: number) => space.domain !== "ordinary" || x === 0 || (Math.abs(x) <= ORDINARY_MAGNITUDE && Math.abs(x) >= ORDINARY_FLOOR);
+  const inDomain = (x: number) =>
+    space.domain !== "ordinary" || x === 0 || (Math.abs(x) <= ORDINARY_MAGNITUDE && Math.abs(x) >= ORDINARY_FLOOR);
   const legal = (sample: Vector) => !illegalSample(config, sample) && sample.every(inDomain);
-  return admitsConfig(space, config) && steps.every((step) => step.length <= (space.pins.batch ?? Infinity) && step.every(legal));
+  return (
+    admitsConfig(space, config) &&
+    steps.every((step) => step.length <= (space.pins.batch ?? Infinity) && step.every(legal))
+  );
 }

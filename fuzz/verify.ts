@@ -24,7 +24,9 @@ export function toCounterexample(
 }
 
 function shrinkNotes({ timedOut }: Shrunk, { shrinkSeconds }: ShrinkSettings): string[] {
-  return timedOut ? [`Shrinking stopped at its time cap of ${shrinkSeconds} s (--shrink-time), so a smaller case may exist.`] : [];
+  return timedOut
+    ? [`Shrinking stopped at its time cap of ${shrinkSeconds} s (--shrink-time), so a smaller case may exist.`]
+    : [];
 }
 
 /** Whether another seed makes the archive act otherwise on the same cycle. */
@@ -59,9 +61,12 @@ export async function verify(
   };
   const report = async (found: Observation, how: Shrunk) => {
     const notes = shrinkNotes(how, settings);
-    if (found.case.before) notes.push("It fails only after the earlier case in the same process: state leaks from one archive to the next.");
+    if (found.case.before)
+      notes.push("It fails only after the earlier case in the same process: state leaks from one archive to the next.");
     if (found.case.cycle && (await dependsOnSeed(driver, found, tolerance))) {
-      notes.push("The archive is randomised: this cycle held for this seed and this many turns, and chance may yet end it.");
+      notes.push(
+        "The archive is randomised: this cycle held for this seed and this many turns, and chance may yet end it.",
+      );
     }
     return toCounterexample(found, tolerance, found.case.before ? "after earlier cases" : "alone", notes);
   };
@@ -71,17 +76,26 @@ export async function verify(
 
   const uncertain = finding.violation.crash?.kind === "hang" || finding.case.cycle !== undefined;
   const leaks = driver.isolated && !uncertain ? [finding.earlier.slice(-1), [finding.case], finding.earlier] : [];
-  const starts = [finding.case, ...leaks.filter((before) => before.length > 0).map((before) => ({ ...finding.case, before }))];
+  const starts = [
+    finding.case,
+    ...leaks.filter((before) => before.length > 0).map((before) => ({ ...finding.case, before })),
+  ];
   for (const start of starts) {
     // Twice, so that an archive that fails by chance is not taken for one that leaks.
     const found = (await afresh(start)) && (await afresh(start));
     if (!found) continue;
-    const isolated = uncertain ? { observation: found, timedOut: false } : await shrink(settings, found, driver, { isolate: true, signal });
+    const isolated = uncertain
+      ? { observation: found, timedOut: false }
+      : await shrink(settings, found, driver, { isolate: true, signal });
     const last = uncertain ? found : await afresh(isolated.observation.case);
     if (last) return report(last, isolated);
   }
   if (uncertain) return undefined;
-  if (signal?.aborted) return toCounterexample(shrunk.observation, tolerance, "untried", ["The run was interrupted before this was fully shrunk and tried again."]);
-  const note = "This happened as shown, but did not repeat in a fresh instance: the archive has randomness that ignores the seed, or keeps state between cases.";
+  if (signal?.aborted)
+    return toCounterexample(shrunk.observation, tolerance, "untried", [
+      "The run was interrupted before this was fully shrunk and tried again.",
+    ]);
+  const note =
+    "This happened as shown, but did not repeat in a fresh instance: the archive has randomness that ignores the seed, or keeps state between cases.";
   return toCounterexample(shrunk.observation, tolerance, "no", [note]);
 }

@@ -22,7 +22,13 @@ function isCovered({ members, order }: Ledger, epsilon: Epsilon, sample: Vector,
 }
 
 /** Adds the given rows, where they lie in the region, to a front of their own; returns those that joined it. */
-function growRegionFront({ history, order }: Ledger, region: Extent, front: DominanceIndex<Point>, from: number, to: number): Point[] {
+function growRegionFront(
+  { history, order }: Ledger,
+  region: Extent,
+  front: DominanceIndex<Point>,
+  from: number,
+  to: number,
+): Point[] {
   const fresh: Point[] = [];
   for (let row = from; row < to; row++) {
     const value = history.at(row);
@@ -37,7 +43,11 @@ function growRegionFront({ history, order }: Ledger, region: Extent, front: Domi
 export const epsCoverage: Oracle = {
   everyStep: (config) => config.region !== undefined,
   start(ledger) {
-    const { order, tolerance, config: { region } } = ledger;
+    const {
+      order,
+      tolerance,
+      config: { region },
+    } = ledger;
     const regionFront = region && new DominanceIndex<Point>();
     const front = regionFront ?? ledger.front;
     const uncovered = ({ key, value }: Point) => {
@@ -50,9 +60,13 @@ export const epsCoverage: Oracle = {
     return () => {
       const { epsilon } = ledger;
       if (!epsilon) return undefined;
-      const fresh = region && regionFront ? growRegionFront(ledger, region, regionFront, ledger.firstRow, ledger.rows) : ledger.fresh;
+      const fresh =
+        region && regionFront
+          ? growRegionFront(ledger, region, regionFront, ledger.firstRow, ledger.rows)
+          : ledger.fresh;
       let sample = (ledger.epsilonChanged ? front.all() : fresh).find(uncovered);
-      for (const member of ledger.lost) sample ??= front.findAtLeast(reach(order, epsilon, member.value, -1, tolerance), uncovered);
+      for (const member of ledger.lost)
+        sample ??= front.findAtLeast(reach(order, epsilon, member.value, -1, tolerance), uncovered);
       return sample && uncoveredWitness(order, epsilon, ledger.memberValues(), sample.value);
     };
   },
@@ -67,8 +81,14 @@ export interface WorstCovered {
 
 /** The sample that the members cover worst, measured in units of `epsilon`. */
 export function worstCovered(ledger: Ledger, epsilon: Epsilon): WorstCovered {
-  const { order, members, config: { region } } = ledger;
-  const samples: Point[] = region ? growRegionFront(ledger, region, new DominanceIndex(), 0, ledger.rows) : ledger.front.all();
+  const {
+    order,
+    members,
+    config: { region },
+  } = ledger;
+  const samples: Point[] = region
+    ? growRegionFront(ledger, region, new DominanceIndex(), 0, ledger.rows)
+    : ledger.front.all();
   let worst: WorstCovered = { factor: 0 };
   let sufficient: Epsilon | undefined;
   const everyMember = ledger.memberValues();

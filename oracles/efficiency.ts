@@ -7,7 +7,8 @@ function offeredKeys({ history, order, firstRow, rows }: Ledger): Vector[] {
 
 /** How many members of the previous step `key` dominates. */
 function beaten({ members, removed, step }: Ledger, key: Vector): number {
-  return [...members.allAtLeast(key), ...removed].filter((member) => member.joined < step && below(key, member.key)).length;
+  return [...members.allAtLeast(key), ...removed].filter((member) => member.joined < step && below(key, member.key))
+    .length;
 }
 
 export const efficiencyPreserving: Oracle = {
@@ -26,7 +27,9 @@ export const negativeEfficiencyPreserving: Oracle = {
     const { members, removed } = ledger;
     if (removed.length === 0) return undefined;
     const accepted = offeredKeys(ledger).filter((key) => members.findEqual(key));
-    const dropped = removed.find(({ key }) => !accepted.some((sample) => below(sample, key)) && !members.findEqual(key));
+    const dropped = removed.find(
+      ({ key }) => !accepted.some((sample) => below(sample, key)) && !members.findEqual(key),
+    );
     return dropped && { points: [dropped.value] };
   },
 };

@@ -45,7 +45,11 @@ export class EventCounter {
   }
 
   private relate(sample: Vector): void {
-    const { events, samples, ledger: { order, epsilon } } = this;
+    const {
+      events,
+      samples,
+      ledger: { order, epsilon },
+    } = this;
     let duplicate = 0;
     let domination = 0;
     let tradeOff = 0;

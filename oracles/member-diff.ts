@@ -12,12 +12,16 @@ export interface Diff {
   readonly removed: Member[];
 }
 
-function takerFrom(candidates: Member[], wanted: number): { take(value: Vector): Member | undefined; rest(): Member[] } {
+function takerFrom(
+  candidates: Member[],
+  wanted: number,
+): { take(value: Vector): Member | undefined; rest(): Member[] } {
   const takeFrom = (list: Member[] | undefined, value: Vector) => {
     const at = list?.findIndex((member) => equal(member.value, value)) ?? -1;
     return at < 0 ? undefined : list?.splice(at, 1)[0];
   };
-  if (candidates.length * wanted <= FEW_PAIRS) return { take: (value) => takeFrom(candidates, value), rest: () => candidates };
+  if (candidates.length * wanted <= FEW_PAIRS)
+    return { take: (value) => takeFrom(candidates, value), rest: () => candidates };
   const buckets = new Map<number, Member[]>();
   for (const member of candidates) {
     const hash = hashOf(member.value);
@@ -32,7 +36,11 @@ function takerFrom(candidates: Member[], wanted: number): { take(value: Vector):
  * Compares a full list of members with the previous one, as multisets; undefined if the list is as it was.
  * Archives mostly keep their order, so one walk pairs up nearly everything and only the remainder is searched.
  */
-export function diffMembers(old: readonly Member[], now: readonly Vector[], admit: (value: Vector) => Member): Diff | undefined {
+export function diffMembers(
+  old: readonly Member[],
+  now: readonly Vector[],
+  admit: (value: Vector) => Member,
+): Diff | undefined {
   let same = 0;
   while (same < old.length && same < now.length && equal(old[same].value, now[same])) same++;
   if (same === old.length && same === now.length) return undefined;
@@ -42,7 +50,8 @@ export function diffMembers(old: readonly Member[], now: readonly Vector[], admi
   const unpairedAt: number[] = [];
   let j = same;
   for (let i = same; i < now.length; i++) {
-    if (j + 1 < old.length && !equal(old[j].value, now[i]) && equal(old[j + 1].value, now[i])) unpairedOld.push(old[j++]);
+    if (j + 1 < old.length && !equal(old[j].value, now[i]) && equal(old[j + 1].value, now[i]))
+      unpairedOld.push(old[j++]);
     if (j < old.length && equal(old[j].value, now[i])) {
       listed.push(old[j++]);
       continue;

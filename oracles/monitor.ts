@@ -118,7 +118,8 @@ export class Monitor {
     const overlap = added.length * removed.length > 64 || added.some((a) => removed.some((r) => equal(a, r)));
     ledger.removed = (overlap ? without(removed, added) : removed).map((value) => {
       const member = ledger.members.findEqual(ledger.order.minimised(value));
-      if (!member) throw new ProtocolError(`The archive says that it removed ${showVector(value)}, which it did not hold.`);
+      if (!member)
+        throw new ProtocolError(`The archive says that it removed ${showVector(value)}, which it did not hold.`);
       ledger.members.remove(member);
       return member;
     });

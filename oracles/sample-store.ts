@@ -68,7 +68,8 @@ export class SampleStore {
       this.indexed = 0;
     }
     const { slots } = this;
-    for (; this.indexed < this.length; this.indexed++) slots[this.slotOf(slots, this.at(this.indexed))] ||= this.indexed + 1;
+    for (; this.indexed < this.length; this.indexed++)
+      slots[this.slotOf(slots, this.at(this.indexed))] ||= this.indexed + 1;
     return slots[this.slotOf(slots, vector)] - 1;
   }
 

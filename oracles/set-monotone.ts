@@ -13,7 +13,7 @@ function whileAnyHeld(spans: readonly Span[], members: readonly Member[]): Span[
     else held.push([joined, left]);
   }
   const both: Span[] = [];
-  for (let i = 0, j = 0; i < spans.length && j < held.length; ) {
+  for (let i = 0, j = 0; i < spans.length && j < held.length;) {
     const overlap: Span = [Math.max(spans[i][0], held[j][0]), Math.min(spans[i][1], held[j][1])];
     if (overlap[0] < overlap[1]) both.push(overlap);
     if (spans[i][1] < held[j][1]) i++;

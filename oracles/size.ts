@@ -29,6 +29,8 @@ export function printedBound(bound: Bound): Oracle {
   return {
     everyStep: () => true,
     start: (ledger) => () =>
-      ledger.epsilon ? sizeWitness(ledger.members.size, bound(ledger.epsilon, ledger.extent, ledger.tolerance)) : undefined,
+      ledger.epsilon
+        ? sizeWitness(ledger.members.size, bound(ledger.epsilon, ledger.extent, ledger.tolerance))
+        : undefined,
   };
 }

@@ -7,7 +7,9 @@ export function escapeMarkup(text: string): string {
 
 /** For one line of Markdown, a table cell included. */
 export function escapeMarkdown(text: string): string {
-  return printable(text).replaceAll(/\s+/g, " ").replaceAll(/[&<>\\`*_[\]|~#!@$]|:(?=\/\/)/g, (c) => `&#${c.charCodeAt(0)};`);
+  return printable(text)
+    .replaceAll(/\s+/g, " ")
+    .replaceAll(/[&<>\\`*_[\]|~#!@$]|:(?=\/\/)/g, (c) => `&#${c.charCodeAt(0)};`);
 }
 
 /** A fence longer than any run of backticks inside, so the text cannot close it. */

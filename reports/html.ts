@@ -4,7 +4,10 @@ import { THEMES } from "./plot/svg.ts";
 import { thinReport } from "./thin.ts";
 import { type Report, resultsOf, runFacts } from "./words.ts";
 
-const variables = (theme: Record<string, string>) => Object.entries(theme).map(([name, colour]) => `--${name}:${colour}`).join(";");
+const variables = (theme: Record<string, string>) =>
+  Object.entries(theme)
+    .map(([name, colour]) => `--${name}:${colour}`)
+    .join(";");
 
 const STYLE = `
 :root{${variables(THEMES.light)};color-scheme:light}
@@ -31,7 +34,10 @@ pre{white-space:pre-wrap;overflow-wrap:anywhere;font-size:.85rem}`;
 
 /** One file that works offline. All the data goes in as JSON, and the script puts it on the page only as text. */
 export function htmlReport(report: Report, script: string): string {
-  const data = toJson({ report: thinReport(report), facts: resultsOf(report).map(runFacts) }).replaceAll("<", String.raw`\u003c`);
+  const data = toJson({ report: thinReport(report), facts: resultsOf(report).map(runFacts) }).replaceAll(
+    "<",
+    String.raw`\u003c`,
+  );
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">

@@ -18,9 +18,14 @@ function counts(claims: readonly ClaimResult[]): string {
 
 function testCase(result: Result, claim: ClaimResult): string {
   const kind = kindOf(claim);
-  const message = escapeMarkup((result.error ?? (kind === "failure" ? explanation(claim) : "")).split("\n")[0] || standing(claim));
-  const body = escapeMarkup(claim.status === "violated" ? failureText(result, claim) : (result.error ?? standing(claim)));
-  const inside = kind === "passed" ? `<system-out>${body}</system-out>` : `<${kind} message="${message}">${body}</${kind}>`;
+  const message = escapeMarkup(
+    (result.error ?? (kind === "failure" ? explanation(claim) : "")).split("\n")[0] || standing(claim),
+  );
+  const body = escapeMarkup(
+    claim.status === "violated" ? failureText(result, claim) : (result.error ?? standing(claim)),
+  );
+  const inside =
+    kind === "passed" ? `<system-out>${body}</system-out>` : `<${kind} message="${message}">${body}</${kind}>`;
   return `    <testcase classname="${escapeMarkup(result.archive.name)}" name="${escapeMarkup(claim.id)}">${inside}</testcase>`;
 }
 
@@ -34,5 +39,11 @@ export function junitReport(report: Report): string {
     "  </testsuite>",
   ]);
   const all = counts(results.flatMap((result) => result.claims));
-  return ['<?xml version="1.0" encoding="UTF-8"?>', `<testsuites name="paretocheck" ${all}>`, ...suites, "</testsuites>", ""].join("\n");
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    `<testsuites name="paretocheck" ${all}>`,
+    ...suites,
+    "</testsuites>",
+    "",
+  ].join("\n");
 }

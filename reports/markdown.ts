@@ -10,15 +10,24 @@ export function markdownTable(header: readonly string[], rows: readonly (readonl
 
 export function markdownMatrix(results: readonly Result[]): string {
   const columns = columnsOf(results);
-  const rows = results.map((result) => [escapeMarkdown(titleOf(result)), ...columns.map((id) => markOf(cellOf(result, id)))]);
+  const rows = results.map((result) => [
+    escapeMarkdown(titleOf(result)),
+    ...columns.map((id) => markOf(cellOf(result, id))),
+  ]);
   return markdownTable(["archive", ...columns], rows);
 }
 
 function details(result: Result): string[] {
-  const troubled = result.claims.filter((claim) => fails(claim) || (claim.decides && claim.status === "untested" && !result.error));
+  const troubled = result.claims.filter(
+    (claim) => fails(claim) || (claim.decides && claim.status === "untested" && !result.error),
+  );
   const blocks = [
     ...(result.error ? [codeBlock([result.error, result.log].filter(Boolean).join("\n\n"))] : []),
-    ...troubled.map((claim) => (claim.status === "violated" ? codeBlock(failureText(result, claim)) : escapeMarkdown(`${claim.id} ${standing(claim)}`))),
+    ...troubled.map((claim) =>
+      claim.status === "violated"
+        ? codeBlock(failureText(result, claim))
+        : escapeMarkdown(`${claim.id} ${standing(claim)}`),
+    ),
     ...[...runFacts(result), ...result.notes].map((line) => `- ${escapeMarkdown(line)}`),
   ];
   return blocks.length > 0 ? [`### ${escapeMarkdown(titleOf(result))}`, ...blocks] : [];
@@ -26,6 +35,14 @@ function details(result: Result): string[] {
 
 export function markdownReport(report: Report): string {
   const results = resultsOf(report);
-  const notes = "results" in report ? [...(report.exhibits ?? []).map(({ title, lines }) => `### ${escapeMarkdown(title)}\n\n${codeBlock(lines.join("\n"))}`), ...report.notes.map(escapeMarkdown)] : [];
+  const notes =
+    "results" in report
+      ? [
+          ...(report.exhibits ?? []).map(
+            ({ title, lines }) => `### ${escapeMarkdown(title)}\n\n${codeBlock(lines.join("\n"))}`,
+          ),
+          ...report.notes.map(escapeMarkdown),
+        ]
+      : [];
   return `${[`## paretocheck ${report.command}: ${report.verdict}`, markdownMatrix(results), LEGEND, ...results.flatMap(details), ...notes].join("\n\n")}\n`;
 }

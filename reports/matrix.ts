@@ -3,7 +3,9 @@ import { type ClaimResult, fails, type Result } from "../spec/result.ts";
 
 /** The claims that any of the results judged, in their usual order. */
 export function columnsOf(results: readonly Result[]): string[] {
-  return CLAIMS.map((claim) => claim.id).filter((id) => results.some((result) => result.claims.some((claim) => claim.id === id)));
+  return CLAIMS.map((claim) => claim.id).filter((id) =>
+    results.some((result) => result.claims.some((claim) => claim.id === id)),
+  );
 }
 
 export function cellOf(result: Result, id: string): ClaimResult | undefined {
@@ -18,4 +20,5 @@ export function markOf(claim: ClaimResult | undefined): string {
   return fails(claim) ? "✓!" : claim.decides ? "✓" : "○";
 }
 
-export const LEGEND = "✓ claimed and held   ○ held, not claimed   ✗ violated   ! fails the run   ? untested   · does not apply";
+export const LEGEND =
+  "✓ claimed and held   ○ held, not claimed   ✗ violated   ! fails the run   ? untested   · does not apply";

@@ -1,6 +1,15 @@
 import type { ClaimResult, Counterexample, Result } from "../spec/result.ts";
 import { showNumber, showVector, type Vector } from "../spec/vector.ts";
-import { describeCase, describeConfig, explanation, fallsWith, oneLine, printable, replayCommand, stepRows } from "./words.ts";
+import {
+  describeCase,
+  describeConfig,
+  explanation,
+  fallsWith,
+  oneLine,
+  printable,
+  replayCommand,
+  stepRows,
+} from "./words.ts";
 
 const MOST_ROWS = 24;
 const MOST_POINTS = 8;
@@ -13,7 +22,12 @@ export function listed(points: readonly Vector[], sorted = false): string {
 
 export function alignColumns(rows: readonly (readonly string[])[]): string[] {
   const widths = rows[0].map((_, column) => rows.reduce((widest, row) => Math.max(widest, row[column].length), 0));
-  return rows.map((row) => row.map((cell, column) => cell.padEnd(widths[column])).join("  ").trimEnd());
+  return rows.map((row) =>
+    row
+      .map((cell, column) => cell.padEnd(widths[column]))
+      .join("  ")
+      .trimEnd(),
+  );
 }
 
 function stepTable(counterexample: Counterexample): string[] {
@@ -25,7 +39,9 @@ function stepTable(counterexample: Counterexample): string[] {
     inCycle ? `${step} ↻` : String(step),
     listed(offered),
     members ? listed(members, true) : "(crashed)",
-    [dropped.length > 0 && `dropped ${listed(dropped)}`, epsilon && `ε now ${epsilon.map(showNumber).join(", ")}`].filter(Boolean).join("; "),
+    [dropped.length > 0 && `dropped ${listed(dropped)}`, epsilon && `ε now ${epsilon.map(showNumber).join(", ")}`]
+      .filter(Boolean)
+      .join("; "),
   ]);
   const lines = alignColumns([["step", "offered", "archive afterwards", ""], ...rows]);
   if (hidden > 0) lines.splice(5, 0, `… ${hidden} more steps`);
@@ -46,13 +62,17 @@ export function findingLines(claim: ClaimResult): string[] {
   if (!finding) return [];
   return [
     `At ${finding.at}: ${explanation({ ...claim, counterexample: undefined })}`,
-    ...finding.points.flatMap((point, k) => (finding.places[k] ? [`  ${showVector(point)} is in ${finding.places[k]}`] : [])),
+    ...finding.points.flatMap((point, k) =>
+      finding.places[k] ? [`  ${showVector(point)} is in ${finding.places[k]}`] : [],
+    ),
     ...(counterexample ? ["Shrunk:"] : []),
   ];
 }
 
 export function earlierCaseLines({ counterexample }: ClaimResult): string[] {
-  return (counterexample?.before ?? []).map(({ config, steps }) => `First, in the same process: ${describeConfig(config)}; offered ${listed(steps.flat())}`);
+  return (counterexample?.before ?? []).map(
+    ({ config, steps }) => `First, in the same process: ${describeConfig(config)}; offered ${listed(steps.flat())}`,
+  );
 }
 
 /** A violation in plain text, without its title. */
@@ -69,5 +89,8 @@ export function failureLines(result: Result, claim: ClaimResult): string[] {
 }
 
 export function failureText(result: Result, claim: ClaimResult): string {
-  return [`${failureTitle(result, claim)}  ${failureSetting(claim)}`.trimEnd(), ...failureLines(result, claim).map((line) => `  ${line}`)].join("\n");
+  return [
+    `${failureTitle(result, claim)}  ${failureSetting(claim)}`.trimEnd(),
+    ...failureLines(result, claim).map((line) => `  ${line}`),
+  ].join("\n");
 }

@@ -2,7 +2,18 @@ import type { ChalkInstance } from "chalk";
 import { type ClaimResult, type Comparison, fails, type Result, type Verdict } from "../spec/result.ts";
 import { cellOf, columnsOf, LEGEND, markOf } from "./matrix.ts";
 import { alignColumns, failureLines, failureSetting, failureTitle } from "./step-table.ts";
-import { count, describeConfig, describeEpsilonUse, fallsWith, oneLine, printable, type Report, runFacts, standing, titleOf } from "./words.ts";
+import {
+  count,
+  describeConfig,
+  describeEpsilonUse,
+  fallsWith,
+  oneLine,
+  printable,
+  type Report,
+  runFacts,
+  standing,
+  titleOf,
+} from "./words.ts";
 
 export interface TerminalOptions {
   readonly chalk: ChalkInstance;
@@ -10,7 +21,10 @@ export interface TerminalOptions {
   readonly detail: (result: Result, claim: ClaimResult) => boolean;
 }
 
-const indented = (text: string) => printable(text).split("\n").map((line) => `  ${line}`);
+const indented = (text: string) =>
+  printable(text)
+    .split("\n")
+    .map((line) => `  ${line}`);
 
 function paint(chalk: ChalkInstance, claim: ClaimResult | undefined): ChalkInstance {
   if (!claim) return chalk.dim;
@@ -24,7 +38,9 @@ function verdictLine(chalk: ChalkInstance, verdict: Verdict): string {
 
 /** Failures of the run come first, and among them a cause before what falls with it. */
 function failures(result: Result, { chalk, detail }: TerminalOptions): string[] {
-  const fallen = new Set(result.claims.filter((claim) => claim.status === "violated").flatMap((claim) => fallsWith(result, claim)));
+  const fallen = new Set(
+    result.claims.filter((claim) => claim.status === "violated").flatMap((claim) => fallsWith(result, claim)),
+  );
   const weight = (claim: ClaimResult) => 2 * Number(!fails(claim)) + Number(fallen.has(claim.id));
   return result.claims
     .filter((claim) => claim.status === "violated" && (fails(claim) || detail(result, claim)))
@@ -38,19 +54,31 @@ function failures(result: Result, { chalk, detail }: TerminalOptions): string[] 
 
 function trouble(result: Result, chalk: ChalkInstance): string[] {
   if (!result.error) return [];
-  const log = result.log ? ["  The end of its log:", ...indented(result.log).slice(-15).map((line) => chalk.dim(`  │${line}`))] : [];
+  const log = result.log
+    ? [
+        "  The end of its log:",
+        ...indented(result.log)
+          .slice(-15)
+          .map((line) => chalk.dim(`  │${line}`)),
+      ]
+    : [];
   return ["", chalk.yellow(`? ${titleOf(result)} could not be judged`), ...indented(result.error), ...log];
 }
 
 function single(result: Result, options: TerminalOptions): string[] {
   const { chalk } = options;
   const { cases, steps, seed, config, claims } = result;
-  const budget = cases !== undefined && steps !== undefined ? `${count(cases, "case")}, ${count(steps, "step")}, seed ${seed}` : "";
-  const rows = result.error ? [] : claims.map((claim) => [markOf(claim).slice(0, 1), claim.id, printable(standing(claim))]);
+  const budget =
+    cases !== undefined && steps !== undefined ? `${count(cases, "case")}, ${count(steps, "step")}, seed ${seed}` : "";
+  const rows = result.error
+    ? []
+    : claims.map((claim) => [markOf(claim).slice(0, 1), claim.id, printable(standing(claim))]);
   return [
     `${chalk.bold(titleOf(result))}  ${chalk.dim(config ? describeConfig(config) : budget)}`.trimEnd(),
     ...runFacts(result).map((fact) => `  ${fact}`),
-    ...(rows.length > 0 ? alignColumns(rows).map((line, k) => `  ${paint(chalk, claims[k])(line[0])}${line.slice(1)}`) : []),
+    ...(rows.length > 0
+      ? alignColumns(rows).map((line, k) => `  ${paint(chalk, claims[k])(line[0])}${line.slice(1)}`)
+      : []),
     ...failures(result, options),
     ...trouble(result, chalk),
     "",
@@ -72,12 +100,18 @@ function matrix(results: readonly Result[], chalk: ChalkInstance): string[] {
 }
 
 function several({ results, notes, exhibits = [] }: Comparison, options: TerminalOptions): string[] {
-  const remarks = results.flatMap((result) => [
-    ...result.claims.filter((claim) => !result.error && claim.decides && (claim.status === "untested" || (fails(claim) && claim.expected)))
-      .map((claim) => `${claim.id} ${standing(claim)}`),
-    ...(result.epsilonInForce ? [`at its tightest ${describeEpsilonUse(result.epsilonInForce)}`] : []),
-    ...result.notes,
-  ].map((remark) => `${oneLine(result.archive.name)}: ${remark}`));
+  const remarks = results.flatMap((result) =>
+    [
+      ...result.claims
+        .filter(
+          (claim) =>
+            !result.error && claim.decides && (claim.status === "untested" || (fails(claim) && claim.expected)),
+        )
+        .map((claim) => `${claim.id} ${standing(claim)}`),
+      ...(result.epsilonInForce ? [`at its tightest ${describeEpsilonUse(result.epsilonInForce)}`] : []),
+      ...result.notes,
+    ].map((remark) => `${oneLine(result.archive.name)}: ${remark}`),
+  );
   return [
     ...(results.length > 0 ? matrix(results, options.chalk) : []),
     ...results.flatMap((result) => [...failures(result, options), ...trouble(result, options.chalk)]),

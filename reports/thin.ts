@@ -27,18 +27,33 @@ function shortened(counterexample: Counterexample, bytes: number): Counterexampl
     before: undefined,
     cycle: undefined,
     steps: [steps.slice(0, cut).flat(), ...steps.slice(cut)].map((step) => thinned(step, most)),
-    trace: [first, ...trace.slice(cut).map((change) => ({ ...change, added: thinned(change.added, most), removed: thinned(change.removed, most) }))],
-    notes: [...(counterexample.notes ?? []), `Thinned for this page: the first step shown stands for steps 1 to ${cut}, and not every point is drawn. The JSON file is whole.`],
+    trace: [
+      first,
+      ...trace
+        .slice(cut)
+        .map((change) => ({ ...change, added: thinned(change.added, most), removed: thinned(change.removed, most) })),
+    ],
+    notes: [
+      ...(counterexample.notes ?? []),
+      `Thinned for this page: the first step shown stands for steps 1 to ${cut}, and not every point is drawn. The JSON file is whole.`,
+    ],
   };
 }
 
 /** A report with no more data than a page needs. */
 export function thinReport(report: Report): Report {
   const results = resultsOf(report);
-  const share = BUDGET_BYTES / Math.max(1, results.flatMap((result) => result.claims).filter((claim) => claim.counterexample).length);
+  const share =
+    BUDGET_BYTES /
+    Math.max(1, results.flatMap((result) => result.claims).filter((claim) => claim.counterexample).length);
   const thin = (result: Result & { shard?: unknown; overlay?: unknown }): Result => {
     const { shard: _shard, overlay: _overlay, members: _members, ...kept } = result;
-    return { ...kept, claims: result.claims.map((claim) => (claim.counterexample ? { ...claim, counterexample: shortened(claim.counterexample, share) } : claim)) };
+    return {
+      ...kept,
+      claims: result.claims.map((claim) =>
+        claim.counterexample ? { ...claim, counterexample: shortened(claim.counterexample, share) } : claim,
+      ),
+    };
   };
   return "results" in report ? { ...report, results: results.map(thin) } : thin(report);
 }

@@ -40,7 +40,9 @@ export function describeConfig({ sense, epsilon, capacity, region }: Config): st
     epsilon && `${epsilon.kind} ε = ${oneOrEach(epsilon.values.map(showNumber))}`,
     capacity !== null && `capacity ${capacity}`,
     region && `region ${showVector(region.lower)} to ${showVector(region.upper)}`,
-  ].filter(Boolean).join(", ");
+  ]
+    .filter(Boolean)
+    .join(", ");
 }
 
 export function describeCase({ config, steps, cycle }: Counterexample): string {
@@ -66,8 +68,11 @@ export function explanation({ id, counterexample, finding }: ClaimResult): strin
 export function standing(claim: ClaimResult): string {
   const { status, cases, tested = {}, rounding, reason, expected } = claim;
   if (status === "untested") return `untested: ${reason ?? "nothing put it to the test"}`;
-  if (status === "violated") return expected ? "violated, as expected" : claim.decides ? "violated" : "violated (not claimed)";
-  const trials = Object.entries(tested).map(([event, times]) => `${times.toLocaleString("en-US")} ${event}`).join(", ");
+  if (status === "violated")
+    return expected ? "violated, as expected" : claim.decides ? "violated" : "violated (not claimed)";
+  const trials = Object.entries(tested)
+    .map(([event, times]) => `${times.toLocaleString("en-US")} ${event}`)
+    .join(", ");
   return [
     cases === undefined ? "held" : `held in ${count(cases, "case")}`,
     trials && ` (${trials})`,
@@ -110,13 +115,18 @@ export function stepRows({ steps, cycle = [], trace }: Counterexample): StepRow[
 /** Facts about a recorded run, a line each. */
 export function runFacts(result: Result): string[] {
   const { samples, snapshots, members, smallestEpsilon, dominatedShare, epsilonInForce, scope } = result;
-  const sizes = [samples && count(samples, "sample"), snapshots && count(snapshots, "snapshot"), members && `${count(members.length, "member")} at the end`];
+  const sizes = [
+    samples && count(samples, "sample"),
+    snapshots && count(snapshots, "snapshot"),
+    members && `${count(members.length, "member")} at the end`,
+  ];
   return [
     sizes.filter(Boolean).join(", "),
     scope && `Covered ${scope}.`,
     smallestEpsilon && `Smallest ${smallestEpsilon.kind} ε at which coverage holds: ${rough(smallestEpsilon.value)}`,
     dominatedShare !== undefined && `Members that the history dominates: ${rough(100 * dominatedShare)}%`,
-    epsilonInForce && `ε in force: ${result.command === "fuzz" ? "at its tightest " : ""}${describeEpsilonUse(epsilonInForce)}.`,
+    epsilonInForce &&
+      `ε in force: ${result.command === "fuzz" ? "at its tightest " : ""}${describeEpsilonUse(epsilonInForce)}.`,
   ].filter((line): line is string => Boolean(line));
 }
 

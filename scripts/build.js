@@ -11,4 +11,5 @@ try {
 } catch {
   process.exit(1);
 }
-if (existsSync("reports/viewer/main.ts")) buildSync({ entryPoints: ["reports/viewer/main.ts"], outfile: "dist/viewer.js", bundle: true, minify: true });
+if (existsSync("reports/viewer/main.ts"))
+  buildSync({ entryPoints: ["reports/viewer/main.ts"], outfile: "dist/viewer.js", bundle: true, minify: true });

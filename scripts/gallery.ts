@@ -10,12 +10,18 @@ import { writeWhole } from "../src/files/stored.ts";
 import { packagePath } from "../src/package.ts";
 
 for (const archive of CLASSICS) {
-  const result = await fuzzArchive({ archive }, { claims: ["no-deterioration"], objectives: 2, sense: ["min"], capacity: 3, batch: 1, runs: 1000, jobs: 1 });
+  const result = await fuzzArchive(
+    { archive },
+    { claims: ["no-deterioration"], objectives: 2, sense: ["min"], capacity: 3, batch: 1, runs: 1000, jobs: 1 },
+  );
   const claim = result.claims.find(({ counterexample }) => counterexample);
   if (!claim?.counterexample) throw new Error(`No deterioration of ${archive} was found.`);
   const { counterexample } = claim;
   const caption = `${archive}, ${describeConfig(counterexample.config)}. ${explanation(claim)}`;
   saveCounterexample(packagePath("reports/gallery", `${archive}.json`), result, claim);
-  writeWhole(packagePath("reports/gallery", `${archive}.svg`), scatterPlot(sceneAt(counterexample, counterexample.steps.length), [0, 1], THEMES.light, caption));
+  writeWhole(
+    packagePath("reports/gallery", `${archive}.svg`),
+    scatterPlot(sceneAt(counterexample, counterexample.steps.length), [0, 1], THEMES.light, caption),
+  );
   console.log(caption);
 }

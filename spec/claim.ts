@@ -91,7 +91,8 @@ export function findPair(
   related: (a: Vector, b: Vector, i: number, j: number) => boolean,
 ): Witness | undefined {
   for (let i = 0; i < firsts.length; i++) {
-    for (let j = 0; j < seconds.length; j++) if (related(firsts[i], seconds[j], i, j)) return pairWitness(firsts[i], seconds[j]);
+    for (let j = 0; j < seconds.length; j++)
+      if (related(firsts[i], seconds[j], i, j)) return pairWitness(firsts[i], seconds[j]);
   }
   return undefined;
 }

@@ -22,7 +22,12 @@ export function finalState({ config, steps }: Case, trace: readonly Change[], to
 }
 
 /** Judges the end of an observed run by the plain definition of a claim, without the oracles. */
-export function confirm(claim: string, observed: Case, trace: readonly Change[], tolerance: number): Violation | undefined {
+export function confirm(
+  claim: string,
+  observed: Case,
+  trace: readonly Change[],
+  tolerance: number,
+): Violation | undefined {
   const { steps, cycle } = observed;
   const witness = cycle
     ? cycleViolation(archivesOf(trace), steps.length, cycle.length)

@@ -59,7 +59,8 @@ export class DominanceIndex<T extends Keyed> {
 
   findAtMost(corner: Vector, accept?: (item: T) => boolean): T | undefined {
     const { lastHit } = this;
-    if (lastHit !== undefined && atMost(lastHit.key, corner) && (accept === undefined || accept(lastHit))) return lastHit;
+    if (lastHit !== undefined && atMost(lastHit.key, corner) && (accept === undefined || accept(lastHit)))
+      return lastHit;
     const hit = searchAtMost(this.root, corner, accept);
     if (hit !== undefined) this.lastHit = hit;
     return hit;
@@ -178,7 +179,7 @@ function fit<T extends Keyed>(node: Node<T>, items: readonly T[], from: number, 
 }
 
 function insertBelow<T extends Keyed>(root: Node<T>, item: T): void {
-  for (let node = root; ; ) {
+  for (let node = root; ;) {
     stretch(node, item.key);
     node.size++;
     if (node.items !== null) return addToLeaf(node, node.items, item);
@@ -233,7 +234,8 @@ function build<T extends Keyed>(node: Node<T>, items: T[], from: number, to: num
   // Axes take turns, which is indifferent to the scale of each objective; constant ones are skipped.
   const axes = node.lower.length;
   node.axis = (parentAxis + 1) % axes;
-  for (let tries = 1; tries < axes && node.lower[node.axis] === node.upper[node.axis]; tries++) node.axis = (node.axis + 1) % axes;
+  for (let tries = 1; tries < axes && node.lower[node.axis] === node.upper[node.axis]; tries++)
+    node.axis = (node.axis + 1) % axes;
   node.keys = [];
   if (node.size <= LEAF_SIZE) {
     node.items = [];

@@ -79,12 +79,22 @@ export function uniformEpsilon(kind: EpsilonKind, value: number, objectives: num
 }
 
 /** Definition 4. */
-export function isApproximateSet(order: Order, epsilon: Epsilon, set: readonly Vector[], of: readonly Vector[]): boolean {
+export function isApproximateSet(
+  order: Order,
+  epsilon: Epsilon,
+  set: readonly Vector[],
+  of: readonly Vector[],
+): boolean {
   return of.every((g) => set.some((f) => covers(order, epsilon, f, g)));
 }
 
 /** Definition 5. */
-export function isEpsilonParetoSet(order: Order, epsilon: Epsilon, set: readonly Vector[], of: readonly Vector[]): boolean {
+export function isEpsilonParetoSet(
+  order: Order,
+  epsilon: Epsilon,
+  set: readonly Vector[],
+  of: readonly Vector[],
+): boolean {
   const front = order.paretoSet(of);
   const onFront = (f: Vector) => front.some((g) => order.weaklyDominates(f, g) && order.weaklyDominates(g, f));
   return isApproximateSet(order, epsilon, set, of) && set.every(onFront);

@@ -45,7 +45,13 @@ export function boxOf(epsilon: Epsilon, vector: Vector): Box {
 }
 
 /** The highest (`side` +1) or lowest (−1) box that a value within the tolerance of f falls in. */
-export function lenientIndex(epsilon: Epsilon, objective: number, f: number, side: number, tolerance: number): BoxIndex {
+export function lenientIndex(
+  epsilon: Epsilon,
+  objective: number,
+  f: number,
+  side: number,
+  tolerance: number,
+): BoxIndex {
   const step = epsilon.values[objective];
   const moved = f + side * tolerance * Math.max(Math.abs(f), epsilon.kind === "additive" ? step : 0);
   return boxIndex(epsilon.kind, step, Number.isFinite(moved) ? moved : f);

@@ -14,14 +14,19 @@ export const epsilonKindSchema = z.enum(["additive", "multiplicative"]);
 export const domainSchema = z.enum(["ordinary", "extreme"]);
 export const formatSchema = z.literal(FORMAT, {
   error: ({ input }) =>
-    typeof input === "number" && input > FORMAT ? `format ${input} needs a newer paretocheck` : `expected "format": ${FORMAT}`,
+    typeof input === "number" && input > FORMAT
+      ? `format ${input} needs a newer paretocheck`
+      : `expected "format": ${FORMAT}`,
 });
 
 const configSchema = z
   .object({
     objectives: z.int().min(1).max(MAX_OBJECTIVES),
     sense: z.array(senseSchema),
-    epsilon: z.object({ kind: epsilonKindSchema, values: z.array(z.number().positive()) }).nullable().default(null),
+    epsilon: z
+      .object({ kind: epsilonKindSchema, values: z.array(z.number().positive()) })
+      .nullable()
+      .default(null),
     capacity: z.int().min(1).nullable().default(null),
     seed: z.int().default(1),
     region: z.object({ lower: vectorSchema, upper: vectorSchema }).optional(),
@@ -29,7 +34,9 @@ const configSchema = z
   })
   .refine(
     ({ objectives, sense, epsilon, region, reference }) =>
-      [sense, epsilon?.values, region?.lower, region?.upper, reference].every((list) => !list || list.length === objectives),
+      [sense, epsilon?.values, region?.lower, region?.upper, reference].every(
+        (list) => !list || list.length === objectives,
+      ),
     "sense, epsilon, region and reference need one entry for each objective",
   );
 
@@ -60,7 +67,9 @@ const violationSchema = z.object({
 
 const observedFields = {
   violation: violationSchema,
-  trace: z.array(z.object({ added: z.array(vectorSchema), removed: z.array(vectorSchema), epsilon: vectorSchema.optional() })),
+  trace: z.array(
+    z.object({ added: z.array(vectorSchema), removed: z.array(vectorSchema), epsilon: vectorSchema.optional() }),
+  ),
   repeats: z.enum(["alone", "after earlier cases", "no", "untried"]),
   notes: z.array(z.string()).optional(),
 };
@@ -92,7 +101,10 @@ export const savedResultSchema = z.object({
 });
 
 export function describeIssue({ path, message }: z.core.$ZodIssue): string {
-  const place = path.map((part) => (typeof part === "number" ? `[${part}]` : `.${String(part)}`)).join("").replace(/^\./, "");
+  const place = path
+    .map((part) => (typeof part === "number" ? `[${part}]` : `.${String(part)}`))
+    .join("")
+    .replace(/^\./, "");
   return place ? `${place}: ${message}` : message;
 }
 

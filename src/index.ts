@@ -61,27 +61,55 @@ export async function fuzz(archive: ArchiveSource | string, options: FuzzOptions
   const { python, classpath, ...settings } = validate(optionsSchema, options, "fuzz options");
   if (typeof archive === "string") return fuzzArchive({ archive, python, classpath }, settings);
   const open = () => inMemorySubject(archive, settings.timeout);
-  return withSubject({ command: "fuzz", ref: {}, claims: settings.claims }, open, (subject) => fuzzSubject(subject, settings));
+  return withSubject({ command: "fuzz", ref: {}, claims: settings.claims }, open, (subject) =>
+    fuzzSubject(subject, settings),
+  );
 }
 
 /** Why a result is not a pass, with a step table for each counterexample; empty for a pass. */
 export function explain(result: Result): string {
   if (result.error) return [result.error, result.log].filter(Boolean).join("\n");
   const untested = result.claims.filter(({ decides, status }) => decides && status === "untested");
-  return [...result.claims.filter(fails).map((claim) => failureText(result, claim)), ...untested.map((claim) => `${claim.id} ${standing(claim)}`)].join("\n\n");
+  return [
+    ...result.claims.filter(fails).map((claim) => failureText(result, claim)),
+    ...untested.map((claim) => `${claim.id} ${standing(claim)}`),
+  ].join("\n\n");
 }
 
 function configFrom(options: ConfigOptions | Config): Config {
-  if ("epsilon" in options && (options.epsilon === null || (typeof options.epsilon === "object" && "kind" in options.epsilon))) return options as Config;
+  if (
+    "epsilon" in options &&
+    (options.epsilon === null || (typeof options.epsilon === "object" && "kind" in options.epsilon))
+  )
+    return options as Config;
   const pins = validate(z.strictObject(settingFields), options, "createArchive options");
   const objectives = pinnedObjectives(pins);
   if (objectives === undefined) throw new UsageError("createArchive needs the number of objectives.");
-  const { sense = ["min" as const], epsilon, epsilonKind: kind = "additive", capacity = null, seed = 1, region, reference } = pins;
-  return { objectives, sense: spread(sense, objectives), epsilon: epsilon ? { kind, values: spread(epsilon, objectives) } : null, capacity, seed, region, reference };
+  const {
+    sense = ["min" as const],
+    epsilon,
+    epsilonKind: kind = "additive",
+    capacity = null,
+    seed = 1,
+    region,
+    reference,
+  } = pins;
+  return {
+    objectives,
+    sense: spread(sense, objectives),
+    epsilon: epsilon ? { kind, values: spread(epsilon, objectives) } : null,
+    capacity,
+    seed,
+    region,
+    reference,
+  };
 }
 
 /** A built-in archive, for use in an optimiser. Each sample may carry a payload, such as its decision vector. */
-export function createArchive<Payload = unknown>(name: string, options: ConfigOptions | Config): BuiltinArchive<Payload> {
+export function createArchive<Payload = unknown>(
+  name: string,
+  options: ConfigOptions | Config,
+): BuiltinArchive<Payload> {
   const { Archive } = builtinNamed(name);
   return new Archive<Payload>(configFrom(options));
 }

@@ -4,7 +4,9 @@ import { domainSchema, epsilonKindSchema, senseSchema, vectorSchema } from "../s
 
 const whole = z.int({ error: "expected a whole number" });
 export const count = whole.min(1, { error: "expected 1 or more" });
-export const positive = z.number({ error: "expected a finite number" }).positive({ error: "expected a number above 0" });
+export const positive = z
+  .number({ error: "expected a finite number" })
+  .positive({ error: "expected a number above 0" });
 
 function oneOrEach<Item extends z.ZodType>(item: Item) {
   const list = z.array(item).min(1);
@@ -13,11 +15,17 @@ function oneOrEach<Item extends z.ZodType>(item: Item) {
 
 const regionSchema = z
   .strictObject({ lower: vectorSchema, upper: vectorSchema })
-  .refine(({ lower, upper }) => lower.length === upper.length && lower.every((x, i) => x <= upper[i]), "each lower end must be at most its upper end");
+  .refine(
+    ({ lower, upper }) => lower.length === upper.length && lower.every((x, i) => x <= upper[i]),
+    "each lower end must be at most its upper end",
+  );
 
 /** The settings that the command line, the gate config and the library share. */
 export const settingFields = {
-  objectives: count.max(MAX_OBJECTIVES, { error: `the limit is ${MAX_OBJECTIVES}` }).optional().describe("The number of objectives."),
+  objectives: count
+    .max(MAX_OBJECTIVES, { error: `the limit is ${MAX_OBJECTIVES}` })
+    .optional()
+    .describe("The number of objectives."),
   sense: oneOrEach(senseSchema).optional().describe("min or max, for all objectives or for each."),
   epsilon: oneOrEach(positive).optional().describe("ε, for all objectives or for each."),
   epsilonKind: epsilonKindSchema.optional(),
@@ -29,7 +37,12 @@ export const settingFields = {
   maxSamples: count.optional().describe("Keeps cases to about this many samples."),
   seed: whole.optional(),
   runs: count.optional().describe("How many cases to try."),
-  tolerance: z.number({ error: "expected a number" }).min(0).max(0.1).optional().describe("Relative misses up to this count as rounding."),
+  tolerance: z
+    .number({ error: "expected a number" })
+    .min(0)
+    .max(0.1)
+    .optional()
+    .describe("Relative misses up to this count as rounding."),
   timeout: positive.optional().describe("Seconds of silence that count as a hang."),
   startTimeout: positive.optional().describe("Seconds to wait for an adapter to start."),
   shrinkTime: positive.optional().describe("Seconds allowed for shrinking each counterexample."),

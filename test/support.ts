@@ -48,13 +48,20 @@ export interface RunOptions {
   readonly onStart?: (child: ChildProcess) => void;
 }
 
-export function exec(command: string, args: readonly string[], { cwd = folder(), input, env, onStart }: RunOptions = {}): Promise<Ran> {
+export function exec(
+  command: string,
+  args: readonly string[],
+  { cwd = folder(), input, env, onStart }: RunOptions = {},
+): Promise<Ran> {
   const child = spawn(command, args, { cwd, env: { ...process.env, GITHUB_STEP_SUMMARY: "", NO_COLOR: "1", ...env } });
   const output = { stdout: "", stderr: "" };
-  for (const name of ["stdout", "stderr"] as const) child[name].setEncoding("utf8").on("data", (text: string) => (output[name] += text));
+  for (const name of ["stdout", "stderr"] as const)
+    child[name].setEncoding("utf8").on("data", (text: string) => (output[name] += text));
   child.stdin.on("error", () => {}).end(input);
   onStart?.(child);
-  return new Promise((resolve, reject) => child.on("error", reject).on("close", (code) => resolve({ code, ...output })));
+  return new Promise((resolve, reject) =>
+    child.on("error", reject).on("close", (code) => resolve({ code, ...output })),
+  );
 }
 
 /** Words of `line` are arguments; `more` are arguments that may have spaces in them. */
@@ -62,7 +69,11 @@ export function cli(line: string, options: RunOptions = {}, ...more: string[]): 
   return exec(process.execPath, [BIN, ...line.split(" "), ...more], options);
 }
 
-export async function cliJson<Report = Result>(line: string, options: RunOptions = {}, ...more: string[]): Promise<Ran & { result: Report }> {
+export async function cliJson<Report = Result>(
+  line: string,
+  options: RunOptions = {},
+  ...more: string[]
+): Promise<Ran & { result: Report }> {
   const ran = await cli(`${line} --json`, options, ...more);
   if (!ran.stdout) throw new Error(`No result (exit ${ran.code}): ${ran.stderr}`);
   return { ...ran, result: JSON.parse(ran.stdout) as Report };

@@ -5,7 +5,9 @@ import { directions, type Tactic } from "./scene.ts";
 export const sweep: Tactic = (scene) => {
   const { random, terrain } = scene;
   const members = scene.members();
-  const victims = random.chance(0.15) ? members : Array.from({ length: 2 + random.below(3) }, () => random.pick(members));
+  const victims = random.chance(0.15)
+    ? members
+    : Array.from({ length: 2 + random.below(3) }, () => random.pick(members));
   const margin = random.chance(0.5);
   return [
     terrain.worse.map((worse, i) => {
@@ -17,9 +19,14 @@ export const sweep: Tactic = (scene) => {
 
 /** A little worse than a point that the archive let go, but not so much that a member dominates it. */
 export const behindDropped: Tactic = (scene) => {
-  const { random, terrain, sight: { evicted, refused } } = scene;
+  const {
+    random,
+    terrain,
+    sight: { evicted, refused },
+  } = scene;
   const dropped = evicted.length > 0 && random.chance(0.85) ? evicted : refused;
-  const point = dropped.length === 0 ? scene.anchor() : random.chance(0.7) ? dropped[dropped.length - 1] : random.pick(dropped);
+  const point =
+    dropped.length === 0 ? scene.anchor() : random.chance(0.7) ? dropped[dropped.length - 1] : random.pick(dropped);
   const members = scene.members();
   const moves = directions(scene);
   const barely = random.chance(0.15);
@@ -30,7 +37,9 @@ export const behindDropped: Tactic = (scene) => {
       if (barely) return nudged(scene, x, worse);
       let room = Infinity;
       for (const member of members) if (worse * (member[i] - x) > 0) room = Math.min(room, worse * (member[i] - x));
-      return room === Infinity ? terrain.worsened(i, x, terrain.stride(i, random)) : x + worse * room * (1 - random.next() ** 2);
+      return room === Infinity
+        ? terrain.worsened(i, x, terrain.stride(i, random))
+        : x + worse * room * (1 - random.next() ** 2);
     }),
   ];
 };

@@ -54,7 +54,9 @@ export class Front {
         weight = i === objectives - 1 ? left : left * (1 - random.next() ** (1 / (objectives - 1 - i)));
         left -= weight;
       }
-      sample.push(terrain.along(i, this.bend(Math.max(0, weight)) + shift + (exact ? 0 : this.scatter * random.next())));
+      sample.push(
+        terrain.along(i, this.bend(Math.max(0, weight)) + shift + (exact ? 0 : this.scatter * random.next())),
+      );
     }
     return sample;
   }

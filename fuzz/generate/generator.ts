@@ -81,7 +81,11 @@ export class Generator implements Scene {
   }
 
   anchor(): Vector {
-    const { random, samples, sight: { evicted } } = this;
+    const {
+      random,
+      samples,
+      sight: { evicted },
+    } = this;
     const source = random.next();
     if (source < 0.35) return samples[samples.length - 1];
     if (source < 0.5) return random.pick(samples);
@@ -102,7 +106,10 @@ export class Generator implements Scene {
       const ending = this.drawn >= plan.opening + plan.attack - 25;
       if (this.drawn < plan.opening || samples.length === 0) this.queued.push(this.front.next(true));
       else if (random.chance(0.12)) this.queued.push(this.front.next(false));
-      else this.queued = random.pick(ending ? this.tactics : this.gentleTactics)(this).toReversed();
+      else
+        this.queued = random
+          .pick(ending ? this.tactics : this.gentleTactics)(this)
+          .toReversed();
     }
     const sample = this.queued.pop() ?? [];
     if (this.constant >= 0 && samples.length > 0) sample[this.constant] = samples[0][this.constant];
@@ -114,7 +121,9 @@ export class Generator implements Scene {
 
   private drawRegion(): Config["region"] {
     const { terrain, random } = this;
-    const ends = terrain.worse.map((_, i) => [0.4 * random.next() - 0.1, 1.1 - 0.4 * random.next()].map((at) => terrain.legal(terrain.along(i, at))));
+    const ends = terrain.worse.map((_, i) =>
+      [0.4 * random.next() - 0.1, 1.1 - 0.4 * random.next()].map((at) => terrain.legal(terrain.along(i, at))),
+    );
     return { lower: ends.map((pair) => Math.min(...pair)), upper: ends.map((pair) => Math.max(...pair)) };
   }
 }

@@ -3,8 +3,38 @@ import { directions, eitherOrder, type Scene, type Tactic } from "./scene.ts";
 
 /** Bases of the usual ways to fold box indices into one number, and the widths at which integers wrap. */
 const RADICES = [
-  1, 2, 7, 10, 16, 17, 31, 31, 32, 33, 37, 64, 97, 100, 101, 128, 256, 257, 1000, 1000, 1009, 1024, 1e4, 10007, 65536, 65537, 1e5, 1e6, 1000003,
-  2 ** 20, 2 ** 31, 2 ** 32,
+  1,
+  2,
+  7,
+  10,
+  16,
+  17,
+  31,
+  31,
+  32,
+  33,
+  37,
+  64,
+  97,
+  100,
+  101,
+  128,
+  256,
+  257,
+  1000,
+  1000,
+  1009,
+  1024,
+  1e4,
+  10007,
+  65536,
+  65537,
+  1e5,
+  1e6,
+  1000003,
+  2 ** 20,
+  2 ** 31,
+  2 ** 32,
 ];
 
 function boxOfAnchor(scene: Scene): number[] {
@@ -65,13 +95,19 @@ function collidingBoxes(scene: Scene, box: number[], i: number, j: number): [num
       const [a, b, c] = [digit(), digit(), digit()];
       const [left, right] = [Math.min(i, j), Math.max(i, j)];
       const negated = random.chance(0.5);
-      const index = (objective: number, written: number) => (negated && scene.terrain.worse[objective] < 0 ? -written - 1 : written);
-      const written = (first: number, second: number) => box.with(left, index(left, first)).with(right, index(right, second));
+      const index = (objective: number, written: number) =>
+        negated && scene.terrain.worse[objective] < 0 ? -written - 1 : written;
+      const written = (first: number, second: number) =>
+        box.with(left, index(left, first)).with(right, index(right, second));
       return [written(a, 10 * b + c), written(10 * a + b, c)];
     }
     case 1:
       // Equal under a symmetric fold, under dropping the sign, or in Python, where −1 hashes as −2.
-      return random.pick([[box, placed(box[j], box[i])], [box, placed(-box[i], -box[j])], [placed(-1, -2), placed(-2, -1)]]);
+      return random.pick([
+        [box, placed(box[j], box[i])],
+        [box, placed(-box[i], -box[j])],
+        [placed(-1, -2), placed(-2, -1)],
+      ]);
     case 2: {
       const wrap = random.pick([256, 65536, 2 ** 32]);
       return [box, placed(box[i] + wrap, box[j] - wrap * random.below(2))];
@@ -90,7 +126,11 @@ export const collide: Tactic = (scene) => {
   const offset = random.pick([0.5, 0.5, 0]);
   const [a, b] = collidingBoxes(scene, box, i, j).map((one) => inBox(scene, one, () => offset));
   // A row of boxes that are each one radix from the first tries several folds in one go.
-  const row = random.chance(0.4) ? [1, 2, 3, 4, 5, 6].map(() => inBox(scene, box.with(i, box[i] + 1).with(j, box[j] - random.pick(RADICES)), () => offset)) : [];
+  const row = random.chance(0.4)
+    ? [1, 2, 3, 4, 5, 6].map(() =>
+        inBox(scene, box.with(i, box[i] + 1).with(j, box[j] - random.pick(RADICES)), () => offset),
+      )
+    : [];
   const ascending = row.toSorted((p, q) => scene.terrain.worse[j] * (q[j] - p[j]));
   return row.length > 0 ? [inBox(scene, box, () => offset), ...ascending] : eitherOrder(scene, a, b);
 };

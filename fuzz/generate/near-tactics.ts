@@ -18,7 +18,9 @@ export const duplicate: Tactic = (scene) => [scene.anchor().map((x) => (x === 0 
 export const tie: Tactic = (scene) => {
   const { terrain, random } = scene;
   const moves = directions(scene);
-  return [scene.anchor().map((x, i) => (moves[i] === 0 ? x : terrain.worsened(i, x, moves[i] * terrain.stride(i, random))))];
+  return [
+    scene.anchor().map((x, i) => (moves[i] === 0 ? x : terrain.worsened(i, x, moves[i] * terrain.stride(i, random)))),
+  ];
 };
 
 /** Equal in some objectives and barely apart in the others; now and then clearly apart in one as well. */

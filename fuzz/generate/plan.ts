@@ -38,7 +38,8 @@ function drawEpsilon(space: Space, kind: EpsilonKind, objectives: number, random
   if (space.pins.epsilon) return { kind, values: spread(space.pins.epsilon, objectives) };
   const additive = kind === "additive";
   // A wide front needs more boxes than a coarse multiplicative grid has in the whole ordinary range.
-  const draw = () => (additive ? random.pick(ADDITIVE) : stretch?.kind === "wide" ? 2 ** -12 : random.pick(MULTIPLICATIVE));
+  const draw = () =>
+    additive ? random.pick(ADDITIVE) : stretch?.kind === "wide" ? 2 ** -12 : random.pick(MULTIPLICATIVE);
   const common = space.uniformEpsilon || random.chance(0.6) ? draw() : undefined;
   return { kind, values: Array.from({ length: objectives }, () => common ?? draw()) };
 }
@@ -50,7 +51,9 @@ function drawConfig(space: Space, objectives: number, random: Random, stretch?: 
   const wish = stretch?.kind === "wide" ? stretch.samples - 1 - random.below(10) : random.pick(CAPACITIES);
   return {
     objectives,
-    sense: pins.sense ? spread(pins.sense, objectives) : Array.from({ length: objectives }, () => commonSense ?? random.pick(senses)),
+    sense: pins.sense
+      ? spread(pins.sense, objectives)
+      : Array.from({ length: objectives }, () => commonSense ?? random.pick(senses)),
     epsilon: epsilonKinds.length > 0 ? drawEpsilon(space, kind, objectives, random, stretch) : null,
     capacity: nearestCapacity(space, Math.max(1, wish)),
     seed: random.below(2 ** 31),
@@ -59,14 +62,22 @@ function drawConfig(space: Space, objectives: number, random: Random, stretch?: 
   };
 }
 
-function drawLengths(space: Space, capacity: number | null, attack: number, random: Random, stretch?: Stretch): [number, number] {
+function drawLengths(
+  space: Space,
+  capacity: number | null,
+  attack: number,
+  random: Random,
+  stretch?: Stretch,
+): [number, number] {
   const overflow = capacity !== null && capacity <= LARGEST_FILL ? capacity + 1 : 0;
   // A pinned capacity is always worth overflowing, however slow the archive says that it is.
   const most = Math.max(space.maxSamples, space.pins.capacity ? overflow + 20 : 1);
   let opening = random.chance(0.5) ? random.below(8) : 0;
-  if (overflow > 0 && random.chance(Math.min(0.6, 70 / overflow))) opening = overflow + (random.chance(0.6) ? 0 : random.below(4));
+  if (overflow > 0 && random.chance(Math.min(0.6, 70 / overflow)))
+    opening = overflow + (random.chance(0.6) ? 0 : random.below(4));
   else if (random.chance(0.05)) opening = 10 + random.below(random.chance(0.3) ? 130 : 30);
-  if (stretch) [opening, attack] = stretch.kind === "wide" ? [Math.max(stretch.samples, overflow), 120] : [0, stretch.samples];
+  if (stretch)
+    [opening, attack] = stretch.kind === "wide" ? [Math.max(stretch.samples, overflow), 120] : [0, stretch.samples];
   if (opening + attack <= most) return [opening, attack];
   const kept = Math.min(opening, most - Math.min(attack, Math.ceil(most / 8), 15));
   return [kept, most - kept];
@@ -81,7 +92,9 @@ export interface Sketch {
 
 /** The choices that fast-check draws, and can shrink; the rest of a plan follows from the seed. */
 export function sketches(space: Space): fc.Arbitrary<Sketch> {
-  const weighted = space.objectives.flatMap((count) => Array.from({ length: OBJECTIVE_WEIGHTS[count] ?? 1 }, () => count));
+  const weighted = space.objectives.flatMap((count) =>
+    Array.from({ length: OBJECTIVE_WEIGHTS[count] ?? 1 }, () => count),
+  );
   return fc.record({
     objectives: fc.constantFrom(...weighted),
     attack: fc.integer({ min: 1, max: 24 }),
@@ -93,12 +106,15 @@ export function sketches(space: Space): fc.Arbitrary<Sketch> {
 export function planFrom(space: Space, sketch: Sketch, stretch?: Stretch): Plan {
   const random = new Random(sketch.seed);
   const roomy = space.objectives.filter((count) => count >= 2 && count <= 3);
-  const objectives = stretch && roomy.length > 0 && !roomy.includes(sketch.objectives) ? random.pick(roomy) : sketch.objectives;
+  const objectives =
+    stretch && roomy.length > 0 && !roomy.includes(sketch.objectives) ? random.pick(roomy) : sketch.objectives;
   const config = drawConfig(space, objectives, random, stretch);
   const [opening, attack] = drawLengths(space, config.capacity, sketch.attack, random, stretch);
   // Most cases use few tactics, so that each gets to act many times in a row.
   const thinning = random.pick([0.15, 0.3, 0.5, 1]);
-  const tactics = TACTICS.map((_, i) => stretch !== undefined || ((sketch.swarm >> i) & 1) * Number(random.chance(thinning)) === 1);
+  const tactics = TACTICS.map(
+    (_, i) => stretch !== undefined || ((sketch.swarm >> i) & 1) * Number(random.chance(thinning)) === 1,
+  );
   if (!tactics.includes(true)) tactics[random.below(tactics.length)] = true;
   const batch = space.pins.batch ?? (stretch || random.chance(0.7) ? 1 : random.pick([2, 3, 5, 10, 200]));
   return { config, opening, attack, batch, tactics, seed: random.below(2 ** 31), stretch: stretch?.kind };

@@ -34,10 +34,15 @@ export class Terrain {
     const style = random.next();
     let [unit, span] = [1, 1];
     for (let i = 0; i < sense.length; i++) {
-      if (i === 0 || !alike) [unit, span] = [random.pick(modest ? [1, 0.1] : UNITS), random.pick(modest ? [4, 10, 30] : SPANS)];
+      if (i === 0 || !alike)
+        [unit, span] = [random.pick(modest ? [1, 0.1] : UNITS), random.pick(modest ? [4, 10, 30] : SPANS)];
       const width = epsilon ? (this.multiplicative ? Math.log1p(epsilon.values[i]) : epsilon.values[i]) : unit;
       this.units.push(Math.min(width, ORDINARY_MAGNITUDE / 10));
-      this.layOut(frontSize > 8 ? frontSize * (frontSize > 100 ? 40 : random.pick([1, 4, 40])) : span, modest ? style * 0.8 : style, random);
+      this.layOut(
+        frontSize > 8 ? frontSize * (frontSize > 100 ? 40 : random.pick([1, 4, 40])) : span,
+        modest ? style * 0.8 : style,
+        random,
+      );
     }
   }
 
@@ -45,9 +50,16 @@ export class Terrain {
     const unit = this.units[this.spans.length];
     const extreme = this.domain === "extreme" && random.chance(0.4);
     const magnitude = extreme ? random.pick(EXTREME_SCALES) : ORDINARY_MAGNITUDE;
-    const room = Math.min(0.9 * (this.multiplicative ? Math.log(magnitude) : magnitude) / unit, Number.MAX_VALUE);
+    const room = Math.min((0.9 * (this.multiplicative ? Math.log(magnitude) : magnitude)) / unit, Number.MAX_VALUE);
     let span = Math.min(wishedSpan, room);
-    let centre = style < 0.45 ? span / 2 : style < 0.65 ? 0 : style < 0.8 ? random.below(41) - 20 : random.sign() * random.pick(FAR_CENTRES);
+    let centre =
+      style < 0.45
+        ? span / 2
+        : style < 0.65
+          ? 0
+          : style < 0.8
+            ? random.below(41) - 20
+            : random.sign() * random.pick(FAR_CENTRES);
     if (extreme) [centre, span] = random.chance(0.5) ? [0, room] : [(random.sign() * room) / 2, span];
     centre = Math.max(span / 2 - room, Math.min(room - span / 2, centre));
     // Far out, neighbouring boxes are no longer different doubles.

@@ -26,7 +26,9 @@ export const dropObjectives: Pass = async (shrinking) => {
 function minimising(given: Case, i: number): Case {
   const { config } = given;
   const mirror = config.epsilon?.kind === "multiplicative" ? (x: number) => 1 / x : (x: number) => (x === 0 ? x : -x);
-  return config.sense[i] === "min" ? given : { ...mapObjective(given, i, mirror), config: { ...config, sense: config.sense.with(i, "min") } };
+  return config.sense[i] === "min"
+    ? given
+    : { ...mapObjective(given, i, mirror), config: { ...config, sense: config.sense.with(i, "min") } };
 }
 
 export const simplifySenses: Pass = async (shrinking) => {
@@ -39,7 +41,8 @@ export const simplifySenses: Pass = async (shrinking) => {
 function regridded(given: Case, width: number): Case {
   const { epsilon } = given.config;
   if (!epsilon) return given;
-  const position = (x: number, i: number) => (epsilon.kind === "additive" ? x / epsilon.values[i] : Math.log(x) / Math.log1p(epsilon.values[i]));
+  const position = (x: number, i: number) =>
+    epsilon.kind === "additive" ? x / epsilon.values[i] : Math.log(x) / Math.log1p(epsilon.values[i]);
   const moved = mapSamples(given, (sample) => sample.map((x, i) => position(x, i) * width));
   return { ...moved, config: { ...given.config, epsilon: uniformEpsilon("additive", width, epsilon.values.length) } };
 }
@@ -51,7 +54,10 @@ export const simplifyEpsilon: Pass = async (shrinking) => {
   const withValues = (values: (old: readonly number[]) => readonly number[]) => {
     const given = shrinking.best.case;
     const now = given.config.epsilon ?? epsilon;
-    return shrinking.offer({ ...given, config: { ...given.config, epsilon: { kind: now.kind, values: values(now.values) } } });
+    return shrinking.offer({
+      ...given,
+      config: { ...given.config, epsilon: { kind: now.kind, values: values(now.values) } },
+    });
   };
   for (const simple of new Set([1, 2, 0.5, 0.1, ...epsilon.values])) {
     if (await withValues((old) => old.map(() => simple))) return;

@@ -19,17 +19,35 @@ export async function regrow(shrinking: Shrinking, driver: Driver, tolerance: nu
   const { space } = shrinking;
   const random = new Random(mixSeeds(shrinking.best.case.config.seed, round));
   for (let tries = driver.isolated ? 120 : 600; tries > 0 && !shrinking.over; tries--) {
-    const { claim, case: { config, steps, cycle, before }, trace } = shrinking.best;
+    const {
+      claim,
+      case: { config, steps, cycle, before },
+      trace,
+    } = shrinking.best;
     const allowed = sampleCount(steps) - 1;
     if (cycle || before || allowed < 3 || allowed > LARGEST_REGROWN) return;
     const firstLoss = trace.findIndex((change) => change.removed.length > 0) + 1;
     const kept = random.chance(0.5) ? 0 : random.chance(0.6) ? firstLoss : random.below(steps.length);
     const prefix: readonly Step[] = sampleCount(steps.slice(0, kept)) < allowed ? steps.slice(0, kept) : [];
     const left = allowed - sampleCount(prefix);
-    const sketch = { objectives: config.objectives, attack: left, swarm: random.below(2 ** 30), seed: random.below(2 ** 31) };
-    const capacity = prefix.length > 0 || config.capacity === null ? config.capacity : nearestCapacity(space, 1 + random.below(config.capacity));
+    const sketch = {
+      objectives: config.objectives,
+      attack: left,
+      swarm: random.below(2 ** 30),
+      seed: random.below(2 ** 31),
+    };
+    const capacity =
+      prefix.length > 0 || config.capacity === null
+        ? config.capacity
+        : nearestCapacity(space, 1 + random.below(config.capacity));
     const opening = prefix.length > 0 ? 0 : Math.min(left - 1, capacity === null ? random.below(left) : capacity + 1);
-    const plan = { ...planFrom(space, sketch), config: { ...config, capacity }, opening, attack: left - opening, batch: space.pins.batch ?? 1 };
+    const plan = {
+      ...planFrom(space, sketch),
+      config: { ...config, capacity },
+      opening,
+      attack: left - opening,
+      batch: space.pins.batch ?? 1,
+    };
     const generator = new Generator(space, plan, capacity !== null && random.chance(0.6) ? [behindDropped] : undefined);
     generator.continueFrom(prefix);
     const trial = new Trial(driver, plan.config, [claim], tolerance);

@@ -13,12 +13,27 @@ import { dropObjectives, simplifyEpsilon, simplifySenses } from "./config-passes
 import { type Pass, samplesOf, type Shrinking } from "./pass.ts";
 import { regrow } from "./regrow.ts";
 import {
-  dropEarlierCases, dropFromSet, dropSamples, dropSteps, keepWitnesses, lowerCapacity, restartFromMembers, splitBatches,
+  dropEarlierCases,
+  dropFromSet,
+  dropSamples,
+  dropSteps,
+  keepWitnesses,
+  lowerCapacity,
+  restartFromMembers,
+  splitBatches,
 } from "./structure-passes.ts";
 import { plainEarlierCases, rewriteValues, shortenNumbers } from "./value-passes.ts";
 
 const SMALLER: readonly Pass[] = [
-  dropEarlierCases, keepWitnesses, restartFromMembers, dropFromSet, dropSteps, dropSamples, splitBatches, lowerCapacity, dropObjectives,
+  dropEarlierCases,
+  keepWitnesses,
+  restartFromMembers,
+  dropFromSet,
+  dropSteps,
+  dropSamples,
+  splitBatches,
+  lowerCapacity,
+  dropObjectives,
 ];
 const PLAINER: readonly Pass[] = [plainEarlierCases, simplifySenses, simplifyEpsilon, rewriteValues, shortenNumbers];
 /** Later rounds only shave digits. A count, unlike the clock, gives the same result on every machine. */
@@ -33,9 +48,12 @@ function readingCost(x: number): number {
 function complexity(given: Case): number[] {
   const { config, steps, cycle = [], before = [] } = given;
   const values = [given, ...before].flatMap(samplesOf).flat();
-  const sum = (numbers: readonly number[], term: (x: number) => number) => numbers.reduce((total, x) => total + term(x), 0);
+  const sum = (numbers: readonly number[], term: (x: number) => number) =>
+    numbers.reduce((total, x) => total + term(x), 0);
   return [
-    sampleCount(steps) + sampleCount(cycle) + before.reduce((count, earlier) => count + 1 + sampleCount(earlier.steps), 0),
+    sampleCount(steps) +
+      sampleCount(cycle) +
+      before.reduce((count, earlier) => count + 1 + sampleCount(earlier.steps), 0),
     config.objectives,
     config.capacity ?? 0,
     -steps.length - cycle.length,
@@ -49,7 +67,13 @@ function complexity(given: Case): number[] {
 
 /** For a crash, the same kind with the same name of exception; numbers in a message may change. */
 function failureOf({ crash }: Violation): string {
-  return crash ? `${crash.kind} ${crash.message.trim().split("\n")[0].split(":")[0].replaceAll(/[^\p{L}]/gu, "")}` : "";
+  return crash
+    ? `${crash.kind} ${crash.message
+        .trim()
+        .split("\n")[0]
+        .split(":")[0]
+        .replaceAll(/[^\p{L}]/gu, "")}`
+    : "";
 }
 
 class Shrinker implements Shrinking {
@@ -75,8 +99,12 @@ class Shrinker implements Shrinking {
 
   async offer(candidate: Case): Promise<boolean> {
     if (this.over || candidate.cycle?.length === 0) return false;
-    const simpler = (complexity(candidate).map((cost, k) => cost - this.bestComplexity[k]).find(Boolean) ?? 0) < 0;
-    if (!simpler || !admits(this.space, { ...candidate, steps: [...candidate.steps, ...(candidate.cycle ?? [])] })) return false;
+    const simpler =
+      (complexity(candidate)
+        .map((cost, k) => cost - this.bestComplexity[k])
+        .find(Boolean) ?? 0) < 0;
+    if (!simpler || !admits(this.space, { ...candidate, steps: [...candidate.steps, ...(candidate.cycle ?? [])] }))
+      return false;
     if (candidate.steps.length <= 50) {
       const key = toJson(candidate);
       if (this.tried.has(key)) return false;
@@ -125,12 +153,15 @@ export async function shrink(
   const smallest = async () => {
     while (await shrinker.apply(SMALLER));
   };
-  const searchAgain = (round: number): Pass => (shrinking) =>
-    regrow(shrinking, driver, tolerance, round).catch((error: unknown) => {
-      if (!(error instanceof ProtocolError || signal?.aborted)) throw error;
-    });
+  const searchAgain =
+    (round: number): Pass =>
+    (shrinking) =>
+      regrow(shrinking, driver, tolerance, round).catch((error: unknown) => {
+        if (!(error instanceof ProtocolError || signal?.aborted)) throw error;
+      });
   await smallest();
-  for (let round = 0; !isolate && !found.violation.crash && (await shrinker.apply([searchAgain(round)])); round++) await smallest();
+  for (let round = 0; !isolate && !found.violation.crash && (await shrinker.apply([searchAgain(round)])); round++)
+    await smallest();
   for (let round = 0; round < MOST_ROUNDS && (await shrinker.apply(PLAINER)); round++) await smallest();
   return { observation: shrinker.best, timedOut: shrinker.timedOut };
 }

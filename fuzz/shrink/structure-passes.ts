@@ -9,25 +9,44 @@ function keeping(steps: readonly Step[], wanted: (sample: Vector, position: numb
 }
 
 /** Tries to cut runs of every length from half of all down to one, last first. */
-async function cutRuns(shrinking: Shrinking, length: () => number, cut: (from: number, to: number) => Case): Promise<void> {
+async function cutRuns(
+  shrinking: Shrinking,
+  length: () => number,
+  cut: (from: number, to: number) => Case,
+): Promise<void> {
   for (let run = Math.ceil(length() / 2); run >= 1; run = run > 1 ? Math.ceil(run / 2) : 0) {
-    for (let to = length(); to > 0 && !shrinking.over; to = Math.min(to - run, length())) await shrinking.offer(cut(to - run, to));
+    for (let to = length(); to > 0 && !shrinking.over; to = Math.min(to - run, length()))
+      await shrinking.offer(cut(to - run, to));
   }
 }
 
-function dropFrom(shrinking: Shrinking, get: (given: Case) => readonly Step[], set: (given: Case, steps: Step[]) => Case): Promise<void> {
+function dropFrom(
+  shrinking: Shrinking,
+  get: (given: Case) => readonly Step[],
+  set: (given: Case, steps: Step[]) => Case,
+): Promise<void> {
   const steps = () => get(shrinking.best.case);
-  const cut = (from: number, to: number) => set(shrinking.best.case, keeping(steps(), (_, at) => at < from || at >= to));
+  const cut = (from: number, to: number) =>
+    set(
+      shrinking.best.case,
+      keeping(steps(), (_, at) => at < from || at >= to),
+    );
   return cutRuns(shrinking, () => sampleCount(steps()), cut);
 }
 
 /** Often the points of the violation are the whole story. */
 export const keepWitnesses: Pass = async (shrinking) => {
-  const { case: given, violation: { points } } = shrinking.best;
+  const {
+    case: given,
+    violation: { points },
+  } = shrinking.best;
   const last = given.steps.at(-1) ?? [];
   const witness = (sample: Vector) => points.some((point) => equal(point, sample));
   if (await shrinking.offer({ ...given, steps: keeping(given.steps, witness) })) return;
-  await shrinking.offer({ ...given, steps: keeping(given.steps, (sample) => witness(sample) || last.includes(sample)) });
+  await shrinking.offer({
+    ...given,
+    steps: keeping(given.steps, (sample) => witness(sample) || last.includes(sample)),
+  });
 };
 
 /** Most archives are what they hold, so the members at some step can stand for all that led there. */
@@ -45,13 +64,24 @@ export const restartFromMembers: Pass = async (shrinking) => {
 
 export const dropSteps: Pass = (shrinking) => {
   const steps = () => shrinking.best.case.steps;
-  const cut = (from: number, to: number) => ({ ...shrinking.best.case, steps: steps().filter((_, at) => at < from || at >= to) });
+  const cut = (from: number, to: number) => ({
+    ...shrinking.best.case,
+    steps: steps().filter((_, at) => at < from || at >= to),
+  });
   return sampleCount(steps()) === steps().length ? Promise.resolve() : cutRuns(shrinking, () => steps().length, cut);
 };
 
 export const dropSamples: Pass = async (shrinking) => {
-  await dropFrom(shrinking, (given) => given.cycle ?? [], (given, cycle) => ({ ...given, cycle }));
-  await dropFrom(shrinking, (given) => given.steps, (given, steps) => ({ ...given, steps }));
+  await dropFrom(
+    shrinking,
+    (given) => given.cycle ?? [],
+    (given, cycle) => ({ ...given, cycle }),
+  );
+  await dropFrom(
+    shrinking,
+    (given) => given.steps,
+    (given, steps) => ({ ...given, steps }),
+  );
 };
 
 /** A point of a cycle is usually in its prefix too, and only goes if it goes from both. */
@@ -65,9 +95,17 @@ export const dropFromSet: Pass = async (shrinking) => {
 
 export const dropEarlierCases: Pass = async (shrinking) => {
   const before = () => shrinking.best.case.before ?? [];
-  await cutRuns(shrinking, () => before().length, (from, to) => ({ ...shrinking.best.case, before: before().filter((_, at) => at < from || at >= to) }));
+  await cutRuns(
+    shrinking,
+    () => before().length,
+    (from, to) => ({ ...shrinking.best.case, before: before().filter((_, at) => at < from || at >= to) }),
+  );
   for (let k = 0; k < before().length; k++) {
-    await dropFrom(shrinking, () => before()[k].steps, (given, steps) => ({ ...given, before: before().with(k, { ...before()[k], steps }) }));
+    await dropFrom(
+      shrinking,
+      () => before()[k].steps,
+      (given, steps) => ({ ...given, before: before().with(k, { ...before()[k], steps }) }),
+    );
   }
 };
 
@@ -75,10 +113,12 @@ export const splitBatches: Pass = async (shrinking) => {
   if (shrinking.space.pins.batch) return;
   const singly = (steps: readonly Step[]) => steps.flat().map((sample) => [sample]);
   const given = shrinking.best.case;
-  if (await shrinking.offer({ ...given, steps: singly(given.steps), cycle: given.cycle && singly(given.cycle) })) return;
+  if (await shrinking.offer({ ...given, steps: singly(given.steps), cycle: given.cycle && singly(given.cycle) }))
+    return;
   for (let k = 0; k < shrinking.best.case.steps.length && !shrinking.over; k++) {
     const { steps } = shrinking.best.case;
-    if (steps[k].length > 1) await shrinking.offer({ ...shrinking.best.case, steps: steps.toSpliced(k, 1, ...singly([steps[k]])) });
+    if (steps[k].length > 1)
+      await shrinking.offer({ ...shrinking.best.case, steps: steps.toSpliced(k, 1, ...singly([steps[k]])) });
   }
 };
 
@@ -88,10 +128,18 @@ export const lowerCapacity: Pass = async (shrinking) => {
     const given = shrinking.best.case;
     const { capacity } = given.config;
     if (capacity === null || shrinking.space.pins.capacity) return false;
-    const at = (lower: number, steps = given.steps) => shrinking.offer({ ...given, steps, config: { ...given.config, capacity: lower } });
-    for (const lower of new Set([1, 2, 3, Math.ceil(capacity / 2), capacity - 1])) if (lower < capacity && (await at(lower))) return true;
+    const at = (lower: number, steps = given.steps) =>
+      shrinking.offer({ ...given, steps, config: { ...given.config, capacity: lower } });
+    for (const lower of new Set([1, 2, 3, Math.ceil(capacity / 2), capacity - 1]))
+      if (lower < capacity && (await at(lower))) return true;
     for (let skip = 0; skip < Math.min(sampleCount(given.steps), 40); skip++) {
-      if (await at(capacity - 1, keeping(given.steps, (_, position) => position !== skip))) return true;
+      if (
+        await at(
+          capacity - 1,
+          keeping(given.steps, (_, position) => position !== skip),
+        )
+      )
+        return true;
     }
     return false;
   };

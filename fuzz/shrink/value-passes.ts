@@ -5,7 +5,9 @@ import { mapObjective, mapSamples, type Pass, samplesOf } from "./pass.ts";
 const FEW_SAMPLES = 30;
 
 function valuesOf(given: Case, objective: number): number[] {
-  const values = samplesOf(given).map((sample) => sample[objective]).filter(Number.isFinite);
+  const values = samplesOf(given)
+    .map((sample) => sample[objective])
+    .filter(Number.isFinite);
   return [...new Set(values)].toSorted((a, b) => a - b);
 }
 
@@ -18,12 +20,16 @@ const byRank: Rewrite = (values, least) => {
 };
 
 /** Onto the integers up to about `top`, keeping the order, and the proportions that crowding and clustering depend on. */
-const scaledTo = (top: number): Rewrite => (values, least) => {
-  const range = values[values.length - 1] - values[0] || 1;
-  let previous = least - 1;
-  const scaled = new Map(values.map((x) => [x, (previous = Math.max(previous + 1, least + Math.round((top * (x - values[0])) / range)))]));
-  return (x) => scaled.get(x) ?? x;
-};
+const scaledTo =
+  (top: number): Rewrite =>
+  (values, least) => {
+    const range = values[values.length - 1] - values[0] || 1;
+    let previous = least - 1;
+    const scaled = new Map(
+      values.map((x) => [x, (previous = Math.max(previous + 1, least + Math.round((top * (x - values[0])) / range)))]),
+    );
+    return (x) => scaled.get(x) ?? x;
+  };
 
 /** Boxes by rank, and values by rank within their box. */
 const byRankInBox: Rewrite = (values, _, box = 1) => {
@@ -40,7 +46,11 @@ const towardOrigin: Rewrite = (values, _, box) => {
   return (x) => x - shift;
 };
 
-const rounded = (digits: number): Rewrite => () => (x) => (x === 0 ? x : Number(x.toPrecision(digits)));
+const rounded =
+  (digits: number): Rewrite =>
+  () =>
+  (x) =>
+    x === 0 ? x : Number(x.toPrecision(digits));
 
 const REWRITES = [
   byRank,
@@ -82,8 +92,13 @@ export const rewriteValues: Pass = async (shrinking) => {
 export const plainEarlierCases: Pass = async (shrinking) => {
   for (const plain of [() => 1, Math.round, (x: number) => Number(x.toPrecision(2))]) {
     const given = shrinking.best.case;
-    const legal = (earlier: Case) => (x: number) => (earlier.config.epsilon?.kind === "multiplicative" && plain(x) <= 0 ? x : plain(x));
-    if (given.before) await shrinking.offer({ ...given, before: given.before.map((earlier) => mapSamples(earlier, (sample) => sample.map(legal(earlier)))) });
+    const legal = (earlier: Case) => (x: number) =>
+      earlier.config.epsilon?.kind === "multiplicative" && plain(x) <= 0 ? x : plain(x);
+    if (given.before)
+      await shrinking.offer({
+        ...given,
+        before: given.before.map((earlier) => mapSamples(earlier, (sample) => sample.map(legal(earlier)))),
+      });
   }
 };
 
@@ -91,7 +106,9 @@ function simplerValues(x: number, column: readonly number[]): Set<number> {
   const near = column.toSorted((a, b) => Math.abs(a - x) - Math.abs(b - x)).slice(0, 3);
   const shorter = [1, 2, 3, 5, 8, 12].map((digits) => Number(x.toPrecision(digits)));
   const decade = Math.sign(x) * Number(`1e${Math.floor(Math.log10(Math.abs(x) || 1))}`);
-  const whole = Number.isInteger(x) ? [Math.trunc(x / 2), Math.trunc(x * 0.8), x - Math.sign(x)] : [Math.floor(x), Math.ceil(x), Math.floor(x) + 0.5];
+  const whole = Number.isInteger(x)
+    ? [Math.trunc(x / 2), Math.trunc(x * 0.8), x - Math.sign(x)]
+    : [Math.floor(x), Math.ceil(x), Math.floor(x) + 0.5];
   // A gap keeps its size but loses its noise: 2.0000013742 becomes 2.000001.
   const tidy = near.map((other) => Number((other + Number((x - other).toPrecision(1))).toPrecision(15)));
   return new Set([0, 1, 2, 3, ...whole, decade, ...near, ...shorter, ...tidy, -x].map((value) => value + 0));
@@ -108,7 +125,12 @@ export const shortenNumbers: Pass = async (shrinking) => {
         const x = target[i];
         for (const simpler of simplerValues(x, valuesOf(current(), i))) {
           const chosen = (sample: readonly number[]) => (together ? Object.is(sample[i], x) : sample === target);
-          if (await shrinking.offer(mapSamples(current(), (sample) => (chosen(sample) ? sample.with(i, simpler) : sample)))) break;
+          if (
+            await shrinking.offer(
+              mapSamples(current(), (sample) => (chosen(sample) ? sample.with(i, simpler) : sample)),
+            )
+          )
+            break;
         }
       }
     }

@@ -22,13 +22,32 @@ export function convergenceFigure(front: readonly Vector[], panels: readonly Pan
   const middle = front.slice(Math.floor(front.length * 0.35), Math.ceil(front.length * 0.6));
   const parts = panels.flatMap(({ caption, atHalf, atEnd }, row) =>
     [everything, middle].flatMap((range, column) => {
-      const area = { left: 80 + 560 * column, top: 66 + PANEL_HEIGHT * row, width: column === 0 ? 460 : 340, height: PANEL_HEIGHT - 85 };
-      const axis = (i: number) => ({ name: `profit ${i + 1}`, sense: "max" as const, values: range.map((point) => point[i]) });
+      const area = {
+        left: 80 + 560 * column,
+        top: 66 + PANEL_HEIGHT * row,
+        width: column === 0 ? 460 : 340,
+        height: PANEL_HEIGHT - 85,
+      };
+      const axis = (i: number) => ({
+        name: `profit ${i + 1}`,
+        sense: "max" as const,
+        values: range.map((point) => point[i]),
+      });
       const { x, y, svg } = frame(axis(0), axis(1), area, theme);
-      const visible = (point: Vector) => [x, y].every(({ domain }, i) => point[i] >= domain[0] && point[i] <= domain[1]);
-      const marks = [front, atHalf, atEnd].flatMap((points, k) => points.filter(visible).map((point) => mark(styles[k], x.at(point[0]), y.at(point[1]))));
-      return [svg, label(column === 0 ? caption : "enlarged", area.left, area.top - 9, { fill: theme.ink, "font-weight": 600 }), ...marks];
+      const visible = (point: Vector) =>
+        [x, y].every(({ domain }, i) => point[i] >= domain[0] && point[i] <= domain[1]);
+      const marks = [front, atHalf, atEnd].flatMap((points, k) =>
+        points.filter(visible).map((point) => mark(styles[k], x.at(point[0]), y.at(point[1]))),
+      );
+      return [
+        svg,
+        label(column === 0 ? caption : "enlarged", area.left, area.top - 9, { fill: theme.ink, "font-weight": 600 }),
+        ...marks,
+      ];
     }),
   );
-  return picture(1000, 40 + PANEL_HEIGHT * panels.length, "Figure 4: archives on the knapsack problem", theme, [legend(styles, 80, 20, theme), ...parts]);
+  return picture(1000, 40 + PANEL_HEIGHT * panels.length, "Figure 4: archives on the knapsack problem", theme, [
+    legend(styles, 80, 20, theme),
+    ...parts,
+  ]);
 }

@@ -18,9 +18,14 @@ export interface Scale {
 
 export function scaleFor({ values, logarithmic }: Axis, from: number, to: number): Scale {
   const shown = values.filter((x) => Number.isFinite(x) && (!logarithmic || x > 0));
-  const [least, most] = shown.length > 0 ? [shown.reduce((a, b) => Math.min(a, b)), shown.reduce((a, b) => Math.max(a, b))] : [1, 1];
+  const [least, most] =
+    shown.length > 0 ? [shown.reduce((a, b) => Math.min(a, b)), shown.reduce((a, b) => Math.max(a, b))] : [1, 1];
   const pad = logarithmic ? (most / least) ** 0.12 : Math.max(0.12 * most - 0.12 * least, Math.abs(most) * 1e-15);
-  const padded = logarithmic ? [least / (pad > 1 ? pad : 2), most * (pad > 1 ? pad : 2)] : least < most ? [least - pad, most + pad] : [least - (Math.abs(least) || 1), most + (Math.abs(most) || 1)];
+  const padded = logarithmic
+    ? [least / (pad > 1 ? pad : 2), most * (pad > 1 ? pad : 2)]
+    : least < most
+      ? [least - pad, most + pad]
+      : [least - (Math.abs(least) || 1), most + (Math.abs(most) || 1)];
   const domain = padded.map((x) => Math.max(-8e307, Math.min(8e307, x)));
   const scale = (logarithmic ? scaleLog() : scaleLinear()).domain(domain).range([from, to]).clamp(true);
   const ticks = scale.ticks(5);
@@ -36,7 +41,12 @@ export interface Area {
 }
 
 /** Two axes, each saying which way is better. */
-export function frame(across: Axis, up: Axis, { left, top, width, height }: Area, theme: Theme): { x: Scale; y: Scale; svg: string } {
+export function frame(
+  across: Axis,
+  up: Axis,
+  { left, top, width, height }: Area,
+  theme: Theme,
+): { x: Scale; y: Scale; svg: string } {
   const bottom = top + height;
   const x = scaleFor(across, left, left + width);
   const y = scaleFor(up, bottom, top);
@@ -47,10 +57,29 @@ export function frame(across: Axis, up: Axis, { left, top, width, height }: Area
     const named = `${name}${logarithmic ? " (log scale)" : ""}`;
     return sense === "min" ? `← better · ${named}` : `${named} · better →`;
   };
-  const ticks = [...x.ticks.map((tick) => path([[x.at(tick), bottom], [x.at(tick), bottom + 5]])), ...y.ticks.map((tick) => path([[left - 5, y.at(tick)], [left, y.at(tick)]]))];
+  const ticks = [
+    ...x.ticks.map((tick) =>
+      path([
+        [x.at(tick), bottom],
+        [x.at(tick), bottom + 5],
+      ]),
+    ),
+    ...y.ticks.map((tick) =>
+      path([
+        [left - 5, y.at(tick)],
+        [left, y.at(tick)],
+      ]),
+    ),
+  ];
   const tickLabel = (tick: number) => {
     const text = showNumber(tick);
-    return text.length > 7 ? label(text, 0, 0, { ...faint, "text-anchor": "middle", transform: `translate(${left - 12} ${y.at(tick).toFixed(1)}) rotate(-90)` }) : label(text, left - 8, y.at(tick) + 4, { ...faint, "text-anchor": "end" });
+    return text.length > 7
+      ? label(text, 0, 0, {
+          ...faint,
+          "text-anchor": "middle",
+          transform: `translate(${left - 12} ${y.at(tick).toFixed(1)}) rotate(-90)`,
+        })
+      : label(text, left - 8, y.at(tick) + 4, { ...faint, "text-anchor": "end" });
   };
   const svg = [
     element("rect", { x: left, y: top, width, height, fill: "none", stroke: theme.faint }),

@@ -29,7 +29,11 @@ export function sceneAt(counterexample: Counterexample, step: number): Scene {
   return {
     config,
     epsilon: config.epsilon && values ? { kind: config.epsilon.kind, values } : config.epsilon,
-    everything: [...rows.flatMap(({ offered }) => offered), ...trace.flatMap(({ added }) => added), ...violation.points],
+    everything: [
+      ...rows.flatMap(({ offered }) => offered),
+      ...trace.flatMap(({ added }) => added),
+      ...violation.points,
+    ],
     history: rows.slice(0, step).flatMap(({ offered }) => offered),
     members: row?.members ?? rows[step - 2]?.members ?? [],
     offered: row?.offered ?? [],
@@ -42,7 +46,10 @@ export function sceneAt(counterexample: Counterexample, step: number): Scene {
 export function layersOf(scene: Scene, theme: Theme): { style: Style; points: readonly Vector[] }[] {
   return [
     { style: { name: "history", shape: "dot", colour: theme.past }, points: scene.history },
-    { style: { name: "member", shape: scene.members.length > 150 ? "dot" : "disc", colour: theme.member }, points: scene.members },
+    {
+      style: { name: "member", shape: scene.members.length > 150 ? "dot" : "disc", colour: theme.member },
+      points: scene.members,
+    },
     { style: { name: "newcomer", shape: "diamond", colour: theme.newcomer }, points: scene.offered },
     { style: { name: "dropped", shape: "cross", colour: theme.alarm }, points: scene.dropped },
     { style: { name: "violation", shape: "ring", colour: theme.alarm }, points: scene.marked },

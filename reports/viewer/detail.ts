@@ -8,11 +8,27 @@ import { Stage } from "./stage.ts";
 import { stepper, type View } from "./stepper.ts";
 
 /** The end of a recorded run, in one picture. */
-export function overview({ overview: shown, config, samples = 0 }: Result, marked: readonly Vector[] = [], caption = ""): View | undefined {
+export function overview(
+  { overview: shown, config, samples = 0 }: Result,
+  marked: readonly Vector[] = [],
+  caption = "",
+): View | undefined {
   if (!shown || !config) return undefined;
   const stage = new Stage(config.objectives, "archive", marked);
   const { history, members, thinned } = shown;
-  stage.show({ config, epsilon: config.epsilon, everything: [...history, ...members, ...marked], history, members, offered: [], dropped: [], marked }, caption);
+  stage.show(
+    {
+      config,
+      epsilon: config.epsilon,
+      everything: [...history, ...members, ...marked],
+      history,
+      members,
+      offered: [],
+      dropped: [],
+      marked,
+    },
+    caption,
+  );
   const drawn = `Thinned: ${history.length.toLocaleString("en-US")} of ${count(samples, "sample")} and ${count(members.length, "member")} are drawn. The checks were not thinned.`;
   const note = make("p", { class: "faint" }, `The members at the end of the run. ${thinned ? drawn : ""}`);
   return { stage, node: make("div", {}, note, make("div", { class: "controls" }, ...stage.controls), stage.pictures) };
@@ -21,13 +37,20 @@ export function overview({ overview: shown, config, samples = 0 }: Result, marke
 export function violation(result: Result, claim: ClaimResult): View {
   const { counterexample, finding, file } = claim;
   const { statement, source } = claimById(claim.id);
-  const view = counterexample && counterexample.steps.length + (counterexample.cycle?.length ?? 0) > 0 ? stepper(result, claim, counterexample) : overview(result, finding?.points, explanation(claim));
+  const view =
+    counterexample && counterexample.steps.length + (counterexample.cycle?.length ?? 0) > 0
+      ? stepper(result, claim, counterexample)
+      : overview(result, finding?.points, explanation(claim));
   const context = [...findingLines(claim), ...earlierCaseLines(claim), ...(counterexample?.notes ?? [])];
   const node = make(
     "section",
     {},
     make("h2", {}, failureTitle(result, claim)),
-    make("p", { class: "faint" }, [`The claim: ${statement} (${source})`, failureSetting(claim)].filter(Boolean).join(" · ")),
+    make(
+      "p",
+      { class: "faint" },
+      [`The claim: ${statement} (${source})`, failureSetting(claim)].filter(Boolean).join(" · "),
+    ),
     make("p", { class: "why" }, explanation(claim)),
     context.length > 0 && make("pre", {}, context.join("\n")),
     view?.node,

@@ -3,7 +3,11 @@ import { type Theme, THEMES } from "../plot/svg.ts";
 type Child = Node | string | false | undefined;
 
 /** Strings become text nodes, so nothing that an adapter said is ever parsed as markup. */
-export function make<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, attributes: Record<string, string> = {}, ...children: Child[]): HTMLElementTagNameMap[Tag] {
+export function make<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Record<string, string> = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
   const node = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
   node.append(...children.filter((child): child is Node | string => Boolean(child)));

@@ -10,7 +10,10 @@ function revive(this: unknown, _: string, value: unknown): unknown {
   return Array.isArray(this) && (value === "Infinity" || value === "-Infinity") ? Number(value) : value;
 }
 
-const { report, facts } = JSON.parse(document.querySelector("#data")?.textContent ?? "", revive) as { report: Report; facts: string[][] };
+const { report, facts } = JSON.parse(document.querySelector("#data")?.textContent ?? "", revive) as {
+  report: Report;
+  facts: string[][];
+};
 const results = resultsOf(report);
 const detail = make("div", { id: "detail" });
 const views: View[] = [];
@@ -21,17 +24,28 @@ function matrix(): HTMLElement {
   const cell = (result: Result, row: number, id: string) => {
     const claim = cellOf(result, id);
     const name = claim ? `${titleOf(result)}, ${id}: ${standing(claim)}` : "does not apply";
-    const content = claim?.status === "violated" ? make("a", { href: `#${row}/${id}`, "aria-label": name }, markOf(claim)) : markOf(claim);
+    const content =
+      claim?.status === "violated"
+        ? make("a", { href: `#${row}/${id}`, "aria-label": name }, markOf(claim))
+        : markOf(claim);
     return make("td", { class: claim?.status ?? "faint", title: name }, content);
   };
   const head = make("tr", {}, make("td"), ...columns.map((id) => make("th", { scope: "col" }, make("span", {}, id))));
-  const rows = results.map((result, row) => make("tr", {}, make("th", { scope: "row" }, titleOf(result)), ...columns.map((id) => cell(result, row, id))));
-  return make("div", { class: "scroll" }, make("table", { class: "matrix" }, make("thead", {}, head), make("tbody", {}, ...rows)));
+  const rows = results.map((result, row) =>
+    make("tr", {}, make("th", { scope: "row" }, titleOf(result)), ...columns.map((id) => cell(result, row, id))),
+  );
+  return make(
+    "div",
+    { class: "scroll" },
+    make("table", { class: "matrix" }, make("thead", {}, head), make("tbody", {}, ...rows)),
+  );
 }
 
 function remarks(result: Result, row: number): HTMLElement | undefined {
   const alone = results.length === 1;
-  const standings = result.claims.filter((claim) => alone || (claim.decides && claim.status === "untested")).map((claim) => `${claim.id}: ${standing(claim)}`);
+  const standings = result.claims
+    .filter((claim) => alone || (claim.decides && claim.status === "untested"))
+    .map((claim) => `${claim.id}: ${standing(claim)}`);
   const lines = [...facts[row], ...standings, ...result.notes].map(printable);
   const picture = alone ? overview(result) : undefined;
   if (picture) views.push(picture);
@@ -42,7 +56,8 @@ function remarks(result: Result, row: number): HTMLElement | undefined {
     make("h2", {}, titleOf(result)),
     result.error && make("p", { class: "why" }, printable(result.error)),
     make("ul", {}, ...lines.map((line) => make("li", {}, line))),
-    result.log && make("details", {}, make("summary", {}, "The end of its log"), make("pre", {}, printable(result.log))),
+    result.log &&
+      make("details", {}, make("summary", {}, "The end of its log"), make("pre", {}, printable(result.log))),
     picture?.node,
   );
 }
@@ -55,7 +70,12 @@ function exhibits(): HTMLElement[] {
       make("h2", {}, title),
       make("pre", {}, lines.join("\n")),
       svg && make("img", { src: svgAddress(svg), alt: title }),
-      svg && make("p", {}, button("Export SVG", `Export ${file}`, () => download(file, svg))),
+      svg &&
+        make(
+          "p",
+          {},
+          button("Export SVG", `Export ${file}`, () => download(file, svg)),
+        ),
     ),
   );
 }
@@ -66,7 +86,8 @@ function openSelected(): void {
   const claim = result && cellOf(result, id);
   current = result && claim?.status === "violated" ? violation(result, claim) : undefined;
   detail.replaceChildren(...(current ? [current.node] : []));
-  for (const link of document.querySelectorAll(".matrix a")) link.setAttribute("aria-current", String(link.getAttribute("href") === location.hash));
+  for (const link of document.querySelectorAll(".matrix a"))
+    link.setAttribute("aria-current", String(link.getAttribute("href") === location.hash));
   if (current) detail.scrollIntoView();
 }
 
@@ -82,9 +103,20 @@ document.body.append(
     "header",
     {},
     make("h1", {}, `paretocheck ${report.command}: `, make("span", { class: report.verdict }, report.verdict)),
-    button("Light / dark", "switch between light and dark", () => setTheme(document.documentElement.dataset.theme !== "dark")),
+    button("Light / dark", "switch between light and dark", () =>
+      setTheme(document.documentElement.dataset.theme !== "dark"),
+    ),
   ),
-  ...(results.length > 0 ? [matrix(), make("p", { class: "faint" }, `${LEGEND.replaceAll("   ", " \u2003 ")}${anyViolated ? ". Choose a ✗ to see why." : ""}`)] : []),
+  ...(results.length > 0
+    ? [
+        matrix(),
+        make(
+          "p",
+          { class: "faint" },
+          `${LEGEND.replaceAll("   ", " \u2003 ")}${anyViolated ? ". Choose a ✗ to see why." : ""}`,
+        ),
+      ]
+    : []),
   detail,
   ...exhibits(),
   ...results.flatMap((result, row) => remarks(result, row) ?? []),
@@ -93,7 +125,8 @@ addEventListener("hashchange", openSelected);
 addEventListener("keydown", (event) => {
   const steps = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
   // The slider and the axis menus handle arrow keys themselves.
-  if (!steps || event.altKey || event.target instanceof HTMLInputElement || event.target instanceof HTMLSelectElement) return;
+  if (!steps || event.altKey || event.target instanceof HTMLInputElement || event.target instanceof HTMLSelectElement)
+    return;
   current?.move?.(steps);
 });
 openSelected();

@@ -15,11 +15,21 @@ export interface View {
 /** A counterexample that the reader steps through. It opens on the violation. */
 export function stepper(result: Result, claim: ClaimResult, counterexample: Counterexample): View {
   const rows = stepRows(counterexample);
-  const stage = new Stage(counterexample.config.objectives, `${result.archive.name}.${claim.id}`.replaceAll(/[^\w.-]+/g, "-"), counterexample.violation.points);
+  const stage = new Stage(
+    counterexample.config.objectives,
+    `${result.archive.name}.${claim.id}`.replaceAll(/[^\w.-]+/g, "-"),
+    counterexample.violation.points,
+  );
   const slider = make("input", { type: "range", min: "1", max: String(rows.length), "aria-label": "step" });
   const status = make("p", { "aria-live": "polite", class: "status" });
   const lines = rows.map(({ step, offered, members, inCycle }) => {
-    const line = make("tr", {}, ...[`${step}${inCycle ? " ↻" : ""}`, listed(offered), members ? listed(members, true) : "(crashed)"].map((cell) => make("td", {}, cell)));
+    const line = make(
+      "tr",
+      {},
+      ...[`${step}${inCycle ? " ↻" : ""}`, listed(offered), members ? listed(members, true) : "(crashed)"].map((cell) =>
+        make("td", {}, cell),
+      ),
+    );
     line.addEventListener("click", () => go(step));
     return line;
   });
@@ -31,19 +41,38 @@ export function stepper(result: Result, claim: ClaimResult, counterexample: Coun
     slider.value = String(step);
     status.textContent = told;
     lines.forEach((line, k) => line.setAttribute("aria-current", String(k + 1 === step)));
-    stage.show(sceneAt(counterexample, step), step === rows.length && !counterexample.violation.crash ? explanation(claim) : told);
+    stage.show(
+      sceneAt(counterexample, step),
+      step === rows.length && !counterexample.violation.crash ? explanation(claim) : told,
+    );
   }
 
   const move = (steps: number) => go(Number(slider.value) + steps);
   slider.addEventListener("input", () => move(0));
   go(rows.length);
-  const head = make("thead", {}, make("tr", {}, ...["step", "offered", "archive afterwards"].map((name) => make("th", {}, name))));
+  const head = make(
+    "thead",
+    {},
+    make("tr", {}, ...["step", "offered", "archive afterwards"].map((name) => make("th", {}, name))),
+  );
   const node = make(
     "div",
     {},
-    make("div", { class: "controls" }, button("←", "previous step", () => move(-1)), slider, button("→", "next step", () => move(1)), ...stage.controls),
+    make(
+      "div",
+      { class: "controls" },
+      button("←", "previous step", () => move(-1)),
+      slider,
+      button("→", "next step", () => move(1)),
+      ...stage.controls,
+    ),
     status,
-    make("div", { class: "stage" }, stage.pictures, make("div", { class: "scroll" }, make("table", { class: "steps" }, head, make("tbody", {}, ...lines)))),
+    make(
+      "div",
+      { class: "stage" },
+      stage.pictures,
+      make("div", { class: "scroll" }, make("table", { class: "steps" }, head, make("tbody", {}, ...lines))),
+    ),
   );
   return { node, stage, move };
 }

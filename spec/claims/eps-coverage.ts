@@ -14,7 +14,9 @@ export function uncoveredWitness(order: Order, epsilon: Epsilon, members: readon
 
 function shortfall(miss = 0): string {
   if (miss === 0) return "misses it by less than a double can show";
-  return miss < 1e-3 ? `misses it by ${miss.toPrecision(2)} of ε` : `would need ${Number((1 + miss).toPrecision(4))} times that ε`;
+  return miss < 1e-3
+    ? `misses it by ${miss.toPrecision(2)} of ε`
+    : `would need ${Number((1 + miss).toPrecision(4))} times that ε`;
 }
 
 export const epsCoverage = defineClaim({
@@ -32,5 +34,6 @@ export const epsCoverage = defineClaim({
     return uncovered && uncoveredWitness(order, epsilon, members, uncovered);
   },
   explain: ({ points: [sample, nearest], miss }) =>
-    `No member covers ${showVector(sample)}: ` + (nearest ? `the nearest, ${showVector(nearest)}, ${shortfall(miss)}.` : "the archive is empty."),
+    `No member covers ${showVector(sample)}: ` +
+    (nearest ? `the nearest, ${showVector(nearest)}, ${shortfall(miss)}.` : "the archive is empty."),
 });

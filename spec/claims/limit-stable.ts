@@ -6,7 +6,8 @@ export const CYCLE_REPEATS = 200;
 
 /** As sets: trading one copy of a duplicate for a copy of another changes nothing. */
 function difference(a: readonly Vector[], b: readonly Vector[]): readonly Vector[] {
-  const missing = (from: readonly Vector[], other: readonly Vector[]) => from.filter((point) => !other.some((held) => equal(held, point)));
+  const missing = (from: readonly Vector[], other: readonly Vector[]) =>
+    from.filter((point) => !other.some((held) => equal(held, point)));
   return [...missing(a, b), ...missing(b, a)];
 }
 
@@ -14,12 +15,19 @@ function difference(a: readonly Vector[], b: readonly Vector[]): readonly Vector
  * `archives` are the members after each step of a prefix and of whole turns of a cycle.
  * It fails when every turn passes through the same archives, and those are not all the same.
  */
-export function cycleViolation(archives: readonly (readonly Vector[])[], prefix: number, cycle: number): Witness | undefined {
+export function cycleViolation(
+  archives: readonly (readonly Vector[])[],
+  prefix: number,
+  cycle: number,
+): Witness | undefined {
   const start = archives[prefix - 1] ?? [];
   const turns = archives.slice(prefix);
   if (turns.length < 2 * cycle || difference(start, turns[cycle - 1]).length > 0) return undefined;
   if (turns.some((archive, step) => difference(archive, turns[step % cycle]).length > 0)) return undefined;
-  const moving = turns.slice(0, cycle).map((archive) => difference(archive, start)).find((points) => points.length > 0);
+  const moving = turns
+    .slice(0, cycle)
+    .map((archive) => difference(archive, start))
+    .find((points) => points.length > 0);
   return moving && { points: moving.slice(0, 2) };
 }
 

@@ -10,7 +10,10 @@ export const negativeEfficiencyPreserving = defineClaim({
   violation({ earlier, members, offered, order }) {
     const held = (point: Vector) => members.some((member) => equal(member, point));
     const accepted = offered.filter(held);
-    return findPoint(earlier.at(-1) ?? [], (old) => !held(old) && !accepted.some((sample) => order.dominates(sample, old)));
+    return findPoint(
+      earlier.at(-1) ?? [],
+      (old) => !held(old) && !accepted.some((sample) => order.dominates(sample, old)),
+    );
   },
   explain: ({ points: [old] }) => `It dropped ${showVector(old)} without taking in a sample that dominates it.`,
 });

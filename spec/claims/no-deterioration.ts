@@ -8,8 +8,15 @@ export const noDeterioration = defineClaim({
   evidence: "snapshots",
   testedBy: whenForgetting,
   violation({ earlier, members, order }) {
-    const witness = findPair([...new Set(earlier.flat())], order.paretoSet(members), (old, member) => order.dominates(old, member));
-    return witness && { ...witness, earlierStep: earlier.findLastIndex((archive) => archive.includes(witness.points[0])) + 1 };
+    const witness = findPair([...new Set(earlier.flat())], order.paretoSet(members), (old, member) =>
+      order.dominates(old, member),
+    );
+    return (
+      witness && {
+        ...witness,
+        earlierStep: earlier.findLastIndex((archive) => archive.includes(witness.points[0])) + 1,
+      }
+    );
   },
   explain: ({ points: [old, member], earlierStep = 0 }) =>
     `It holds ${showVector(member)}, though it held the better ${showVector(old)} until step ${earlierStep + 1}.`,

@@ -10,6 +10,11 @@ export const onePerBox = defineClaim({
   evidence: "members",
   testedBy: () => ["shared boxes"],
   violation: ({ members, order, epsilon, tolerance }) =>
-    findPair(members, members, (a, b, i, j) => i !== j && epsilon !== null && surelyBoxDominates(order, epsilon, a, b, tolerance)),
-  explain: ({ points: [a, b] }) => `It holds ${showVector(b)}, though the box of ${showVector(a)} is the same or better.`,
+    findPair(
+      members,
+      members,
+      (a, b, i, j) => i !== j && epsilon !== null && surelyBoxDominates(order, epsilon, a, b, tolerance),
+    ),
+  explain: ({ points: [a, b] }) =>
+    `It holds ${showVector(b)}, though the box of ${showVector(a)} is the same or better.`,
 });

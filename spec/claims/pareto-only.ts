@@ -7,6 +7,8 @@ export const paretoOnly = defineClaim({
   source: "Definition 5; Theorem 2, part 1",
   evidence: "history",
   testedBy: () => ["dominations"],
-  violation: ({ history, members, order }) => findPair(history, members, (sample, member) => order.dominates(sample, member)),
-  explain: ({ points: [sample, member] }) => `It holds ${showVector(member)}, though the better ${showVector(sample)} was offered.`,
+  violation: ({ history, members, order }) =>
+    findPair(history, members, (sample, member) => order.dominates(sample, member)),
+  explain: ({ points: [sample, member] }) =>
+    `It holds ${showVector(member)}, though the better ${showVector(sample)} was offered.`,
 });

@@ -24,7 +24,11 @@ function printed(exponent: (objectives: number) => number): Bound {
 export const BOUNDS = {
   "size-bound": (epsilon, extent, tolerance) => product(boxesSpanned(epsilon, extent, tolerance)),
   "box-size-bound": (epsilon, extent, tolerance) =>
-    product(boxesSpanned(epsilon, extent, tolerance).toSorted((a, b) => (a > b ? -1 : 1)).slice(1)),
+    product(
+      boxesSpanned(epsilon, extent, tolerance)
+        .toSorted((a, b) => (a > b ? -1 : 1))
+        .slice(1),
+    ),
   "printed-size-bound": printed((objectives) => objectives),
   "printed-box-size-bound": printed((objectives) => objectives - 1),
 } satisfies Record<string, Bound>;
@@ -39,14 +43,25 @@ function boundClaim(id: keyof typeof BOUNDS, statement: string, source: string, 
     evidence: "history",
     testedBy: () => ["shared boxes"],
     violation: ({ config, history, members, epsilon, tolerance }) =>
-      epsilon ? sizeWitness(members.length, BOUNDS[id](epsilon, extentOf(history, config.objectives), tolerance)) : undefined,
+      epsilon
+        ? sizeWitness(members.length, BOUNDS[id](epsilon, extentOf(history, config.objectives), tolerance))
+        : undefined,
     explain: ({ size, bound }) => `It holds ${size} members, where the bound for this history is ${bound}.`,
   });
 }
 
-export const sizeBound = boundClaim("size-bound", "size ≤ ∏ nᵢ, the boxes that the history spans", "Theorem 1, part 2, corrected");
+export const sizeBound = boundClaim(
+  "size-bound",
+  "size ≤ ∏ nᵢ, the boxes that the history spans",
+  "Theorem 1, part 2, corrected",
+);
 export const boxSizeBound = boundClaim("box-size-bound", "size ≤ ∏ nᵢ / max nᵢ", "Theorem 2, part 2, corrected");
-export const printedSizeBound = boundClaim("printed-size-bound", "size ≤ (log K / log(1+ε))^m", "Theorem 1, part 2, as printed", true);
+export const printedSizeBound = boundClaim(
+  "printed-size-bound",
+  "size ≤ (log K / log(1+ε))^m",
+  "Theorem 1, part 2, as printed",
+  true,
+);
 export const printedBoxSizeBound = boundClaim(
   "printed-box-size-bound",
   "size ≤ (log K / log(1+ε))^(m−1)",

@@ -19,7 +19,8 @@ export class LiteralAdaptiveEpsApprox<Payload> extends BaseArchive<Payload> {
   /** Thins the members at a larger ε. */
   growTo(larger: Epsilon): void {
     const kept: Held<Payload>[] = [];
-    for (const member of this.list) if (!kept.some((older) => covers(this.order, larger, older.value, member.value))) kept.push(member);
+    for (const member of this.list)
+      if (!kept.some((older) => covers(this.order, larger, older.value, member.value))) kept.push(member);
     this.list = kept;
     this.epsilon = this.inForceAfter(larger);
   }
@@ -36,7 +37,10 @@ export class LiteralAdaptiveEpsApprox<Payload> extends BaseArchive<Payload> {
       checkGrowth(this.epsilon);
       const { kind, values } = this.epsilon;
       const byRange = Math.max(...epsilonForRange(kind, this.members(), capacity ** (1 / sample.length)));
-      this.growTo({ kind, values: values.map((value) => Math.min(byRange > value ? byRange : 2 * value, Number.MAX_VALUE)) });
+      this.growTo({
+        kind,
+        values: values.map((value) => Math.min(byRange > value ? byRange : 2 * value, Number.MAX_VALUE)),
+      });
     }
   }
 

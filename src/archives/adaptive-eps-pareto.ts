@@ -31,7 +31,9 @@ export class LiteralAdaptiveEpsPareto<Payload> extends BaseArchive<Payload> {
     const others = this.list.filter((member) => !this.boxDominates(box, member.box));
     if (others.length < this.list.length) this.list = others;
     else {
-      const rival = others.find((member) => this.sameBox(member.box, box)) ?? others.find((member) => this.boxDominates(member.box, box));
+      const rival =
+        others.find((member) => this.sameBox(member.box, box)) ??
+        others.find((member) => this.boxDominates(member.box, box));
       if (rival && !(this.sameBox(rival.box, box) && this.order.dominates(sample, rival.value))) return;
       this.list = others.filter((member) => member !== rival);
     }
@@ -42,7 +44,8 @@ export class LiteralAdaptiveEpsPareto<Payload> extends BaseArchive<Payload> {
   protected join(): void {
     checkGrowth(this.epsilon);
     // Halving never joins boxes −1 and 0. When only those are left, pair the boxes the other way.
-    if (this.list.every(({ box }) => box.every((index) => index === 0 || index === -1))) this.offset += 1n << this.joins;
+    if (this.list.every(({ box }) => box.every((index) => index === 0 || index === -1)))
+      this.offset += 1n << this.joins;
     this.joins++;
     this.epsilon = compounded(this.epsilon, this.epsilon);
     for (const member of this.list) member.box = this.place(member.value);
@@ -59,7 +62,9 @@ export class LiteralAdaptiveEpsPareto<Payload> extends BaseArchive<Payload> {
 
   private place(sample: Vector): Box {
     return boxOf(this.firstEpsilon, sample).map((index) =>
-      this.joins === 0n || index === Infinity || index === -Infinity ? index : narrow((BigInt(index) + this.offset) >> this.joins),
+      this.joins === 0n || index === Infinity || index === -Infinity
+        ? index
+        : narrow((BigInt(index) + this.offset) >> this.joins),
     );
   }
 

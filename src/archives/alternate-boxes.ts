@@ -6,7 +6,9 @@ import { type Boxed, EpsPareto } from "./eps-pareto.ts";
 /** Section 6.2 as written: Algorithm 3, refusing every sample with an even box index. */
 export class LiteralAlternateBoxes<Payload> extends EpsPareto<Payload> {
   protected override offer(sample: Vector, payload: Payload | undefined): void {
-    const odd = boxOf(this.epsilon, sample).every((index) => (typeof index === "bigint" ? index % 2n !== 0n : index % 2 !== 0));
+    const odd = boxOf(this.epsilon, sample).every((index) =>
+      typeof index === "bigint" ? index % 2n !== 0n : index % 2 !== 0,
+    );
     if (odd) super.offer(sample, payload);
   }
 }

@@ -16,7 +16,11 @@ export interface TwoPassResult<Payload> {
   readonly epsilon: readonly number[];
 }
 
-function adaptivePass<Payload>(config: Config, stream: Stream<Payload>, skip?: (sample: Vector) => boolean): TwoPassResult<Payload> {
+function adaptivePass<Payload>(
+  config: Config,
+  stream: Stream<Payload>,
+  skip?: (sample: Vector) => boolean,
+): TwoPassResult<Payload> {
   const archive = new AdaptiveEpsPareto<Payload>(config);
   for (const { value, payload } of stream()) if (!skip?.(value)) archive.add(value, payload);
   return { entries: archive.entries(), epsilon: archive.epsilonInForce() };
@@ -30,7 +34,11 @@ function literalBistart<Payload>(config: Config, stream: Stream<Payload>): TwoPa
   const { kind } = epsilonOf(config);
   const parts = capacityOf(config) ** (1 / Math.max(1, config.objectives - 1));
   const values = epsilonForRange(kind, points, parts).map((value, i) => (value > 0 ? value : rough.epsilon[i]));
-  const archive = new PreferredRegion<Payload>({ ...config, epsilon: { kind, values }, region: extentOf(points, config.objectives) });
+  const archive = new PreferredRegion<Payload>({
+    ...config,
+    epsilon: { kind, values },
+    region: extentOf(points, config.objectives),
+  });
   for (const { value, payload } of stream()) archive.add(value, payload);
   return { entries: archive.entries(), epsilon: values };
 }
@@ -42,7 +50,9 @@ function literalBistart<Payload>(config: Config, stream: Stream<Payload>): TwoPa
 export function bistart<Payload>(config: Config, stream: Stream<Payload>): TwoPassResult<Payload> {
   const order = new Order(config.sense);
   const rough = adaptivePass(config, stream);
-  const fine = adaptivePass(config, stream, (sample) => rough.entries.some(({ value }) => order.dominates(value, sample)));
+  const fine = adaptivePass(config, stream, (sample) =>
+    rough.entries.some(({ value }) => order.dominates(value, sample)),
+  );
   return fine.epsilon[0] < rough.epsilon[0] ? fine : rough;
 }
 

@@ -35,7 +35,13 @@ const SIZED_AND_SLOW: Accepts = { ...SIZED, maxSamples: 150 };
 const ADAPTIVE: Accepts = { ...GRID, ...SIZED, domains: ["ordinary"], maxSamples: 600 };
 const TWO_PASS: Accepts = { ...ADAPTIVE, maxSamples: 16 };
 
-function builtin(name: string, Archive: Builtin["Archive"], summary: string, accepts: Accepts, claims: string): Builtin {
+function builtin(
+  name: string,
+  Archive: Builtin["Archive"],
+  summary: string,
+  accepts: Accepts,
+  claims: string,
+): Builtin {
   return { name, Archive, summary, accepts, claims: claims.split(" ") };
 }
 
@@ -43,43 +49,130 @@ const TIDY = "membership non-dominated no-duplicates";
 const BOX_ARCHIVE = `${TIDY} theorem-1 theorem-2 one-per-box set-monotone limit-stable`;
 
 export const BUILTINS: readonly Builtin[] = [
-  builtin("eps-approx", EpsApprox, "Algorithm 2", GRID,
-    `${TIDY} theorem-1 no-deterioration set-monotone negative-efficiency-preserving limit-stable`),
+  builtin(
+    "eps-approx",
+    EpsApprox,
+    "Algorithm 2",
+    GRID,
+    `${TIDY} theorem-1 no-deterioration set-monotone negative-efficiency-preserving limit-stable`,
+  ),
   builtin("eps-pareto", EpsPareto, "Algorithm 3", GRID, BOX_ARCHIVE),
-  builtin("unbounded", Unbounded, "every Pareto point", {},
-    `${TIDY} pareto-front no-deterioration set-monotone negative-efficiency-preserving limit-stable`),
+  builtin(
+    "unbounded",
+    Unbounded,
+    "every Pareto point",
+    {},
+    `${TIDY} pareto-front no-deterioration set-monotone negative-efficiency-preserving limit-stable`,
+  ),
   builtin("spea", Spea, "SPEA's average-linkage clustering", SIZED_AND_SLOW, `${TIDY} capacity`),
-  builtin("nsga2", Nsga2, "NSGA-II's rank and crowding; members are its first front", { ...SIZED, maxSamples: 600 }, "bounded"),
+  builtin(
+    "nsga2",
+    Nsga2,
+    "NSGA-II's rank and crowding; members are its first front",
+    { ...SIZED, maxSamples: 600 },
+    "bounded",
+  ),
   builtin("paes", Paes, "PAES's adaptive grid", { ...SIZED, maxSamples: 600 }, `${TIDY} capacity`),
-  builtin("ar1", Ar1, "Rudolph and Agapie: admits while there is room, or on domination", SIZED,
-    `${TIDY} capacity no-deterioration set-monotone efficiency-preserving negative-efficiency-preserving limit-stable`),
-  builtin("hanne-ep", HanneEfficiency, "Hanne's efficiency-preserving population", SIZED_AND_SLOW,
-    "membership capacity no-deterioration set-monotone efficiency-preserving limit-stable"),
-  builtin("hanne-nep", HanneNegative, "Hanne's negative efficiency-preserving population", SIZED,
-    "membership capacity no-deterioration set-monotone efficiency-preserving negative-efficiency-preserving limit-stable"),
+  builtin(
+    "ar1",
+    Ar1,
+    "Rudolph and Agapie: admits while there is room, or on domination",
+    SIZED,
+    `${TIDY} capacity no-deterioration set-monotone efficiency-preserving negative-efficiency-preserving limit-stable`,
+  ),
+  builtin(
+    "hanne-ep",
+    HanneEfficiency,
+    "Hanne's efficiency-preserving population",
+    SIZED_AND_SLOW,
+    "membership capacity no-deterioration set-monotone efficiency-preserving limit-stable",
+  ),
+  builtin(
+    "hanne-nep",
+    HanneNegative,
+    "Hanne's negative efficiency-preserving population",
+    SIZED,
+    "membership capacity no-deterioration set-monotone efficiency-preserving negative-efficiency-preserving limit-stable",
+  ),
   builtin("spea2", Spea2, "SPEA2's nearest-neighbour truncation", SIZED_AND_SLOW, `${TIDY} capacity`),
   builtin("eps-moea", EpsMoea, "the box archive of ε-MOEA and Borg", { epsilonKinds: ["additive"] }, BOX_ARCHIVE),
-  builtin("hypervolume", Hypervolume, "drops the least hypervolume contributor; fixed reference point",
-    { ...SIZED, objectives: { max: 5 }, maxSamples: 80 }, `${TIDY} capacity set-monotone limit-stable`),
+  builtin(
+    "hypervolume",
+    Hypervolume,
+    "drops the least hypervolume contributor; fixed reference point",
+    { ...SIZED, objectives: { max: 5 }, maxSamples: 80 },
+    `${TIDY} capacity set-monotone limit-stable`,
+  ),
   builtin("mga", Mga, "the multi-level grid archiver", SIZED_AND_SLOW, `${TIDY} capacity set-monotone limit-stable`),
-  builtin("alternate-boxes", AlternateBoxes, "Section 6.2, mended: no two members in touching boxes", { ...GRID, maxSamples: 150 },
-    `${TIDY} theorem-1 pareto-only no-deterioration limit-stable`),
-  builtin("alternate-boxes-literal", LiteralAlternateBoxes, "Section 6.2 as written: refuses even boxes", GRID,
-    `${TIDY} one-per-box size-bound box-size-bound no-deterioration set-monotone limit-stable`),
-  builtin("preferred-region", PreferredRegion, "Section 6.3: Algorithm 3 within a preferred region", { ...GRID, region: true },
-    `${TIDY} theorem-1 one-per-box box-size-bound no-deterioration set-monotone limit-stable`),
-  builtin("adaptive-eps-approx", AdaptiveEpsApprox, "Section 6.4.1, mended: reports the compounded ε", ADAPTIVE,
-    `${TIDY} capacity eps-coverage no-deterioration limit-stable`),
-  builtin("adaptive-eps-approx-literal", LiteralAdaptiveEpsApprox, "Section 6.4.1 as written", ADAPTIVE,
-    `${TIDY} capacity size-bound no-deterioration limit-stable`),
-  builtin("adaptive-eps-pareto", AdaptiveEpsPareto, "Section 6.4.2, mended: drops dominated joined boxes", ADAPTIVE,
-    `${TIDY} capacity theorem-2 size-bound one-per-box limit-stable`),
-  builtin("adaptive-eps-pareto-literal", LiteralAdaptiveEpsPareto, "Section 6.4.2 as written", ADAPTIVE,
-    "theorem-1 capacity limit-stable"),
-  { ...builtin("bistart", Bistart, "Section 6.4.3, mended: two passes", TWO_PASS,
-    `${TIDY} capacity theorem-2 size-bound one-per-box limit-stable`), twoPass: true },
-  { ...builtin("bistart-literal", LiteralBistart, "Section 6.4.3 as written", TWO_PASS,
-    `${TIDY} one-per-box size-bound box-size-bound limit-stable`), twoPass: true },
+  builtin(
+    "alternate-boxes",
+    AlternateBoxes,
+    "Section 6.2, mended: no two members in touching boxes",
+    { ...GRID, maxSamples: 150 },
+    `${TIDY} theorem-1 pareto-only no-deterioration limit-stable`,
+  ),
+  builtin(
+    "alternate-boxes-literal",
+    LiteralAlternateBoxes,
+    "Section 6.2 as written: refuses even boxes",
+    GRID,
+    `${TIDY} one-per-box size-bound box-size-bound no-deterioration set-monotone limit-stable`,
+  ),
+  builtin(
+    "preferred-region",
+    PreferredRegion,
+    "Section 6.3: Algorithm 3 within a preferred region",
+    { ...GRID, region: true },
+    `${TIDY} theorem-1 one-per-box box-size-bound no-deterioration set-monotone limit-stable`,
+  ),
+  builtin(
+    "adaptive-eps-approx",
+    AdaptiveEpsApprox,
+    "Section 6.4.1, mended: reports the compounded ε",
+    ADAPTIVE,
+    `${TIDY} capacity eps-coverage no-deterioration limit-stable`,
+  ),
+  builtin(
+    "adaptive-eps-approx-literal",
+    LiteralAdaptiveEpsApprox,
+    "Section 6.4.1 as written",
+    ADAPTIVE,
+    `${TIDY} capacity size-bound no-deterioration limit-stable`,
+  ),
+  builtin(
+    "adaptive-eps-pareto",
+    AdaptiveEpsPareto,
+    "Section 6.4.2, mended: drops dominated joined boxes",
+    ADAPTIVE,
+    `${TIDY} capacity theorem-2 size-bound one-per-box limit-stable`,
+  ),
+  builtin(
+    "adaptive-eps-pareto-literal",
+    LiteralAdaptiveEpsPareto,
+    "Section 6.4.2 as written",
+    ADAPTIVE,
+    "theorem-1 capacity limit-stable",
+  ),
+  {
+    ...builtin(
+      "bistart",
+      Bistart,
+      "Section 6.4.3, mended: two passes",
+      TWO_PASS,
+      `${TIDY} capacity theorem-2 size-bound one-per-box limit-stable`,
+    ),
+    twoPass: true,
+  },
+  {
+    ...builtin(
+      "bistart-literal",
+      LiteralBistart,
+      "Section 6.4.3 as written",
+      TWO_PASS,
+      `${TIDY} one-per-box size-bound box-size-bound limit-stable`,
+    ),
+    twoPass: true,
+  },
 ];
 
 export function findBuiltin(name: string): Builtin | undefined {
@@ -88,6 +181,12 @@ export function findBuiltin(name: string): Builtin | undefined {
 
 export function builtinNamed(name: string): Builtin {
   const found = findBuiltin(name);
-  if (!found) throw new UsageError(`Unknown archive "${name}".${suggestion(name, BUILTINS.map((known) => known.name))}`);
+  if (!found)
+    throw new UsageError(
+      `Unknown archive "${name}".${suggestion(
+        name,
+        BUILTINS.map((known) => known.name),
+      )}`,
+    );
   return found;
 }

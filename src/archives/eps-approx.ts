@@ -9,7 +9,8 @@ export class EpsApprox<Payload> extends IndexedArchive<Payload, Held<Payload>> {
 
   protected offer(sample: Vector, payload: Payload | undefined): void {
     const { order, epsilon, index } = this;
-    if (index.findAtMost(reach(order, epsilon, sample, 1), (member) => covers(order, epsilon, member.value, sample))) return;
+    if (index.findAtMost(reach(order, epsilon, sample, 1), (member) => covers(order, epsilon, member.value, sample)))
+      return;
     const newcomer = this.hold(sample, payload);
     this.replace(index.allAtLeast(newcomer.key), newcomer);
   }

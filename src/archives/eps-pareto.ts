@@ -23,7 +23,13 @@ export class EpsPareto<Payload> extends IndexedArchive<Payload, Boxed<Payload>> 
   private readonly holdsBack = (member: Boxed<Payload>) => boxAtLeastAsGood(this.order.worse, member.box, this.box);
 
   protected offer(sample: Vector, payload: Payload | undefined): void {
-    const { box, key, epsilon, index, order: { worse } } = this;
+    const {
+      box,
+      key,
+      epsilon,
+      index,
+      order: { worse },
+    } = this;
     for (let i = 0; i < sample.length; i++) {
       const coordinate = boxIndex(epsilon.kind, epsilon.values[i], sample[i]);
       box[i] = coordinate;
@@ -31,7 +37,9 @@ export class EpsPareto<Payload> extends IndexedArchive<Payload, Boxed<Payload>> 
     }
     const rival = index.findAtMost(key, this.holdsBack);
     if (rival && !(boxAtLeastAsGood(worse, box, rival.box) && this.winsBox(sample, rival))) return;
-    const leavers = rival ? [rival] : index.allAtLeast(key).filter((member) => boxAtLeastAsGood(worse, box, member.box));
+    const leavers = rival
+      ? [rival]
+      : index.allAtLeast(key).filter((member) => boxAtLeastAsGood(worse, box, member.box));
     this.replace(leavers, { value: sample.slice(), box: box.slice(), key: key.slice(), payload });
   }
 

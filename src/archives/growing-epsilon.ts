@@ -19,9 +19,12 @@ export function compounded(first: Epsilon, second: Epsilon): Epsilon {
 /** Equations 9 and 10, for each objective: the ε that cuts the range of the points into `parts` boxes. */
 export function epsilonForRange(kind: EpsilonKind, points: readonly Vector[], parts: number): number[] {
   const { lower, upper } = extentOf(points, points[0].length);
-  return lower.map((least, i) => (kind === "additive" ? (upper[i] - least) / parts : (upper[i] / least) ** (1 / parts) - 1));
+  return lower.map((least, i) =>
+    kind === "additive" ? (upper[i] - least) / parts : (upper[i] / least) ** (1 / parts) - 1,
+  );
 }
 
 export function checkGrowth(epsilon: Epsilon): void {
-  if (epsilon.values.every((value) => value >= Number.MAX_VALUE)) throw new RangeError("No finite ε fits these samples into the capacity.");
+  if (epsilon.values.every((value) => value >= Number.MAX_VALUE))
+    throw new RangeError("No finite ε fits these samples into the capacity.");
 }

@@ -19,7 +19,9 @@ function freeVolume(lower: Vector, upper: Vector, points: readonly Vector[], eno
   if (inside.some((point) => atMost(point, lower))) return 0;
   const clipped = inside.map((point) => point.map((x, i) => Math.max(x, lower[i])));
   const cuts = (point: Vector) => point.filter((x, i) => x > lower[i]).length;
-  const pivot = clipped.reduce((best, point) => ((cuts(point) - cuts(best) || (atMost(point, best) ? -1 : 1)) < 0 ? point : best));
+  const pivot = clipped.reduce((best, point) =>
+    (cuts(point) - cuts(best) || (atMost(point, best) ? -1 : 1)) < 0 ? point : best,
+  );
   const from = lower.slice();
   let free = 0;
   for (let i = 0; i < pivot.length && free < enough; i++) {
@@ -37,7 +39,8 @@ export class Hypervolume<Payload> extends BoundedArchive<Payload> {
 
   protected chooseLeaver(): number {
     const keys = this.list.map((member) => member.key);
-    const contribution = (i: number, enough: number) => freeVolume(keys[i], this.reference, keys.toSpliced(i, 1), enough);
+    const contribution = (i: number, enough: number) =>
+      freeVolume(keys[i], this.reference, keys.toSpliced(i, 1), enough);
     let leaver = keys.length - 1;
     let least = contribution(leaver, Infinity) * CLEAR_GAIN;
     for (let i = 0; i < keys.length - 1 && least > 0; i++) {

@@ -18,7 +18,7 @@ export class Mga<Payload> extends BoundedArchive<Payload> {
     // A box that is weakly dominated stays so on every coarser grid, so the finest such level can be bisected.
     let leaver = this.youngestBoxDominated(COARSEST);
     if (leaver < 0) return this.list.length - 1;
-    for (let apart = FINEST, together = COARSEST; together - apart > 1; ) {
+    for (let apart = FINEST, together = COARSEST; together - apart > 1;) {
       const level = Math.floor((apart + together) / 2);
       const found = this.youngestBoxDominated(level);
       if (found < 0) apart = level;

@@ -45,7 +45,12 @@ export function survivingFronts<Item extends Keyed>(items: readonly Item[], size
     if (front.length <= room) survivors.push(front);
     else {
       const crowding = crowdingDistances(front);
-      const leavers = new Set(front.map((_, i) => i).toSorted((a, b) => crowding[b] - crowding[a] || 0).slice(room));
+      const leavers = new Set(
+        front
+          .map((_, i) => i)
+          .toSorted((a, b) => crowding[b] - crowding[a] || 0)
+          .slice(room),
+      );
       survivors.push(front.filter((_, i) => !leavers.has(i)));
     }
     room -= front.length;

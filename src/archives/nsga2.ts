@@ -13,11 +13,16 @@ export class Nsga2<Payload> extends BaseArchive<Payload> {
   }
 
   protected override endStep(): void {
-    const { offspring, fronts: [first] } = this;
+    const {
+      offspring,
+      fronts: [first],
+    } = this;
     this.offspring = [];
     // Behind a first front that fills the population, offspring can neither survive nor change who does.
-    const hopeless = ({ key }: Held<Payload>) => first.length === this.capacity && first.some((member) => below(member.key, key));
-    if (!offspring.every(hopeless)) this.fronts = survivingFronts(first.concat(...this.fronts.slice(1), offspring), this.capacity);
+    const hopeless = ({ key }: Held<Payload>) =>
+      first.length === this.capacity && first.some((member) => below(member.key, key));
+    if (!offspring.every(hopeless))
+      this.fronts = survivingFronts(first.concat(...this.fronts.slice(1), offspring), this.capacity);
   }
 
   protected held(): readonly Held<Payload>[] {

@@ -9,14 +9,17 @@ import { BoundedArchive } from "./bounded.ts";
 export class Paes<Payload> extends BoundedArchive<Payload> {
   private readonly random = new Random(this.config.seed);
   /** The deepest bisection at which a front crosses no more cells than the archive has places. */
-  private readonly divisions = 2 ** Math.max(1, Math.floor(Math.log2(this.capacity) / Math.max(1, this.config.objectives - 1)));
+  private readonly divisions =
+    2 ** Math.max(1, Math.floor(Math.log2(this.capacity) / Math.max(1, this.config.objectives - 1)));
 
   protected chooseLeaver(): number {
     const { divisions } = this;
     const keys = this.list.map((member) => member.key);
     const { lower, upper } = extentOf(keys, this.config.objectives);
     const cells = keys.map((key) =>
-      key.map((x, i) => Math.min(divisions - 1, Math.floor((divisions * (x - lower[i])) / (upper[i] - lower[i])) || 0)).join(),
+      key
+        .map((x, i) => Math.min(divisions - 1, Math.floor((divisions * (x - lower[i])) / (upper[i] - lower[i])) || 0))
+        .join(),
     );
     const newcomerCell = cells.pop() ?? "";
     const crowds = new Map<string, number>();

@@ -21,7 +21,9 @@ export class Spea2<Payload> extends BoundedArchive<Payload> {
     let alive = this.list.map((_, i) => i);
     while (alive.length > this.capacity) {
       const others = alive;
-      const nearest = others.map((i) => others.reduce((least, j) => (i === j ? least : Math.min(least, distances[i][j])), Infinity));
+      const nearest = others.map((i) =>
+        others.reduce((least, j) => (i === j ? least : Math.min(least, distances[i][j])), Infinity),
+      );
       const least = nearest.reduce((a, b) => Math.min(a, b));
       const leaver = others
         .filter((_, k) => nearest[k] === least)

@@ -11,10 +11,14 @@ export async function check(ref: SubjectRef, settings: CheckSettings): Promise<R
   const live = ref.archive !== undefined || ref.exec !== undefined;
   const output = settings.final !== undefined || settings.snapshots !== undefined;
   if (live) checkRef(ref);
-  if (live && output) throw new UsageError("Give either an archive to run, or its recorded output (--final, --snapshots), not both.");
-  if (live && settings.samples === undefined) throw new UsageError("To run an archive, give it a stream with --samples FILE.");
-  if (!live && !output) throw new UsageError("Nothing to judge: name an archive to run over --samples, or give --final or --snapshots.");
-  if (!live && settings.writeMembers !== undefined) throw new UsageError("--write-members needs an archive to run over --samples.");
+  if (live && output)
+    throw new UsageError("Give either an archive to run, or its recorded output (--final, --snapshots), not both.");
+  if (live && settings.samples === undefined)
+    throw new UsageError("To run an archive, give it a stream with --samples FILE.");
+  if (!live && !output)
+    throw new UsageError("Nothing to judge: name an archive to run over --samples, or give --final or --snapshots.");
+  if (!live && settings.writeMembers !== undefined)
+    throw new UsageError("--write-members needs an archive to run over --samples.");
   const inputs = await loadInputs(settings);
   const { samples } = inputs;
   if (!live || !samples) return checkRecorded(inputs, settings);

@@ -45,8 +45,11 @@ function narrowSamples(samples: Dataset, { set, final }: CheckSettings, notes: s
     samples.keep(Array.from({ length: to - from }, (_, k) => from + k));
     samples.firstRecord = from;
   } else if (separators === "runs") {
-    throw new UsageError(`${name} holds ${sets.length} separate runs. Pick one with --set N, or join them with --set all.`);
-  } else if (separators === "marked") notes.push(`${name} has ${sets.length} sets, read as one stream (--set picks one).`);
+    throw new UsageError(
+      `${name} holds ${sets.length} separate runs. Pick one with --set N, or join them with --set all.`,
+    );
+  } else if (separators === "marked")
+    notes.push(`${name} has ${sets.length} sets, read as one stream (--set picks one).`);
 }
 
 function configFor(datasets: readonly Dataset[], settings: CheckSettings, notes: string[]): Config {
@@ -54,20 +57,33 @@ function configFor(datasets: readonly Dataset[], settings: CheckSettings, notes:
   if (!first) throw new UsageError(`${datasets[0].name}: it has no rows of numbers.`);
   const { objectives } = first.store;
   const other = rest.find((dataset) => dataset.store.objectives !== objectives);
-  if (other) throw new UsageError(`${first.name} has ${objectives} objectives and ${other.name} has ${other.store.objectives}. Pick them with --columns.`);
+  if (other)
+    throw new UsageError(
+      `${first.name} has ${objectives} objectives and ${other.name} has ${other.store.objectives}. Pick them with --columns.`,
+    );
   const pinned = pinnedObjectives(settings);
   if (pinned !== undefined && pinned !== objectives) {
-    throw new UsageError(`${first.name} has ${objectives} objective columns, but the options are for ${pinned}. Pick the objectives with --columns.`);
+    throw new UsageError(
+      `${first.name} has ${objectives} objective columns, but the options are for ${pinned}. Pick the objectives with --columns.`,
+    );
   }
   const stated = datasets.find((dataset) => dataset.senses);
   const sense = spread(settings.sense ?? stated?.senses ?? ["min" as const], objectives);
-  if (!settings.sense) notes.push(stated ? `The senses are those in the header of ${stated.name}.` : "Assumed that every objective is minimised (--sense).");
-  else if (stated && stated.senses?.join() !== sense.join()) notes.push(`--sense overrides the header of ${stated.name}, which says ${stated.senses?.join()}.`);
+  if (!settings.sense)
+    notes.push(
+      stated
+        ? `The senses are those in the header of ${stated.name}.`
+        : "Assumed that every objective is minimised (--sense).",
+    );
+  else if (stated && stated.senses?.join() !== sense.join())
+    notes.push(`--sense overrides the header of ${stated.name}, which says ${stated.senses?.join()}.`);
   if (settings.epsilon && !settings.epsilonKind) notes.push("Assumed that ε is additive (--epsilon-kind).");
   return {
     objectives,
     sense,
-    epsilon: settings.epsilon ? { kind: settings.epsilonKind ?? "additive", values: spread(settings.epsilon, objectives) } : null,
+    epsilon: settings.epsilon
+      ? { kind: settings.epsilonKind ?? "additive", values: spread(settings.epsilon, objectives) }
+      : null,
     capacity: settings.capacity ?? null,
     seed: settings.seed ?? 1,
     region: settings.region,
@@ -80,7 +96,10 @@ function checkPositive(dataset: Dataset): void {
   for (let row = 0; row < store.length; row++) {
     for (let i = 0; i < store.objectives; i++) {
       const value = store.value(row, i);
-      if (value <= 0) throw new UsageError(`${dataset.placeOf(row)}: objective ${i + 1} is ${value}, and multiplicative ε needs positive samples.`);
+      if (value <= 0)
+        throw new UsageError(
+          `${dataset.placeOf(row)}: objective ${i + 1} is ${value}, and multiplicative ε needs positive samples.`,
+        );
     }
   }
 }
@@ -89,14 +108,21 @@ export async function loadInputs(settings: CheckSettings): Promise<Inputs> {
   // FUN.2 comes before FUN.10, whatever order the shell lists them in.
   const snapshotPaths = (settings.snapshots ?? []).toSorted(new Intl.Collator("en", { numeric: true }).compare);
   const paths = [settings.samples, settings.final, ...snapshotPaths].filter((path) => path !== undefined);
-  if (paths.filter((path) => path === "-").length > 1) throw new UsageError('Only one file can be "-", which is stdin.');
-  const options = { ...settings, objectives: pinnedObjectives(settings), lenientColumns: paths.length > 1, twice: settings.writeMembers !== undefined };
+  if (paths.filter((path) => path === "-").length > 1)
+    throw new UsageError('Only one file can be "-", which is stdin.');
+  const options = {
+    ...settings,
+    objectives: pinnedObjectives(settings),
+    lenientColumns: paths.length > 1,
+    twice: settings.writeMembers !== undefined,
+  };
   const datasets: Dataset[] = [];
   for (const path of paths) datasets.push(await readDataset(path, options));
   const notes = datasets.flatMap((dataset) => dataset.notes).slice(0, 20);
   const [{ names, name }] = datasets;
   const reordered = datasets.filter((dataset) => names && dataset.alignTo(names));
-  if (reordered.length > 0) notes.push(`${reordered[0].name} has the objectives of ${name} in another order; they are matched by name.`);
+  if (reordered.length > 0)
+    notes.push(`${reordered[0].name} has the objectives of ${name} in another order; they are matched by name.`);
   const unread = [...datasets];
   const samples = settings.samples === undefined ? undefined : unread.shift();
   const final = settings.final === undefined ? undefined : unread.shift();

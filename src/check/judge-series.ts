@@ -17,7 +17,12 @@ export interface Judged {
 const LOCAL = new Set(["non-dominated", "no-duplicates", "one-per-box", "pareto-only", "no-deterioration"]);
 
 /** Has the plain definition judge as small a part of the run as shows the violation. */
-function confirmed(claim: string, { step, points, earlierStep }: Violation, series: readonly Snapshot[], ledger: Ledger): boolean {
+function confirmed(
+  claim: string,
+  { step, points, earlierStep }: Violation,
+  series: readonly Snapshot[],
+  ledger: Ledger,
+): boolean {
   const { config, order, tolerance, epsilon, history, extent } = ledger;
   const { members } = series[step - 1];
   const witness = (point: Vector) => points.some((other) => equal(other, point));
@@ -29,24 +34,41 @@ function confirmed(claim: string, { step, points, earlierStep }: Violation, seri
     epsilon,
     history: claim.endsWith("size-bound") ? [extent.lower, extent.upper] : inHistory,
     offered: claim.endsWith("preserving") ? history.slice(ledger.firstRow, ledger.rows) : [],
-    members: LOCAL.has(claim) ? members.filter((member) => witness(member) || (claim === "no-deterioration" && order.dominates(member, points[1]))) : members,
+    members: LOCAL.has(claim)
+      ? members.filter(
+          (member) => witness(member) || (claim === "no-deterioration" && order.dominates(member, points[1])),
+        )
+      : members,
     earlier: step > 1 ? [series[(earlierStep ?? step - 1) - 1].members] : [],
   };
   return claimById(claim).violation(state) !== undefined;
 }
 
-function placesOf(claim: string, { step, points, earlierStep }: Violation, series: readonly Snapshot[], samples: Dataset | undefined): string[] {
+function placesOf(
+  claim: string,
+  { step, points, earlierStep }: Violation,
+  series: readonly Snapshot[],
+  samples: Dataset | undefined,
+): string[] {
   const now = series[step - 1];
   const before = series[(earlierStep ?? step - 1) - 1] as Snapshot | undefined;
   const inSnapshot = (snapshot: Snapshot | undefined, point: Vector, last: boolean) => {
-    const at = (last ? snapshot?.members.findLastIndex((member) => equal(member, point)) : snapshot?.members.findIndex((member) => equal(member, point))) ?? -1;
+    const at =
+      (last
+        ? snapshot?.members.findLastIndex((member) => equal(member, point))
+        : snapshot?.members.findIndex((member) => equal(member, point))) ?? -1;
     return snapshot && at >= 0 ? snapshot.dataset.placeOf(snapshot.from + at) : undefined;
   };
   return points.map((point, k) => {
     const row = samples?.store.rowOf(point) ?? -1;
     const offered = row >= 0 ? samples?.placeOf(row) : undefined;
     if (k === 0 && ["pareto-only", "complete", "eps-coverage"].includes(claim)) return offered ?? "";
-    return (k === 0 && earlierStep ? undefined : inSnapshot(now, point, k > 0)) ?? inSnapshot(before, point, false) ?? offered ?? "";
+    return (
+      (k === 0 && earlierStep ? undefined : inSnapshot(now, point, k > 0)) ??
+      inSnapshot(before, point, false) ??
+      offered ??
+      ""
+    );
   });
 }
 
@@ -70,7 +92,8 @@ export function judgeSeries(
     monitor.observe({ archive: snapshot.members });
     for (const [claim, violation] of violations) {
       if (findings.has(claim)) continue;
-      if (!confirmed(claim, violation, series, ledger)) throw new Error(`The ${claim} oracle and its definition disagree at ${snapshot.label}`);
+      if (!confirmed(claim, violation, series, ledger))
+        throw new Error(`The ${claim} oracle and its definition disagree at ${snapshot.label}`);
       findings.set(claim, { ...violation, at: snapshot.label, places: placesOf(claim, violation, series, samples) });
     }
   }

@@ -45,7 +45,9 @@ class StreamRun {
 
   step(number: number): Step {
     const { store } = this.samples;
-    return this.batch === 1 ? [store.at(number - 1)] : store.slice((number - 1) * this.batch, Math.min(number * this.batch, store.length));
+    return this.batch === 1
+      ? [store.at(number - 1)]
+      : store.slice((number - 1) * this.batch, Math.min(number * this.batch, store.length));
   }
 
   async run(driver: Driver, { signal, onProgress }: CheckSettings): Promise<void> {
@@ -55,13 +57,18 @@ class StreamRun {
     while (ledger.step < this.length && !signal?.aborted) {
       const done = ledger.step;
       const steps: Step[] = [];
-      for (let k = 1; k <= Math.ceil(BURST_SAMPLES / this.batch) && done + k <= this.length; k++) steps.push(this.step(done + k));
+      for (let k = 1; k <= Math.ceil(BURST_SAMPLES / this.batch) && done + k <= this.length; k++)
+        steps.push(this.step(done + k));
       const failure = await driver.feed(steps, (reply) => {
         for (const sample of steps[ledger.step - done]) monitor.offer(sample);
         if (monitor.observe(reply) !== NO_CHANGE) this.eventful.push(ledger.step);
       });
       if (failure) {
-        monitor.violations.set("no-crash", { step: failure.atReset ? 0 : ledger.step + 1, points: [], crash: { kind: failure.kind, message: failure.message } });
+        monitor.violations.set("no-crash", {
+          step: failure.atReset ? 0 : ledger.step + 1,
+          points: [],
+          crash: { kind: failure.kind, message: failure.message },
+        });
         return;
       }
       onProgress?.(`checked ${ledger.rows} of ${this.samples.rows} samples`);
@@ -71,24 +78,42 @@ class StreamRun {
 
   /** Ever longer selections of the steps up to a violation, the last being all of them. */
   *suspects({ step: last, points }: Violation): Iterable<Step[]> {
-    const ofWitnesses = points.map((point) => Math.floor(this.samples.store.rowOf(point) / this.batch) + 1).filter((step) => step > 0);
+    const ofWitnesses = points
+      .map((point) => Math.floor(this.samples.store.rowOf(point) / this.batch) + 1)
+      .filter((step) => step > 0);
     const everyStep = () => (last * this.batch <= LONGEST_CASE ? Array.from({ length: last }, (_, k) => k + 1) : []);
     for (const select of [() => ofWitnesses, () => [...ofWitnesses, ...this.eventful], everyStep]) {
-      const numbers = [...new Set([...select(), last])].filter((step) => step > 0 && step <= last).toSorted((a, b) => a - b);
+      const numbers = [...new Set([...select(), last])]
+        .filter((step) => step > 0 && step <= last)
+        .toSorted((a, b) => a - b);
       if (numbers.length * this.batch <= LONGEST_CASE) yield numbers.map((number) => this.step(number));
     }
   }
 
   placeOf(step: number): string {
-    return step === 0 ? "the start" : `step ${step} (${this.samples.placeOf(Math.min(step * this.batch, this.samples.rows) - 1)})`;
+    return step === 0
+      ? "the start"
+      : `step ${step} (${this.samples.placeOf(Math.min(step * this.batch, this.samples.rows) - 1)})`;
   }
 }
 
-async function shrunkCase(subject: Subject, stream: StreamRun, claim: string, violation: Violation, settings: CheckSettings): Promise<Counterexample | undefined> {
+async function shrunkCase(
+  subject: Subject,
+  stream: StreamRun,
+  claim: string,
+  violation: Violation,
+  settings: CheckSettings,
+): Promise<Counterexample | undefined> {
   const { config, tolerance } = stream.monitor.ledger;
   const { signal } = settings;
   // The config is the user's, and stays as it is; only the samples shrink.
-  const pins = { ...config, epsilon: config.epsilon?.values, epsilonKind: config.epsilon?.kind, capacity: config.capacity ?? undefined, batch: settings.batch };
+  const pins = {
+    ...config,
+    epsilon: config.epsilon?.values,
+    epsilonKind: config.epsilon?.kind,
+    capacity: config.capacity ?? undefined,
+    batch: settings.batch,
+  };
   const space = { ...spaceFor(subject.accepts, pins, [claim]), domain: "recorded" as const };
   const shrinking = { space, tolerance, shrinkSeconds: settings.shrinkTime ?? DEFAULT_SHRINK_SECONDS };
   const driver = subject.open();
@@ -96,7 +121,14 @@ async function shrunkCase(subject: Subject, stream: StreamRun, claim: string, vi
     for (const steps of stream.suspects(violation)) {
       if (signal?.aborted) break;
       const { found } = await attempt(driver, { config, steps }, claim, tolerance);
-      if (found) return await verify(shrinking, { ...found, rank: [0, 0], earlier: [] }, await shrink(shrinking, found, driver, { signal }), driver, signal);
+      if (found)
+        return await verify(
+          shrinking,
+          { ...found, rank: [0, 0], earlier: [] },
+          await shrink(shrinking, found, driver, { signal }),
+          driver,
+          signal,
+        );
     }
   } catch (error) {
     // The violation has been seen; that it cannot be shrunk does not undo it.
@@ -107,12 +139,19 @@ async function shrunkCase(subject: Subject, stream: StreamRun, claim: string, vi
   return undefined;
 }
 
-export async function checkLive(subject: Subject, inputs: Inputs, samples: Dataset, settings: CheckSettings): Promise<Result> {
+export async function checkLive(
+  subject: Subject,
+  inputs: Inputs,
+  samples: Dataset,
+  settings: CheckSettings,
+): Promise<Result> {
   const { config, kind } = inputs;
   const { tolerance = DEFAULT_TOLERANCE, signal } = settings;
   const deciding = decidingClaims(subject, settings.claims).filter((id) => settings.claims || id !== "limit-stable");
   checkConfig(subject, config, deciding, "the command");
-  const survey = settings.claims ? [] : applicableClaims({ epsilon: config.epsilon !== null, capacity: config.capacity !== null });
+  const survey = settings.claims
+    ? []
+    : applicableClaims({ epsilon: config.epsilon !== null, capacity: config.capacity !== null });
   const ids = expandClaims([...deciding, ...survey]);
   const batch = settings.batch ?? (findBuiltin(subject.builtin ?? "")?.twoPass ? samples.rows : 1);
   const stream = new StreamRun(samples, batch, new Monitor(config, ids, { tolerance, history: samples.store }));
@@ -121,7 +160,8 @@ export async function checkLive(subject: Subject, inputs: Inputs, samples: Datas
   driver.stop();
 
   const { ledger, violations } = stream.monitor;
-  const unfinished = ledger.step < stream.length ? `the run ended after ${ledger.rows} of ${samples.rows} samples` : undefined;
+  const unfinished =
+    ledger.step < stream.length ? `the run ended after ${ledger.rows} of ${samples.rows} samples` : undefined;
   const notes = [...inputs.notes];
   const claims: ClaimResult[] = [];
   for (const id of ids) {
@@ -134,18 +174,49 @@ export async function checkLive(subject: Subject, inputs: Inputs, samples: Datas
     }
     settings.onProgress?.(`shrinking the ${id} violation`);
     // A surveyed claim gets less of the user's time.
-    const counterexample = await shrunkCase(subject, stream, id, violation, base.decides ? settings : { ...settings, shrinkTime: settings.shrinkTime ?? 2 });
-    const places = violation.points.map((point) => samples.store.rowOf(point)).map((row) => (row < 0 ? "" : samples.placeOf(row)));
-    if (!counterexample && violation.crash?.kind === "hang") claims.push({ ...base, status: "untested", reason: "a step timed out, but not when tried again; raise --timeout" });
-    else claims.push({ ...base, status: "violated", finding: { ...violation, places, at: stream.placeOf(violation.step) }, counterexample });
+    const counterexample = await shrunkCase(
+      subject,
+      stream,
+      id,
+      violation,
+      base.decides ? settings : { ...settings, shrinkTime: settings.shrinkTime ?? 2 },
+    );
+    const places = violation.points
+      .map((point) => samples.store.rowOf(point))
+      .map((row) => (row < 0 ? "" : samples.placeOf(row)));
+    if (!counterexample && violation.crash?.kind === "hang")
+      claims.push({
+        ...base,
+        status: "untested",
+        reason: "a step timed out, but not when tried again; raise --timeout",
+      });
+    else
+      claims.push({
+        ...base,
+        status: "violated",
+        finding: { ...violation, places, at: stream.placeOf(violation.step) },
+        counterexample,
+      });
   }
 
-  const members = ledger.members.all().toSorted((a, b) => a.joined - b.joined).map((member) => member.value);
+  const members = ledger.members
+    .all()
+    .toSorted((a, b) => a.joined - b.joined)
+    .map((member) => member.value);
   if (settings.writeMembers !== undefined && settings.samples !== undefined && !unfinished) {
     const rows = members.map((member) => samples.store.rowOf(member));
     const foreign = members.filter((_, k) => rows[k] < 0);
-    writeWhole(settings.writeMembers, await extractRows(settings.samples, samples, rows.filter((row) => row >= 0)));
-    notes.push(`Wrote the members' rows to ${settings.writeMembers}${foreign.length > 0 ? `, but for ${foreign.length} that are no row of ${samples.name}` : ""}.`);
+    writeWhole(
+      settings.writeMembers,
+      await extractRows(
+        settings.samples,
+        samples,
+        rows.filter((row) => row >= 0),
+      ),
+    );
+    notes.push(
+      `Wrote the members' rows to ${settings.writeMembers}${foreign.length > 0 ? `, but for ${foreign.length} that are no row of ${samples.name}` : ""}.`,
+    );
   }
   return {
     format: FORMAT,

@@ -22,7 +22,10 @@ export function overviewOf({ history, rows, config }: Ledger, members: readonly 
 }
 
 /** How good the members are, against everything offered so far. */
-export function measure(ledger: Ledger, kind: EpsilonKind): Pick<Result, "smallestEpsilon" | "dominatedShare" | "epsilonInForce"> {
+export function measure(
+  ledger: Ledger,
+  kind: EpsilonKind,
+): Pick<Result, "smallestEpsilon" | "dominatedShare" | "epsilonInForce"> {
   const { members, front, config } = ledger;
   if (ledger.rows === 0) return {};
   const dominated = members.all().filter((member) => front.findDominating(member.key));

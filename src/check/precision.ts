@@ -31,33 +31,55 @@ function digitsOf(values: readonly number[]): { decimals: number; significant: n
 /** Half a unit in the last place that was printed, with a little to spare for the decimal conversion. */
 type HalfUnit = (value: number) => number;
 
-function candidatesWithin(samples: Dataset, order: Order, members: readonly Vector[], halfUnit: HalfUnit): Map<string, number[]> {
+function candidatesWithin(
+  samples: Dataset,
+  order: Order,
+  members: readonly Vector[],
+  halfUnit: HalfUnit,
+): Map<string, number[]> {
   // A member's cell [lower, upper] as the point (lower, −upper): it holds s exactly when that is at most (s, −s).
   const cells = new DominanceIndex<{ key: Vector; rows: number[]; id: string }>();
   for (const member of members) {
     const margin = member.map((x) => (Number.isFinite(x) ? halfUnit(x) * 1.000001 + Math.abs(x) * 4e-16 : 0));
-    cells.insert({ key: [...member.map((x, i) => x - margin[i]), ...member.map((x, i) => -x - margin[i])], rows: [], id: keyOf(member) });
+    cells.insert({
+      key: [...member.map((x, i) => x - margin[i]), ...member.map((x, i) => -x - margin[i])],
+      rows: [],
+      id: keyOf(member),
+    });
   }
   const { store } = samples;
   for (let row = 0; row < store.length; row++) {
     const sample = store.at(row);
     for (const { rows } of cells.allAtMost([...sample, ...sample.map((x) => -x)])) {
-      const worse = rows.length < MOST_CANDIDATES ? rows.length : rows.findIndex((other) => order.dominates(sample, store.at(other)));
+      const worse =
+        rows.length < MOST_CANDIDATES
+          ? rows.length
+          : rows.findIndex((other) => order.dominates(sample, store.at(other)));
       if (worse >= 0) rows[worse] = row;
     }
   }
-  return new Map(cells.all().filter(({ rows }) => rows.length > 0).map(({ id, rows }) => [id, rows]));
+  return new Map(
+    cells
+      .all()
+      .filter(({ rows }) => rows.length > 0)
+      .map(({ id, rows }) => [id, rows]),
+  );
 }
 
 /** Recognises members that are samples printed with fewer digits. A stray foreign member or two is not that. */
 export function findRounding(samples: Dataset, snapshots: readonly Snapshot[], order: Order): Rounding | undefined {
-  const members = [...new Map(snapshots.flatMap((snapshot) => snapshot.members.map((member) => [keyOf(member), member]))).values()];
+  const members = [
+    ...new Map(snapshots.flatMap((snapshot) => snapshot.members.map((member) => [keyOf(member), member]))).values(),
+  ];
   const foreign = members.filter((member) => samples.store.rowOf(member) < 0);
   if (foreign.length === 0) return undefined;
   const { decimals, significant } = digitsOf(members.flat());
   const readings: [string, HalfUnit][] = [
     [`${decimals} decimal places`, () => 0.5 * 10 ** -decimals],
-    [`${significant} significant digits`, (x) => (x === 0 ? 0 : 0.5 * 10 ** (Math.floor(Math.log10(Math.abs(x))) + 1 - significant))],
+    [
+      `${significant} significant digits`,
+      (x) => (x === 0 ? 0 : 0.5 * 10 ** (Math.floor(Math.log10(Math.abs(x))) + 1 - significant)),
+    ],
   ];
   let best: Rounding | undefined;
   for (const [precision, halfUnit] of significant < 17 ? readings : []) {
@@ -70,7 +92,12 @@ export function findRounding(samples: Dataset, snapshots: readonly Snapshot[], o
 }
 
 /** Puts in each member's place the sample that it most likely was: already offered, not yet used, and the least dominated. */
-export function unround(samples: Dataset, snapshots: readonly Snapshot[], order: Order, { candidates }: Rounding): void {
+export function unround(
+  samples: Dataset,
+  snapshots: readonly Snapshot[],
+  order: Order,
+  { candidates }: Rounding,
+): void {
   const { store } = samples;
   const front = new DominanceIndex<{ key: Vector }>();
   let offered = 0;
@@ -84,7 +111,10 @@ export function unround(samples: Dataset, snapshots: readonly Snapshot[], order:
     const used = new Set<number>();
     const kept = previous;
     const fault = (row: number) =>
-      8 * Number(row >= known) + 4 * Number(used.has(row)) + 2 * Number(front.findDominating(order.minimised(store.at(row))) !== undefined) + Number(!kept.has(row));
+      8 * Number(row >= known) +
+      4 * Number(used.has(row)) +
+      2 * Number(front.findDominating(order.minimised(store.at(row))) !== undefined) +
+      Number(!kept.has(row));
     snapshot.members = snapshot.members.map((member) => {
       const row = candidates.get(keyOf(member))?.reduce((best, next) => (fault(next) < fault(best) ? next : best));
       if (row !== undefined) used.add(row);

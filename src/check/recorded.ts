@@ -22,18 +22,27 @@ interface Evidence {
 }
 
 /** What is missing to decide a claim, if anything. */
-function missingFor({ id, evidence, needs }: Claim, { series, aligned, samples, mismatch }: Evidence, { config }: Inputs): string | undefined {
+function missingFor(
+  { id, evidence, needs }: Claim,
+  { series, aligned, samples, mismatch }: Evidence,
+  { config }: Inputs,
+): string | undefined {
   if (evidence === "live archive") return "it needs the archive itself, not its output";
   if (needs && config[needs] === null) return `it needs --${needs}`;
   if (evidence === "members") return undefined;
   if (evidence === "snapshots") return series.length > 1 ? undefined : "it needs two or more snapshots (--snapshots)";
-  if (!samples) return `it needs the samples (--samples)${evidence === "every step" ? " and a snapshot after each" : ""}`;
+  if (!samples)
+    return `it needs the samples (--samples)${evidence === "every step" ? " and a snapshot after each" : ""}`;
   if (mismatch) return mismatch;
   if (evidence === "every step") {
-    return aligned.length > 1 && aligned.every(({ evaluations }, k) => evaluations === k + 1) ? undefined : "it needs a snapshot after every sample";
+    return aligned.length > 1 && aligned.every(({ evaluations }, k) => evaluations === k + 1)
+      ? undefined
+      : "it needs a snapshot after every sample";
   }
   // A member must be among all the samples, whenever it came.
-  return aligned.length > 0 || id === "membership" ? undefined : "the snapshots have no evaluation counts (//NFE=); give --every N, or --final";
+  return aligned.length > 0 || id === "membership"
+    ? undefined
+    : "the snapshots have no evaluation counts (//NFE=); give --every N, or --final";
 }
 
 function gatherEvidence(inputs: Inputs, final: Snapshot | undefined, settings: CheckSettings): Evidence {
@@ -42,15 +51,31 @@ function gatherEvidence(inputs: Inputs, final: Snapshot | undefined, settings: C
   const series = final ? [...snapshots, { ...final, evaluations: samples?.rows }] : snapshots;
   if (!samples) return { series, aligned: [], samples };
   const beyond = series.find(({ evaluations = 0 }) => evaluations > samples.rows);
-  if (beyond) throw new UsageError(`${beyond.label} comes after ${beyond.evaluations} evaluations, but ${samples.name} has only ${samples.rows} samples.`);
+  if (beyond)
+    throw new UsageError(
+      `${beyond.label} comes after ${beyond.evaluations} evaluations, but ${samples.name} has only ${samples.rows} samples.`,
+    );
   const aligned = series.every(({ evaluations }) => evaluations !== undefined) ? series : final ? series.slice(-1) : [];
-  if (aligned.length > 0 && aligned !== series) notes.push("The snapshots have no evaluation counts, so claims about the history are judged on the final archive only.");
+  if (aligned.length > 0 && aligned !== series)
+    notes.push(
+      "The snapshots have no evaluation counts, so claims about the history are judged on the final archive only.",
+    );
   const order = new Order(config.sense);
   const rounding = findRounding(samples, series, order);
   if (!rounding) return { series, aligned, samples };
   const seen = `${rounding.matched} of the ${rounding.foreign} members that are not samples match one when it is rounded to ${rounding.precision}`;
-  notes.push(settings.matchPrecision ? `${seen}; each is judged as that sample.` : `The output looks rounded: ${seen}. --match-precision judges each as that sample.`);
-  if (!settings.matchPrecision) return { series, aligned, samples, mismatch: `the members look rounded to ${rounding.precision}; add --match-precision` };
+  notes.push(
+    settings.matchPrecision
+      ? `${seen}; each is judged as that sample.`
+      : `The output looks rounded: ${seen}. --match-precision judges each as that sample.`,
+  );
+  if (!settings.matchPrecision)
+    return {
+      series,
+      aligned,
+      samples,
+      mismatch: `the members look rounded to ${rounding.precision}; add --match-precision`,
+    };
   unround(samples, series, order, rounding);
   return { series, aligned, samples };
 }
@@ -58,7 +83,13 @@ function gatherEvidence(inputs: Inputs, final: Snapshot | undefined, settings: C
 type Judge = (claims: readonly string[], series: readonly Snapshot[], samples?: Dataset) => Judged;
 
 /** Each set of a file on its own. Blank lines alone may be stray, so they must not be what decides. */
-function judgeSets(final: Dataset, claims: readonly string[], judge: Judge, { notes }: Inputs, { set, claims: asked }: CheckSettings): Judged[] {
+function judgeSets(
+  final: Dataset,
+  claims: readonly string[],
+  judge: Judge,
+  { notes }: Inputs,
+  { set, claims: asked }: CheckSettings,
+): Judged[] {
   const each = setsOf(final, "set").map((one) => judge(claims, [one]));
   const joined = final.separators === "blank" && !set ? judge(claims, [wholeFile(final)]) : undefined;
   const differing = [...(joined?.findings.keys() ?? [])].find((id) => !each.some(({ findings }) => findings.has(id)));
@@ -75,7 +106,9 @@ function judgeSets(final: Dataset, claims: readonly string[], judge: Judge, { no
 export function checkRecorded(inputs: Inputs, settings: CheckSettings): Result {
   const { config, notes, kind } = inputs;
   const { tolerance = DEFAULT_TOLERANCE, claims: asked } = settings;
-  const ids = asked ? expandClaims(asked) : CLAIMS.filter(({ erratum, evidence }) => !erratum && evidence !== "live archive").map((claim) => claim.id);
+  const ids = asked
+    ? expandClaims(asked)
+    : CLAIMS.filter(({ erratum, evidence }) => !erratum && evidence !== "live archive").map((claim) => claim.id);
   const lacking = asked && ids.map(claimById).find(({ needs }) => needs && config[needs] === null);
   if (lacking) throw new UsageError(`${lacking.id} needs --${lacking.needs}.`);
   const final = inputs.final && finalOf(inputs.final, inputs, settings);
@@ -83,21 +116,33 @@ export function checkRecorded(inputs: Inputs, settings: CheckSettings): Result {
   const { series, aligned, samples, mismatch } = evidence;
   const missing = new Map(ids.map((id) => [id, missingFor(claimById(id), evidence, inputs)]));
   const decidable = ids.filter((id) => !missing.get(id));
-  const judge: Judge = (claims, snapshots, history) => judgeSeries(config, claims, tolerance, snapshots, history, settings.onProgress);
+  const judge: Judge = (claims, snapshots, history) =>
+    judgeSeries(config, claims, tolerance, snapshots, history, settings.onProgress);
 
   const timed = decidable.filter((id) => id !== "membership" && claimById(id).evidence === "history");
   const apart = aligned.length > 0 && aligned !== series;
   const runs =
     inputs.final && !final
       ? judgeSets(inputs.final, decidable, judge, inputs, settings)
-      : [judge(apart ? decidable.filter((id) => !timed.includes(id)) : decidable, series, samples), ...(apart ? [judge(timed, aligned, samples)] : [])];
+      : [
+          judge(apart ? decidable.filter((id) => !timed.includes(id)) : decidable, series, samples),
+          ...(apart ? [judge(timed, aligned, samples)] : []),
+        ];
 
   const claims = ids.map((id): ClaimResult => {
     const finding = runs.map(({ findings }) => findings.get(id)).find(Boolean);
     const rounding = runs.reduce((total, { ledger }) => total + (ledger.rounding.get(id) ?? 0), 0) || undefined;
-    return { id, status: finding ? "violated" : missing.get(id) ? "untested" : "held", decides: asked !== undefined, reason: missing.get(id), rounding, finding };
+    return {
+      id,
+      status: finding ? "violated" : missing.get(id) ? "untested" : "held",
+      decides: asked !== undefined,
+      reason: missing.get(id),
+      rounding,
+      finding,
+    };
   });
-  if (!asked) notes.push("This is a survey: files declare no claims, so none decides the exit code. Use --claim for that.");
+  if (!asked)
+    notes.push("This is a survey: files declare no claims, so none decides the exit code. Use --claim for that.");
   const { ledger } = runs[runs.length - 1];
   const members = series.at(-1)?.members ?? (inputs.final ? wholeFile(inputs.final).members : []);
   return {

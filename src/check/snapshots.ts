@@ -19,7 +19,8 @@ export function wholeFile(dataset: Dataset): Snapshot {
 }
 
 export function setsOf(dataset: Dataset, noun: string): Snapshot[] {
-  const label = (set: RowSet, k: number) => `${noun} ${k + 1} (${set.to > set.from ? `from ${dataset.placeOf(set.from)}` : `${dataset.name}, empty`})`;
+  const label = (set: RowSet, k: number) =>
+    `${noun} ${k + 1} (${set.to > set.from ? `from ${dataset.placeOf(set.from)}` : `${dataset.name}, empty`})`;
   return dataset.sets.map((set, k) => snapshotOf(dataset, set, label(set, k)));
 }
 
@@ -27,24 +28,40 @@ export function setsOf(dataset: Dataset, noun: string): Snapshot[] {
 export function seriesOf({ snapshots: files, samples, notes }: Inputs, { every }: CheckSettings): Snapshot[] {
   const series = files.flatMap((dataset) => {
     if (dataset.separators === "runs" && dataset.sets.length > 1) {
-      throw new UsageError(`${dataset.name} holds separate runs, not snapshots of one. Give it as --final or --samples.`);
+      throw new UsageError(
+        `${dataset.name} holds separate runs, not snapshots of one. Give it as --final or --samples.`,
+      );
     }
     const oneSnapshot = files.length > 1 && (dataset.separators === "blank" || dataset.sets.length === 0);
     return oneSnapshot ? [wholeFile(dataset)] : setsOf(dataset, "snapshot");
   });
   const counted = series.every((snapshot) => snapshot.evaluations !== undefined);
-  const backward = counted ? series.findIndex((snapshot, k) => k > 0 && (snapshot.evaluations ?? 0) < (series[k - 1].evaluations ?? 0)) : -1;
-  if (backward >= 0) throw new UsageError(`The evaluation count goes down at ${series[backward].label}, so these are not snapshots of one run.`);
+  const backward = counted
+    ? series.findIndex((snapshot, k) => k > 0 && (snapshot.evaluations ?? 0) < (series[k - 1].evaluations ?? 0))
+    : -1;
+  if (backward >= 0)
+    throw new UsageError(
+      `The evaluation count goes down at ${series[backward].label}, so these are not snapshots of one run.`,
+    );
   const gap = every ?? (!counted && series.length === samples?.rows ? 1 : undefined);
   if (gap === undefined) return series;
-  if (every === undefined) notes.push("There are as many snapshots as samples, so each is taken to follow one sample (--every).");
-  return series.map((snapshot, k) => ({ ...snapshot, evaluations: Math.min((k + 1) * gap, k === series.length - 1 ? (samples?.rows ?? Infinity) : Infinity) }));
+  if (every === undefined)
+    notes.push("There are as many snapshots as samples, so each is taken to follow one sample (--every).");
+  return series.map((snapshot, k) => ({
+    ...snapshot,
+    evaluations: Math.min((k + 1) * gap, k === series.length - 1 ? (samples?.rows ?? Infinity) : Infinity),
+  }));
 }
 
 /** The final archive, where the file has one; undefined where its sets are to be judged each on its own. */
-export function finalOf(final: Dataset, { samples, snapshots, notes }: Inputs, { set }: CheckSettings): Snapshot | undefined {
+export function finalOf(
+  final: Dataset,
+  { samples, snapshots, notes }: Inputs,
+  { set }: CheckSettings,
+): Snapshot | undefined {
   const { sets, name, separators } = final;
-  if (set !== undefined && set !== "all" && set !== "each") return snapshotOf(final, chosenSet(final, set), `set ${set} of ${name}`);
+  if (set !== undefined && set !== "all" && set !== "each")
+    return snapshotOf(final, chosenSet(final, set), `set ${set} of ${name}`);
   if (set === "all" || sets.length < 2) return wholeFile(final);
   if (set === undefined && sets.every((one) => one.evaluations !== undefined)) {
     notes.push(`${name} is a runtime file; its last snapshot is taken as the final archive (--set).`);
@@ -57,5 +74,7 @@ export function finalOf(final: Dataset, { samples, snapshots, notes }: Inputs, {
     return wholeFile(final);
   }
   if (alone) return undefined;
-  throw new UsageError(`${name} has ${sets.length} sets. Say which is the final archive with --set N, --set last or --set all.`);
+  throw new UsageError(
+    `${name} has ${sets.length} sets. Say which is the final archive with --set N, --set last or --set all.`,
+  );
 }

@@ -8,6 +8,13 @@ export async function run(archives: string[], options: Options): Promise<number>
   const refs = options.exec ? [...named, refOf(undefined, options)] : named;
   const comparison = await compareArchives(refs, { ...options, signal, onProgress });
   if (refs.length > 0 || options.verbose) return deliver(comparison, options, () => true);
-  const notes = [...comparison.notes, "Every ✗ has its counterexample in the report; --verbose, or naming an archive, prints them."];
-  return deliver({ ...comparison, notes }, options, (result, claim) => claim.id === "no-deterioration" && CLASSICS.includes(result.archive.name));
+  const notes = [
+    ...comparison.notes,
+    "Every ✗ has its counterexample in the report; --verbose, or naming an archive, prints them.",
+  ];
+  return deliver(
+    { ...comparison, notes },
+    options,
+    (result, claim) => claim.id === "no-deterioration" && CLASSICS.includes(result.archive.name),
+  );
 }

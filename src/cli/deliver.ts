@@ -23,7 +23,8 @@ export const colours = process.env.NO_COLOR ? new Chalk({ level: 0 }) : chalk;
 /** Pictures are for the HTML report only. */
 export function jsonReport(report: Report): string {
   const lean = (result: Result) => ({ ...result, overview: undefined });
-  const exhibits = "results" in report ? report.exhibits?.map((exhibit) => ({ ...exhibit, svg: undefined })) : undefined;
+  const exhibits =
+    "results" in report ? report.exhibits?.map((exhibit) => ({ ...exhibit, svg: undefined })) : undefined;
   return `${toJson("results" in report ? { ...report, results: report.results.map(lean), exhibits } : lean(report), "")}\n`;
 }
 
@@ -34,7 +35,12 @@ function withSavedCounterexamples(report: Report, folder: string): Report {
     const twins = stems.filter((other) => other === stem).length;
     stems.push(stem);
     const fileFor = (id: string) => join(folder, `${stem}${twins > 0 ? `-${twins + 1}` : ""}.${id}.json`);
-    return { ...result, claims: result.claims.map((claim) => (claim.counterexample && !claim.file ? saveCounterexample(fileFor(claim.id), result, claim) : claim)) };
+    return {
+      ...result,
+      claims: result.claims.map((claim) =>
+        claim.counterexample && !claim.file ? saveCounterexample(fileFor(claim.id), result, claim) : claim,
+      ),
+    };
   });
   return "results" in report ? { ...report, results } : results[0];
 }
@@ -49,7 +55,8 @@ function writeFiles(given: Report, folder: string, { shard }: Options): { report
   writeWhole(page, htmlReport(report, viewerScript()));
   writeWhole(join(folder, `junit${suffix}.xml`), junitReport(report));
   writeWhole(join(folder, `summary${suffix}.md`), markdownReport(report));
-  for (const { file, svg } of "results" in report ? (report.exhibits ?? []) : []) if (file && svg) writeWhole(join(folder, file), svg);
+  for (const { file, svg } of "results" in report ? (report.exhibits ?? []) : [])
+    if (file && svg) writeWhole(join(folder, file), svg);
   return { report, main: shard ? resultFile : page };
 }
 
@@ -74,13 +81,15 @@ export function deliver(given: Report, options: Options, detail: TerminalOptions
 
   if (options.json) {
     process.stdout.write(jsonReport(report));
-    for (const { error, log } of resultsOf(report)) if (error) process.stderr.write(`${printable([error, log].filter(Boolean).join("\n"))}\n`);
+    for (const { error, log } of resultsOf(report))
+      if (error) process.stderr.write(`${printable([error, log].filter(Boolean).join("\n"))}\n`);
   } else {
     process.stdout.write(terminalReport(report, { chalk: colours, detail: options.verbose ? () => true : detail }));
     if (main) process.stdout.write(colours.dim(`Report: ${printable(main)}\n`));
   }
   // Only a folder that was asked for is worth a failed run.
   if (unwritten && options.out !== undefined) throw unwritten;
-  for (const problem of [unwritten, unsummarised]) if (problem) process.stderr.write(`paretocheck: ${printable(problem.message)}\n`);
+  for (const problem of [unwritten, unsummarised])
+    if (problem) process.stderr.write(`paretocheck: ${printable(problem.message)}\n`);
   return EXIT_CODES[report.verdict];
 }

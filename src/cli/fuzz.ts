@@ -5,7 +5,8 @@ import { type Options, refOf } from "./options.ts";
 import { onProgress, signal } from "./session.ts";
 
 export async function run([archive]: string[], options: Options): Promise<number> {
-  if (!options.exhaustive && (options.grid ?? options.length)) throw new UsageError("--grid and --length set the scope of --exhaustive.");
+  if (!options.exhaustive && (options.grid ?? options.length))
+    throw new UsageError("--grid and --length set the scope of --exhaustive.");
   const result = await fuzzArchive(refOf(archive, options), { ...options, signal, onProgress });
   // With nothing claimed, the survey's first finding is what the user came for.
   const claimsNothing = result.claims.every(({ id, decides }) => !decides || id === "no-crash");

@@ -9,10 +9,15 @@ import type { Options } from "./options.ts";
 import { onProgress, signal } from "./session.ts";
 
 export async function run(_: string[], options: Options): Promise<number> {
-  if (options.config === undefined && !existsSync(CONFIG_FILE)) throw new UsageError(`There is no ${CONFIG_FILE} here. "paretocheck init" writes one.`);
+  if (options.config === undefined && !existsSync(CONFIG_FILE))
+    throw new UsageError(`There is no ${CONFIG_FILE} here. "paretocheck init" writes one.`);
   const config = loadConfig(options.config ?? CONFIG_FILE);
   // A path on the command line starts from here, not from the config's folder.
   const python = options.python && (/[/\\]/.test(options.python) ? resolve(options.python) : options.python);
-  const entries = config.entries.map((entry) => ({ ...entry, python: python ?? entry.python, classpath: options.classpath ?? entry.classpath }));
+  const entries = config.entries.map((entry) => ({
+    ...entry,
+    python: python ?? entry.python,
+    classpath: options.classpath ?? entry.classpath,
+  }));
   return deliver(await runGate({ ...config, entries }, { ...options, signal, onProgress }), options);
 }

@@ -12,15 +12,41 @@ function section(title: string, rows: readonly string[][]): string {
 }
 
 export function run(_: string[], { json }: Options): number {
-  const archives = BUILTINS.map(({ name, summary, claims, accepts }) => ({ name, summary, claims: expandClaims(claims), accepts }));
-  const presets = PRESETS.map(({ name, library, calls, claims, accepts }) => ({ name, library: library.title, package: library.package, calls, claims: expandClaims(claims), accepts }));
+  const archives = BUILTINS.map(({ name, summary, claims, accepts }) => ({
+    name,
+    summary,
+    claims: expandClaims(claims),
+    accepts,
+  }));
+  const presets = PRESETS.map(({ name, library, calls, claims, accepts }) => ({
+    name,
+    library: library.title,
+    package: library.package,
+    calls,
+    claims: expandClaims(claims),
+    accepts,
+  }));
   const claims = CLAIMS.map(({ id, statement, source }) => ({ id, statement, source }));
   const text = [
-    section("Built-in archives", archives.map(({ name, summary }) => [name, summary])),
-    section("Library presets", presets.map((preset) => [preset.name, `${preset.library}: ${preset.calls} (${preset.package})`])),
-    section("Claims", claims.map(({ id, statement }) => [id, statement])),
-    section("Bundles", [...BUNDLES].map(([name, members]) => [name, members.join(", ")])),
+    section(
+      "Built-in archives",
+      archives.map(({ name, summary }) => [name, summary]),
+    ),
+    section(
+      "Library presets",
+      presets.map((preset) => [preset.name, `${preset.library}: ${preset.calls} (${preset.package})`]),
+    ),
+    section(
+      "Claims",
+      claims.map(({ id, statement }) => [id, statement]),
+    ),
+    section(
+      "Bundles",
+      [...BUNDLES].map(([name, members]) => [name, members.join(", ")]),
+    ),
   ].join("\n\n");
-  process.stdout.write(`${json ? toJson({ format: FORMAT, archives, presets, claims, bundles: Object.fromEntries(BUNDLES) }, "") : text}\n`);
+  process.stdout.write(
+    `${json ? toJson({ format: FORMAT, archives, presets, claims, bundles: Object.fromEntries(BUNDLES) }, "") : text}\n`,
+  );
   return 0;
 }

@@ -2,7 +2,17 @@ import { Command, CommanderError } from "commander";
 import { printable } from "../../reports/words.ts";
 import { SetupError, UsageError } from "../../spec/errors.ts";
 import { packageVersion } from "../package.ts";
-import { declareOptions, JUDGING, type OptionName, type Options, OUTPUT, parseOptions, PINS, SEARCH, SUBJECT } from "./options.ts";
+import {
+  declareOptions,
+  JUDGING,
+  type OptionName,
+  type Options,
+  OUTPUT,
+  parseOptions,
+  PINS,
+  SEARCH,
+  SUBJECT,
+} from "./options.ts";
 import { clearProgress, handleSignals, interruptedCode } from "./session.ts";
 
 interface Definition {
@@ -14,28 +24,50 @@ interface Definition {
   readonly load: () => Promise<{ run(operands: string[], options: Options): Promise<number> | number }>;
 }
 
-const FILES: OptionName[] = ["samples", "final", "snapshots", "columns", "delimiter", "decimal", "header", "set", "every", "matchPrecision", "writeMembers"];
+const FILES: OptionName[] = [
+  "samples",
+  "final",
+  "snapshots",
+  "columns",
+  "delimiter",
+  "decimal",
+  "header",
+  "set",
+  "every",
+  "matchPrecision",
+  "writeMembers",
+];
 
 const COMMANDS: readonly Definition[] = [
   {
     usage: "fuzz [archive]",
     summary: "search for a counterexample",
     options: [...SUBJECT, ...JUDGING, ...PINS, ...SEARCH, "shard", "exhaustive", "grid", "length", ...OUTPUT],
-    examples: ["fuzz nsga2 --claim no-deterioration", "fuzz ./mine.py:MyArchive --claim theorem-2", 'fuzz --exec "./my-adapter" --claim bounded'],
+    examples: [
+      "fuzz nsga2 --claim no-deterioration",
+      "fuzz ./mine.py:MyArchive --claim theorem-2",
+      'fuzz --exec "./my-adapter" --claim bounded',
+    ],
     load: () => import("./fuzz.ts"),
   },
   {
     usage: "check [archive]",
     summary: "run an archive over recorded samples, or judge recorded output",
     options: [...FILES, ...SUBJECT, ...JUDGING, ...PINS, ...OUTPUT],
-    examples: ["check eps-pareto --samples run.csv --epsilon 0.01 --claim theorem-2", "check --final front.txt --claim non-dominated"],
+    examples: [
+      "check eps-pareto --samples run.csv --epsilon 0.01 --claim theorem-2",
+      "check --final front.txt --claim non-dominated",
+    ],
     load: () => import("./check.ts"),
   },
   {
     usage: "replay <file> [archive]",
     summary: "run a saved counterexample once",
     options: [...SUBJECT, ...JUDGING, ...OUTPUT],
-    examples: ["replay paretocheck-report/nsga2.no-deterioration.json", "replay paretocheck-report/nsga2.no-deterioration.json ar1"],
+    examples: [
+      "replay paretocheck-report/nsga2.no-deterioration.json",
+      "replay paretocheck-report/nsga2.no-deterioration.json ar1",
+    ],
     load: () => import("./replay.ts"),
   },
   {
@@ -92,7 +124,9 @@ const COMMANDS: readonly Definition[] = [
 function exitCodeOf(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   const expected = error instanceof UsageError || error instanceof SetupError;
-  const text = expected ? error.message : `internal error; please report it.\n${error instanceof Error ? error.stack : String(error)}`;
+  const text = expected
+    ? error.message
+    : `internal error; please report it.\n${error instanceof Error ? error.stack : String(error)}`;
   clearProgress();
   process.stderr.write(`paretocheck: ${printable(text)}\n`);
   return error instanceof UsageError ? 2 : 3;
@@ -103,7 +137,9 @@ function flushed(stream: NodeJS.WriteStream): Promise<unknown> {
 }
 
 const program = new Command("paretocheck")
-  .description("Checks Pareto archives against the guarantees that they claim.\nExit codes: 0 pass, 1 violated, 2 bad usage or input, 3 unknown.")
+  .description(
+    "Checks Pareto archives against the guarantees that they claim.\nExit codes: 0 pass, 1 violated, 2 bad usage or input, 3 unknown.",
+  )
   .version(packageVersion())
   .addHelpText("after", "\nExample:\n  paretocheck compare")
   .exitOverride();
@@ -111,7 +147,10 @@ const program = new Command("paretocheck")
 for (const { usage, summary, options, examples, load } of COMMANDS) {
   const command = program.command(usage).description(summary);
   declareOptions(command, options);
-  command.addHelpText("after", `\nExample${examples.length > 1 ? "s" : ""}:\n${examples.map((example) => `  paretocheck ${example}`).join("\n")}`);
+  command.addHelpText(
+    "after",
+    `\nExample${examples.length > 1 ? "s" : ""}:\n${examples.map((example) => `  paretocheck ${example}`).join("\n")}`,
+  );
   command.action(async () => {
     const parsed = parseOptions(command.opts());
     process.exitCode = await (await load()).run(command.args, parsed);

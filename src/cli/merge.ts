@@ -7,5 +7,8 @@ import type { Options } from "./options.ts";
 
 export function run(files: string[], options: Options): number {
   const path = options.config ?? (existsSync(CONFIG_FILE) ? CONFIG_FILE : undefined);
-  return deliver(mergeFiles(files, () => (path === undefined ? undefined : loadConfig(path))), options);
+  return deliver(
+    mergeFiles(files, () => (path === undefined ? undefined : loadConfig(path))),
+    options,
+  );
 }

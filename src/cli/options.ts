@@ -6,18 +6,23 @@ import type { SubjectRef } from "../../spec/result.ts";
 import { subjectFields } from "../../spec/schemas.ts";
 import { count, positive, settingFields } from "../settings.ts";
 
-const toNumber = (text: string) => (/^\s*[+-]?(?:(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|inf|infinity)\s*$/i.test(text) ? Number(text.replace(/inf(?:inity)?/i, "Infinity")) : NaN);
+const toNumber = (text: string) =>
+  /^\s*[+-]?(?:(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|inf|infinity)\s*$/i.test(text)
+    ? Number(text.replace(/inf(?:inity)?/i, "Infinity"))
+    : NaN;
 const toList = (text: string) => text.split(",").map((part) => part.trim());
 const from = <Schema extends z.ZodType>(read: (text: string) => unknown, schema: Schema) =>
   z.preprocess((given) => (typeof given === "string" ? read(given) : given), schema.optional());
 const numeric = <Schema extends z.ZodType>(schema: Schema) => from(toNumber, schema);
-const numbers = <Schema extends z.ZodType>(schema: Schema) => from((text) => toList(text).map(toNumber), z.array(schema));
+const numbers = <Schema extends z.ZodType>(schema: Schema) =>
+  from((text) => toList(text).map(toNumber), z.array(schema));
 const text = z.string().min(1, { error: "expected a value" }).optional();
 const flag = z.boolean().optional();
 
 function toRegion(given: string): unknown {
   const ends = toList(given).map((range) => range.split(":"));
-  const end = (side: number, open: string) => ends.map((range) => (range.length === 2 && range[side] === "" ? open : toNumber(range[side] ?? "")));
+  const end = (side: number, open: string) =>
+    ends.map((range) => (range.length === 2 && range[side] === "" ? open : toNumber(range[side] ?? "")));
   return { lower: end(0, "-Infinity"), upper: end(1, "Infinity") };
 }
 
@@ -31,7 +36,14 @@ const shard = z.custom<{ index: number; count: number }>((value) => {
   return index >= 1 && index <= shards;
 }, "expected i/n, with i from 1 to n");
 
-const DELIMITERS: Record<string, string> = { comma: ",", semicolon: ";", tab: "\t", "\\t": "\t", space: " ", whitespace: " " };
+const DELIMITERS: Record<string, string> = {
+  comma: ",",
+  semicolon: ";",
+  tab: "\t",
+  "\\t": "\t",
+  space: " ",
+  whitespace: " ",
+};
 
 /** Every option of every command: how it is written, what it means, and what it may be. */
 const OPTIONS = {
@@ -41,22 +53,42 @@ const OPTIONS = {
   as: ["--as <shape>", "the module's function is a selection or a filter", subjectFields.as],
   timeout: ["--timeout <seconds>", "silence that counts as a hang (default: 5)", numeric(positive)],
   startTimeout: ["--start-timeout <seconds>", "time for an adapter to start (default: 30)", numeric(positive)],
-  claim: ["--claim <a,b>", "claims or bundles to judge (default: survey all; the declared ones decide)", from(toList, z.array(z.string()))],
-  tolerance: ["--tolerance <x>", "relative miss that counts as rounding (default: 1e-12)", numeric(settingFields.tolerance)],
+  claim: [
+    "--claim <a,b>",
+    "claims or bundles to judge (default: survey all; the declared ones decide)",
+    from(toList, z.array(z.string())),
+  ],
+  tolerance: [
+    "--tolerance <x>",
+    "relative miss that counts as rounding (default: 1e-12)",
+    numeric(settingFields.tolerance),
+  ],
   objectives: ["--objectives <n>", "the number of objectives", numeric(settingFields.objectives)],
   sense: ["--sense <min|max,…>", "for all objectives or for each", from(toList, z.array(z.enum(["min", "max"])))],
   epsilon: ["--epsilon <x,…>", "ε, for all objectives or for each", numbers(positive)],
   epsilonKind: ["--epsilon-kind <kind>", "additive or multiplicative", settingFields.epsilonKind],
   capacity: ["--capacity <n>", "the most members allowed", numeric(count)],
   batch: ["--batch <n>", "samples in each step", numeric(settingFields.batch)],
-  region: ["--region <lo:hi,…>", "the preferred region; only samples inside it need covering", from(toRegion, settingFields.region)],
+  region: [
+    "--region <lo:hi,…>",
+    "the preferred region; only samples inside it need covering",
+    from(toRegion, settingFields.region),
+  ],
   reference: ["--reference <x,…>", "the reference point of the hypervolume archiver", numbers(z.number())],
   seed: ["--seed <n>", "the seed of all randomness (default: 1)", numeric(settingFields.seed)],
-  shrinkTime: ["--shrink-time <seconds>", "time cap for shrinking each counterexample (default: 15)", numeric(positive)],
+  shrinkTime: [
+    "--shrink-time <seconds>",
+    "time cap for shrinking each counterexample (default: 15)",
+    numeric(positive),
+  ],
   runs: ["--runs <n>", "how many cases to try", numeric(count)],
   time: ["--time <seconds>", "how long to search", numeric(positive)],
   bail: ["--bail", "stop at the first violation, once it is shrunk", flag],
-  domain: ["--domain <domain>", "ordinary (default), or extreme, which adds overflow and infinities", settingFields.domain],
+  domain: [
+    "--domain <domain>",
+    "ordinary (default), or extreme, which adds overflow and infinities",
+    settingFields.domain,
+  ],
   maxSamples: ["--max-samples <n>", "keep cases to about this many samples", numeric(count)],
   jobs: ["--jobs <n>", "how many cores to use (default: all)", numeric(count.max(1024))],
   shard: ["--shard <i/n>", "run only the i-th of n parts; join them with merge", from(toShard, shard)],
@@ -66,18 +98,52 @@ const OPTIONS = {
   samples: ["--samples <file>", "everything that was evaluated, in order; - is stdin", text],
   final: ["--final <file>", "the final archive", text],
   snapshots: ["--snapshots <files...>", "the archive at moments of the run", z.array(z.string()).optional()],
-  columns: ["--columns <a,b>", "objective columns, by name or 1-based number; ranges like 7-10", from(toList, z.array(z.string()))],
-  delimiter: ["--delimiter <sign>", "comma, semicolon, tab, space or one character (default: detected)", from((given) => DELIMITERS[given] ?? given, z.string().regex(/^[\t -!#-~]$/, "expected one ASCII character"))],
-  decimal: ["--decimal <mark>", "point or comma (default: detected)", from((given) => ({ ".": "point", ",": "comma" })[given] ?? given, z.enum(["point", "comma"]))],
-  header: ["--header <yes|no>", "whether the first row is names (default: detected)", z.stringbool({ error: "expected yes or no" }).optional()],
-  set: ["--set <which>", "of a file with several sets: a number, last, all or each", from((given) => toNumber(given) || given, z.union([count, z.enum(["last", "all", "each"])], { error: "expected a number, last, all or each" }))],
+  columns: [
+    "--columns <a,b>",
+    "objective columns, by name or 1-based number; ranges like 7-10",
+    from(toList, z.array(z.string())),
+  ],
+  delimiter: [
+    "--delimiter <sign>",
+    "comma, semicolon, tab, space or one character (default: detected)",
+    from((given) => DELIMITERS[given] ?? given, z.string().regex(/^[\t -!#-~]$/, "expected one ASCII character")),
+  ],
+  decimal: [
+    "--decimal <mark>",
+    "point or comma (default: detected)",
+    from((given) => ({ ".": "point", ",": "comma" })[given] ?? given, z.enum(["point", "comma"])),
+  ],
+  header: [
+    "--header <yes|no>",
+    "whether the first row is names (default: detected)",
+    z.stringbool({ error: "expected yes or no" }).optional(),
+  ],
+  set: [
+    "--set <which>",
+    "of a file with several sets: a number, last, all or each",
+    from(
+      (given) => toNumber(given) || given,
+      z.union([count, z.enum(["last", "all", "each"])], { error: "expected a number, last, all or each" }),
+    ),
+  ],
   every: ["--every <n>", "evaluations between snapshots that carry no count", numeric(count)],
   matchPrecision: ["--match-precision", "match members to samples at the digits that the output has", flag],
   writeMembers: ["--write-members <file>", "write the final members' rows, with their other columns", text],
   config: ["--config <file>", "the gate's config (default: paretocheck.config.json)", text],
-  language: ["--language <name>", "typescript (default), javascript, python, java or cpp", from((given) => ({ ts: "typescript", js: "javascript", py: "python", "c++": "cpp" })[given] ?? given, z.enum(["typescript", "javascript", "python", "java", "cpp"]))],
+  language: [
+    "--language <name>",
+    "typescript (default), javascript, python, java or cpp",
+    from(
+      (given) => ({ ts: "typescript", js: "javascript", py: "python", "c++": "cpp" })[given] ?? given,
+      z.enum(["typescript", "javascript", "python", "java", "cpp"]),
+    ),
+  ],
   full: ["--full", "the paper's 10,000,000 evaluations", flag],
-  evaluations: ["--evaluations <n>", "evaluations in each experiment (default: 300000)", numeric(count.min(200).max(2e7))],
+  evaluations: [
+    "--evaluations <n>",
+    "evaluations in each experiment (default: 300000)",
+    numeric(count.min(200).max(2e7)),
+  ],
   instance: ["--instance <file>", "a knapsack instance in Zitzler and Thiele's format", text],
   errata: ["--errata", "run the paper's errors instead of its experiments", flag],
   proofs: ["--proofs <folder>", "check these proof files instead of the shipped ones", text],
@@ -91,7 +157,18 @@ export type Options = { [Name in OptionName]?: z.output<(typeof OPTIONS)[Name][2
 
 export const SUBJECT: OptionName[] = ["exec", "python", "classpath", "as", "timeout", "startTimeout"];
 export const JUDGING: OptionName[] = ["claim", "tolerance"];
-export const PINS: OptionName[] = ["objectives", "sense", "epsilon", "epsilonKind", "capacity", "batch", "region", "reference", "seed", "shrinkTime"];
+export const PINS: OptionName[] = [
+  "objectives",
+  "sense",
+  "epsilon",
+  "epsilonKind",
+  "capacity",
+  "batch",
+  "region",
+  "reference",
+  "seed",
+  "shrinkTime",
+];
 export const SEARCH: OptionName[] = ["runs", "time", "bail", "domain", "maxSamples", "jobs"];
 export const OUTPUT: OptionName[] = ["verbose", "json", "out"];
 
@@ -99,7 +176,8 @@ export function declareOptions(command: Command, names: readonly OptionName[]): 
   for (const name of names) {
     const [flags, help] = OPTIONS[name];
     // A second --claim adds to the first; dropping one silently could turn a failure into a pass.
-    if (name === "claim") command.option(flags, help, (value: string, earlier?: string) => (earlier ? `${earlier},${value}` : value));
+    if (name === "claim")
+      command.option(flags, help, (value: string, earlier?: string) => (earlier ? `${earlier},${value}` : value));
     else command.option(flags, help);
   }
 }
@@ -108,7 +186,8 @@ export function parseOptions(given: Record<string, unknown>): Options {
   const entries = Object.entries(given).map(([name, value]) => {
     const [flags, , schema] = OPTIONS[name as OptionName];
     const parsed = (schema as z.ZodType).safeParse(value);
-    if (!parsed.success) throw new UsageError(`${flags.split(" ")[0]} ${String(value)}: ${parsed.error.issues[0].message}.`);
+    if (!parsed.success)
+      throw new UsageError(`${flags.split(" ")[0]} ${String(value)}: ${parsed.error.issues[0].message}.`);
     return [name, parsed.data];
   });
   const options = Object.fromEntries(entries) as Options;

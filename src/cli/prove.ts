@@ -9,13 +9,22 @@ import { signal } from "./session.ts";
 
 const MARKS = { pass: colours.green("✓"), fail: colours.red("✗"), unknown: colours.yellow("?") };
 
-export async function run(_: string[], { proofs: folder = packagePath("spec/proofs"), timeout = 20, json }: Options): Promise<number> {
+export async function run(
+  _: string[],
+  { proofs: folder = packagePath("spec/proofs"), timeout = 20, json }: Options,
+): Promise<number> {
   const say = (line: string) => json || process.stdout.write(`${line}\n`);
-  const show = ({ verdict, name, file, reason }: Proof) => say(`${MARKS[verdict]} ${printable(`${name}${reason ? ` (${file}): ${reason}` : ""}`)}`);
+  const show = ({ verdict, name, file, reason }: Proof) =>
+    say(`${MARKS[verdict]} ${printable(`${name}${reason ? ` (${file}): ${reason}` : ""}`)}`);
   const { verdict, proofs } = await prove(folder, timeout, show, signal);
   const proved = proofs.filter((proof) => proof.verdict === "pass").length;
-  say(`\n${proved} of ${proofs.length} obligations proved by Z3, each with satisfiable hypotheses and a broken variant that is refuted.`);
+  say(
+    `\n${proved} of ${proofs.length} obligations proved by Z3, each with satisfiable hypotheses and a broken variant that is refuted.`,
+  );
   say(["Left on paper:", ...LEFT_ON_PAPER.map((item) => `  - ${item}`), `Verdict: ${verdict}`].join("\n"));
-  if (json) process.stdout.write(`${toJson({ format: FORMAT, command: "prove", verdict, obligations: proofs, leftOnPaper: LEFT_ON_PAPER }, "")}\n`);
+  if (json)
+    process.stdout.write(
+      `${toJson({ format: FORMAT, command: "prove", verdict, obligations: proofs, leftOnPaper: LEFT_ON_PAPER }, "")}\n`,
+    );
   return EXIT_CODES[verdict];
 }

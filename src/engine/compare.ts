@@ -22,10 +22,26 @@ function builtinsFor(pins: Pins, notes: string[]): SubjectRef[] {
 /** The shortest deterioration is often a capacity of 1 in three objectives. One that can be drawn teaches more. */
 async function withDrawableDeterioration(result: Result, ref: SubjectRef, settings: FuzzSettings): Promise<Result> {
   const id = "no-deterioration";
-  if (pinnedObjectives(settings) !== undefined || !result.claims.some((claim) => claim.id === id && claim.counterexample)) return result;
-  const drawable = await fuzzArchive(ref, { capacity: 3, batch: 1, ...settings, objectives: 2, claims: [id], runs: RUNS_EACH, time: undefined, maxSamples: 30 });
+  if (
+    pinnedObjectives(settings) !== undefined ||
+    !result.claims.some((claim) => claim.id === id && claim.counterexample)
+  )
+    return result;
+  const drawable = await fuzzArchive(ref, {
+    capacity: 3,
+    batch: 1,
+    ...settings,
+    objectives: 2,
+    claims: [id],
+    runs: RUNS_EACH,
+    time: undefined,
+    maxSamples: 30,
+  });
   const counterexample = drawable.claims.find((claim) => claim.id === id)?.counterexample;
-  return { ...result, claims: result.claims.map((claim) => (claim.id === id && counterexample ? { ...claim, counterexample } : claim)) };
+  return {
+    ...result,
+    claims: result.claims.map((claim) => (claim.id === id && counterexample ? { ...claim, counterexample } : claim)),
+  };
 }
 
 /** Fuzzes each archive in turn; with none named, every built-in that takes the pins. */
@@ -39,9 +55,22 @@ export async function compareArchives(named: readonly SubjectRef[], settings: Fu
     if (settings.signal?.aborted) break;
     const builtin = BUILTINS.find(({ name }) => name === ref.archive);
     const brief = builtin && !settings.runs && !settings.time;
-    const budget = brief ? { runs: RUNS_EACH, maxSamples: settings.maxSamples ?? Math.min(SAMPLES_EACH, builtin.accepts.maxSamples ?? Infinity) } : {};
+    const budget = brief
+      ? {
+          runs: RUNS_EACH,
+          maxSamples: settings.maxSamples ?? Math.min(SAMPLES_EACH, builtin.accepts.maxSamples ?? Infinity),
+        }
+      : {};
     const result = await fuzzArchive(ref, { ...settings, ...budget });
-    results.push(builtin && CLASSICS.includes(builtin.name) ? await withDrawableDeterioration(result, ref, settings) : result);
+    results.push(
+      builtin && CLASSICS.includes(builtin.name) ? await withDrawableDeterioration(result, ref, settings) : result,
+    );
   }
-  return { format: FORMAT, command: "compare", verdict: worstVerdict(results.map((result) => result.verdict)), results, notes };
+  return {
+    format: FORMAT,
+    command: "compare",
+    verdict: worstVerdict(results.map((result) => result.verdict)),
+    results,
+    notes,
+  };
 }

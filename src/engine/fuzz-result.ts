@@ -16,10 +16,20 @@ export interface Brief {
   readonly notes: readonly string[];
 }
 
-export function fuzzResult(brief: Brief, totals: Totals, outcomes: readonly Outcome[], extraNotes: readonly string[] = []): Result {
+export function fuzzResult(
+  brief: Brief,
+  totals: Totals,
+  outcomes: readonly Outcome[],
+  extraNotes: readonly string[] = [],
+): Result {
   const claims = judge(brief, totals, outcomes);
-  const slow = totals.abandoned > 0 || outcomes.some((outcome) => outcome.claim === "no-crash" && !outcome.counterexample);
-  const slowNote = slow ? ["Some cases were given up as too slow, which is not a hang. --timeout waits longer; --max-samples keeps cases short."] : [];
+  const slow =
+    totals.abandoned > 0 || outcomes.some((outcome) => outcome.claim === "no-crash" && !outcome.counterexample);
+  const slowNote = slow
+    ? [
+        "Some cases were given up as too slow, which is not a hang. --timeout waits longer; --max-samples keeps cases short.",
+      ]
+    : [];
   return {
     format: FORMAT,
     command: "fuzz",

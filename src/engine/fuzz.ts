@@ -52,7 +52,18 @@ export type FuzzResult = Result & { readonly shard?: ShardRecord };
 /** One thread reads the replies of all the adapters, and more than this would only wait for it. */
 const MOST_PROCESSES = 16;
 
-function pinsOf({ objectives, sense, epsilon, epsilonKind, capacity, batch, region, reference, domain, maxSamples }: Pins): Pins {
+function pinsOf({
+  objectives,
+  sense,
+  epsilon,
+  epsilonKind,
+  capacity,
+  batch,
+  region,
+  reference,
+  domain,
+  maxSamples,
+}: Pins): Pins {
   return { objectives, sense, epsilon, epsilonKind, capacity, batch, region, reference, domain, maxSamples };
 }
 
@@ -61,9 +72,15 @@ export function campaignFor(subject: Subject, settings: FuzzSettings): Campaign 
   const deciding = decidingClaims(subject, settings.claims);
   const printed = deciding.some((claim) => claim.startsWith("printed-"));
   // The printed bounds speak only of the paper's own setting.
-  const pins = pinsOf(printed ? { ...settings, epsilonKind: settings.epsilonKind ?? "multiplicative", sense: settings.sense ?? ["max"] } : settings);
+  const pins = pinsOf(
+    printed
+      ? { ...settings, epsilonKind: settings.epsilonKind ?? "multiplicative", sense: settings.sense ?? ["max"] }
+      : settings,
+  );
   const space = spaceFor(acceptsPins(subject, pins), pins, [...deciding, ...subject.claims]);
-  const survey = settings.claims ? [] : applicableClaims({ epsilon: space.epsilonKinds.length > 0, capacity: space.capacities !== null });
+  const survey = settings.claims
+    ? []
+    : applicableClaims({ epsilon: space.epsilonKinds.length > 0, capacity: space.capacities !== null });
   const exhaustive = settings.exhaustive ? scopeFor(space, seed, settings.grid, settings.length) : undefined;
   const wished = settings.runs ?? (exhaustive || settings.time ? Infinity : DEFAULT_RUNS);
   return {
@@ -90,17 +107,30 @@ function briefOf(subject: Subject, campaign: Campaign, asked: boolean): Brief {
     tolerance,
     seed,
     runs,
-    space: createHash("sha256").update(toJson([packageVersion(), space, exhaustive])).digest("hex").slice(0, 16),
-    notes: undeclared ? ["The archive declares no claims, so only no-crash decides the verdict. Use --claim to say what it must satisfy."] : [],
+    space: createHash("sha256")
+      .update(toJson([packageVersion(), space, exhaustive]))
+      .digest("hex")
+      .slice(0, 16),
+    notes: undeclared
+      ? [
+          "The archive declares no claims, so only no-crash decides the verdict. Use --claim to say what it must satisfy.",
+        ]
+      : [],
   };
 }
 
-async function shrinkAll(campaign: Campaign, lanes: readonly Lane[], findings: readonly Finding[], signal?: AbortSignal): Promise<Shrunk[]> {
+async function shrinkAll(
+  campaign: Campaign,
+  lanes: readonly Lane[],
+  findings: readonly Finding[],
+  signal?: AbortSignal,
+): Promise<Shrunk[]> {
   const shrunk = findings.map((observation): Shrunk => ({ observation, timedOut: false }));
   // An exhaustive search's finding is already the shortest in its scope, and should stay inside it.
   let next = campaign.exhaustive ? findings.length : 0;
   const work = async (lane: Lane) => {
-    for (let k = next++; k < findings.length && !signal?.aborted; k = next++) shrunk[k] = await lane.shrink(campaign, findings[k]);
+    for (let k = next++; k < findings.length && !signal?.aborted; k = next++)
+      shrunk[k] = await lane.shrink(campaign, findings[k]);
   };
   await Promise.all(lanes.map(work)).catch((error: unknown) => {
     if (!signal?.aborted) throw error;
@@ -117,13 +147,20 @@ function describeScope(scope: Scope, { unbroken, tally }: Searched): string {
 }
 
 function searchNotes({ cutShort, tally }: Searched, settings: FuzzSettings, { space, claims }: Campaign): string[] {
-  const unset = [space.epsilonKinds.length === 0 && "--epsilon", space.capacities === null && "--capacity"].filter(Boolean);
-  const thrownAtOnce = tally.findings.get("no-crash")?.violation.crash?.kind === "exception" && tally.events.steps <= tally.cases;
+  const unset = [space.epsilonKinds.length === 0 && "--epsilon", space.capacities === null && "--capacity"].filter(
+    Boolean,
+  );
+  const thrownAtOnce =
+    tally.findings.get("no-crash")?.violation.crash?.kind === "exception" && tally.events.steps <= tally.cases;
   return [
-    cutShort === "time" && !settings.time && `Stopped at the default ${DEFAULT_SECONDS} s. --runs gives a result that does not depend on the machine.`,
-    cutShort === "crashes" && claims.length > 1 && "Stopped early, because the archive kept exiting or hanging.",
+    cutShort === "time" &&
+      !settings.time &&
+      `Stopped at the default ${DEFAULT_SECONDS} s. --runs gives a result that does not depend on the machine.`,
+    cutShort === "crashes" && claims.length > 1 && "Stopped early, because the archive kept having to be restarted.",
     cutShort === "signal" && "Interrupted: this is what had been found so far.",
-    thrownAtOnce && unset.length > 0 && `It throws at once. If it needs ${unset.join(" or ")}, give that option or declare it in "accepts".`,
+    thrownAtOnce &&
+      unset.length > 0 &&
+      `It throws at once. If it needs ${unset.join(" or ")}, give that option or declare it in "accepts".`,
   ].filter((note) => typeof note === "string");
 }
 
@@ -148,7 +185,8 @@ export async function fuzzSubject(subject: Subject, settings: FuzzSettings): Pro
     seconds: settings.time ?? (fixed ? undefined : DEFAULT_SECONDS),
     shard,
     signal,
-    onProgress: ({ cases, findings }) => onProgress?.(`${subject.info.name}: ${cases} cases, ${findings.size} claims broken`),
+    onProgress: ({ cases, findings }) =>
+      onProgress?.(`${subject.info.name}: ${cases} cases, ${findings.size} claims broken`),
   });
   const { findings: found, ...totals } = searched.tally;
   const findings = campaign.claims.flatMap((claim) => found.get(claim) ?? []);

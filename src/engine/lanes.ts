@@ -14,7 +14,8 @@ function threadLane(builtin: string, threads: number, signal?: AbortSignal): Lan
   const run = async (task: Task): Promise<unknown> => {
     // Idle threads do not keep the process alive, so one pool can serve every campaign.
     pool ??= import("piscina").then(
-      ({ Piscina }) => new Piscina({ filename: packagePath("dist/src/engine/worker.js"), minThreads: threads, maxThreads: threads }),
+      ({ Piscina }) =>
+        new Piscina({ filename: packagePath("dist/src/engine/worker.js"), minThreads: threads, maxThreads: threads }),
     );
     return (await pool).run(task, { signal: signal && AbortSignal.any([signal]) });
   };

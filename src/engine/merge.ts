@@ -34,9 +34,17 @@ export const shardSchema = z.object(
       garbled: z.number(),
       abandoned: z.number(),
       setbacks: z.number(),
-      epsilonUse: z.object({ kind: epsilonKindSchema, reported: z.array(coordinate), needed: z.array(coordinate) }).optional(),
+      epsilonUse: z
+        .object({ kind: epsilonKindSchema, reported: z.array(coordinate), needed: z.array(coordinate) })
+        .optional(),
     }),
-    outcomes: z.array(z.object({ claim: z.string(), rank: z.tuple([z.number(), z.number()]), counterexample: counterexampleSchema.optional() })),
+    outcomes: z.array(
+      z.object({
+        claim: z.string(),
+        rank: z.tuple([z.number(), z.number()]),
+        counterexample: counterexampleSchema.optional(),
+      }),
+    ),
     notes: names,
   },
   { error: "this is not the result of a finished run with --shard" },
@@ -50,18 +58,28 @@ export interface ShardFile {
 function checkComplete(parts: readonly ShardFile[]): void {
   const [first] = parts;
   // Where the interpreter or the jars lie may differ from one machine to the next.
-  const identity = ({ brief, count }: ShardRecord) => toJson([count, { ...brief, archive: [brief.archive.name, brief.archive.version] }]);
+  const identity = ({ brief, count }: ShardRecord) =>
+    toJson([count, { ...brief, archive: [brief.archive.name, brief.archive.version] }]);
   const seen = new Map<number, string>();
   for (const { file, shard } of parts) {
     if (identity(shard) !== identity(first.shard)) {
-      throw new UsageError(`${file} and ${first.file} are shards of different runs: their archive, options, seed or shard count differ.`);
+      throw new UsageError(
+        `${file} and ${first.file} are shards of different runs: their archive, options, seed or shard count differ.`,
+      );
     }
-    if (seen.has(shard.index)) throw new UsageError(`${file} and ${seen.get(shard.index)} are both shard ${shard.index}/${shard.count}.`);
+    if (seen.has(shard.index))
+      throw new UsageError(`${file} and ${seen.get(shard.index)} are both shard ${shard.index}/${shard.count}.`);
     seen.set(shard.index, file);
   }
   const { count } = first.shard;
   const missing = Array.from({ length: Math.min(count, 10_000) }, (_, k) => k + 1).filter((index) => !seen.has(index));
-  if (missing.length > 0) throw new UsageError(`Missing shard ${missing.slice(0, 20).map((index) => `${index}/${count}`).join(", ")}.`);
+  if (missing.length > 0)
+    throw new UsageError(
+      `Missing shard ${missing
+        .slice(0, 20)
+        .map((index) => `${index}/${count}`)
+        .join(", ")}.`,
+    );
 }
 
 /** The result that one run over all the shards' cases gives. */
@@ -75,7 +93,11 @@ export function mergeShards(parts: readonly ShardFile[]): Result {
     for (const outcome of shard.outcomes) {
       const rival = best.get(outcome.claim);
       // A counterexample that came again always beats a suspicion that did not.
-      const wins = !rival || (!rival.counterexample === !outcome.counterexample ? ranksBefore(outcome.rank, rival.rank) : outcome.counterexample);
+      const wins =
+        !rival ||
+        (!rival.counterexample === !outcome.counterexample
+          ? ranksBefore(outcome.rank, rival.rank)
+          : outcome.counterexample);
       if (wins) best.set(outcome.claim, outcome);
     }
   }

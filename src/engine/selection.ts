@@ -24,11 +24,24 @@ export function acceptsPins(subject: Subject, pins: Pins): Accepts {
 }
 
 /** Throws unless the archive takes this config, and the claims can be judged under it. */
-export function checkConfig(subject: Subject, { objectives, sense, epsilon, capacity }: Config, claims: readonly string[], where: string): void {
-  const accepts = acceptsPins(subject, { objectives, sense, epsilon: epsilon?.values, epsilonKind: epsilon?.kind, capacity: capacity ?? undefined });
+export function checkConfig(
+  subject: Subject,
+  { objectives, sense, epsilon, capacity }: Config,
+  claims: readonly string[],
+  where: string,
+): void {
+  const accepts = acceptsPins(subject, {
+    objectives,
+    sense,
+    epsilon: epsilon?.values,
+    epsilonKind: epsilon?.kind,
+    capacity: capacity ?? undefined,
+  });
   const needers = (need: string) => claims.find((id) => claimById(id).needs === need);
   const wantsEpsilon = accepts.epsilonKinds ? subject.info.name : needers("epsilon");
   const wantsCapacity = accepts.capacities ? subject.info.name : needers("capacity");
-  if (wantsEpsilon && !epsilon) throw new UsageError(`${wantsEpsilon} needs an ε, and ${where} gives none (--epsilon).`);
-  if (wantsCapacity && !capacity) throw new UsageError(`${wantsCapacity} needs a capacity, and ${where} gives none (--capacity).`);
+  if (wantsEpsilon && !epsilon)
+    throw new UsageError(`${wantsEpsilon} needs an ε, and ${where} gives none (--epsilon).`);
+  if (wantsCapacity && !capacity)
+    throw new UsageError(`${wantsCapacity} needs a capacity, and ${where} gives none (--capacity).`);
 }

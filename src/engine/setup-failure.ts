@@ -30,7 +30,12 @@ export async function withSubject(
       verdict: "unknown",
       archive: subject?.info ?? { name: ref.archive ?? ref.exec ?? "archive", ...ref },
       tolerance: DEFAULT_TOLERANCE,
-      claims: expandClaims(["no-crash", ...claims]).map((id) => ({ id, status: "untested", decides: true, reason: "the archive could not be run" })),
+      claims: expandClaims(["no-crash", ...claims]).map((id) => ({
+        id,
+        status: "untested",
+        decides: true,
+        reason: "the archive could not be run",
+      })),
       notes: [],
       error: error.message,
       log: error.log || subject?.log() || undefined,

@@ -5,8 +5,7 @@ import { shrink } from "../../fuzz/shrink/shrinker.ts";
 import { openSubject } from "../subjects/open.ts";
 
 export type Task = { readonly builtin: string; readonly campaign: Campaign } & (
-  | { readonly index: number; readonly deadline: number }
-  | { readonly finding: Finding }
+  { readonly index: number; readonly deadline: number } | { readonly finding: Finding }
 );
 
 export default async function work(task: Task): Promise<Tally | Shrunk> {

@@ -13,19 +13,40 @@ import type { Pacing } from "./pacing.ts";
 const RIVALS = [
   { name: "nsga2", caption: "NSGA-II, capacity 20", config: paperConfig(2, { capacity: 20 }), claims: ["bounded"] },
   { name: "spea", caption: "SPEA, capacity 20", config: paperConfig(2, { capacity: 20 }), claims: ["bounded"] },
-  { name: "eps-pareto", caption: "Algorithm 3, ε = 0.01", config: paperConfig(2, { epsilon: 0.01 }), claims: ["theorem-2"] },
+  {
+    name: "eps-pareto",
+    caption: "Algorithm 3, ε = 0.01",
+    config: paperConfig(2, { epsilon: 0.01 }),
+    claims: ["theorem-2"],
+  },
 ];
 
 /** Section 5.1, and Figure 4. */
-export async function convergence(instance: Instance, evaluations: number, seed: number, pacing: Pacing): Promise<{ results: Result[]; exhibit: Exhibit }> {
+export async function convergence(
+  instance: Instance,
+  evaluations: number,
+  seed: number,
+  pacing: Pacing,
+): Promise<{ results: Result[]; exhibit: Exhibit }> {
   const front = await exactFront(instance, pacing);
   const exact = new Set(front.map(keyOf));
   const onFront = (points: readonly Vector[]) => points.filter((point) => exact.has(keyOf(point)));
-  const stream = await recordStream(knapsackProblem(instance), "NSGA-II", evaluations, new Random(mixSeeds(seed, 1)), pacing);
+  const stream = await recordStream(
+    knapsackProblem(instance),
+    "NSGA-II",
+    evaluations,
+    new Random(mixSeeds(seed, 1)),
+    pacing,
+  );
   const runs = [];
   for (const { name, caption, config, claims } of RIVALS) {
     const dropped = new Set<string>();
-    const observed = await observe(name, config, stream, { ...pacing, title: `5.1 ${name}`, claims, onRemoved: (member) => dropped.add(keyOf(member)) });
+    const observed = await observe(name, config, stream, {
+      ...pacing,
+      title: `5.1 ${name}`,
+      claims,
+      onRemoved: (member) => dropped.add(keyOf(member)),
+    });
     for (const member of observed.atEnd) dropped.delete(keyOf(member));
     runs.push({ ...observed, name, caption, lost: [...dropped].filter((key) => exact.has(key)).length });
   }
@@ -39,7 +60,15 @@ export async function convergence(instance: Instance, evaluations: number, seed:
     smallestEpsilon: Number(rough(result.smallestEpsilon?.value ?? NaN)),
   }));
   const generated = onFront(runs[0].ledger.front.all().map((sample) => sample.value)).length;
-  const header = ["archive", "members", "on the exact front", "deteriorations", "in the second half", "Pareto points lost", "ε achieved"];
+  const header = [
+    "archive",
+    "members",
+    "on the exact front",
+    "deteriorations",
+    "in the second half",
+    "Pareto points lost",
+    "ε achieved",
+  ];
   return {
     results: runs.map((run) => run.result),
     exhibit: {

@@ -14,12 +14,26 @@ import { sphereMesh, sphereProblem } from "./sphere.ts";
 
 const EPSILON = 0.05;
 const RIVALS = [
-  { name: "ar1", caption: "AR-1, capacity 50", config: paperConfig(3, { capacity: 50 }), claims: ["bounded", "no-deterioration"] },
-  { name: "eps-pareto", caption: "Algorithm 3, ε = 0.05", config: paperConfig(3, { epsilon: EPSILON }), claims: ["theorem-2"] },
+  {
+    name: "ar1",
+    caption: "AR-1, capacity 50",
+    config: paperConfig(3, { capacity: 50 }),
+    claims: ["bounded", "no-deterioration"],
+  },
+  {
+    name: "eps-pareto",
+    caption: "Algorithm 3, ε = 0.05",
+    config: paperConfig(3, { epsilon: EPSILON }),
+    claims: ["theorem-2"],
+  },
 ];
 
 /** Section 5.2, and Figure 5. */
-export async function distribution(evaluations: number, seed: number, pacing: Pacing): Promise<{ results: Result[]; exhibit: Exhibit }> {
+export async function distribution(
+  evaluations: number,
+  seed: number,
+  pacing: Pacing,
+): Promise<{ results: Result[]; exhibit: Exhibit }> {
   const order = new Order(["max", "max", "max"]);
   const mesh = sphereMesh();
   const box = (point: Vector) => boxOf(uniformEpsilon("multiplicative", EPSILON, 3), point).map(Number);
@@ -27,7 +41,10 @@ export async function distribution(evaluations: number, seed: number, pacing: Pa
   const best = order.paretoSet(crossed);
   const unit = uniformEpsilon("multiplicative", 1, 3);
   const neededFor = (members: readonly Vector[]) =>
-    mesh.reduce((most, point) => Math.max(most, Math.min(...members.map((member) => factorNeeded(order, unit, member, point)))), 0);
+    mesh.reduce(
+      (most, point) => Math.max(most, Math.min(...members.map((member) => factorNeeded(order, unit, member, point)))),
+      0,
+    );
 
   const stream = await recordStream(sphereProblem, "NSGA", evaluations, new Random(mixSeeds(seed, 2)), pacing);
   const runs = [];

@@ -24,7 +24,12 @@ export interface Erratum {
 const listed = (points: readonly Vector[]) => points.map(showVector).join(", ") || "nothing";
 
 /** Runs a built-in in exact arithmetic; `why` explains the first of the claims that it breaks. */
-function run(archive: string, config: Config, samples: readonly Vector[], claims: readonly string[]): { members: Vector[]; why?: string } {
+function run(
+  archive: string,
+  config: Config,
+  samples: readonly Vector[],
+  claims: readonly string[],
+): { members: Vector[]; why?: string } {
   const monitor = new Monitor(config, expandClaims(claims), { tolerance: 0 });
   const step = builtinStepper(builtinNamed(archive), config);
   for (const sample of samples) {
@@ -37,7 +42,26 @@ function run(archive: string, config: Config, samples: readonly Vector[], claims
 
 function sizeBound(theorem: 1 | 2): Erratum {
   const [archive, bound, exponent, samples] =
-    theorem === 1 ? ["eps-approx", "size-bound", "m", [[1, 2.25], [2.25, 1]]] : ["eps-pareto", "box-size-bound", "(m−1)", [[1, 4], [2, 2], [4, 1]]];
+    theorem === 1
+      ? [
+          "eps-approx",
+          "size-bound",
+          "m",
+          [
+            [1, 2.25],
+            [2.25, 1],
+          ],
+        ]
+      : [
+          "eps-pareto",
+          "box-size-bound",
+          "(m−1)",
+          [
+            [1, 4],
+            [2, 2],
+            [4, 1],
+          ],
+        ];
   const config = paperConfig(2, { epsilon: 1 });
   const { why } = run(archive, config, samples, [`printed-${bound}`]);
   return {
@@ -51,7 +75,10 @@ function sizeBound(theorem: 1 | 2): Erratum {
 }
 
 function floatingBoxes(): Erratum {
-  const samples = [[100, 2], [1000.0000000000001, 1]];
+  const samples = [
+    [100, 2],
+    [1000.0000000000001, 1],
+  ];
   const epsilon = uniformEpsilon("multiplicative", 9, 2);
   const [first, second] = samples.map((sample) => sample.map((f) => Math.floor(Math.log(f) / Math.log(1 + 9))));
   const covered = covers(new Order(["max", "max"]), epsilon, samples[0], samples[1]);
@@ -62,23 +89,33 @@ function floatingBoxes(): Erratum {
     input: `ε = 9: ${listed(samples)}`,
     happened: `In doubles their boxes are ${listed([first, second])}, and the first ${covered ? "covers" : "does not cover"} the second.`,
     mended: `Theorem 2 holds with an exactly computed index, which here gives ${listed(exact)}.`,
-    confirmed: first.join() === second.join() && !covered && !run("eps-pareto", paperConfig(2, { epsilon: 9 }), samples, ["theorem-2"]).why,
+    confirmed:
+      first.join() === second.join() &&
+      !covered &&
+      !run("eps-pareto", paperConfig(2, { epsilon: 9 }), samples, ["theorem-2"]).why,
   };
 }
 
 function growingEpsilon(): Erratum {
-  const samples = [[1, 8], [3, 3], [6, 1]];
+  const samples = [
+    [1, 8],
+    [3, 3],
+    [6, 1],
+  ];
   const [literal, mended] = [LiteralAdaptiveEpsApprox, AdaptiveEpsApprox].map((Archive) => {
     const archive = new Archive({ ...paperConfig(2, { epsilon: 1 }), capacity: 3 });
     archive.addAll(samples);
     archive.growTo(uniformEpsilon("multiplicative", 2, 2));
     const epsilon = { kind: "multiplicative", values: archive.epsilonInForce() } as const;
-    const uncovered = samples.filter((sample) => !archive.members().some((member) => covers(new Order(["max", "max"]), epsilon, member, sample)));
+    const uncovered = samples.filter(
+      (sample) => !archive.members().some((member) => covers(new Order(["max", "max"]), epsilon, member, sample)),
+    );
     return { members: archive.members(), epsilon: epsilon.values[0], uncovered };
   });
   return {
     where: "Section 6.4.1",
-    statement: "After ε grows and covered members are dropped, the archive is an ε-approximate Pareto set at the new ε.",
+    statement:
+      "After ε grows and covered members are dropped, the archive is an ε-approximate Pareto set at the new ε.",
     input: `adaptive-eps-approx-literal: ${listed(samples)} at ε = 1, then ε = 2`,
     happened: `It keeps ${listed(literal.members)}, which at ε = ${literal.epsilon} leaves ${listed(literal.uncovered)} uncovered.`,
     mended: `It covers at the compounded ε, (1+ε₁)(1+ε₂) − 1, here ${mended.epsilon}.`,
@@ -87,7 +124,12 @@ function growingEpsilon(): Erratum {
 }
 
 function joinedBoxes(): Erratum {
-  const samples = [[2, 4], [0, 5], [3, 1], [3, 5]];
+  const samples = [
+    [2, 4],
+    [0, 5],
+    [3, 1],
+    [3, 5],
+  ];
   const config = { ...paperConfig(2, { capacity: 2 }), epsilon: uniformEpsilon("additive", 1, 2) };
   const { why } = run("adaptive-eps-pareto-literal", config, samples, ["non-dominated"]);
   return {
@@ -106,7 +148,8 @@ function sphereEquation(): Erratum {
   const [radius, mendedRadius] = [asRead, sphere(x)].map((point) => distance(point, [3, 3, 3]));
   return {
     where: "Equation 8 (as it reads in a scanned copy; the slip may be the scan's and not the authors')",
-    statement: "With f₃ = 3 − (1+x₃) cos(x₁π/2) sin(x₁π/2), the Pareto set lies on the sphere of radius 1 around (3, 3, 3).",
+    statement:
+      "With f₃ = 3 − (1+x₃) cos(x₁π/2) sin(x₁π/2), the Pareto set lies on the sphere of radius 1 around (3, 3, 3).",
     input: `x = ${showVector(x)}`,
     happened: `It gives ${showVector(asRead)}, at distance ${radius} from the centre.`,
     mended: `f₃ = 3 − (1+x₃) sin(x₁π/2), which gives ${showVector(sphere(x))}.`,
@@ -115,7 +158,13 @@ function sphereEquation(): Erratum {
 }
 
 function alternateBoxes(): Erratum {
-  const [lone, pair] = [[[1, 1]], [[2, 2, 8], [2, 8, 2]]];
+  const [lone, pair] = [
+    [[1, 1]],
+    [
+      [2, 2, 8],
+      [2, 8, 2],
+    ],
+  ];
   const { why } = run("alternate-boxes-literal", paperConfig(2, { epsilon: 1 }), lone, ["eps-coverage"]);
   const { members } = run("alternate-boxes-literal", paperConfig(3, { epsilon: 1 }), pair, []);
   return {
@@ -123,12 +172,24 @@ function alternateBoxes(): Erratum {
     statement: "Keeping vectors out of even boxes modifies Algorithm 3 so that members differ by ε in each objective.",
     input: `alternate-boxes-literal, ε = 1: ${listed(lone)} alone; and in three objectives ${listed(pair)}`,
     happened: `${why ?? "The lone sample is covered."} Of the pair it keeps ${listed(members)}, equal in the first objective.`,
-    mended: "Run Algorithm 3 on every sample and show only members whose boxes do not touch: they differ by ε in some objective, and cover at (1+ε)² − 1.",
-    confirmed: why !== undefined && members.length === 2 && !run("alternate-boxes", paperConfig(2, { epsilon: 1 }), lone, ["eps-coverage"]).why,
+    mended:
+      "Run Algorithm 3 on every sample and show only members whose boxes do not touch: they differ by ε in some objective, and cover at (1+ε)² − 1.",
+    confirmed:
+      why !== undefined &&
+      members.length === 2 &&
+      !run("alternate-boxes", paperConfig(2, { epsilon: 1 }), lone, ["eps-coverage"]).why,
   };
 }
 
 /** Every input maximises, as the paper does. */
 export function runErrata(): Erratum[] {
-  return [sizeBound(1), sizeBound(2), floatingBoxes(), growingEpsilon(), joinedBoxes(), sphereEquation(), alternateBoxes()];
+  return [
+    sizeBound(1),
+    sizeBound(2),
+    floatingBoxes(),
+    growingEpsilon(),
+    joinedBoxes(),
+    sphereEquation(),
+    alternateBoxes(),
+  ];
 }

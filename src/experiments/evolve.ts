@@ -24,7 +24,13 @@ interface Individual<Genes> {
  * Records every vector that a genetic algorithm evaluates, in order. `NSGA-II` is elitist and breaks ties in rank by
  * crowding; `NSGA` without fitness sharing replaces its whole population and selects by rank alone.
  */
-export async function recordStream<Genes>(problem: Problem<Genes>, algorithm: "NSGA-II" | "NSGA", evaluations: number, random: Random, pacing: Pacing): Promise<SampleStore> {
+export async function recordStream<Genes>(
+  problem: Problem<Genes>,
+  algorithm: "NSGA-II" | "NSGA",
+  evaluations: number,
+  random: Random,
+  pacing: Pacing,
+): Promise<SampleStore> {
   let offspring = Array.from({ length: POPULATION }, () => problem.create(random));
   let population: Individual<Genes>[] = [];
   const stream = new SampleStore(problem.evaluate(offspring[0]).length);
@@ -39,10 +45,12 @@ export async function recordStream<Genes>(problem: Problem<Genes>, algorithm: "N
       stream.push(value);
       return { genes, key: value.map((x) => -x), rank: 0, crowding: 0 };
     });
-    population = survivingFronts(elitist ? [...population, ...evaluated] : evaluated, POPULATION).flatMap((front, rank) => {
-      const crowding = elitist ? crowdingDistances(front) : [];
-      return front.map((individual, k) => Object.assign(individual, { rank, crowding: crowding[k] ?? 0 }));
-    });
+    population = survivingFronts(elitist ? [...population, ...evaluated] : evaluated, POPULATION).flatMap(
+      (front, rank) => {
+        const crowding = elitist ? crowdingDistances(front) : [];
+        return front.map((individual, k) => Object.assign(individual, { rank, crowding: crowding[k] ?? 0 }));
+      },
+    );
     offspring = Array.from({ length: POPULATION / 2 }, () => problem.breed(tournament(), tournament(), random)).flat();
     if (generation % 200 === 0) await pause(pacing, `${algorithm}: ${stream.length} of ${evaluations} evaluations`);
   }

@@ -21,7 +21,8 @@ const OPTIONS = {
   mip_heuristic_run_feasibility_jump: false,
 };
 
-const linear = (coefficients: readonly number[]) => coefficients.map((coefficient, item) => `${coefficient} x${item}`).join(" + ");
+const linear = (coefficients: readonly number[]) =>
+  coefficients.map((coefficient, item) => `${coefficient} x${item}`).join(" + ");
 
 /**
  * Every Pareto point, by the ε-constraint method: the best first profit for ever higher demands on the second.
@@ -41,9 +42,12 @@ export async function exactFront([first, second]: Instance, { signal, onProgress
     ].join("\n");
     const solution = highs.solve(model, OPTIONS);
     if (solution.Status === "Infeasible") break;
-    if (solution.Status !== "Optimal") throw new SetupError(`The integer program for the exact front ended with "${solution.Status}".`);
+    if (solution.Status !== "Optimal")
+      throw new SetupError(`The integer program for the exact front ended with "${solution.Status}".`);
     const packed = first.weights.map((_, item) => Math.round(solution.Columns[`x${item}`].Primal));
-    points.push([first, second].map(({ profits }) => profits.reduce((sum, profit, item) => sum + profit * packed[item], 0)));
+    points.push(
+      [first, second].map(({ profits }) => profits.reduce((sum, profit, item) => sum + profit * packed[item], 0)),
+    );
     onProgress?.(`the exact front: ${points.length} points`);
     await setImmediate();
   }

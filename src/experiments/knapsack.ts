@@ -33,15 +33,21 @@ export function parseInstance(text: string, name: string): Instance {
     if (field.toLowerCase() === "capacity") knapsacks.push({ capacity: Number(value), weights: [], profits: [] });
     const knapsack = knapsacks.at(-1);
     const whole = field.toLowerCase() === "capacity" ? /^\+?\d+(?:\.\d+)?$/ : /^\+?0*[1-9]\d*$/;
-    if (!knapsack || !whole.test(value)) throw new UsageError(`${name}, line ${k + 1}: expected a positive whole ${field}, after a capacity.`);
-    if (field.toLowerCase() !== "capacity") knapsack[field.toLowerCase() === "weight" ? "weights" : "profits"].push(Number(value));
+    if (!knapsack || !whole.test(value))
+      throw new UsageError(`${name}, line ${k + 1}: expected a positive whole ${field}, after a capacity.`);
+    if (field.toLowerCase() !== "capacity")
+      knapsack[field.toLowerCase() === "weight" ? "weights" : "profits"].push(Number(value));
   });
-  if (knapsacks.length !== 2) throw new UsageError(`${name}: the experiment needs 2 knapsacks, each with a "capacity:" line, and this has ${knapsacks.length}.`);
+  if (knapsacks.length !== 2)
+    throw new UsageError(
+      `${name}: the experiment needs 2 knapsacks, each with a "capacity:" line, and this has ${knapsacks.length}.`,
+    );
   const items = Number(/(\d+) items/.exec(text)?.[1] ?? knapsacks[0].weights.length);
   if (items < 2 || knapsacks.some(({ weights, profits }) => weights.length !== items || profits.length !== items)) {
     throw new UsageError(`${name}: each knapsack needs a weight and a profit for each of its ${items} items.`);
   }
-  if (knapsacks.some(({ weights, capacity }) => weights.some((weight) => weight > capacity))) throw new UsageError(`${name}: an item is heavier than its knapsack's capacity.`);
+  if (knapsacks.some(({ weights, capacity }) => weights.some((weight) => weight > capacity)))
+    throw new UsageError(`${name}: an item is heavier than its knapsack's capacity.`);
   return knapsacks;
 }
 
@@ -57,13 +63,17 @@ export function readInstance(path: string): Instance {
 
 export function knapsackProblem([first, second]: Instance): Problem<Uint8Array> {
   const items = first.weights.length;
-  const worth = (item: number) => Math.max(first.profits[item] / first.weights[item], second.profits[item] / second.weights[item]);
+  const worth = (item: number) =>
+    Math.max(first.profits[item] / first.weights[item], second.profits[item] / second.weights[item]);
   const leastWorthFirst = first.weights.map((_, item) => item).toSorted((a, b) => worth(a) - worth(b));
   return {
     create: (random) => Uint8Array.from(first.weights, () => random.below(2)),
     breed(mother, father, random) {
       const cut = random.chance(CROSSOVER) ? 1 + random.below(items - 1) : items;
-      return [[mother, father], [father, mother]].map(([head, tail]) => {
+      return [
+        [mother, father],
+        [father, mother],
+      ].map(([head, tail]) => {
         const child = head.slice();
         child.set(tail.subarray(cut), cut);
         const rate = Math.min(0.5, FLIPS / items);
@@ -81,7 +91,8 @@ export function knapsackProblem([first, second]: Instance): Problem<Uint8Array> 
         profit2 += times * second.profits[item];
       };
       for (let item = 0; item < items; item++) put(item, genes[item]);
-      for (let k = 0; weight1 > first.capacity || weight2 > second.capacity; k++) put(leastWorthFirst[k], -genes[leastWorthFirst[k]]);
+      for (let k = 0; weight1 > first.capacity || weight2 > second.capacity; k++)
+        put(leastWorthFirst[k], -genes[leastWorthFirst[k]]);
       return [profit1, profit2];
     },
   };

@@ -76,6 +76,7 @@ export async function observe(name: string, config: Config, stream: SampleStore,
 /** The paper's setting: maximising, with a capacity or one multiplicative ε. */
 export function paperConfig(objectives: number, limit: { capacity: number } | { epsilon: number }): Config {
   const sense = Array.from({ length: objectives }, () => "max" as const);
-  const epsilon = "epsilon" in limit ? { kind: "multiplicative" as const, values: sense.map(() => limit.epsilon) } : null;
+  const epsilon =
+    "epsilon" in limit ? { kind: "multiplicative" as const, values: sense.map(() => limit.epsilon) } : null;
   return { objectives, sense, epsilon, capacity: "capacity" in limit ? limit.capacity : null, seed: 1 };
 }

@@ -19,12 +19,23 @@ const FULL = 10_000_000;
 /** Section 5. It passes if Algorithm 3 keeps Theorem 2 and the others keep what they claim. */
 export async function runExperiments(settings: PaperSettings): Promise<Comparison> {
   const { seed = 1, evaluations = settings.full ? FULL : QUICK } = settings;
-  const instance = settings.instance === undefined ? randomInstance(new Random(mixSeeds(seed, 0))) : readInstance(settings.instance);
-  const sections = [await convergence(instance, evaluations, seed, settings), await distribution(evaluations, seed, settings)];
+  const instance =
+    settings.instance === undefined ? randomInstance(new Random(mixSeeds(seed, 0))) : readInstance(settings.instance);
+  const sections = [
+    await convergence(instance, evaluations, seed, settings),
+    await distribution(evaluations, seed, settings),
+  ];
   const results = sections.flatMap((section) => section.results);
   const exhibits = sections.map((section) => section.exhibit);
   const notes = [`The figures are ${exhibits.map((exhibit) => exhibit.file).join(" and ")}, beside the report.`];
-  return { format: FORMAT, command: "paper", verdict: worstVerdict(results.map((result) => result.verdict)), results, exhibits, notes };
+  return {
+    format: FORMAT,
+    command: "paper",
+    verdict: worstVerdict(results.map((result) => result.verdict)),
+    results,
+    exhibits,
+    notes,
+  };
 }
 
 /** It passes if every erratum is confirmed. */
@@ -32,10 +43,22 @@ export function errataReport(): Comparison {
   const errata = runErrata();
   const exhibits = errata.map((erratum, k) => ({
     title: `${k + 1}. ${erratum.where}${erratum.confirmed ? "" : ": NOT CONFIRMED"}`,
-    lines: [`Statement: ${erratum.statement}`, `Input:     ${erratum.input}`, `Happened:  ${erratum.happened}`, `Mended:    ${erratum.mended}`],
+    lines: [
+      `Statement: ${erratum.statement}`,
+      `Input:     ${erratum.input}`,
+      `Happened:  ${erratum.happened}`,
+      `Mended:    ${erratum.mended}`,
+    ],
     data: erratum,
   }));
   const confirmed = errata.filter((erratum) => erratum.confirmed).length;
   const notes = [`${confirmed} of ${errata.length} confirmed. Every input is maximised.`];
-  return { format: FORMAT, command: "paper", verdict: confirmed === errata.length ? "pass" : "fail", results: [], exhibits, notes };
+  return {
+    format: FORMAT,
+    command: "paper",
+    verdict: confirmed === errata.length ? "pass" : "fail",
+    results: [],
+    exhibits,
+    notes,
+  };
 }

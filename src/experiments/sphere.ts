@@ -10,7 +10,9 @@ const MUTATION = 0.05;
 /** Equation 8, mended: its third line has no cosine. */
 export function sphere([x1, x2, x3]: Vector): Vector {
   const [latitude, longitude] = [(x1 * Math.PI) / 2, (x2 * Math.PI) / 2];
-  return [Math.cos(latitude) * Math.cos(longitude), Math.cos(latitude) * Math.sin(longitude), Math.sin(latitude)].map((part) => 3 - (1 + x3) * part);
+  return [Math.cos(latitude) * Math.cos(longitude), Math.cos(latitude) * Math.sin(longitude), Math.sin(latitude)].map(
+    (part) => 3 - (1 + x3) * part,
+  );
 }
 
 /** A fine mesh on the Pareto set. */

@@ -16,17 +16,27 @@ export function isBlank(text: string): boolean {
 
 /** Whether a quoted cell is still open at the end of the text, so that the row goes on in the next line. */
 export function endsInsideQuotes(text: string): boolean {
-  return text.includes('"') && /(?:^|[,;\t]) *"[^"]*$/.test(text.replaceAll('""', "").replaceAll(/(^|[,;\t ])"[^"]*"/g, "$1"));
+  return (
+    text.includes('"') &&
+    /(?:^|[,;\t]) *"[^"]*$/.test(text.replaceAll('""', "").replaceAll(/(^|[,;\t ])"[^"]*"/g, "$1"))
+  );
 }
 
 /** Without empty cells at the end, which trailing separators leave. */
 export function splitCells(text: string, delimiter: Delimiter): string[] {
   let cells: string[];
-  if (delimiter === undefined) cells = (text.match(/"[^"]*"|\S+/g) ?? []).map((cell) => cell.replace(/^"(.*)"$/s, "$1"));
+  if (delimiter === undefined)
+    cells = (text.match(/"[^"]*"|\S+/g) ?? []).map((cell) => cell.replace(/^"(.*)"$/s, "$1"));
   else if (!text.includes('"')) cells = text.split(delimiter);
   else {
     try {
-      cells = parse(text.trimEnd(), { delimiter, relax_quotes: true, ltrim: delimiter !== "\t", record_delimiter: "\0" })[0] ?? [];
+      cells =
+        parse(text.trimEnd(), {
+          delimiter,
+          relax_quotes: true,
+          ltrim: delimiter !== "\t",
+          record_delimiter: "\0",
+        })[0] ?? [];
     } catch {
       cells = text.split(delimiter);
     }

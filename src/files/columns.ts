@@ -9,7 +9,8 @@ export interface Preview {
   readonly rows: readonly (readonly string[])[];
 }
 
-const BOOKKEEPING = /^(?:#|id|idx|index|no|nr|num|number|row|run|seed|set|trial|rank|step|gen|generation|iter|iteration|nfe|evals?|evaluations?)\.?$/;
+const BOOKKEEPING =
+  /^(?:#|id|idx|index|no|nr|num|number|row|run|seed|set|trial|rank|step|gen|generation|iter|iteration|nfe|evals?|evaluations?)\.?$/;
 const OBJECTIVE = /^(?:f|y|obj|objectives?|fitness|values?)[ _[]?\d+]?$/;
 const NOT_OBJECTIVE = /^(?:x|g|cv|var|variables?|con|constr|constraints?|params?)(?:[ _[]?\d+]?|_.*)$|^cv$/;
 
@@ -26,11 +27,13 @@ function label({ names }: Preview, column: number): string {
 
 function resolveOne(wish: string, { width, names = [] }: Preview): number[] | string {
   const exact = names.flatMap((name, column) => (name === wish ? [column] : []));
-  const named = exact.length > 0 ? exact : names.flatMap((name, column) => (folded(name) === folded(wish) ? [column] : []));
+  const named =
+    exact.length > 0 ? exact : names.flatMap((name, column) => (folded(name) === folded(wish) ? [column] : []));
   const range = /^(\d+)(?:-(\d+))?$/.exec(wish.trim());
   if (range) {
     const [first, last] = [Number(range[1]), Number(range[2] ?? range[1])];
-    if (first < 1 || last < first || last > width) return `--columns ${wish} does not fit its ${width} columns, which count from 1`;
+    if (first < 1 || last < first || last > width)
+      return `--columns ${wish} does not fit its ${width} columns, which count from 1`;
     return Array.from({ length: last - first + 1 }, (_, k) => first - 1 + k);
   }
   if (named.length === 1) return named;
@@ -55,13 +58,20 @@ function wished(dataset: Dataset, preview: Preview, wishes: readonly string[], l
   if (!lenient || couldBeMisspelt || wishes.reduce((total, wish) => total + sizeOf(wish), 0) !== preview.width) {
     throw new UsageError(`${dataset.name}: ${problem}.`);
   }
-  dataset.notes.push(`${dataset.name} has just as many columns as --columns picks, so they are taken as the objectives.`);
+  dataset.notes.push(
+    `${dataset.name} has just as many columns as --columns picks, so they are taken as the objectives.`,
+  );
   return Array.from({ length: preview.width }, (_, column) => column);
 }
 
 function countsUp({ rows }: Preview, column: number): boolean {
   const first = Number(rows[0]?.[column]);
-  return (first === 0 || first === 1) && rows.every((cells, k) => /^\d+(?:\.0*(?:e\+0+)?)?$/.test(cells[column] ?? "") && Number(cells[column]) === first + k);
+  return (
+    (first === 0 || first === 1) &&
+    rows.every(
+      (cells, k) => /^\d+(?:\.0*(?:e\+0+)?)?$/.test(cells[column] ?? "") && Number(cells[column]) === first + k,
+    )
+  );
 }
 
 /** Why a numeric column may not be an objective. */
@@ -69,11 +79,15 @@ function doubtAbout(preview: Preview, column: number, candidates: readonly numbe
   const name = folded(preview.names?.[column] ?? "");
   if (BOOKKEEPING.test(name)) return "may be an index or an objective";
   if (OBJECTIVE.test(name)) return undefined;
-  if (NOT_OBJECTIVE.test(name) && candidates.some((other) => !NOT_OBJECTIVE.test(folded(preview.names?.[other] ?? "")))) {
+  if (
+    NOT_OBJECTIVE.test(name) &&
+    candidates.some((other) => !NOT_OBJECTIVE.test(folded(preview.names?.[other] ?? "")))
+  ) {
     return "may be a variable or a constraint, or an objective";
   }
   // Beside one other column, 1, 2, 3… is a front; three rows can count up by chance.
-  const indexLike = column === candidates[0] && candidates.length > 2 && preview.rows.length > 3 && countsUp(preview, column);
+  const indexLike =
+    column === candidates[0] && candidates.length > 2 && preview.rows.length > 3 && countsUp(preview, column);
   return indexLike ? "counts up by one, so it may be an index or an objective" : undefined;
 }
 
@@ -83,12 +97,18 @@ export function chooseColumns(dataset: Dataset, preview: Preview, options: ReadO
   const { width, names, rows } = preview;
   const every = Array.from({ length: width }, (_, column) => column);
   const unnamed = (column: number) => names !== undefined && /^(?:|unnamed: \d+)$/.test(folded(names[column] ?? ""));
-  const text = (column: number) => rows.length > 1 && !rows.some((cells) => looksNumeric(cells[column] ?? "") || WITH_UNIT.test(cells[column] ?? ""));
-  const rowLabels = (column: number) => column === 0 && unnamed(0) && !unnamed(1) && rows.every((cells) => /^\d+$/.test(cells[0]));
+  const text = (column: number) =>
+    rows.length > 1 && !rows.some((cells) => looksNumeric(cells[column] ?? "") || WITH_UNIT.test(cells[column] ?? ""));
+  const rowLabels = (column: number) =>
+    column === 0 && unnamed(0) && !unnamed(1) && rows.every((cells) => /^\d+$/.test(cells[0]));
   const skipped = every.filter((column) => text(column) || rowLabels(column));
   const columns = every.filter((column) => !skipped.includes(column));
-  if (columns.length === 0) throw new UsageError(`${dataset.name}: no column holds numbers. If the cells are not split rightly, give --delimiter.`);
-  const doubts = columns.length === options.objectives ? [] : columns.map((column) => doubtAbout(preview, column, columns));
+  if (columns.length === 0)
+    throw new UsageError(
+      `${dataset.name}: no column holds numbers. If the cells are not split rightly, give --delimiter.`,
+    );
+  const doubts =
+    columns.length === options.objectives ? [] : columns.map((column) => doubtAbout(preview, column, columns));
   const doubtful = doubts.findIndex(Boolean);
   if (doubtful >= 0) {
     const numbers = (list: readonly number[]) => list.map((column) => column + 1).join();
@@ -96,7 +116,11 @@ export function chooseColumns(dataset: Dataset, preview: Preview, options: ReadO
     throw new UsageError(`${dataset.name}: ${label(preview, columns[doubtful])} ${doubts[doubtful]}. ${choices}.`);
   }
   const shown = skipped.filter((column) => rows.some((cells) => cells[column]));
-  if (shown.length > 0) dataset.notes.push(`${dataset.name}: left out ${shown.map((column) => label(preview, column)).join(", ")}, as labels.`);
-  if (columns.length > 5 && !options.objectives) dataset.notes.push(`${dataset.name}: all ${columns.length} numeric columns are taken as objectives (--columns).`);
+  if (shown.length > 0)
+    dataset.notes.push(
+      `${dataset.name}: left out ${shown.map((column) => label(preview, column)).join(", ")}, as labels.`,
+    );
+  if (columns.length > 5 && !options.objectives)
+    dataset.notes.push(`${dataset.name}: all ${columns.length} numeric columns are taken as objectives (--columns).`);
   return columns;
 }

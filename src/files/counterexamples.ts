@@ -9,7 +9,10 @@ import { readStored, writeWhole } from "./stored.ts";
 /** A counterexample file is a result with one claim. Returns the claim, with its file. */
 export function saveCounterexample(file: string, { archive, tolerance }: Result, claim: ClaimResult): ClaimResult {
   const { id, status, counterexample } = claim;
-  writeWhole(file, `${toJson({ format: FORMAT, verdict: "fail", archive, tolerance, claims: [{ id, status, counterexample }] }, "")}\n`);
+  writeWhole(
+    file,
+    `${toJson({ format: FORMAT, verdict: "fail", archive, tolerance, claims: [{ id, status, counterexample }] }, "")}\n`,
+  );
   return { ...claim, file };
 }
 
@@ -21,11 +24,18 @@ export interface Saved {
 
 /** Reads a result, or with `claims` also a bare case. `archive` picks one result out of a comparison. */
 export function loadSaved(file: string, claims?: readonly string[], archive?: string): Saved {
-  let stored = readStored(file) as { format?: unknown; steps?: unknown; results?: { archive?: { name?: string; archive?: string } }[] } | null;
+  let stored = readStored(file) as {
+    format?: unknown;
+    steps?: unknown;
+    results?: { archive?: { name?: string; archive?: string } }[];
+  } | null;
   if (Array.isArray(stored?.results)) {
     validate(formatSchema, stored.format, file);
     const { results } = stored;
-    const chosen = results.length === 1 ? results[0] : results.find((one) => archive && [one?.archive?.name, one?.archive?.archive].includes(archive));
+    const chosen =
+      results.length === 1
+        ? results[0]
+        : results.find((one) => archive && [one?.archive?.name, one?.archive?.archive].includes(archive));
     if (!chosen) throw new UsageError(`${file} holds results for several archives. Name one of them after the file.`);
     stored = chosen as typeof stored;
   }
@@ -35,7 +45,9 @@ export function loadSaved(file: string, claims?: readonly string[], archive?: st
     return { ref: {}, tolerance: DEFAULT_TOLERANCE, cases: claims.map((claim) => ({ claim, case: bare })) };
   }
   const result = validate(savedResultSchema, stored, file);
-  const saved = result.claims.flatMap(({ id, counterexample }) => (counterexample ? [{ claim: id, case: counterexample }] : []));
+  const saved = result.claims.flatMap(({ id, counterexample }) =>
+    counterexample ? [{ claim: id, case: counterexample }] : [],
+  );
   if (saved.length === 0) throw new UsageError(`${file} holds no counterexample.`);
   const cases = claims?.map((claim) => saved.find((one) => one.claim === claim) ?? { ...saved[0], claim }) ?? saved;
   return { ref: result.archive ?? {}, tolerance: result.tolerance ?? DEFAULT_TOLERANCE, cases };

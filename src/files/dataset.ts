@@ -59,7 +59,9 @@ export class Dataset {
 
   start(objectives: number): void {
     if (objectives > MAX_OBJECTIVES) {
-      throw new UsageError(`${this.name}: ${objectives} objectives is more than the limit of ${MAX_OBJECTIVES}. Pick some with --columns.`);
+      throw new UsageError(
+        `${this.name}: ${objectives} objectives is more than the limit of ${MAX_OBJECTIVES}. Pick some with --columns.`,
+      );
     }
     this.store = new SampleStore(objectives);
   }
@@ -72,7 +74,8 @@ export class Dataset {
     }
     this.nextLine = line + 1;
     store.push(values);
-    if (store.length * store.objectives > LIMITS.values) throw this.error(line, `the file has more than the limit of ${LIMITS.values} objective values`);
+    if (store.length * store.objectives > LIMITS.values)
+      throw this.error(line, `the file has more than the limit of ${LIMITS.values} objective values`);
   }
 
   /** Keeps these rows only, in this order, as one set. */
@@ -89,7 +92,8 @@ export class Dataset {
   alignTo(names: readonly string[]): boolean {
     const { store } = this;
     const order = names.map((name) => this.names?.indexOf(name) ?? -1);
-    if (order.includes(-1) || new Set(order).size !== store.objectives || order.every((column, k) => column === k)) return false;
+    if (order.includes(-1) || new Set(order).size !== store.objectives || order.every((column, k) => column === k))
+      return false;
     this.start(store.objectives);
     for (let row = 0; row < store.length; row++) this.store.push(order.map((column) => store.value(row, column)));
     return true;

@@ -14,13 +14,28 @@ export interface Dialect {
 const span = (first: number, length: number) => Array.from({ length }, (_, k) => first + k);
 
 function moeaFramework(comments: string, { width }: Preview): Dialect | undefined {
-  const field = (name: string) => Number(new RegExp(String.raw`^#\s*(?:NumberOf)?${name}\s*=\s*(\d+)`, "im").exec(comments)?.[1]);
-  const [variables, objectives, constraints] = [field("Variables") || 0, field("Objectives"), field("Constraints") || 0];
+  const field = (name: string) =>
+    Number(new RegExp(String.raw`^#\s*(?:NumberOf)?${name}\s*=\s*(\d+)`, "im").exec(comments)?.[1]);
+  const [variables, objectives, constraints] = [
+    field("Variables") || 0,
+    field("Objectives"),
+    field("Constraints") || 0,
+  ];
   if (!(objectives > 0 && objectives <= width)) return undefined;
   // The variables are optional, and only version 5 writes the constraints.
-  const first = width >= variables + objectives && width !== objectives + constraints ? variables : width === variables + objectives ? variables : 0;
-  const senses = span(1, objectives).map((k) => new RegExp(String.raw`^#\s*Objective\.${k}\.Definition\s*=\s*\S*?(Min|Max)imize`, "im").exec(comments)?.[1]);
-  return { columns: span(first, objectives), senses: senses.every(Boolean) ? senses.map((sense) => sense?.toLowerCase() as Sense) : undefined };
+  const first =
+    width >= variables + objectives && width !== objectives + constraints
+      ? variables
+      : width === variables + objectives
+        ? variables
+        : 0;
+  const senses = span(1, objectives).map(
+    (k) => new RegExp(String.raw`^#\s*Objective\.${k}\.Definition\s*=\s*\S*?(Min|Max)imize`, "im").exec(comments)?.[1],
+  );
+  return {
+    columns: span(first, objectives),
+    senses: senses.every(Boolean) ? senses.map((sense) => sense?.toLowerCase() as Sense) : undefined,
+  };
 }
 
 function coco(comments: string, { width }: Preview): Dialect | undefined {
@@ -31,7 +46,8 @@ function coco(comments: string, { width }: Preview): Dialect | undefined {
 function optuna(_: string, { names = [] }: Preview): Dialect | undefined {
   const lower = names.map(folded);
   const columns = lower.flatMap((name, column) => (/^value(?:s_.+)?$/.test(name) ? [column] : []));
-  if (columns.every((column) => /_\d+$/.test(lower[column]))) columns.sort((a, b) => Number(lower[a].slice(7)) - Number(lower[b].slice(7)));
+  if (columns.every((column) => /_\d+$/.test(lower[column])))
+    columns.sort((a, b) => Number(lower[a].slice(7)) - Number(lower[b].slice(7)));
   const trials = { state: lower.indexOf("state"), number: lower.indexOf("number") };
   return columns.length > 0 && trials.state >= 0 && trials.number >= 0 ? { columns, trials } : undefined;
 }

@@ -25,7 +25,11 @@ export async function extractRows(path: string, read: Dataset, rows: readonly nu
   }
   const records: string[] = [];
   if (dataset.format === "npy") {
-    await walkNpy(dataset, chunks, (row, number) => wantedLines.has(number) && records.push(row.map(showNumber).join(" ")));
+    await walkNpy(
+      dataset,
+      chunks,
+      (row, number) => wantedLines.has(number) && records.push(row.map(showNumber).join(" ")),
+    );
   } else {
     const offset = read.firstRecord;
     let row = 0;

@@ -28,7 +28,8 @@ function productError(a: number, b: number, product: number): number {
 
 /** (head · 10^tailDigits + tail) · 10^exponent, correctly rounded; NaN where thirty digits cannot settle that. */
 function compose(head: number, tail: number, tailDigits: number, exponent: number): number {
-  if (tailDigits === 0 && exponent >= -22 && exponent <= 22) return exponent < 0 ? head / EXACT_POWERS[-exponent] : head * EXACT_POWERS[exponent];
+  if (tailDigits === 0 && exponent >= -22 && exponent <= 22)
+    return exponent < 0 ? head / EXACT_POWERS[-exponent] : head * EXACT_POWERS[exponent];
   if (exponent < -WIDEST || exponent > WIDEST) return NaN;
   if (highs[exponent + WIDEST] === 0) fillPower(exponent);
   const shifted = head * EXACT_POWERS[tailDigits];
@@ -79,7 +80,8 @@ export class FastRow {
     // "#", "%" and "/" may open a comment.
     if (first && (bytes[start] === 35 || bytes[start] === 37 || bytes[start] === 47)) return -1;
     let at = start;
-    for (; bytes[at] !== NEWLINE && (delimiter < 0 ? bytes[at] > SPACE : bytes[at] !== delimiter); at++) if (bytes[at] === QUOTE) return -1;
+    for (; bytes[at] !== NEWLINE && (delimiter < 0 ? bytes[at] > SPACE : bytes[at] !== delimiter); at++)
+      if (bytes[at] === QUOTE) return -1;
     return delimiter < 0 && at === start ? -1 : at;
   }
 

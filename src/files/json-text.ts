@@ -15,7 +15,8 @@ function scanBrackets(text: string, name: string, firstLine: number): number[] {
     else if (sign === "\n") line++;
     else if (sign === "]" || sign === "}") depth--;
     else if (sign === "[" || sign === "{") {
-      if (++depth > LIMITS.jsonDepth) throw new UsageError(`${name}, line ${line}: the JSON is nested deeper than the limit of ${LIMITS.jsonDepth}.`);
+      if (++depth > LIMITS.jsonDepth)
+        throw new UsageError(`${name}, line ${line}: the JSON is nested deeper than the limit of ${LIMITS.jsonDepth}.`);
       openingLines.push(line);
     }
   }
@@ -25,13 +26,20 @@ function scanBrackets(text: string, name: string, firstLine: number): number[] {
 /** JSON, and the bare Infinity and NaN that Python writes, which become strings. */
 export function parseJson(text: string, name: string, firstLine = 1): ParsedJson {
   const openingLines = scanBrackets(text, name, firstLine);
-  const strict = /Infinity|NaN/.test(text) ? text.replaceAll(/"[^"\\]*(?:\\.[^"\\]*)*"|-?Infinity|NaN/g, (token) => (token[0] === '"' ? token : `"${token}"`)) : text;
+  const strict = /Infinity|NaN/.test(text)
+    ? text.replaceAll(/"[^"\\]*(?:\\.[^"\\]*)*"|-?Infinity|NaN/g, (token) => (token[0] === '"' ? token : `"${token}"`))
+    : text;
   try {
     return { value: JSON.parse(strict), openingLines };
   } catch (error) {
     const position = Number(/position (\d+)/.exec(messageOf(error))?.[1]);
-    const lines = strict.trimEnd().slice(0, Number.isNaN(position) ? undefined : position).split("\n").length;
+    const lines = strict
+      .trimEnd()
+      .slice(0, Number.isNaN(position) ? undefined : position)
+      .split("\n").length;
     const known = lines === 1 || !Number.isNaN(position) || /end of JSON/.test(messageOf(error));
-    throw new UsageError(`${name}${known ? `, line ${firstLine + lines - 1}` : ""}: this is not valid JSON (${messageOf(error).replaceAll(/\s+/g, " ")}).`);
+    throw new UsageError(
+      `${name}${known ? `, line ${firstLine + lines - 1}` : ""}: this is not valid JSON (${messageOf(error).replaceAll(/\s+/g, " ")}).`,
+    );
   }
 }

@@ -13,14 +13,29 @@ type Visit = (row: object, line: number) => void;
 
 /** Fields of a record that hold its objective vector, and fields that hold a list of records or of sets. */
 const VECTOR_FIELDS = ["objectives", "objs", "f", "fitness", "values", "point", "y"];
-const LIST_FIELDS = ["members", "archive", "front", "points", "samples", "solutions", "snapshots", "sets", "data", "objectives", "f"];
+const LIST_FIELDS = [
+  "members",
+  "archive",
+  "front",
+  "points",
+  "samples",
+  "solutions",
+  "snapshots",
+  "sets",
+  "data",
+  "objectives",
+  "f",
+];
 const PREVIEW_ROWS = 200;
 
 const isContainer = (value: unknown): value is object => typeof value === "object" && value !== null;
-const isFlatList = (value: unknown): value is unknown[] => Array.isArray(value) && value.length > 0 && !value.some(isContainer);
+const isFlatList = (value: unknown): value is unknown[] =>
+  Array.isArray(value) && value.length > 0 && !value.some(isContainer);
 
 function fieldAmong(record: object, names: readonly string[], fits: (value: unknown) => boolean): string | undefined {
-  return names.map((name) => Object.keys(record).find((key) => folded(key) === name && fits((record as Fields)[key]))).find(Boolean);
+  return names
+    .map((name) => Object.keys(record).find((key) => folded(key) === name && fits((record as Fields)[key])))
+    .find(Boolean);
 }
 
 function containersIn(value: unknown): number {
@@ -48,11 +63,15 @@ class Walker {
 
   /** True if the value was a single row. */
   private walk(value: unknown, outerLine: number, evaluations?: number): boolean {
-    if (!isContainer(value)) throw this.dataset.error(outerLine, `expected a row of numbers, and found ${toJson(value).slice(0, 60)}`);
+    if (!isContainer(value))
+      throw this.dataset.error(outerLine, `expected a row of numbers, and found ${toJson(value).slice(0, 60)}`);
     const line = this.lines[this.opened++];
-    const listField = Array.isArray(value) ? undefined : fieldAmong(value, LIST_FIELDS, (inner) => Array.isArray(inner) && !isFlatList(inner));
+    const listField = Array.isArray(value)
+      ? undefined
+      : fieldAmong(value, LIST_FIELDS, (inner) => Array.isArray(inner) && !isFlatList(inner));
     if (listField !== undefined) {
-      const count = (value as Fields)[fieldAmong(value, ["nfe", "evaluations"], Number.isInteger) ?? ""] as number | undefined;
+      const count = (value as Fields)[fieldAmong(value, ["nfe", "evaluations"], Number.isInteger) ?? ""] as
+        number | undefined;
       for (const [key, inner] of Object.entries(value)) {
         if (key === listField) this.walk(inner, line, count);
         else this.opened += containersIn(inner);
@@ -72,7 +91,11 @@ class Walker {
 
   private walkRecord(record: object, line: number): boolean {
     const columns = Object.entries(record);
-    const byColumn = !Array.isArray(record) && !fieldAmong(record, VECTOR_FIELDS, isFlatList) && columns.length > 0 && columns.every(([, list]) => isFlatList(list));
+    const byColumn =
+      !Array.isArray(record) &&
+      !fieldAmong(record, VECTOR_FIELDS, isFlatList) &&
+      columns.length > 0 &&
+      columns.every(([, list]) => isFlatList(list));
     if (!byColumn) {
       this.rows++;
       this.visit(record, line);
@@ -99,7 +122,9 @@ export async function walkJson(dataset: Dataset, chunks: Chunks, visit: Visit): 
   let size = 0;
   for await (const chunk of chunks) {
     if ((size += chunk.length) > LIMITS.jsonBytes) {
-      throw new UsageError(`${dataset.name}: JSON is read whole, up to ${mebibytes(LIMITS.jsonBytes)}. JSON Lines has no such limit.`);
+      throw new UsageError(
+        `${dataset.name}: JSON is read whole, up to ${mebibytes(LIMITS.jsonBytes)}. JSON Lines has no such limit.`,
+      );
     }
     parts.push(chunk);
   }
@@ -113,25 +138,39 @@ export async function readJson(dataset: Dataset, chunks: Chunks, options: ReadOp
 
   function settle(preview: readonly [object, number][]): void {
     const [[first]] = preview;
-    const asked = options.columns?.some((wish) => Object.keys(first).some((key) => folded(key) === folded(wish) && !isContainer((first as Fields)[key])));
-    const vectorField = Array.isArray(first) || asked ? undefined : fieldAmong(first, [...(options.columns ?? []).map(folded), ...VECTOR_FIELDS], isFlatList);
+    const asked = options.columns?.some((wish) =>
+      Object.keys(first).some((key) => folded(key) === folded(wish) && !isContainer((first as Fields)[key])),
+    );
+    const vectorField =
+      Array.isArray(first) || asked
+        ? undefined
+        : fieldAmong(first, [...(options.columns ?? []).map(folded), ...VECTOR_FIELDS], isFlatList);
     const names = Array.isArray(first) || vectorField ? undefined : Object.keys(first);
-    const cellsOf = (row: object) => (names ? names.map((name) => (row as Fields)[name]) : vectorField ? (row as Fields)[vectorField] : row);
+    const cellsOf = (row: object) =>
+      names ? names.map((name) => (row as Fields)[name]) : vectorField ? (row as Fields)[vectorField] : row;
     const text = (cell: unknown) => (typeof cell === "string" ? cell : cell === undefined ? "" : toJson(cell));
     const rows = preview.map(([row]) => [cellsOf(row)].flat().map(text));
     const width = rows[0].length;
     const wholeVector = vectorField && (!options.columns || options.columns.map(folded).includes(folded(vectorField)));
-    const columns = wholeVector ? rows[0].map((_, column) => column) : chooseColumns(dataset, { width, names, rows }, options);
+    const columns = wholeVector
+      ? rows[0].map((_, column) => column)
+      : chooseColumns(dataset, { width, names, rows }, options);
     dataset.start(columns.length);
     dataset.names = names && columns.map((column) => folded(names[column]));
     take = (row, line) => {
       const cells = cellsOf(row);
-      if (!Array.isArray(cells)) throw dataset.error(line, vectorField ? `the record has no list "${vectorField}"` : "a record stands among lists");
-      if (cells.length !== width) throw dataset.error(line, `the row has ${cells.length} values, and the first has ${width}`);
+      if (!Array.isArray(cells))
+        throw dataset.error(
+          line,
+          vectorField ? `the record has no list "${vectorField}"` : "a record stands among lists",
+        );
+      if (cells.length !== width)
+        throw dataset.error(line, `the row has ${cells.length} values, and the first has ${width}`);
       const values = columns.map((column) => {
         const cell: unknown = cells[column];
         const value = typeof cell === "number" ? cell : numbers.read(text(cell));
-        if (typeof value === "string") throw dataset.error(line, `in ${names ? `"${names[column]}"` : `position ${column + 1}`}, ${value}`);
+        if (typeof value === "string")
+          throw dataset.error(line, `in ${names ? `"${names[column]}"` : `position ${column + 1}`}, ${value}`);
         return value;
       });
       dataset.push(values, line);
@@ -147,5 +186,6 @@ export async function readJson(dataset: Dataset, chunks: Chunks, options: ReadOp
   if (waiting?.length) settle(waiting);
   const inSets = dataset.sets.reduce((total, { from, to }) => total + to - from, 0);
   if (dataset.sets.length === 0) dataset.sets = [{ from: 0, to: dataset.rows }];
-  else if (inSets !== dataset.rows) throw new UsageError(`${dataset.name}: some lines are single rows and others are whole sets.`);
+  else if (inSets !== dataset.rows)
+    throw new UsageError(`${dataset.name}: some lines are single rows and others are whole sets.`);
 }

@@ -33,15 +33,31 @@ function parseHeader(head: Buffer, name: string) {
   const text = head.toString("latin1", start, Math.min(end, LONGEST_HEADER));
   const [, order, type = ""] = /'descr':\s*'([<>|=])(\w+)'/.exec(text) ?? [];
   const shape = /'shape':\s*\(([\d, L]*)\)/.exec(text)?.[1].match(/\d+/g)?.map(Number) ?? [];
-  if (!Object.hasOwn(GETTERS, type)) throw refuse("only plain arrays of 32 or 64-bit floats, or of integers, can be read; save it with .astype(float)");
-  if (shape.length < 1 || shape.length > 3 || end > head.length) throw refuse("its shape must be (rows, columns) or (sets, rows, columns)");
+  if (!Object.hasOwn(GETTERS, type))
+    throw refuse("only plain arrays of 32 or 64-bit floats, or of integers, can be read; save it with .astype(float)");
+  if (shape.length < 1 || shape.length > 3 || end > head.length)
+    throw refuse("its shape must be (rows, columns) or (sets, rows, columns)");
   const [sets, rows, width] = shape.length === 3 ? shape : [1, shape[0], shape[1] ?? 1];
-  if (width === 0 || width > LIMITS.lineBytes / 8 || sets > 1e7) throw refuse(`its shape (${shape.join(", ")}) is empty or past the limits`);
-  return { end, get: GETTERS[type], bytes: Number(type[1]), little: order !== ">", sets, rows, width, byColumn: /'fortran_order':\s*True/.test(text) };
+  if (width === 0 || width > LIMITS.lineBytes / 8 || sets > 1e7)
+    throw refuse(`its shape (${shape.join(", ")}) is empty or past the limits`);
+  return {
+    end,
+    get: GETTERS[type],
+    bytes: Number(type[1]),
+    little: order !== ">",
+    sets,
+    rows,
+    width,
+    byColumn: /'fortran_order':\s*True/.test(text),
+  };
 }
 
 /** Calls `visit` with each whole row, and records the sets. */
-export async function walkNpy(dataset: Dataset, chunks: Chunks, visit: (row: number[], number: number) => void): Promise<void> {
+export async function walkNpy(
+  dataset: Dataset,
+  chunks: Chunks,
+  visit: (row: number[], number: number) => void,
+): Promise<void> {
   const { head, all } = await peek(chunks, LONGEST_HEADER);
   const { end, get, bytes, little, sets, rows, width, byColumn } = parseHeader(head, dataset.name);
   const total = sets * rows;
@@ -60,14 +76,19 @@ export async function walkNpy(dataset: Dataset, chunks: Chunks, visit: (row: num
     for (let k = 0; k < ready; k++) {
       const row: number[] = [];
       const first = byColumn ? Math.floor(k / rows) + sets * (k % rows) : k * width;
-      for (let column = 0; column < width; column++) row.push(get(view, (first + column * (byColumn ? total : 1)) * bytes, little));
+      for (let column = 0; column < width; column++)
+        row.push(get(view, (first + column * (byColumn ? total : 1)) * bytes, little));
       visit(row, ++done);
     }
     parts = [data.subarray(ready * width * bytes)];
     held = parts[0].length;
-    if (done === total && held > 0) throw new UsageError(`${dataset.name}: there is more data after its array; save each array to a file of its own.`);
+    if (done === total && held > 0)
+      throw new UsageError(
+        `${dataset.name}: there is more data after its array; save each array to a file of its own.`,
+      );
   }
-  if (done < total) throw new UsageError(`${dataset.name}: it is cut short: the header promises ${total} rows, and there are ${done}.`);
+  if (done < total)
+    throw new UsageError(`${dataset.name}: it is cut short: the header promises ${total} rows, and there are ${done}.`);
   dataset.sets = Array.from({ length: sets }, (_, k) => ({ from: k * rows, to: (k + 1) * rows }));
 }
 
@@ -80,7 +101,11 @@ export async function readNpy(dataset: Dataset, chunks: Chunks, options: ReadOpt
     dataset.push(values, number);
   };
   const settle = () => {
-    columns = chooseColumns(dataset, { width: preview[0].length, names: undefined, rows: preview.map((row) => row.map(String)) }, options);
+    columns = chooseColumns(
+      dataset,
+      { width: preview[0].length, names: undefined, rows: preview.map((row) => row.map(String)) },
+      options,
+    );
     dataset.start(columns.length);
     preview.forEach((row, k) => take(row, k + 1));
   };

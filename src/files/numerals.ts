@@ -6,7 +6,11 @@ const SPACED = /^[+-]?[1-9]\d{0,2}(?:[ \u00A0\u202F\u2009'’]\d{3})+(?:[.,]\d*)
 const INFINITE = /^([+-]?)(?:inf|infinity|∞|1\.#inf)$/;
 
 function tidied(cell: string): string {
-  const text = cell.trim().toLowerCase().replaceAll("−", "-").replace(/(?<=[\d.])d(?=[+-]?\d+$)/, "e");
+  const text = cell
+    .trim()
+    .toLowerCase()
+    .replaceAll("−", "-")
+    .replace(/(?<=[\d.])d(?=[+-]?\d+$)/, "e");
   return SPACED.test(text) ? text.replaceAll(/[^\d.,+-]/g, "") : text;
 }
 
@@ -64,14 +68,17 @@ export class NumberReader {
     if (!this.mark && cell.includes(".") && looksNumeric(cell)) this.mark = "point";
     const found = numeral(cell, this.mark ?? "point");
     if (found && (this.grouping || !found.grouped)) {
-      return Number.isFinite(found.value) || !/\d\d/.test(cell) ? found.value : `${quoted(cell)} is too large for a double`;
+      return Number.isFinite(found.value) || !/\d\d/.test(cell)
+        ? found.value
+        : `${quoted(cell)} is too large for a double`;
     }
     if (found) {
       const readings = `${numeral(cell, "point")?.value} or ${numeral(cell, "comma")?.value}`;
       return `${quoted(cell)} is ambiguous: it may be ${readings}. Say which with --decimal point or --decimal comma`;
     }
     if (isNaNText(cell)) return "NaN cannot be compared with anything";
-    if (looksNumeric(cell)) return `${quoted(cell)} does not have a decimal ${this.mark}, as the rest of the file (or --decimal) does`;
+    if (looksNumeric(cell))
+      return `${quoted(cell)} does not have a decimal ${this.mark}, as the rest of the file (or --decimal) does`;
     return cell.trim() === "" ? "the cell is empty" : `${quoted(cell)} is not a number`;
   }
 }

@@ -10,7 +10,11 @@ const SNIFF_BYTES = 2 ** 20;
 function formatOf(head: string): Dataset["format"] {
   if (!/^\s*(?:\[\s*(?:[[{\]"\d-]|NaN|Infinity|null|$)|\{\s*["}])/.test(head)) return "table";
   // One value ends on a line and another starts on the next, with no comma between.
-  return /[\]}][ \t\r]*\n\s*[[{]/.test(head) && /^\s*[^\n]*[\]}][ \t\r]*\n/.test(head) && !/^\s*\[\s*\[[^\n]*[^\]\s]\s*\][ \t\r]*\n/.test(head) ? "json lines" : "json";
+  return /[\]}][ \t\r]*\n\s*[[{]/.test(head) &&
+    /^\s*[^\n]*[\]}][ \t\r]*\n/.test(head) &&
+    !/^\s*\[\s*\[[^\n]*[^\]\s]\s*\][ \t\r]*\n/.test(head)
+    ? "json lines"
+    : "json";
 }
 
 /** A file's content, decoded, with its format recognised from that content alone. */

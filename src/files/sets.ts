@@ -45,9 +45,11 @@ export class SetBreaks {
       from = row;
     }
     if (rows > from) sets.push({ from, to: rows, evaluations: this.evaluations });
-    if (rows > from && closed && this.announced) dataset.notes.push(`${dataset.name}: its last set is not closed by "#", so it may be cut short.`);
+    if (rows > from && closed && this.announced)
+      dataset.notes.push(`${dataset.name}: its last set is not closed by "#", so it may be cut short.`);
     dataset.sets = sets;
-    if (!breaks.some(({ kind, row }) => kind !== "blank" && row > 0 && row < rows) && !closed) dataset.separators = "blank";
+    if (!breaks.some(({ kind, row }) => kind !== "blank" && row > 0 && row < rows) && !closed)
+      dataset.separators = "blank";
   }
 
   private close(row: number): void {

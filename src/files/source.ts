@@ -7,7 +7,11 @@ import { LIMITS, mebibytes } from "./limits.ts";
 export type Chunks = AsyncIterable<Buffer>;
 
 const CHUNK_BYTES = 2 ** 20;
-const REASONS: Record<string, string> = { ENOENT: "there is no such file", EISDIR: "it is a folder", EACCES: "permission denied" };
+const REASONS: Record<string, string> = {
+  ENOENT: "there is no such file",
+  EISDIR: "it is a folder",
+  EACCES: "permission denied",
+};
 
 export function displayName(path: string): string {
   return path === "-" ? "stdin" : path;
@@ -15,7 +19,9 @@ export function displayName(path: string): string {
 
 export function unreadable(path: string, error: unknown): UsageError {
   const { code = "" } = error as NodeJS.ErrnoException;
-  const reason = code.startsWith("Z_") ? `its gzip data is damaged (${messageOf(error)})` : (REASONS[code] ?? messageOf(error));
+  const reason = code.startsWith("Z_")
+    ? `its gzip data is damaged (${messageOf(error)})`
+    : (REASONS[code] ?? messageOf(error));
   return new UsageError(`${displayName(path)}: ${reason}.`);
 }
 
@@ -23,7 +29,7 @@ export function unreadable(path: string, error: unknown): UsageError {
 export async function peek(chunks: Chunks, bytes: number): Promise<{ head: Buffer; all: Chunks }> {
   const iterator = chunks[Symbol.asyncIterator]();
   const taken: Buffer[] = [];
-  for (let length = 0; length < bytes; ) {
+  for (let length = 0; length < bytes;) {
     const next = await iterator.next();
     if (next.done) break;
     taken.push(next.value);
@@ -46,9 +52,14 @@ async function* gunzipped(chunks: Chunks, name: string): Chunks {
   let size = 0;
   for await (const chunk of gunzip as Chunks) {
     size += chunk.length;
-    if (size > LIMITS.decompressedBytes || (size > LIMITS.freeBytes && size > LIMITS.compressionRatio * gunzip.bytesWritten)) {
+    if (
+      size > LIMITS.decompressedBytes ||
+      (size > LIMITS.freeBytes && size > LIMITS.compressionRatio * gunzip.bytesWritten)
+    ) {
       const limit = `${mebibytes(LIMITS.decompressedBytes)}, or ${LIMITS.compressionRatio} times its size`;
-      throw new UsageError(`${name}: it decompresses to more than the limit of ${limit}. If it is real data, decompress it first.`);
+      throw new UsageError(
+        `${name}: it decompresses to more than the limit of ${limit}. If it is real data, decompress it first.`,
+      );
     }
     yield chunk;
   }
@@ -70,7 +81,10 @@ async function* stdinChunks(keep: boolean): Chunks {
 /** The bytes of a file, or of stdin for "-", decompressed if they are gzip. */
 export async function* fileChunks(path: string, keep = false): Chunks {
   try {
-    const { head, all } = await peek(path === "-" ? stdinChunks(keep) : createReadStream(path, { highWaterMark: CHUNK_BYTES }), 2);
+    const { head, all } = await peek(
+      path === "-" ? stdinChunks(keep) : createReadStream(path, { highWaterMark: CHUNK_BYTES }),
+      2,
+    );
     yield* head[0] === 0x1f && head[1] === 0x8b ? gunzipped(all, displayName(path)) : all;
   } catch (error) {
     throw error instanceof UsageError ? error : unreadable(path, error);

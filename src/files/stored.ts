@@ -35,5 +35,10 @@ export function writeWhole(path: string, content: string | Buffer): void {
 
 /** Someone else's name for an archive, as a file name that stays in its folder. */
 export function fileNameFor(name: string): string {
-  return name.replaceAll(/[^\p{L}\p{N}_-]+/gu, "-").replaceAll(/^-+|-+$/g, "").slice(0, 60) || "archive";
+  return (
+    name
+      .replaceAll(/[^\p{L}\p{N}_-]+/gu, "-")
+      .replaceAll(/^-+|-+$/g, "")
+      .slice(0, 60) || "archive"
+  );
 }

@@ -35,7 +35,7 @@ class TableReader {
 
   read(block: Buffer): void {
     this.lastBlock = block;
-    for (let start = 0; start < block.length; ) {
+    for (let start = 0; start < block.length;) {
       this.line++;
       const next = this.fast && !this.open ? this.fast.read(block, start) : -1;
       if (next >= 0 && this.fast) {
@@ -58,16 +58,26 @@ class TableReader {
     if (this.layout?.dialect.runs) dataset.separators = "runs";
     if (!this.layout?.dialect.trials) return;
     dataset.keep(trialNumbers.map((_, row) => row).toSorted((a, b) => trialNumbers[a] - trialNumbers[b]));
-    dataset.notes.push(`${dataset.name}: an Optuna export, read in order of trial number; ${this.unfinishedTrials} trials that are not COMPLETE were left out.`);
+    dataset.notes.push(
+      `${dataset.name}: an Optuna export, read in order of trial number; ${this.unfinishedTrials} trials that are not COMPLETE were left out.`,
+    );
   }
 
   /** A spreadsheet's last row may be its totals, which would be judged as one more sample. */
   private refuseSummaryRow(): void {
     const { dataset, layout, lastBlock } = this;
-    const last = decodeLine(lastBlock.subarray(-65_536)).split("\n").findLast((text) => !isBlank(text)) ?? "";
-    const label = splitCells(last, layout?.delimiter).find((cell) => /^(?:(?:grand )?totals?|sum|mean|average):?$/i.test(cell));
+    const last =
+      decodeLine(lastBlock.subarray(-65_536))
+        .split("\n")
+        .findLast((text) => !isBlank(text)) ?? "";
+    const label = splitCells(last, layout?.delimiter).find((cell) =>
+      /^(?:(?:grand )?totals?|sum|mean|average):?$/i.test(cell),
+    );
     if (label && dataset.rows > 1 && !isComment(last)) {
-      throw dataset.error(dataset.lineOf(dataset.rows - 1), `the last row is labelled ${quoted(label)}, so it may not be a sample. Remove the row, or its label`);
+      throw dataset.error(
+        dataset.lineOf(dataset.rows - 1),
+        `the last row is labelled ${quoted(label)}, so it may not be a sample. Remove the row, or its label`,
+      );
     }
   }
 
@@ -76,13 +86,17 @@ class TableReader {
   }
 
   private readLine(text: string): void {
-    const line = this.open ? { text: `${this.open.text}\n${text}`, number: this.open.number } : { text, number: this.line };
+    const line = this.open
+      ? { text: `${this.open.text}\n${text}`, number: this.open.number }
+      : { text, number: this.line };
     this.open = endsInsideQuotes(line.text) && !isComment(line.text) ? line : undefined;
     if (this.open) {
-      if (this.line - line.number > MOST_LINES_IN_A_CELL || line.text.length > LIMITS.lineBytes) throw this.unclosedQuote(line);
+      if (this.line - line.number > MOST_LINES_IN_A_CELL || line.text.length > LIMITS.lineBytes)
+        throw this.unclosedQuote(line);
     } else if (this.layout) this.interpret(line, this.layout);
     else {
-      if (this.preview.push(line) > MOST_PREVIEW_LINES) throw this.dataset.error(line.number, `there are still too few rows after ${MOST_PREVIEW_LINES} lines`);
+      if (this.preview.push(line) > MOST_PREVIEW_LINES)
+        throw this.dataset.error(line.number, `there are still too few rows after ${MOST_PREVIEW_LINES} lines`);
       if (!isBlank(line.text) && !isComment(line.text) && ++this.previewRows >= PREVIEW_ROWS) this.settleLayout();
     }
   }
@@ -106,7 +120,8 @@ class TableReader {
     if (cells.join() === layout.names?.join()) return breaks.comment("# header", dataset.rows);
     const { trials } = layout.dialect;
     if (trials && !/(?:^|\.)complete$/i.test(cells[trials.state] ?? "")) {
-      if (!/(?:^|\.)(?:running|waiting|pruned|fail)$/i.test(cells[trials.state] ?? "")) throw dataset.error(number, `${quoted(cells[trials.state] ?? "")} is not a trial state`);
+      if (!/(?:^|\.)(?:running|waiting|pruned|fail)$/i.test(cells[trials.state] ?? ""))
+        throw dataset.error(number, `${quoted(cells[trials.state] ?? "")} is not a trial state`);
       this.unfinishedTrials++;
       return undefined;
     }
@@ -119,7 +134,8 @@ class TableReader {
     if (trials) this.trialNumbers.push(valueIn(trials.number));
     const { mark } = layout.numbers;
     // A comma that is both the mark and the delimiter only occurs inside quotes.
-    if (this.fast && mark && !(mark === "comma" && layout.delimiter === ",")) this.fast.mark = (mark === "point" ? "." : ",").charCodeAt(0);
+    if (this.fast && mark && !(mark === "comma" && layout.delimiter === ","))
+      this.fast.mark = (mark === "point" ? "." : ",").charCodeAt(0);
     return undefined;
   }
 
@@ -129,9 +145,21 @@ class TableReader {
     const byBlanks = delimiter === "\t" ? splitCells(text, undefined) : [];
     if (byBlanks.length === width) return byBlanks;
     // Empty cells at the end of a row are no loss if they are not objectives.
-    const emptyTail = names && delimiter && cells.length < width && text.split(delimiter).length >= width && columns.every((column) => column < cells.length);
-    if (emptyTail || (cells.length < width && this.layout?.dialect.trials && delimiter && text.split(delimiter).length >= width)) return cells;
-    throw this.dataset.error(number, `the row has ${cells.length} ${cells.length === 1 ? "column" : "columns"}, and the table has ${width}`);
+    const emptyTail =
+      names &&
+      delimiter &&
+      cells.length < width &&
+      text.split(delimiter).length >= width &&
+      columns.every((column) => column < cells.length);
+    if (
+      emptyTail ||
+      (cells.length < width && this.layout?.dialect.trials && delimiter && text.split(delimiter).length >= width)
+    )
+      return cells;
+    throw this.dataset.error(
+      number,
+      `the row has ${cells.length} ${cells.length === 1 ? "column" : "columns"}, and the table has ${width}`,
+    );
   }
 }
 

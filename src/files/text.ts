@@ -8,7 +8,9 @@ const RETURN = 0x0d;
 
 function wideEncoding(head: Buffer): "utf-16le" | "utf-16be" | undefined {
   if ((head[0] === 0xff && head[1] === 0xfe) || (head[0] > 0 && head[1] === 0 && head[3] === 0)) return "utf-16le";
-  return (head[0] === 0xfe && head[1] === 0xff) || (head[0] === 0 && head[1] > 0 && head[2] === 0) ? "utf-16be" : undefined;
+  return (head[0] === 0xfe && head[1] === 0xff) || (head[0] === 0 && head[1] > 0 && head[2] === 0)
+    ? "utf-16be"
+    : undefined;
 }
 
 async function* transcoded(chunks: Chunks, encoding: string): Chunks {
@@ -23,7 +25,10 @@ export async function* textChunks(chunks: Chunks, name: string): Chunks {
   const wide = wideEncoding(raw.head);
   const { head, all } = await peek(wide ? transcoded(raw.all, wide) : raw.all, 4096);
   if (head.subarray(0, 4096).includes(0)) {
-    const hint = head.toString("latin1", 0, 2) === "PK" ? " It is a zip archive, as .xlsx and .npz are: save the data as CSV or .npy." : "";
+    const hint =
+      head.toString("latin1", 0, 2) === "PK"
+        ? " It is a zip archive, as .xlsx and .npz are: save the data as CSV or .npy."
+        : "";
     throw new UsageError(`${name}: this is not text, gzip or .npy.${hint}`);
   }
   const oldMac = head.includes(RETURN) && !head.includes(NEWLINE) && head.indexOf(RETURN) < head.length - 1;
@@ -43,7 +48,9 @@ export async function* lineBlocks(chunks: Chunks, name: string, linesRead: () =>
     const first = chunk.indexOf(NEWLINE) + 1;
     partialBytes += first || chunk.length;
     if (partialBytes > LIMITS.lineBytes) {
-      throw new UsageError(`${name}, line ${linesRead() + 1}: it is longer than the limit of ${mebibytes(LIMITS.lineBytes)}.`);
+      throw new UsageError(
+        `${name}, line ${linesRead() + 1}: it is longer than the limit of ${mebibytes(LIMITS.lineBytes)}.`,
+      );
     }
     partial.push(first > 0 ? chunk.subarray(0, first) : chunk);
     if (first === 0) continue;
@@ -63,10 +70,14 @@ export function decodeLine(bytes: Buffer): string {
   return isUtf8(bytes) ? bytes.toString() : windows1252.decode(bytes);
 }
 
-export async function eachLine(chunks: Chunks, name: string, visit: (bytes: Buffer, line: number) => void): Promise<void> {
+export async function eachLine(
+  chunks: Chunks,
+  name: string,
+  visit: (bytes: Buffer, line: number) => void,
+): Promise<void> {
   let line = 0;
   for await (const block of lineBlocks(chunks, name, () => line)) {
-    for (let start = 0; start < block.length; ) {
+    for (let start = 0; start < block.length;) {
       const end = block.indexOf(NEWLINE, start) + 1;
       visit(block.subarray(start, end), ++line);
       start = end;

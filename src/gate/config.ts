@@ -15,21 +15,31 @@ const entrySchema = z.strictObject({
   ...subjectFields,
   archive: subjectFields.archive.describe("A built-in, a preset, or a module relative to this file."),
   exec: subjectFields.exec.describe("A command that speaks the adapter protocol, run in this file's folder."),
-  claims: z.array(z.string()).min(1).optional().describe("Claims or bundles that must hold. By default, those that the archive declares."),
-  expectedFailures: z.array(z.string()).optional().describe("Claims that are known to fail. The gate fails if one of them holds."),
+  claims: z
+    .array(z.string())
+    .min(1)
+    .optional()
+    .describe("Claims or bundles that must hold. By default, those that the archive declares."),
+  expectedFailures: z
+    .array(z.string())
+    .optional()
+    .describe("Claims that are known to fail. The gate fails if one of them holds."),
   ...settingFields,
 });
 
 export const configSchema = z.strictObject({
   $schema: z.string().optional(),
-  format: formatSchema,
+  format: formatSchema.default(1),
   seed: seed.default(1),
   runs: runs.default(DEFAULT_RUNS),
   tolerance,
   timeout,
   startTimeout,
   shrinkTime,
-  counterexamples: z.string().default("paretocheck-counterexamples").describe("The folder of saved counterexamples. Commit it."),
+  counterexamples: z
+    .string()
+    .default("paretocheck-counterexamples")
+    .describe("The folder of saved counterexamples. Commit it."),
   archives: z.array(entrySchema).min(1),
 });
 
@@ -56,7 +66,10 @@ function checkEntry(entry: Entry, earlier: readonly Entry[]): void {
   checkRef(entry);
   expandClaims([...(entry.claims ?? []), ...(entry.expectedFailures ?? [])]);
   const bundle = entry.expectedFailures?.find((name) => BUNDLES.has(name));
-  if (bundle) throw new UsageError(`expectedFailures takes single claims, and "${bundle}" is a bundle of ${BUNDLES.get(bundle)?.join(", ")}.`);
+  if (bundle)
+    throw new UsageError(
+      `expectedFailures takes single claims, and "${bundle}" is a bundle of ${BUNDLES.get(bundle)?.join(", ")}.`,
+    );
   if (earlier.some(({ name }) => fileNameFor(name).toLowerCase() === fileNameFor(entry.name).toLowerCase())) {
     throw new UsageError(`another archive is also called "${entry.name}". Give each a "name" of its own.`);
   }
@@ -66,7 +79,11 @@ export function loadConfig(path: string): GateConfig {
   const parsed = configSchema.safeParse(readStored(path));
   if (!parsed.success) throw new UsageError(`${path}: ${explain(parsed.error.issues)}`);
   const { archives, counterexamples, $schema: _schema, format: _format, ...shared } = parsed.data;
-  const entries = archives.map((entry) => ({ ...shared, ...entry, name: entry.name ?? entry.archive ?? entry.exec ?? "" }));
+  const entries = archives.map((entry) => ({
+    ...shared,
+    ...entry,
+    name: entry.name ?? entry.archive ?? entry.exec ?? "",
+  }));
   entries.forEach((entry, k) => {
     try {
       checkEntry(entry, entries.slice(0, k));

@@ -28,8 +28,16 @@ function folderFor(config: GateConfig, name: string): string {
   return join(config.counterexamples, fileNameFor(name));
 }
 
-async function replaySaved(subject: Subject, folder: string, claims: readonly string[]): Promise<Omit<Overlay, "expected">> {
-  const files = existsSync(folder) ? readdirSync(folder).filter((file) => file.endsWith(".json")).toSorted() : [];
+async function replaySaved(
+  subject: Subject,
+  folder: string,
+  claims: readonly string[],
+): Promise<Omit<Overlay, "expected">> {
+  const files = existsSync(folder)
+    ? readdirSync(folder)
+        .filter((file) => file.endsWith(".json"))
+        .toSorted()
+    : [];
   const replayed: ClaimResult[] = [];
   const notes: string[] = [];
   for (const file of files.map((name) => relative(".", join(folder, name)))) {
@@ -60,7 +68,10 @@ export function applyOverlay(result: Result, { expected, replayed, notes }: Over
 export function saveNew(config: GateConfig, result: Result): Result {
   const claims = result.claims.map((claim) => {
     if (!claim.counterexample || claim.file) return claim;
-    const digest = createHash("sha256").update(toJson([claim.counterexample.config, claim.counterexample.steps])).digest("hex").slice(0, 8);
+    const digest = createHash("sha256")
+      .update(toJson([claim.counterexample.config, claim.counterexample.steps]))
+      .digest("hex")
+      .slice(0, 8);
     const file = relative(".", join(folderFor(config, result.archive.name), `${claim.id}.${digest}.json`));
     return saveCounterexample(file, result, claim);
   });
@@ -83,9 +94,15 @@ function gateEntry(config: GateConfig, entry: Entry, run: FuzzSettings): Promise
       const result = applyOverlay(searched, overlay);
       if (!run.shard && !searched.interrupted) return saveNew(config, result);
       // Part of a search cannot show that an expected failure has gone, or that a claim is never tested.
-      const partial = result.claims.map((claim) => (claim.expected && claim.status === "held" ? { ...claim, expected: undefined, decides: false } : claim));
+      const partial = result.claims.map((claim) =>
+        claim.expected && claim.status === "held" ? { ...claim, expected: undefined, decides: false } : claim,
+      );
       const broken = partial.some((claim) => claim.status === "violated" && !claim.expected);
-      const judged = { ...result, claims: partial, verdict: broken ? "fail" : searched.interrupted ? "unknown" : "pass" } as const;
+      const judged = {
+        ...result,
+        claims: partial,
+        verdict: broken ? "fail" : searched.interrupted ? "unknown" : "pass",
+      } as const;
       return run.shard ? { ...judged, overlay } : saveNew(config, judged);
     },
   ).then((result) => ({ ...result, archive: { ...result.archive, name } }));
@@ -93,7 +110,13 @@ function gateEntry(config: GateConfig, entry: Entry, run: FuzzSettings): Promise
 
 export function gateReport(results: readonly Result[], complete = true): Comparison {
   const verdict = worstVerdict([...results.map((result) => result.verdict), complete ? "pass" : "unknown"]);
-  return { format: FORMAT, command: "gate", verdict, results, notes: complete ? [] : ["Interrupted before every archive had been run."] };
+  return {
+    format: FORMAT,
+    command: "gate",
+    verdict,
+    results,
+    notes: complete ? [] : ["Interrupted before every archive had been run."],
+  };
 }
 
 /** Replays what was saved, then fuzzes, for each archive of the config. */

@@ -9,10 +9,22 @@ import { applyOverlay, gateReport, saveNew } from "./gate.ts";
 
 const overlaySchema = z.object({
   expected: z.array(z.string()),
-  replayed: z.array(z.object({ id: z.string(), status: z.literal("violated"), decides: z.boolean(), counterexample: counterexampleSchema, file: z.string() })),
+  replayed: z.array(
+    z.object({
+      id: z.string(),
+      status: z.literal("violated"),
+      decides: z.boolean(),
+      counterexample: counterexampleSchema,
+      file: z.string(),
+    }),
+  ),
   notes: z.array(z.string()),
 });
-const partSchema = z.object({ shard: shardSchema, overlay: overlaySchema.optional(), interrupted: z.never({ error: "this shard did not finish" }).optional() });
+const partSchema = z.object({
+  shard: shardSchema,
+  overlay: overlaySchema.optional(),
+  interrupted: z.never({ error: "this shard did not finish" }).optional(),
+});
 const fileSchema = z.object({ format: formatSchema, results: z.array(z.unknown()).optional() });
 
 /** Merges the shards of a `fuzz` or of a `gate`. With a gate's config, new counterexamples are saved as the gate would. */
@@ -20,7 +32,11 @@ export function mergeFiles(files: readonly string[], config: () => GateConfig | 
   const read = files.map((file) => {
     const stored = readStored(file);
     const { results } = validate(fileSchema, stored, file);
-    return { file, gate: results !== undefined, parts: (results ?? [stored]).map((part) => ({ file, ...validate(partSchema, part, file) })) };
+    return {
+      file,
+      gate: results !== undefined,
+      parts: (results ?? [stored]).map((part) => ({ file, ...validate(partSchema, part, file) })),
+    };
   });
   const [first] = read;
   const odd = read.find(({ gate, parts }) => gate !== first.gate || parts.length !== first.parts.length);

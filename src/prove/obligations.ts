@@ -16,7 +16,8 @@ export interface Obligation {
 }
 
 const PROOF_FILES = ["theorem-1.smt2", "theorem-2.smt2", "numbers.smt2", "implications.smt2"];
-const BLOCK = /^\(push\) \(echo "([^"]+)"\)\s*;; broken: (.+?) -> (.+)$([^]*?)\(check-sat\)([^]*?)\(check-sat\)\s*\(pop\)/gm;
+const BLOCK =
+  /^\(push\) \(echo "([^"]+)"\)\s*;; broken: (.+?) -> (.+)$([^]*?)\(check-sat\)([^]*?)\(check-sat\)\s*\(pop\)/gm;
 
 const withoutComments = (text: string) => text.replaceAll(/;.*/g, "");
 
@@ -33,14 +34,22 @@ function obligationsIn(folder: string, file: string): Obligation[] {
   const blocks = [...text.matchAll(BLOCK)];
   // Every check must be part of a block that is run, or a damaged one would be skipped without a word.
   if (blocks.length === 0 || withoutComments(text).split("(check-sat)").length !== 2 * blocks.length + 1) {
-    throw new UsageError(`${join(folder, file)}: each block needs (push) (echo …), a ";; broken:" line, two check-sats and (pop).`);
+    throw new UsageError(
+      `${join(folder, file)}: each block needs (push) (echo …), a ";; broken:" line, two check-sats and (pop).`,
+    );
   }
   const earlier = /^;; after: (.+)$/m.exec(text)?.[1].split(" ") ?? [];
   const prelude = [...earlier.map((name) => readProofFile(folder, name)), text.replaceAll(BLOCK, "")].join("\n");
   return blocks.map(([, name, right, wrong, assumed, negatedGoal]) => {
     const hypotheses = withoutComments(`${prelude}\n${assumed}`);
     const counterexample = `${hypotheses}\n${withoutComments(negatedGoal)}`;
-    return { file, name, hypotheses, counterexample, broken: counterexample.includes(right) ? counterexample.replace(right, () => wrong) : undefined };
+    return {
+      file,
+      name,
+      hypotheses,
+      counterexample,
+      broken: counterexample.includes(right) ? counterexample.replace(right, () => wrong) : undefined,
+    };
   });
 }
 

@@ -22,14 +22,20 @@ const MODEL_BASED = "(set-option :smt.ematching false)";
 
 /** Z3 finds a model at once when told that a small one will do. Used only where a model is wanted, never for a proof. */
 function smallWorld(script: string): string {
-  return [...script.matchAll(/\(declare-sort (\w+) 0\)/g)].map(([, sort]) => {
-    const names = [1, 2, 3, 4].map((k) => `small-${sort}-${k}`);
-    return `${names.map((name) => `(declare-const ${name} ${sort})`).join("")}(assert (forall ((x ${sort})) (or ${names.map((name) => `(= x ${name})`).join(" ")})))`;
-  }).join("");
+  return [...script.matchAll(/\(declare-sort (\w+) 0\)/g)]
+    .map(([, sort]) => {
+      const names = [1, 2, 3, 4].map((k) => `small-${sort}-${k}`);
+      return `${names.map((name) => `(declare-const ${name} ${sort})`).join("")}(assert (forall ((x ${sort})) (or ${names.map((name) => `(= x ${name})`).join(" ")})))`;
+    })
+    .join("");
 }
 
 /** Anything but the exact answer wanted, "unknown" and errors included, is no pass. */
-export async function discharge(solver: Pick<Solver, "check">, obligation: Obligation, seconds: number): Promise<Proof> {
+export async function discharge(
+  solver: Pick<Solver, "check">,
+  obligation: Obligation,
+  seconds: number,
+): Promise<Proof> {
   const { file, name, hypotheses, counterexample, broken } = obligation;
   const questions = [
     [counterexample, "unsat", "the solver found a counterexample"],
@@ -37,16 +43,27 @@ export async function discharge(solver: Pick<Solver, "check">, obligation: Oblig
     [broken, "sat", "its broken variant goes through too, so it does not test the algorithm"],
   ] as const;
   for (const [script, wanted, otherwise] of questions) {
-    if (script === undefined) return { file, name, verdict: "fail", reason: "the text that its broken variant edits has changed" };
+    if (script === undefined)
+      return { file, name, verdict: "fail", reason: "the text that its broken variant edits has changed" };
     const answer = await solver.check(`${MODEL_BASED}${script}${wanted === "sat" ? smallWorld(script) : ""}`, seconds);
     if (answer === wanted) continue;
     const decided = answer === "sat" || answer === "unsat";
-    return { file, name, verdict: decided ? "fail" : "unknown", reason: decided ? otherwise : `the solver said: ${answer.split("\n")[0]}` };
+    return {
+      file,
+      name,
+      verdict: decided ? "fail" : "unknown",
+      reason: decided ? otherwise : `the solver said: ${answer.split("\n")[0]}`,
+    };
   }
   return { file, name, verdict: "pass" };
 }
 
-export async function prove(folder: string, seconds: number, onProof: (proof: Proof) => void, signal?: AbortSignal): Promise<{ verdict: Verdict; proofs: Proof[] }> {
+export async function prove(
+  folder: string,
+  seconds: number,
+  onProof: (proof: Proof) => void,
+  signal?: AbortSignal,
+): Promise<{ verdict: Verdict; proofs: Proof[] }> {
   const obligations = loadObligations(folder);
   const solver = await startSolver();
   const proofs: Proof[] = [];
@@ -56,5 +73,11 @@ export async function prove(folder: string, seconds: number, onProof: (proof: Pr
     onProof(proofs[proofs.length - 1]);
   }
   await solver.close();
-  return { verdict: worstVerdict([...proofs.map((proof) => proof.verdict), proofs.length < obligations.length ? "unknown" : "pass"]), proofs };
+  return {
+    verdict: worstVerdict([
+      ...proofs.map((proof) => proof.verdict),
+      proofs.length < obligations.length ? "unknown" : "pass",
+    ]),
+    proofs,
+  };
 }

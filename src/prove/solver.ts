@@ -12,7 +12,10 @@ export async function startSolver(): Promise<Solver> {
     throw new SetupError(`prove needs the z3-solver package (npm install z3-solver): ${messageOf(error)}`);
   });
   const { Z3, em } = await z3.init();
-  const answers = new Map([[z3.Z3_lbool.Z3_L_TRUE, "sat"], [z3.Z3_lbool.Z3_L_FALSE, "unsat"]]);
+  const answers = new Map([
+    [z3.Z3_lbool.Z3_L_TRUE, "sat"],
+    [z3.Z3_lbool.Z3_L_FALSE, "unsat"],
+  ]);
   return {
     // Not eval_smtlib2_string: it parses on another thread, by when its text may have been overwritten.
     async check(script, seconds) {

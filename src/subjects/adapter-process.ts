@@ -44,14 +44,21 @@ export class AdapterProcess {
 
   constructor({ command, args, cwd }: Launch, listener: Listener) {
     this.listener = listener;
-    this.child = spawn(command, args ?? [], { shell: !args, cwd, detached: process.platform !== "win32", windowsHide: true });
+    this.child = spawn(command, args ?? [], {
+      shell: !args,
+      cwd,
+      detached: process.platform !== "win32",
+      windowsHide: true,
+    });
     living.add(this);
     const { child } = this;
     child.stdout.setEncoding("utf8").on("data", (text: string) => this.read(text));
     child.stderr.setEncoding("utf8").on("data", (text: string) => this.note(text));
     // A write to a dead process fails; its exit is what gets reported.
     child.stdin.on("error", () => {});
-    child.on("error", (error: NodeJS.ErrnoException) => this.end(error.code === "ENOENT" ? `"${command}" was not found` : error.message));
+    child.on("error", (error: NodeJS.ErrnoException) =>
+      this.end(error.code === "ENOENT" ? `"${command}" was not found` : error.message),
+    );
     child.on("exit", (code, signal) => {
       const end = () => this.end(signal ? `killed by ${signal}` : `exit code ${code}`);
       this.killGroup();
@@ -106,7 +113,9 @@ export class AdapterProcess {
     this.partial += text.slice(start);
     if (this.partial.length > MAX_REPLY_BYTES) {
       this.partial = "";
-      this.listener.broke(new ProtocolError(`The adapter wrote a line longer than the limit of ${MAX_REPLY_BYTES / 2 ** 20} MiB.`));
+      this.listener.broke(
+        new ProtocolError(`The adapter wrote a line longer than the limit of ${MAX_REPLY_BYTES / 2 ** 20} MiB.`),
+      );
     }
   }
 
@@ -117,7 +126,9 @@ export class AdapterProcess {
     const at = line.search(REPLY_START);
     const tail = at > 0 ? parseObject(line.slice(at)) : undefined;
     if (at === 0) {
-      const hint = /NaN|Infinity|\binf\b/.test(line) ? ' Infinities travel as the strings "Infinity" and "-Infinity", and NaN is never a member.' : "";
+      const hint = /NaN|Infinity|\binf\b/.test(line)
+        ? ' Infinities travel as the strings "Infinity" and "-Infinity", and NaN is never a member.'
+        : "";
       return this.listener.broke(new ProtocolError(`A reply is not valid JSON.${hint}\n  It was: ${excerpt(line)}`));
     }
     this.note(tail ? line.slice(0, at) : `${line}\n`);

@@ -32,10 +32,13 @@ async function compile(compiler: string, args: readonly string[], source: string
 
 /** A folder stands for its classes and for the jars in it. */
 function classpathEntries(classpath: string, cwd: string): string[] {
-  return classpath.split(delimiter).filter(Boolean).flatMap((given) => {
-    const entry = resolve(cwd, given);
-    return statSync(entry, { throwIfNoEntry: false })?.isDirectory() ? [entry, join(entry, "*")] : [entry];
-  });
+  return classpath
+    .split(delimiter)
+    .filter(Boolean)
+    .flatMap((given) => {
+      const entry = resolve(cwd, given);
+      return statSync(entry, { throwIfNoEntry: false })?.isDirectory() ? [entry, join(entry, "*")] : [entry];
+    });
 }
 
 export interface JavaOptions {
@@ -46,12 +49,20 @@ export interface JavaOptions {
   readonly advice?: string;
 }
 
-export async function javaLaunch(source: string, { classpath = process.env.CLASSPATH ?? "", cwd, args = [], advice }: JavaOptions): Promise<Launch> {
+export async function javaLaunch(
+  source: string,
+  { classpath = process.env.CLASSPATH ?? "", cwd, args = [], advice }: JavaOptions,
+): Promise<Launch> {
   const tool = (name: string) => (process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", name) : name);
   const folder = buildFolder();
   const path = [folder, ...classpathEntries(classpath, cwd)].join(delimiter);
   const sources = [dirname(source), packagePath("adapters/java")].join(delimiter);
-  await compile(tool("javac"), ["-encoding", "UTF-8", "-nowarn", "-proc:none", "-d", folder, "-cp", path, "-sourcepath", sources, source], source, advice);
+  await compile(
+    tool("javac"),
+    ["-encoding", "UTF-8", "-nowarn", "-proc:none", "-d", folder, "-cp", path, "-sourcepath", sources, source],
+    source,
+    advice,
+  );
   const inPackage = /^\s*package\s+([\w.]+)\s*;/m.exec(readFileSync(source, "utf8"))?.[1];
   const main = [inPackage, basename(source, ".java")].filter(Boolean).join(".");
   // One JVM runs on each core, so each keeps to one collector thread.
@@ -61,6 +72,10 @@ export async function javaLaunch(source: string, { classpath = process.env.CLASS
 export async function cppLaunch(source: string): Promise<Launch> {
   const program = join(buildFolder(), "adapter");
   const flags = (process.env.CXXFLAGS ?? "").split(/\s+/).filter(Boolean);
-  await compile(process.env.CXX ?? "c++", ["-std=c++17", "-O2", "-I", packagePath("adapters/cpp"), source, "-o", program, ...flags], source);
+  await compile(
+    process.env.CXX ?? "c++",
+    ["-std=c++17", "-O2", "-I", packagePath("adapters/cpp"), source, "-o", program, ...flags],
+    source,
+  );
   return { command: program, args: [] };
 }

@@ -7,7 +7,8 @@ import type { Stepper } from "./local-driver.ts";
 type Declared = Omit<ArchiveDefinition, "create">;
 
 /** A class, a factory or a full definition. `claims` and `accepts` may be static fields. */
-export type ArchiveSource = ArchiveDefinition | ((new (config: Config) => Archive) & Declared) | (((config: Config) => Archive) & Declared);
+export type ArchiveSource =
+  ArchiveDefinition | ((new (config: Config) => Archive) & Declared) | (((config: Config) => Archive) & Declared);
 
 export interface Definition extends ArchiveDefinition {
   readonly assumes?: Pick<Accepts, "senses">;
@@ -21,11 +22,15 @@ function assumedOf(readsConfig: boolean): Definition["assumes"] {
 export function definitionOf(source: ArchiveSource): Definition {
   if (typeof source !== "function") {
     if (typeof source?.create === "function") return source;
-    throw new UsageError("An archive is a class, a function from a config to an archive, or an object with create(config).");
+    throw new UsageError(
+      "An archive is a class, a function from a config to an archive, or an object with create(config).",
+    );
   }
   const { name, version, claims, accepts } = source;
-  const isClass = typeof source.prototype?.add === "function" || /^class\b/.test(Function.prototype.toString.call(source));
-  const create = (config: Config) => (isClass ? Reflect.construct(source, [config]) : Reflect.apply(source, undefined, [config])) as Archive;
+  const isClass =
+    typeof source.prototype?.add === "function" || /^class\b/.test(Function.prototype.toString.call(source));
+  const create = (config: Config) =>
+    (isClass ? Reflect.construct(source, [config]) : Reflect.apply(source, undefined, [config])) as Archive;
   // A subclass without a constructor of its own still passes the config on.
   const readsConfig = source.length > 0 || Object.getPrototypeOf(source) !== Function.prototype;
   return { name, version, claims, accepts, create, assumes: assumedOf(readsConfig) };
@@ -48,13 +53,16 @@ function archiveFrom(reduce: (points: number[][]) => Survivors): Archive {
 }
 
 /** Checks a selection function as an archive: each step it chooses among its last survivors and the new samples. */
-export function fromSelection(select: (population: number[][], capacity: number, config: Config) => Survivors): ArchiveDefinition {
+export function fromSelection(
+  select: (population: number[][], capacity: number, config: Config) => Survivors,
+): ArchiveDefinition {
   const definition: Definition = {
     name: select.name || "selection",
     claims: ["membership", "capacity"],
     accepts: { capacities: {} },
     assumes: assumedOf(select.length > 2),
-    create: (config) => archiveFrom((points) => select(points, Math.min(config.capacity ?? Infinity, points.length), config)),
+    create: (config) =>
+      archiveFrom((points) => select(points, Math.min(config.capacity ?? Infinity, points.length), config)),
   };
   return definition;
 }
@@ -81,7 +89,8 @@ export function userStepper(definition: ArchiveDefinition, config: Config): Step
     const samples = step.map((sample) => [...sample]);
     if (archive.addAll) archive.addAll(samples);
     else for (const sample of samples) archive.add(sample);
-    const members = typeof listed === "function" ? archive.members() : (archive as unknown as { members: Iterable<Vector> }).members;
+    const members =
+      typeof listed === "function" ? archive.members() : (archive as unknown as { members: Iterable<Vector> }).members;
     return { archive: Array.from(members, (member) => Array.from(member)), epsilon: archive.epsilonInForce?.() };
   };
 }

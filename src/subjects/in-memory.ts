@@ -34,7 +34,8 @@ class GuardedDriver extends LocalDriver {
       failure = { kind: "hang", message: `no answer in ${seconds} s` };
     }
     // Outside the watchdog, which could otherwise stop the oracles halfway through a step.
-    for (const reply of replies.slice(0, failure ? steps.length - 1 : undefined)) onReply(parseAddReply(reply, this.objectives));
+    for (const reply of replies.slice(0, failure ? steps.length - 1 : undefined))
+      onReply(parseAddReply(reply, this.objectives));
     return failure;
   }
 

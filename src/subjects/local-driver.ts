@@ -66,7 +66,10 @@ export function builtinStepper(builtin: Builtin, config: Config): Stepper {
   }
   let change: { added: Vector[]; removed: Vector[] } | undefined;
   const changing = () => (change ??= { added: [], removed: [] });
-  archive.watcher = { added: (member) => changing().added.push(member), removed: (member) => changing().removed.push(member) };
+  archive.watcher = {
+    added: (member) => changing().added.push(member),
+    removed: (member) => changing().removed.push(member),
+  };
   return (step) => {
     change = undefined;
     archive.addAll(step);

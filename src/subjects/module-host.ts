@@ -5,7 +5,14 @@ import { pathToFileURL } from "node:url";
 import type { Config } from "../../spec/case.ts";
 import { messageOf, ProtocolError, UsageError } from "../../spec/errors.ts";
 import { toJson } from "../../spec/json.ts";
-import { type ArchiveSource, type Definition, definitionOf, fromFilter, fromSelection, userStepper } from "./definition.ts";
+import {
+  type ArchiveSource,
+  type Definition,
+  definitionOf,
+  fromFilter,
+  fromSelection,
+  userStepper,
+} from "./definition.ts";
 import { describeThrown, type Stepper } from "./local-driver.ts";
 
 type Exports = Record<string, unknown>;
@@ -18,7 +25,9 @@ process.stdout.write = process.stderr.write.bind(process.stderr) as typeof write
 
 async function importModule(): Promise<Exports> {
   const url = pathToFileURL(file).href;
-  const loaded = (/\.[cm]?js$/.test(file) ? await import(url) : await (await import("tsx/esm/api")).tsImport(url, import.meta.url)) as Exports;
+  const loaded = (
+    /\.[cm]?js$/.test(file) ? await import(url) : await (await import("tsx/esm/api")).tsImport(url, import.meta.url)
+  ) as Exports;
   // Compiled to CommonJS, a module's exports all arrive under `default`.
   const inner = loaded.default as Exports | undefined;
   return inner?.["__esModule"] ? inner : loaded;
@@ -30,7 +39,9 @@ async function load(): Promise<Definition> {
   const name = wanted || ("default" in exports || candidates.length !== 1 ? "default" : candidates[0]);
   const chosen = exports[name] ?? (exports.default as Exports | undefined)?.[name];
   if (chosen === undefined) {
-    throw new UsageError(`${file} has no export "${name}". Name one as ${basename(file)}:NAME; it exports: ${Object.keys(exports).join(", ") || "nothing"}.`);
+    throw new UsageError(
+      `${file} has no export "${name}". Name one as ${basename(file)}:NAME; it exports: ${Object.keys(exports).join(", ") || "nothing"}.`,
+    );
   }
   const wrap = shape === "selection" ? fromSelection : shape === "filter" ? fromFilter : undefined;
   const definition = definitionOf(wrap ? wrap(chosen as () => []) : (chosen as ArchiveSource));
@@ -53,7 +64,9 @@ async function hello(): Promise<object> {
     const { name, version, claims, accepts, assumes } = definition;
     return { protocol: 1, name, version, claims, accepts, assumes };
   } catch (error) {
-    return error instanceof UsageError ? { error: error.message, usage: true } : { error: `${file} did not load: ${messageOf(error)}` };
+    return error instanceof UsageError
+      ? { error: error.message, usage: true }
+      : { error: `${file} did not load: ${messageOf(error)}` };
   }
 }
 

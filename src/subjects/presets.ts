@@ -35,7 +35,14 @@ const POPULATION = "membership capacity";
 /** Near-duplicates are refused by a documented tolerance, so nothing is promised about the history. */
 const TOLERANT = "membership non-dominated no-duplicates";
 
-function preset(library: Library, name: string, calls: string, claims: string, maxSamples: number, accepts: Accepts = {}): Preset {
+function preset(
+  library: Library,
+  name: string,
+  calls: string,
+  claims: string,
+  maxSamples: number,
+  accepts: Accepts = {},
+): Preset {
   return { library, name, calls, claims: claims.split(" "), accepts: { ...accepts, maxSamples } };
 }
 
@@ -50,9 +57,19 @@ export const PRESETS: readonly Preset[] = [
   preset(DEAP, "deap:nsga2", "tools.selNSGA2", POPULATION, 100, SIZED),
   preset(DEAP, "deap:spea2", "tools.selSPEA2", POPULATION, 60, SIZED),
   preset(JMETALPY, "jmetalpy:nondominated", "NonDominatedSolutionsArchive", TOLERANT, 600, MIN),
-  preset(JMETALPY, "jmetalpy:epsilon", "NonDominatedSolutionsArchive with EpsilonDominanceComparator", BOX_ARCHIVE, 300, ONE_EPSILON),
+  preset(
+    JMETALPY,
+    "jmetalpy:epsilon",
+    "NonDominatedSolutionsArchive with EpsilonDominanceComparator",
+    BOX_ARCHIVE,
+    300,
+    ONE_EPSILON,
+  ),
   preset(JMETALPY, "jmetalpy:crowding", "CrowdingDistanceArchive", `${TOLERANT} capacity`, 300, { ...MIN, ...SIZED }),
-  preset(python("moarchiving", "moarchiving"), "moarchiving:archive", "get_mo_archive", `${FRONT} no-duplicates`, 150, { ...MIN, objectives: [2, 3, 4] }),
+  preset(python("moarchiving", "moarchiving"), "moarchiving:archive", "get_mo_archive", `${FRONT} no-duplicates`, 150, {
+    ...MIN,
+    objectives: [2, 3, 4],
+  }),
   preset(INSPYRED, "inspyred:best", "archivers.best_archiver", `${FRONT} no-duplicates`, 300),
   preset(INSPYRED, "inspyred:adaptive-grid", "archivers.adaptive_grid_archiver", "bounded no-duplicates", 150, SIZED),
   preset(python("Optuna", "optuna"), "optuna:best-trials", "Study.best_trials", FRONT, 40),
@@ -61,7 +78,18 @@ export const PRESETS: readonly Preset[] = [
   preset(MOEA, "moea:epsilon-box", "EpsilonBoxDominanceArchive", BOX_ARCHIVE, 6000, BOXES),
   preset(MOEA, "moea:adaptive-grid", "AdaptiveGridArchive", "bounded", 1200, SIZED),
   preset(JMETAL, "jmetal:nondominated", "NonDominatedSolutionListArchive", `${FRONT} no-duplicates`, 6000, MIN),
-  preset(JMETAL, "jmetal:epsilon", "NonDominatedSolutionListArchive with EpsilonDominanceComparator", BOX_ARCHIVE, 6000, ONE_EPSILON),
+  preset(
+    JMETAL,
+    "jmetal:epsilon",
+    "NonDominatedSolutionListArchive with EpsilonDominanceComparator",
+    BOX_ARCHIVE,
+    6000,
+    ONE_EPSILON,
+  ),
   preset(JMETAL, "jmetal:crowding", "CrowdingDistanceArchive", "bounded no-duplicates", 1200, { ...MIN, ...SIZED }),
-  preset(python("pagmo", "pygmo"), "pagmo:best-n", "select_best_N_mo", POPULATION, 300, { ...MIN, ...SIZED, objectives: { min: 2 } }),
+  preset(python("pagmo", "pygmo"), "pagmo:best-n", "select_best_N_mo", POPULATION, 300, {
+    ...MIN,
+    ...SIZED,
+    objectives: { min: 2 },
+  }),
 ];

@@ -3,7 +3,16 @@ import type { Reply } from "../../oracles/monitor.ts";
 import type { Config, Step } from "../../spec/case.ts";
 import { ProtocolError, SetupError, UsageError } from "../../spec/errors.ts";
 import { AdapterProcess, type Launch } from "./adapter-process.ts";
-import { addRequest, checkResetReply, excerpt, HELLO, type Hello, parseAddReply, parseHello, resetRequest } from "./protocol.ts";
+import {
+  addRequest,
+  checkResetReply,
+  excerpt,
+  HELLO,
+  type Hello,
+  parseAddReply,
+  parseHello,
+  resetRequest,
+} from "./protocol.ts";
 import { TICK_MS, type Watchdog } from "./watchdog.ts";
 
 type Message = Record<string, unknown>;
@@ -64,13 +73,20 @@ export class ProcessDriver implements Driver {
       ended: (how) => this.onTrouble({ kind: "exit", message: how }),
     });
     let reply: Message = {};
-    const silence = await this.ask(HELLO, () => this.watchdog.start, (message) => Boolean((reply = message)));
+    const silence = await this.ask(
+      HELLO,
+      () => this.watchdog.start,
+      (message) => Boolean((reply = message)),
+    );
     if (silence?.kind === "exit") throw new SetupError(`The adapter did not start (${silence.message}).`);
     if (silence) {
-      throw new SetupError(`The adapter gave ${silence.message} to "hello". It must flush stdout after each reply; if it is only slow, raise --start-timeout.`);
+      throw new SetupError(
+        `The adapter gave ${silence.message} to "hello". It must flush stdout after each reply; if it is only slow, raise --start-timeout.`,
+      );
     }
     const error = errorText(reply);
-    if (error !== undefined) throw reply.usage === true ? new UsageError(error) : new SetupError(`The adapter did not start: ${error}`);
+    if (error !== undefined)
+      throw reply.usage === true ? new UsageError(error) : new SetupError(`The adapter did not start: ${error}`);
     return parseHello(reply);
   }
 
@@ -107,7 +123,15 @@ export class ProcessDriver implements Driver {
     if (silence?.kind === "hang") watchdog.warmedUp(0);
     const lastWords = silence?.kind === "exit" ? this.log.trim().split("\n").slice(-12).join("\n") : "";
     const merelySlow = silence?.kind === "hang" && watchdog.mayBeMerelySlow(this.silence, size());
-    return thrown ?? (silence && { kind: silence.kind, message: `${silence.message}\n${lastWords}`.trim(), atReset: due < 0, merelySlow });
+    return (
+      thrown ??
+      (silence && {
+        kind: silence.kind,
+        message: `${silence.message}\n${lastWords}`.trim(),
+        atReset: due < 0,
+        merelySlow,
+      })
+    );
   }
 
   stop(): void {
@@ -135,7 +159,8 @@ export class ProcessDriver implements Driver {
       // Ticks are counted rather than the clock read, so time that this thread spent busy is not the archive's.
       const timer = setInterval(() => {
         if (this.signal?.aborted) this.close();
-        else if ((this.silence += TICK_MS) > limit()) this.onTrouble({ kind: "hang", message: `no answer in ${Number((limit() / 1000).toPrecision(2))} s` });
+        else if ((this.silence += TICK_MS) > limit())
+          this.onTrouble({ kind: "hang", message: `no answer in ${Number((limit() / 1000).toPrecision(2))} s` });
       }, TICK_MS);
       const settle = (failed: boolean) => {
         clearInterval(timer);
@@ -160,7 +185,10 @@ export class ProcessDriver implements Driver {
 
   private onMessage(message: Message): void {
     const { exchange } = this;
-    if (!exchange) return this.onTrouble(new ProtocolError(`The adapter sent a reply that nothing asked for: ${excerpt(JSON.stringify(message))}`));
+    if (!exchange)
+      return this.onTrouble(
+        new ProtocolError(`The adapter sent a reply that nothing asked for: ${excerpt(JSON.stringify(message))}`),
+      );
     try {
       const last = exchange.onMessage(message);
       this.silence = 0;

@@ -24,7 +24,12 @@ function declaredClaims(names: readonly string[]): string[] {
 }
 
 /** `preset` says what a library promises, in place of the adapter. */
-export async function processSubject(ref: SubjectRef, launch: Launch, options: OpenOptions, preset?: Declaration): Promise<Subject> {
+export async function processSubject(
+  ref: SubjectRef,
+  launch: Launch,
+  options: OpenOptions,
+  preset?: Declaration,
+): Promise<Subject> {
   const watchdog = new Watchdog(options);
   const create = () => new ProcessDriver({ ...launch, cwd: options.cwd }, watchdog, options.signal);
   const drivers = Array.from({ length: options.instances ?? 1 }, create);
@@ -34,9 +39,16 @@ export async function processSubject(ref: SubjectRef, launch: Launch, options: O
   try {
     const [hello] = await Promise.all(drivers.map((driver) => driver.start()));
     return {
-      info: { name: preset?.name ?? (hello.name || ref.archive || "adapter").slice(0, 200), version: hello.version, ...ref },
+      info: {
+        name: preset?.name ?? (hello.name || ref.archive || "adapter").slice(0, 200),
+        version: hello.version,
+        ...ref,
+      },
       claims: declaredClaims(preset?.claims ?? hello.claims ?? []),
-      accepts: { ...preset?.accepts, ...Object.fromEntries(Object.entries(hello.accepts ?? {}).filter(([, value]) => value !== undefined)) },
+      accepts: {
+        ...preset?.accepts,
+        ...Object.fromEntries(Object.entries(hello.accepts ?? {}).filter(([, value]) => value !== undefined)),
+      },
       assumes: hello.assumes,
       open: () => started.shift() ?? drivers[drivers.push(create()) - 1],
       log,

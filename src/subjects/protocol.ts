@@ -16,9 +16,15 @@ export function addRequest(step: Step): string {
 }
 
 /** Adapters in other languages write a missing value as null. */
-const optional = <Schema extends z.ZodType>(schema: Schema) => schema.nullish().transform((value) => value ?? undefined);
+const optional = <Schema extends z.ZodType>(schema: Schema) =>
+  schema.nullish().transform((value) => value ?? undefined);
 const oneOrMore = <Schema extends z.ZodType>(schema: Schema) =>
-  optional(z.preprocess((value) => (Array.isArray(value) || value == null ? value : [value]), z.array(schema).min(1).nullish()));
+  optional(
+    z.preprocess(
+      (value) => (Array.isArray(value) || value == null ? value : [value]),
+      z.array(schema).min(1).nullish(),
+    ),
+  );
 
 const count = z.int().min(1);
 const counts = z.union([
@@ -66,7 +72,16 @@ const addReplySchema = z
     archive: optional(z.array(vectorSchema)),
     added: optional(z.array(vectorSchema)),
     removed: optional(z.array(vectorSchema)),
-    epsilon: optional(z.union([positives, z.number().positive().transform((one) => [one]), z.object({ values: positives }).transform((e) => e.values)])),
+    epsilon: optional(
+      z.union([
+        positives,
+        z
+          .number()
+          .positive()
+          .transform((one) => [one]),
+        z.object({ values: positives }).transform((e) => e.values),
+      ]),
+    ),
   })
   .refine((reply) => reply.archive ?? reply.added ?? reply.removed, 'expected "archive", or "added" and "removed"');
 
@@ -105,10 +120,18 @@ function plainVectors(list: unknown, objectives: number): boolean {
 export function parseAddReply(reply: object, objectives: number): Reply {
   // Nearly every reply is plain numbers, and this test costs a tenth of what the schema does.
   const raw = reply as Record<string, unknown>;
-  const plain = "archive" in raw ? plainVectors(raw.archive, objectives) : plainVectors(raw.added, objectives) && plainVectors(raw.removed, objectives);
+  const plain =
+    "archive" in raw
+      ? plainVectors(raw.archive, objectives)
+      : plainVectors(raw.added, objectives) && plainVectors(raw.removed, objectives);
   if (plain && raw.epsilon === undefined) return reply as Reply;
 
-  const { archive, added = [], removed = [], epsilon: reported } = parse(addReplySchema, "add", JSON.parse(toJson(reply)));
+  const {
+    archive,
+    added = [],
+    removed = [],
+    epsilon: reported,
+  } = parse(addReplySchema, "add", JSON.parse(toJson(reply)));
   const odd = [...(archive ?? []), ...added, ...removed].find((vector) => vector.length !== objectives);
   if (odd) throw broken("add", reply, `a member has ${odd.length} values, and the case has ${objectives} objectives`);
   const epsilon = reported?.length === 1 ? Array.from({ length: objectives }, () => reported[0]) : reported;

@@ -43,8 +43,10 @@ export class Watchdog {
   /** `size` is the members and samples that the step works on: a big step may be slow without hanging. */
   limit(patience: Patience, cold: boolean, size: number): number {
     if (cold && this.warmUp === undefined) return 3 * this.full;
-    const suspicion = patience === "shrink" ? Math.max(250, 3 * this.slowestStep) : Math.max(1000, 10 * this.slowestStep);
-    const base = patience === "full" || (patience === "search" && this.chosenByUser) ? this.full : Math.min(suspicion, this.full);
+    const suspicion =
+      patience === "shrink" ? Math.max(250, 3 * this.slowestStep) : Math.max(1000, 10 * this.slowestStep);
+    const base =
+      patience === "full" || (patience === "search" && this.chosenByUser) ? this.full : Math.min(suspicion, this.full);
     return base * Math.min(12, 1 + (size / 300) ** 2) + (cold ? 3 * (this.warmUp ?? 0) : 0);
   }
 }

@@ -18,15 +18,32 @@ describe.each(BUILTINS)("$name", (builtin) => {
     const survey = campaignFor(subject, { maxSamples });
     let open = survey.claims.filter((claim) => !survey.deciding.includes(claim));
     for (let index = 0; open.length > 0 && index < 1000; index++) {
-      const { findings } = await runChunk({ ...survey, claims: open, runs: Infinity }, index, subject.open(), () => false);
-      open = open.filter((claim) => !findings.has(claim) || !toCounterexample(findings.get(claim)!, survey.tolerance, "alone"));
+      const { findings } = await runChunk(
+        { ...survey, claims: open, runs: Infinity },
+        index,
+        subject.open(),
+        () => false,
+      );
+      open = open.filter(
+        (claim) => !findings.has(claim) || !toCounterexample(findings.get(claim)!, survey.tolerance, "alone"),
+      );
     }
     expect(open).toEqual([]);
   });
 });
 
-it.each(["eps-pareto", "eps-approx", "eps-moea", "unbounded"])("%s keeps its claims in exact arithmetic on extreme values", async (name) => {
-  const subject = builtinSubject(BUILTINS.find((builtin) => builtin.name === name)!);
-  const { verdict } = await fuzzSubject(subject, { claims: subject.claims, tolerance: 0, domain: "extreme", runs: 600, maxSamples: 100, jobs: 1 });
-  expect(verdict).toBe("pass");
-});
+it.each(["eps-pareto", "eps-approx", "eps-moea", "unbounded"])(
+  "%s keeps its claims in exact arithmetic on extreme values",
+  async (name) => {
+    const subject = builtinSubject(BUILTINS.find((builtin) => builtin.name === name)!);
+    const { verdict } = await fuzzSubject(subject, {
+      claims: subject.claims,
+      tolerance: 0,
+      domain: "extreme",
+      runs: 600,
+      maxSamples: 100,
+      jobs: 1,
+    });
+    expect(verdict).toBe("pass");
+  },
+);

@@ -15,7 +15,10 @@ export const shiftedOrigin = boxes({
 
 export const nearestCorner = boxes({
   wins(point, occupant) {
-    return dominates(point, occupant) || (!atMost(occupant, point) && this.cornerDistance(point) < this.cornerDistance(occupant));
+    return (
+      dominates(point, occupant) ||
+      (!atMost(occupant, point) && this.cornerDistance(point) < this.cornerDistance(occupant))
+    );
   },
 });
 
@@ -28,7 +31,8 @@ export const coinFlipInBox = boxes({
 
 export const logarithmicBoxes = boxes({
   accepts: { epsilonKinds: ["multiplicative"] },
-  index: (x, epsilon) => (x > 0 ? Math.floor(Math.log(x) / Math.log(1 + epsilon)) : -Math.floor(Math.log(-x) / Math.log(1 + epsilon))),
+  index: (x, epsilon) =>
+    x > 0 ? Math.floor(Math.log(x) / Math.log(1 + epsilon)) : -Math.floor(Math.log(-x) / Math.log(1 + epsilon)),
 });
 
 export const randomEviction = bounded({

@@ -4,8 +4,12 @@ import { approximate, atMost, bounded, boxes, dominates, front, same, sum } from
 // Duplicates, ties, constant objectives, zeros and negatives
 export const keepsDuplicates = front({ same: () => false });
 export const strictInEveryObjective = front({ dominates: (a, b) => a.every((x, i) => x < b[i]) });
-export const tieInFirstIsIncomparable = front({ dominates: (a, b) => dominates(a, b) && (a.length === 1 || a[0] !== b[0]) });
-export const strictnessIgnoresLast = front({ dominates: (a, b) => atMost(a, b) && (a.length < 3 || a.slice(0, -1).some((x, i) => x < b[i])) });
+export const tieInFirstIsIncomparable = front({
+  dominates: (a, b) => dominates(a, b) && (a.length === 1 || a[0] !== b[0]),
+});
+export const strictnessIgnoresLast = front({
+  dominates: (a, b) => atMost(a, b) && (a.length < 3 || a.slice(0, -1).some((x, i) => x < b[i])),
+});
 export const duplicateByFirstTwo = front({ same: (a, b) => same(a.slice(0, 2), b) });
 export const duplicateAsSortedValues = front({ same: (a, b) => same(a.toSorted(), b.toSorted()) });
 export const dividesByRange = front({
@@ -15,7 +19,13 @@ export const dividesByRange = front({
   },
 });
 export const negativeZeroDiffers = front({ same: (a, b) => a.every((x, i) => Object.is(x, b[i])) });
-export const zeroMeansMissing = front({ dominates: (a, b) => dominates(a.map((x) => x || Infinity), b.map((x) => x || Infinity)) });
+export const zeroMeansMissing = front({
+  dominates: (a, b) =>
+    dominates(
+      a.map((x) => x || Infinity),
+      b.map((x) => x || Infinity),
+    ),
+});
 export const truncatesTowardZero = boxes({ index: (x, epsilon) => Math.trunc(x / epsilon) });
 export const comparesMagnitudes = front({ dominates: (a, b) => dominates(a.map(Math.abs), b.map(Math.abs)) });
 
@@ -51,7 +61,9 @@ export const firstEpsilonForAll = boxes({
     return point.map((x) => this.index(x, this.config.epsilon.values[0]));
   },
 });
-export const int32Boxes = boxes({ index: (x, epsilon) => Math.max(-(2 ** 31), Math.min(2 ** 31 - 1, Math.floor(x / epsilon))) });
+export const int32Boxes = boxes({
+  index: (x, epsilon) => Math.max(-(2 ** 31), Math.min(2 ** 31 - 1, Math.floor(x / epsilon))),
+});
 export const refusesUnsafeIndices = boxes({
   index(x, epsilon) {
     if (Math.abs(x / epsilon) > 2 ** 53) throw new RangeError("not a safe integer");
@@ -59,8 +71,16 @@ export const refusesUnsafeIndices = boxes({
   },
 });
 export const keyWithoutSeparator = boxes({ sameBox: (a, b) => a.join("") === b.join("") });
-export const keyByHash31 = boxes({ sameBox: (a, b) => same(a, b) || (a.length > 1 && a.reduce((h, x) => 31 * h + x) === b.reduce((h, x) => 31 * h + x)) });
-export const keyPackedInSixteenBits = boxes({ sameBox: (a, b) => same(a.map((x) => x % 65536), b.map((x) => x % 65536)) });
+export const keyByHash31 = boxes({
+  sameBox: (a, b) => same(a, b) || (a.length > 1 && a.reduce((h, x) => 31 * h + x) === b.reduce((h, x) => 31 * h + x)),
+});
+export const keyPackedInSixteenBits = boxes({
+  sameBox: (a, b) =>
+    same(
+      a.map((x) => x % 65536),
+      b.map((x) => x % 65536),
+    ),
+});
 export const epsilonSlightlyWide = approximate({
   covers(member, point) {
     return member.every((x, i) => x - this.config.epsilon.values[i] * (1 + 1e-6) <= point[i]);
@@ -138,7 +158,9 @@ export const hiddenLimitOf1000 = front({
 });
 export const fastPathPast500MissesTies = front({
   survivors(point) {
-    return this.list.filter((member) => !(this.list.length > 500 ? point.every((x, i) => x < member[i]) : dominates(point, member)));
+    return this.list.filter(
+      (member) => !(this.list.length > 500 ? point.every((x, i) => x < member[i]) : dominates(point, member)),
+    );
   },
 });
 export const compactsEvery4096Steps = front({

@@ -59,47 +59,68 @@ export const front = (parts = {}) => define(["pareto-front", "no-duplicates"], {
 
 /** Rudolph and Agapie's rule: a full archive admits only on domination. */
 export const bounded = (parts = {}) =>
-  define(["bounded", "no-deterioration"], { capacities: {} }, {
-    ...frontParts,
-    afterInsert() {
-      if (this.list.length > this.config.capacity) this.list.pop();
+  define(
+    ["bounded", "no-deterioration"],
+    { capacities: {} },
+    {
+      ...frontParts,
+      afterInsert() {
+        if (this.list.length > this.config.capacity) this.list.pop();
+      },
     },
-  }, parts);
+    parts,
+  );
 
 /** Algorithm 2, additive, in floating point. */
 export const approximate = (parts = {}) =>
-  define(["theorem-1"], { epsilonKinds: ["additive"] }, {
-    ...frontParts,
-    covers(member, point) {
-      return member.every((x, i) => x - this.config.epsilon.values[i] <= point[i]);
+  define(
+    ["theorem-1"],
+    { epsilonKinds: ["additive"] },
+    {
+      ...frontParts,
+      covers(member, point) {
+        return member.every((x, i) => x - this.config.epsilon.values[i] <= point[i]);
+      },
+      refuses(point) {
+        return this.list.some((member) => this.covers(member, point));
+      },
     },
-    refuses(point) {
-      return this.list.some((member) => this.covers(member, point));
-    },
-  }, parts);
+    parts,
+  );
 
 /** Algorithm 3, additive, in floating point. */
 export const boxes = (parts = {}) =>
-  define(["theorem-2", "one-per-box"], { epsilonKinds: ["additive"] }, {
-    index: (x, epsilon) => Math.floor(x / epsilon),
-    box(point) {
-      return point.map((x, i) => this.index(x, this.config.epsilon.values[i]));
+  define(
+    ["theorem-2", "one-per-box"],
+    { epsilonKinds: ["additive"] },
+    {
+      index: (x, epsilon) => Math.floor(x / epsilon),
+      box(point) {
+        return point.map((x, i) => this.index(x, this.config.epsilon.values[i]));
+      },
+      sameBox: same,
+      wins(point, occupant) {
+        return this.dominates(point, occupant);
+      },
+      cornerDistance(point) {
+        return sum(
+          this.box(point).map((index, i) => Math.max(0, point[i] - index * this.config.epsilon.values[i]) ** 2),
+        );
+      },
+      setUp() {
+        this.boxOf = new Map();
+      },
+      insert(point) {
+        const box = this.box(point);
+        const occupant = this.list.find((member) => this.sameBox(this.boxOf.get(member), box));
+        if (occupant ? !this.wins(point, occupant) : this.list.some((member) => dominates(this.boxOf.get(member), box)))
+          return;
+        this.boxOf.set(point, box);
+        this.list = [
+          ...this.list.filter((member) => member !== occupant && !dominates(box, this.boxOf.get(member))),
+          point,
+        ];
+      },
     },
-    sameBox: same,
-    wins(point, occupant) {
-      return this.dominates(point, occupant);
-    },
-    cornerDistance(point) {
-      return sum(this.box(point).map((index, i) => Math.max(0, point[i] - index * this.config.epsilon.values[i]) ** 2));
-    },
-    setUp() {
-      this.boxOf = new Map();
-    },
-    insert(point) {
-      const box = this.box(point);
-      const occupant = this.list.find((member) => this.sameBox(this.boxOf.get(member), box));
-      if (occupant ? !this.wins(point, occupant) : this.list.some((member) => dominates(this.boxOf.get(member), box))) return;
-      this.boxOf.set(point, box);
-      this.list = [...this.list.filter((member) => member !== occupant && !dominates(box, this.boxOf.get(member))), point];
-    },
-  }, parts);
+    parts,
+  );

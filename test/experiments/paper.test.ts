@@ -10,12 +10,19 @@ import { type Instance, knapsackProblem, parseInstance, randomInstance } from ".
 import { claimOf, cliJson, folder } from "../support.ts";
 
 const written = (instance: Instance) =>
-  instance.map(({ capacity, weights, profits }) => `=\nknapsack:\n capacity: +${capacity}\n${weights.map((weight, k) => ` item ${k + 1}:\n  weight: +${weight}\n  profit: +${profits[k]}\n`).join("")}`).join("");
+  instance
+    .map(
+      ({ capacity, weights, profits }) =>
+        `=\nknapsack:\n capacity: +${capacity}\n${weights.map((weight, k) => ` item ${k + 1}:\n  weight: +${weight}\n  profit: +${profits[k]}\n`).join("")}`,
+    )
+    .join("");
 
 it("computes the front that trying every packing gives", async () => {
   const instance = randomInstance(new Random(5), 12);
   const problem = knapsackProblem(instance);
-  const packings = Array.from({ length: 4096 }, (_, bits) => problem.evaluate(Uint8Array.from({ length: 12 }, (__, k) => (bits >> k) & 1)));
+  const packings = Array.from({ length: 4096 }, (_, bits) =>
+    problem.evaluate(Uint8Array.from({ length: 12 }, (__, k) => (bits >> k) & 1)),
+  );
   const front = new Set(new Order(["max", "max"]).paretoSet(packings).map(String));
   expect(front.size).toBeGreaterThan(2);
   expect(new Set((await exactFront(instance)).map(String))).toEqual(front);
@@ -29,8 +36,15 @@ it("runs both experiments and draws both figures", async () => {
   const cwd = folder({ k: written(randomInstance(new Random(1), 60)) });
   const { code, result } = await cliJson<Comparison>("paper --instance k --evaluations 30000", { cwd });
   expect(code).toBe(0);
-  expect(result.results.map((one) => claimOf(one, "no-deterioration").status)).toEqual(["violated", "violated", "held", "held", "held"]);
-  for (const figure of ["figure-4.svg", "figure-5.svg"]) expect(readFileSync(join(cwd, "paretocheck-report", figure), "utf8")).toMatch(/^<svg(?![^]*NaN)/);
+  expect(result.results.map((one) => claimOf(one, "no-deterioration").status)).toEqual([
+    "violated",
+    "violated",
+    "held",
+    "held",
+    "held",
+  ]);
+  for (const figure of ["figure-4.svg", "figure-5.svg"])
+    expect(readFileSync(join(cwd, "paretocheck-report", figure), "utf8")).toMatch(/^<svg(?![^]*NaN)/);
 });
 
 it("confirms all seven errata", () => {

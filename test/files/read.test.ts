@@ -16,11 +16,20 @@ async function read(content: string | Buffer, options?: ReadOptions, place = fol
 }
 
 function npy(descr: string, shape: string, data: ArrayBufferView, fortran = false): Buffer {
-  const header = `{'descr': '${descr}', 'fortran_order': ${fortran ? "True" : "False"}, 'shape': (${shape}), }`.padEnd(117) + "\n";
-  return Buffer.concat([Buffer.from("\u0093NUMPY\u0001\0v\0", "latin1"), Buffer.from(header), Buffer.from(data.buffer)]);
+  const header =
+    `{'descr': '${descr}', 'fortran_order': ${fortran ? "True" : "False"}, 'shape': (${shape}), }`.padEnd(117) + "\n";
+  return Buffer.concat([
+    Buffer.from("\u0093NUMPY\u0001\0v\0", "latin1"),
+    Buffer.from(header),
+    Buffer.from(data.buffer),
+  ]);
 }
 
-const ROWS = [[1.5, 2], [0.000001, -3], [4, Infinity]];
+const ROWS = [
+  [1.5, 2],
+  [0.000001, -3],
+  [4, Infinity],
+];
 const CSV = "cost,time\n1.5,2\n1e-6,-3\n4,inf\n";
 
 describe("a file as people save it", () => {
@@ -42,28 +51,49 @@ describe("a file as people save it", () => {
     ["tabs, with blanks in names", "total cost\trun time\n1.5\t2\n1e-6\t-3\n4\tinf\n"],
     ["a pandas index and labels", ',cost,note,time\n0,1.5,"two\nlines",2\n1,1e-6,"a ""b""",-3\n2,4,c,inf\n'],
     ["JSON", "[[1.5, 2],\n [1e-6, -3],\n [4, Infinity]]"],
-    ["JSON records", '{"name":"x","members":[{"x":[9],"objectives":[1.5,2]},{"x":[9],"objectives":[1e-6,-3]},{"x":[9],"objectives":[4,"inf"]}]}'],
+    [
+      "JSON records",
+      '{"name":"x","members":[{"x":[9],"objectives":[1.5,2]},{"x":[9],"objectives":[1e-6,-3]},{"x":[9],"objectives":[4,"inf"]}]}',
+    ],
     ["JSON by column", '{"cost":[1.5,1e-6,4],"time":[2,-3,"Infinity"]}'],
     ["JSON Lines", '{"cost":1.5,"time":2}\n\n{"time":-3,"cost":1e-6}\n{"cost":4,"time":Infinity}\n'],
     ["JSON Lines of lists", "[1.5,2]\n[1e-6,-3]\n[4,Infinity]\n"],
     [".npy", npy("<f8", "3, 2", Float64Array.from(ROWS.flat()))],
     [".npy by column", npy("<f8", "3, 2", Float64Array.of(1.5, 1e-6, 4, 2, -3, Infinity), true)],
-    ["COCO", "% instance = 1, name = f\n% function evaluation | 2 objectives | 1 variables\n1\t1.5\t2\t9\n5\t1e-6\t-3\t9\n8\t4\tinf\t9\n"],
-    ["Optuna", "Number,Values_0,values_1,params_x,State\n7,4,inf,,COMPLETE\n1,,,3,FAIL\n0,1.5,2,1,COMPLETE\n2,9,9,1,PRUNED\n3,1e-6,-3,1,COMPLETE\n"],
+    [
+      "COCO",
+      "% instance = 1, name = f\n% function evaluation | 2 objectives | 1 variables\n1\t1.5\t2\t9\n5\t1e-6\t-3\t9\n8\t4\tinf\t9\n",
+    ],
+    [
+      "Optuna",
+      "Number,Values_0,values_1,params_x,State\n7,4,inf,,COMPLETE\n1,,,3,FAIL\n0,1.5,2,1,COMPLETE\n2,9,9,1,PRUNED\n3,1e-6,-3,1,COMPLETE\n",
+    ],
   ])("gives the clean file's rows: %s", async (_, content) => {
     expect((await read(content)).rows).toEqual(ROWS);
   });
 
   it("picks columns by name in any case, by number and by range", async () => {
     const table = "A,B,C,D\n1,2,3,4\n5,6,7,8\n";
-    expect((await read(table, { columns: ["d", "1-2"] })).rows).toEqual([[4, 1, 2], [8, 5, 6]]);
+    expect((await read(table, { columns: ["d", "1-2"] })).rows).toEqual([
+      [4, 1, 2],
+      [8, 5, 6],
+    ]);
     await expect(read("Makespan,b\n1,2\n", { columns: ["makspan"] })).rejects.toThrow('Did you mean "Makespan"?');
   });
 
   it("reads a MOEA Framework header, senses and evaluation counts", async () => {
-    const header = "# Version=5\n# NumberOfVariables=1\n# NumberOfObjectives=2\n# NumberOfConstraints=1\n# Objective.1.Definition=Minimize\n# Objective.2.Definition=Maximize\n";
+    const header =
+      "# Version=5\n# NumberOfVariables=1\n# NumberOfObjectives=2\n# NumberOfConstraints=1\n# Objective.1.Definition=Minimize\n# Objective.2.Definition=Maximize\n";
     const { dataset, rows, sizes } = await read(`${header}//NFE=10\n#\n//NFE=20\n0110 1 2 0\n\n0011 3 4 0\n#\n`);
-    expect([rows, sizes, dataset.senses, dataset.sets.map((set) => set.evaluations)]).toEqual([[[1, 2], [3, 4]], [0, 2], ["min", "max"], [10, 20]]);
+    expect([rows, sizes, dataset.senses, dataset.sets.map((set) => set.evaluations)]).toEqual([
+      [
+        [1, 2],
+        [3, 4],
+      ],
+      [0, 2],
+      ["min", "max"],
+      [10, 20],
+    ]);
   });
 
   it.each([
@@ -116,17 +146,29 @@ describe("a bad or ambiguous file", () => {
 describe("the parsers", () => {
   it("read every numeral as Number does, or decline it", () => {
     const fast = Object.assign(new FastRow(undefined, 1, [0]), { mark: 46 });
-    const double = fc.oneof(fc.double({ noNaN: true, noDefaultInfinity: true }), fc.maxSafeInteger().map((n) => n / 2 ** 50));
+    const double = fc.oneof(
+      fc.double({ noNaN: true, noDefaultInfinity: true }),
+      fc.maxSafeInteger().map((n) => n / 2 ** 50),
+    );
     const written = fc.oneof(
       double.map(String),
       fc.tuple(double, fc.integer({ min: 0, max: 40 })).map(([x, digits]) => x.toExponential(digits)),
       fc.stringMatching(/^[+-]?\d{0,25}\.?\d{0,25}([eE][+-]?\d{0,3})?$/, { size: "max" }),
       // Exactly halfway between two doubles, and a hair to either side.
-      fc.tuple(fc.bigInt(2n ** 52n, 2n ** 53n), fc.constantFrom(".5", ".50000000000000000001", ".49999999999999999999", ".5000000001")).map((parts) => parts.join("")),
+      fc
+        .tuple(
+          fc.bigInt(2n ** 52n, 2n ** 53n),
+          fc.constantFrom(".5", ".50000000000000000001", ".49999999999999999999", ".5000000001"),
+        )
+        .map((parts) => parts.join("")),
     );
     let accepted = 0;
     fc.assert(
-      fc.property(written, (text) => fast.read(Buffer.from(`${text}\n`), 0) < 0 || (++accepted > 0 && Object.is(fast.values[0], Number(text)))),
+      fc.property(
+        written,
+        (text) =>
+          fast.read(Buffer.from(`${text}\n`), 0) < 0 || (++accepted > 0 && Object.is(fast.values[0], Number(text))),
+      ),
       { ...SEEDED, numRuns: 60_000 },
     );
     expect(accepted).toBeGreaterThan(30_000);
@@ -134,13 +176,37 @@ describe("the parsers", () => {
 
   it("read back any table in any dress", async () => {
     const place = folder();
-    const value = fc.oneof(fc.double({ noNaN: true, noDefaultInfinity: true }), fc.integer({ min: -99, max: 99 }).map((n) => n / 4));
-    const tables = fc.integer({ min: 2, max: 4 }).chain((width) => fc.array(fc.array(value, { minLength: width, maxLength: width }), { minLength: 1, maxLength: 260, size: "max" }));
-    const dresses = fc.record({ delimiter: fc.constantFrom(",", ";", "\t", " ", ", "), end: fc.constantFrom("\n", "\r\n"), header: fc.boolean(), quote: fc.boolean(), trail: fc.boolean() });
+    const value = fc.oneof(
+      fc.double({ noNaN: true, noDefaultInfinity: true }),
+      fc.integer({ min: -99, max: 99 }).map((n) => n / 4),
+    );
+    const tables = fc
+      .integer({ min: 2, max: 4 })
+      .chain((width) =>
+        fc.array(fc.array(value, { minLength: width, maxLength: width }), {
+          minLength: 1,
+          maxLength: 260,
+          size: "max",
+        }),
+      );
+    const dresses = fc.record({
+      delimiter: fc.constantFrom(",", ";", "\t", " ", ", "),
+      end: fc.constantFrom("\n", "\r\n"),
+      header: fc.boolean(),
+      quote: fc.boolean(),
+      trail: fc.boolean(),
+    });
     await fc.assert(
       fc.asyncProperty(tables, dresses, async (rows, { delimiter, end, header, quote, trail }) => {
-        const cells = [...(header ? [rows[0].map((_, k) => `f${k}`)] : []), ...rows.map((row) => row.map((x) => (Object.is(x, -0) ? "-0" : String(x))))];
-        const text = cells.map((row) => row.map((cell) => (quote ? `"${cell}"` : cell)).join(delimiter) + (trail ? delimiter : "") + end).join("");
+        const cells = [
+          ...(header ? [rows[0].map((_, k) => `f${k}`)] : []),
+          ...rows.map((row) => row.map((x) => (Object.is(x, -0) ? "-0" : String(x)))),
+        ];
+        const text = cells
+          .map(
+            (row) => row.map((cell) => (quote ? `"${cell}"` : cell)).join(delimiter) + (trail ? delimiter : "") + end,
+          )
+          .join("");
         expect((await read(text, { objectives: rows[0].length, header }, place)).rows).toEqual(rows);
       }),
       { ...SEEDED, numRuns: 150 },
@@ -149,15 +215,28 @@ describe("the parsers", () => {
 
   it("meet damage with a clear error, never a crash", async () => {
     const place = folder();
-    const seeds = [CSV, "[[1,2],[3,4]]", '{"f":[1,2]}\n{"f":[3,4]}\n', "# Objectives = 2\n//NFE=1\n1 2\n#\n", npy("<i4", "2, 2", Int32Array.of(1, 2, 3, 4)), gzipSync(CSV)];
-    const edits = fc.array(fc.tuple(fc.nat(), fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('"[]{},;#\n 0e-')))), { maxLength: 4 });
+    const seeds = [
+      CSV,
+      "[[1,2],[3,4]]",
+      '{"f":[1,2]}\n{"f":[3,4]}\n',
+      "# Objectives = 2\n//NFE=1\n1 2\n#\n",
+      npy("<i4", "2, 2", Int32Array.of(1, 2, 3, 4)),
+      gzipSync(CSV),
+    ];
+    const edits = fc.array(
+      fc.tuple(fc.nat(), fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('"[]{},;#\n 0e-')))),
+      { maxLength: 4 },
+    );
     await fc.assert(
       fc.asyncProperty(fc.constantFrom(...seeds), edits, fc.nat(12), async (seed, changes, cut) => {
         const bytes = Buffer.from(seed);
         for (const [at, byte] of changes) bytes[at % bytes.length] = byte;
         const outcome = await read(bytes.subarray(0, bytes.length - cut), {}, place).catch((error: unknown) => error);
         if (outcome instanceof Error) expect(outcome).toBeInstanceOf(UsageError);
-        else expect((outcome as { rows: number[][] }).rows.flat().filter((x) => typeof x !== "number" || Number.isNaN(x))).toEqual([]);
+        else
+          expect(
+            (outcome as { rows: number[][] }).rows.flat().filter((x) => typeof x !== "number" || Number.isNaN(x)),
+          ).toEqual([]);
       }),
       { ...SEEDED, numRuns: 1500 },
     );

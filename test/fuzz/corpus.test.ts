@@ -8,11 +8,15 @@ import { searchInProcess } from "../support.ts";
 const FATAL = ["exitsWhenSweptEmpty", "searchLoopsOnTie"];
 
 describe("the default search", () => {
-  it.each(Object.entries(faulty as Record<string, ArchiveDefinition>).filter(([name]) => !FATAL.includes(name)))("catches %s on 10 seeds", async (_, definition) => {
-    const caught = [];
-    for (let seed = 1; seed <= 10; seed++) caught.push((await searchInProcess(definition, { seed, bail: true })).findings.size > 0);
-    expect(caught).toEqual(Array.from({ length: 10 }, () => true));
-  });
+  it.each(Object.entries(faulty as Record<string, ArchiveDefinition>).filter(([name]) => !FATAL.includes(name)))(
+    "catches %s on 10 seeds",
+    async (_, definition) => {
+      const caught = [];
+      for (let seed = 1; seed <= 10; seed++)
+        caught.push((await searchInProcess(definition, { seed, bail: true })).findings.size > 0);
+      expect(caught).toEqual(Array.from({ length: 10 }, () => true));
+    },
+  );
 
   it.each(Object.entries(correct as Record<string, ArchiveDefinition>))("does not accuse %s", async (_, definition) => {
     const { cases, findings } = await searchInProcess(definition, { runs: 2000, seed: 3, maxSamples: 300 });

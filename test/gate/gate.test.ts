@@ -4,7 +4,8 @@ import { describe, expect, it } from "vitest";
 import type { Comparison } from "../../spec/result.ts";
 import { cli, cliJson, folder } from "../support.ts";
 
-const configured = (...archives: object[]) => folder({ "paretocheck.config.json": JSON.stringify({ format: 1, runs: 250, archives }) });
+const configured = (...archives: object[]) =>
+  folder({ "paretocheck.config.json": JSON.stringify({ format: 1, runs: 250, archives }) });
 
 it("passes after init, fails when the starter is broken, and passes once it is mended", async () => {
   const cwd = folder();
@@ -23,7 +24,9 @@ it("passes after init, fails when the starter is broken, and passes once it is m
   // One case finds nothing by itself, so only the saved files can fail this run.
   const saved = readdirSync(join(cwd, "paretocheck-counterexamples/my-archive"));
   const replayed = await cliJson<Comparison>("gate --runs 1", { cwd });
-  expect(replayed.result.results[0].claims.flatMap(({ file }) => file?.split("/").at(-1) ?? []).toSorted()).toEqual(saved);
+  expect(replayed.result.results[0].claims.flatMap(({ file }) => file?.split("/").at(-1) ?? []).toSorted()).toEqual(
+    saved,
+  );
 
   expect((await cli("init --language js", { cwd })).stdout).toContain("Kept my-archive.mjs");
   expect(readFileSync(starter, "utf8")).toBe(bad);
@@ -36,22 +39,37 @@ describe("an expected failure", () => {
 
   it("passes while it fails, and fails once it holds", async () => {
     expect((await cli("gate", { cwd: configured({ archive: "nsga2", ...expecting }) })).code).toBe(0);
-    expect(await cli("gate", { cwd: configured({ archive: "ar1", ...expecting }) })).toMatchObject({ code: 1, stdout: expect.stringContaining("take it off that list") });
+    expect(await cli("gate", { cwd: configured({ archive: "ar1", ...expecting }) })).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining("take it off that list"),
+    });
   });
 
   it("is never met by a set-up error", async () => {
-    expect((await cli("gate", { cwd: configured({ exec: "exit 1", claims: ["membership"], expectedFailures: ["no-crash"] }) })).code).toBe(3);
+    expect(
+      (
+        await cli("gate", {
+          cwd: configured({ exec: "exit 1", claims: ["membership"], expectedFailures: ["no-crash"] }),
+        })
+      ).code,
+    ).toBe(3);
   });
 });
 
 it("suggests the key that was meant", async () => {
   const { code, stderr } = await cli("gate", { cwd: configured({ archive: "nsga2", expectedFailure: [] }) });
-  expect([code, stderr]).toEqual([2, expect.stringContaining('archives[0]: unknown key "expectedFailure". Did you mean "expectedFailures"?')]);
+  expect([code, stderr]).toEqual([
+    2,
+    expect.stringContaining('archives[0]: unknown key "expectedFailure". Did you mean "expectedFailures"?'),
+  ]);
 });
 
 describe("shards", () => {
   const files = [1, 2, 3].map((index) => `paretocheck-report/shard-${index}-of-3.json`);
-  const entries = [{ archive: "paes", claims: ["bounded", "pareto-only"], expectedFailures: ["no-deterioration"] }, { archive: "adaptive-eps-pareto" }];
+  const entries = [
+    { archive: "paes", claims: ["bounded", "pareto-only"], expectedFailures: ["no-deterioration"] },
+    { archive: "adaptive-eps-pareto" },
+  ];
 
   it.each(["gate", "fuzz paes --runs 250"])("of %s merge to the unsharded result", async (line) => {
     const [whole, parts] = [configured(...entries), configured(...entries)];
@@ -60,7 +78,10 @@ describe("shards", () => {
     const merged = await cliJson(`merge ${files.toReversed().join(" ")}`, { cwd: parts });
     expect([merged.code, merged.result]).toEqual([unsharded.code, unsharded.result]);
 
-    expect(await cli(`merge ${files[0]} ${files[2]}`, { cwd: parts })).toMatchObject({ code: 2, stderr: expect.stringContaining("Missing shard 2/3") });
+    expect(await cli(`merge ${files[0]} ${files[2]}`, { cwd: parts })).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining("Missing shard 2/3"),
+    });
     await cli(`${line} --shard 2/3 --seed 9`, { cwd: parts });
     expect((await cli(`merge ${files.join(" ")}`, { cwd: parts })).stderr).toContain("shards of different runs");
   });

@@ -10,9 +10,13 @@ it("asserts a theorem in one line", async () => {
 });
 
 it("fails with the step table", async () => {
-  await expect(expect(builtin("eps-approx")).toSatisfyClaims("theorem-2")).rejects.toThrow(/breaks pareto-only[^]*step +offered +archive afterwards/);
+  await expect(expect(builtin("eps-approx")).toSatisfyClaims("theorem-2")).rejects.toThrow(
+    /breaks pareto-only[^]*step +offered +archive afterwards/,
+  );
 });
 
 it("does not let .not pass on an archive that could not be judged", async () => {
-  await expect(expect(builtin("nsga2")).not.toSatisfyClaims("capacity", { capacity: 1e6, runs: 50 })).rejects.toThrow("untested");
+  await expect(expect(builtin("nsga2")).not.toSatisfyClaims("capacity", { capacity: 1e6, runs: 50 })).rejects.toThrow(
+    "untested",
+  );
 });

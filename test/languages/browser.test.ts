@@ -9,7 +9,11 @@ import { viewerScript } from "../../src/package.ts";
 import { hostileResult } from "../reports/hostile.ts";
 import { cli, folder } from "../support.ts";
 
-const executablePath = process.env.CHROMIUM ?? process.env.PATH?.split(":").map((path) => join(path, "chromium")).find((path) => statSync(path, { throwIfNoEntry: false }));
+const executablePath =
+  process.env.CHROMIUM ??
+  process.env.PATH?.split(":")
+    .map((path) => join(path, "chromium"))
+    .find((path) => statSync(path, { throwIfNoEntry: false }));
 const browser = await chromium.launch({ executablePath });
 afterAll(() => browser.close());
 
@@ -43,7 +47,10 @@ it("leads from the table to a counterexample that the reader steps through and e
   expect([await status(), await rings()]).toEqual([expect.stringContaining("Step 4 of 5"), 1]);
   await page.getByRole("slider").fill("2");
   expect(await status()).toContain("Step 2 of 5");
-  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: "Export SVG" }).click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: "Export SVG" }).click(),
+  ]);
   expect(readFileSync(await download.path(), "utf8")).toMatch(/^<svg xmlns/);
 });
 
@@ -51,7 +58,10 @@ it("offers axes and parallel coordinates above two objectives, in dark too", asy
   const page = await open(await reportOf("fuzz eps-approx --claim pareto-only --objectives 4 --runs 50"), "dark");
   await page.locator(".matrix a").click();
   await page.getByLabel("up axis").selectOption("objective 4");
-  expect(await page.locator("svg").allTextContents()).toEqual([expect.stringContaining("objective 4"), expect.stringContaining("Parallel coordinates")]);
+  expect(await page.locator("svg").allTextContents()).toEqual([
+    expect.stringContaining("objective 4"),
+    expect.stringContaining("Parallel coordinates"),
+  ]);
   const paper = () => page.locator("svg > rect").first().getAttribute("fill");
   expect(await paper()).toBe("#15191e");
   await page.getByRole("button", { name: "switch between" }).click();
@@ -60,7 +70,9 @@ it("offers axes and parallel coordinates above two objectives, in dark too", asy
 
 it("thins a long run and says so", async () => {
   const random = new Random(1);
-  const s = Array.from({ length: 200_000 }, () => random.fine()).map((x) => `${x} ${1 - x}\n`).join("");
+  const s = Array.from({ length: 200_000 }, () => random.fine())
+    .map((x) => `${x} ${1 - x}\n`)
+    .join("");
   const file = await reportOf("check unbounded --samples s --claim pareto-front", { s });
   expect(statSync(file).size).toBeLessThan(2e6);
   expect(await (await open(file)).locator("body").innerText()).toContain("Thinned: 3,000 of 200,000 samples");

@@ -14,8 +14,16 @@ async function succeeds(cwd: string, line: string): Promise<string> {
 /** A repository of the working tree as it is, with nothing built or installed. */
 async function freshClone(): Promise<string> {
   const clone = folder();
-  cpSync(packagePath(), clone, { recursive: true, filter: (path) => !/^(?:node_modules|dist|\.cache|\.git)$/.test(relative(packagePath(), path)) });
-  for (const line of ["git init -q", "git add -A", "git -c user.name=test -c user.email=test@example.invalid commit -qm snapshot"]) await succeeds(clone, line);
+  cpSync(packagePath(), clone, {
+    recursive: true,
+    filter: (path) => !/^(?:node_modules|dist|\.cache|\.git)$/.test(relative(packagePath(), path)),
+  });
+  for (const line of [
+    "git init -q",
+    "git add -A",
+    "git -c user.name=test -c user.email=test@example.invalid commit -qm snapshot",
+  ])
+    await succeeds(clone, line);
   return clone;
 }
 
@@ -27,16 +35,35 @@ console.log(result.verdict, typeof cases().map);
 it.each(["npm pack", "a git URL"])("works in an empty folder when installed from %s", async (how) => {
   const clone = await freshClone();
   if (how === "npm pack") for (const line of ["npm ci --ignore-scripts", "npm pack"]) await succeeds(clone, line);
-  const source = how === "npm pack" ? join(clone, readdirSync(clone).find((file) => file.endsWith(".tgz"))!) : `git+file://${clone}`;
+  const source =
+    how === "npm pack"
+      ? join(
+          clone,
+          readdirSync(clone).find((file) => file.endsWith(".tgz"))!,
+        )
+      : `git+file://${clone}`;
   const cwd = folder({ "package.json": "{}", "program.mts": PROGRAM });
   await succeeds(cwd, `npm install ${source}`);
   const tool = "npx --no-install paretocheck";
-  for (const line of ["init", "gate --runs 100", "compare nsga2", "prove", "fuzz node_modules/paretocheck/examples/my_archive.py --runs 50"]) await succeeds(cwd, `${tool} ${line}`);
+  for (const line of [
+    "init",
+    "gate --runs 100",
+    "compare nsga2",
+    "prove",
+    "fuzz node_modules/paretocheck/examples/my_archive.py --runs 50",
+  ])
+    await succeeds(cwd, `${tool} ${line}`);
 
   const starter = join(cwd, "my-archive.ts");
   writeFileSync(starter, readFileSync(starter, "utf8").replace("x <= b[i]", "x < b[i]"));
-  expect(await exec("npx", `--no-install paretocheck gate --runs 100`.split(" "), { cwd })).toMatchObject({ code: 1, stdout: expect.stringContaining("archive afterwards") });
+  expect(await exec("npx", `--no-install paretocheck gate --runs 100`.split(" "), { cwd })).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining("archive afterwards"),
+  });
 
-  await succeeds(cwd, `node ${packagePath("node_modules/typescript/bin/tsc")} --strict --skipLibCheck --module nodenext --target es2023 program.mts`);
+  await succeeds(
+    cwd,
+    `node ${packagePath("node_modules/typescript/bin/tsc")} --strict --skipLibCheck --module nodenext --target es2023 program.mts`,
+  );
   expect(await succeeds(cwd, "node program.mjs")).toBe("pass function\n");
 });

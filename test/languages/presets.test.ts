@@ -22,10 +22,17 @@ describe.each(PRESETS)("$name", (preset) => {
   const defect = DEFECTS[preset.name];
 
   it(defect ? `breaks ${defect}, as a snippet confirms` : "keeps what its library promises", async () => {
-    const budget = defect ? { claims: [defect], runs: 1000, objectives: 2, bail: true } : { claims: preset.claims, runs: 140 };
+    const budget = defect
+      ? { claims: [defect], runs: 1000, objectives: 2, bail: true }
+      : { claims: preset.claims, runs: 140 };
     const result = await fuzzArchive({ archive: preset.name, python: PYTHON, classpath: JARS }, { ...budget, jobs: 1 });
     const broken = result.claims.find((claim) => claim.counterexample);
-    expect([result.error, result.verdict, broken?.id, result.archive.version]).toEqual([undefined, defect ? "fail" : "pass", defect, expect.stringMatching(/^\d+\.\d+/)]);
+    expect([result.error, result.verdict, broken?.id, result.archive.version]).toEqual([
+      undefined,
+      defect ? "fail" : "pass",
+      defect,
+      expect.stringMatching(/^\d+\.\d+/),
+    ]);
     expect(broken ? runSnippet(snippetFor(preset, broken)).confirmed : true).toBe(true);
   });
 });
@@ -33,8 +40,14 @@ describe.each(PRESETS)("$name", (preset) => {
 it("says how to install a library that is missing", async () => {
   const cwd = folder();
   await exec("python3", ["-m", "venv", "--without-pip", "bare"], { cwd });
-  expect(await cli("fuzz deap:nsga2 --python bare/bin/python", { cwd })).toMatchObject({ code: 3, stdout: expect.stringContaining("pip install deap") });
+  expect(await cli("fuzz deap:nsga2 --python bare/bin/python", { cwd })).toMatchObject({
+    code: 3,
+    stdout: expect.stringContaining("pip install deap"),
+  });
   for (const name of ["moea:nondominated", "jmetal:crowding"]) {
-    expect(await cli(`fuzz ${name}`, { env: { CLASSPATH: "" } })).toMatchObject({ code: 3, stdout: expect.stringContaining("--classpath") });
+    expect(await cli(`fuzz ${name}`, { env: { CLASSPATH: "" } })).toMatchObject({
+      code: 3,
+      stdout: expect.stringContaining("--classpath"),
+    });
   }
 });

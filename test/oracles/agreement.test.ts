@@ -32,7 +32,10 @@ function firstViolations({ config: given, steps }: Case, seed: number, tolerance
   const random = new Random(seed);
   const region = random.chance(0.2) ? { lower: given.sense.map(() => -Infinity), upper: steps[0][0] } : undefined;
   const setting = { ...given, region };
-  const archive = createArchive(random.pick(["eps-pareto", "eps-approx", "unbounded", "nsga2", "ar1", "hanne-ep", "mga"]), given);
+  const archive = createArchive(
+    random.pick(["eps-pareto", "eps-approx", "unbounded", "nsga2", "ar1", "hanne-ep", "mga"]),
+    given,
+  );
   const monitor = new Monitor(setting, [...ORACLES.keys()], { tolerance });
   const [faultRate, order] = [random.pick([0, 0.05, 0.3]), new Order(given.sense)];
   const byDefinition = new Map<string, number>();
@@ -43,16 +46,26 @@ function firstViolations({ config: given, steps }: Case, seed: number, tolerance
     archive.addAll(offered);
     history.push(...offered);
     const members = random.chance(faultRate) ? spoilt(archive.members(), history, random) : archive.members();
-    if (epsilon && random.chance(faultRate / 4)) epsilon = { ...epsilon, values: epsilon.values.map((value) => value * random.pick([0.5, 2])) };
+    if (epsilon && random.chance(faultRate / 4))
+      epsilon = { ...epsilon, values: epsilon.values.map((value) => value * random.pick([0.5, 2])) };
     for (const sample of offered) monitor.offer(sample);
     const previous = earlier.at(-1) ?? [];
-    const listed = random.chance(0.5) ? { archive: members } : { added: without(members, previous), removed: without(previous, members) };
+    const listed = random.chance(0.5)
+      ? { archive: members }
+      : { added: without(members, previous), removed: without(previous, members) };
     monitor.observe({ ...listed, epsilon: epsilon?.values });
     const state = { config: setting, order, tolerance, epsilon, history, offered, members, earlier };
-    for (const id of ORACLES.keys()) if (!byDefinition.has(id) && claimById(id).violation(state)) byDefinition.set(id, earlier.length + 1);
+    for (const id of ORACLES.keys())
+      if (!byDefinition.has(id) && claimById(id).violation(state)) byDefinition.set(id, earlier.length + 1);
     earlier.push(members);
   }
-  return { byDefinition, byOracle: new Map([...monitor.violations].map(([id, { step }]) => [id, step])), ledger: monitor.ledger, history, region };
+  return {
+    byDefinition,
+    byOracle: new Map([...monitor.violations].map(([id, { step }]) => [id, step])),
+    ledger: monitor.ledger,
+    history,
+    region,
+  };
 }
 
 describe("each oracle equals its definition", () => {
@@ -83,7 +96,11 @@ describe("each oracle equals its definition", () => {
         const { order, epsilon } = ledger;
         fc.pre(!region && epsilon !== null);
         if (!epsilon) return;
-        const needed = Math.max(...history.map((sample) => Math.min(...ledger.memberValues().map((member) => factorNeeded(order, epsilon, member, sample)))));
+        const needed = Math.max(
+          ...history.map((sample) =>
+            Math.min(...ledger.memberValues().map((member) => factorNeeded(order, epsilon, member, sample))),
+          ),
+        );
         expect(Number(worstCovered(ledger, epsilon).factor.toPrecision(9))).toBe(Number(needed.toPrecision(9)));
       }),
       { ...SEEDED, numRuns: 300 },
@@ -100,19 +117,31 @@ function judge(claim: string, samples: Vector[], members: Vector[], tolerance = 
 
 describe("tolerance", () => {
   it("puts a tiny miss down to rounding, unless it is 0", () => {
-    const [samples, members] = [[[0.3, 0], [0.4, 0]], [[0.4, 0]]];
+    const [samples, members] = [
+      [
+        [0.3, 0],
+        [0.4, 0],
+      ],
+      [[0.4, 0]],
+    ];
     expect(judge("eps-coverage", samples, members)).toEqual({ violated: false, rounding: 1 });
     expect(judge("eps-coverage", samples, members, 0).violated).toBe(true);
   });
 
   it("lets a sample on a box edge count on either side", () => {
-    const members = [[1, 0.05], [0.95, 0.15]];
+    const members = [
+      [1, 0.05],
+      [0.95, 0.15],
+    ];
     expect(judge("one-per-box", members, members).violated).toBe(false);
     expect(judge("one-per-box", members, members, 0).violated).toBe(true);
   });
 
   it("never excuses dominance", () => {
-    const members = [[1, 1], [1, 1.0000000000000002]];
+    const members = [
+      [1, 1],
+      [1, 1.0000000000000002],
+    ];
     expect(judge("non-dominated", members, members).violated).toBe(true);
     expect(judge("one-per-box", members, members).violated).toBe(true);
   });
@@ -127,5 +156,18 @@ it("keeps its own record when an archive reuses its arrays", () => {
   shared.fill(2);
   monitor.offer(shared);
   monitor.observe(reply);
-  expect([...monitor.violations]).toEqual([["no-deterioration", { step: 2, points: [[1, 1], [2, 2]], miss: 1, earlierStep: 1 }]]);
+  expect([...monitor.violations]).toEqual([
+    [
+      "no-deterioration",
+      {
+        step: 2,
+        points: [
+          [1, 1],
+          [2, 2],
+        ],
+        miss: 1,
+        earlierStep: 1,
+      },
+    ],
+  ]);
 });

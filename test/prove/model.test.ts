@@ -18,10 +18,19 @@ const POINTS = [0, 1, 2, 3].flatMap((x) => [0, 1, 2, 3].map((y) => [x, y]));
 const order = new Order(["max", "min"]);
 const name = (point: Vector) => `p${point.join("")}`;
 const anyOf = (terms: readonly string[]) => `(or false ${terms.join(" ")})`;
-const among = (variable: string, points: readonly Vector[]) => anyOf(points.map((point) => `(= ${variable} ${name(point)})`));
+const among = (variable: string, points: readonly Vector[]) =>
+  anyOf(points.map((point) => `(= ${variable} ${name(point)})`));
 
 function relation(holds: (a: Vector, b: Vector) => boolean): string {
-  return anyOf(POINTS.map((a) => `(and (= a ${name(a)}) ${among("b", POINTS.filter((b) => holds(a, b)))})`));
+  return anyOf(
+    POINTS.map(
+      (a) =>
+        `(and (= a ${name(a)}) ${among(
+          "b",
+          POINTS.filter((b) => holds(a, b)),
+        )})`,
+    ),
+  );
 }
 
 /** Every reachable state, with the members after each sample. */
@@ -51,7 +60,9 @@ async function differs(algorithm: string, archiveName: string, width: number): P
   const all = transitions(archiveName, epsilon);
   expect(all.length).toBeGreaterThan(15);
   // A box is named by the grid point that has its indices; the two strict relations are the model's own.
-  const strict = readProofFile(packagePath("spec/proofs"), "model.smt2").match(/^\(define-fun (?:box-)?dominates .*$/gm)?.join("\n");
+  const strict = readProofFile(packagePath("spec/proofs"), "model.smt2")
+    .match(/^\(define-fun (?:box-)?dominates .*$/gm)
+    ?.join("\n");
   const world = `(declare-datatype Point (${POINTS.map((point) => `(${name(point)})`).join(" ")})) (define-sort Box () Point)
     (define-fun as-good ((a Point) (b Point)) Bool ${relation((a, b) => order.weaklyDominates(a, b))})
     (define-fun covers ((a Point) (b Point)) Bool ${relation((a, b) => covers(order, epsilon, a, b))})
@@ -60,13 +71,22 @@ async function differs(algorithm: string, archiveName: string, width: number): P
     (declare-const f Point) (declare-const probe Point) (declare-const state Int)
     (assert (and (<= 0 state) (< state ${all.length})))
     (define-fun A ((x Point)) Bool ${anyOf(all.map(({ members }, k) => `(and (= state ${k}) ${among("x", members)})`))})`;
-  const inCode = anyOf(all.flatMap(({ next }, k) => next.map((members, j) => `(and (= state ${k}) (= f ${name(POINTS[j])}) ${among("probe", members)})`)));
+  const inCode = anyOf(
+    all.flatMap(({ next }, k) =>
+      next.map((members, j) => `(and (= state ${k}) (= f ${name(POINTS[j])}) ${among("probe", members)})`),
+    ),
+  );
   return solver.check(`${world}\n${algorithm}\n(assert (distinct (next probe) ${inCode}))`, 100);
 }
 
 const algorithm = (number: number) => readProofFile(packagePath("spec/proofs"), `algorithm-${number}.smt2`);
 
-it.each([[2, "eps-approx", 1], [2, "eps-approx", 2], [3, "eps-pareto", 2], [3, "eps-pareto", 1.5]])("Algorithm %i steps as %s does at ε = %d", async (number, archiveName, width) => {
+it.each([
+  [2, "eps-approx", 1],
+  [2, "eps-approx", 2],
+  [3, "eps-pareto", 2],
+  [3, "eps-pareto", 1.5],
+])("Algorithm %i steps as %s does at ε = %d", async (number, archiveName, width) => {
   expect(await differs(algorithm(number), archiveName, width)).toBe("unsat");
 });
 

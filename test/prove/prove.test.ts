@@ -12,7 +12,10 @@ const PROOFS = packagePath("spec/proofs");
 it("proves every obligation, the implications that reports use among them", async () => {
   const { code, result } = await cliJson<{ obligations: Proof[] }>("prove");
   expect([code, result.obligations.length]).toEqual([0, 32]);
-  const named = IMPLICATIONS.map(({ premises, conclusion }) => `${premises.join(" and ")} ${premises.length > 1 ? "imply" : "implies"} ${conclusion}`);
+  const named = IMPLICATIONS.map(
+    ({ premises, conclusion }) =>
+      `${premises.join(" and ")} ${premises.length > 1 ? "imply" : "implies"} ${conclusion}`,
+  );
   expect(result.obligations.map(({ name }) => name)).toEqual(expect.arrayContaining(named));
 });
 
@@ -20,7 +23,10 @@ it("fails when an algorithm is altered", async () => {
   const cwd = folder();
   cpSync(PROOFS, cwd, { recursive: true });
   const file = join(cwd, "algorithm-3.smt2");
-  writeFileSync(file, readFileSync(file, "utf8").replace("(not (exists ((g Point)) (blocks g)))", "(exists ((g Point)) (blocks g))"));
+  writeFileSync(
+    file,
+    readFileSync(file, "utf8").replace("(not (exists ((g Point)) (blocks g)))", "(exists ((g Point)) (blocks g))"),
+  );
   const { code, result } = await cliJson<{ obligations: Proof[] }>("prove --proofs . --timeout 3", { cwd });
   expect(code).toBe(1);
   expect(result.obligations.map(({ reason }) => reason)).toContain("the solver found a counterexample");

@@ -28,14 +28,26 @@ describe("an adapter's text stays text", () => {
   });
 
   it("in a command", () => {
-    expect(replayCommand({ ...hostileResult, archive: { name: HOSTILE, exec: "a 'b' $(c)" } }, "my file")).toBe(String.raw`paretocheck replay 'my file' --exec 'a '\''b'\'' $(c)'`);
+    expect(replayCommand({ ...hostileResult, archive: { name: HOSTILE, exec: "a 'b' $(c)" } }, "my file")).toBe(
+      String.raw`paretocheck replay 'my file' --exec 'a '\''b'\'' $(c)'`,
+    );
   });
 });
 
 it("thins a huge counterexample to keep the page small, and says so", () => {
   const steps = Array.from({ length: 50_000 }, (_, k) => [[k / 7, -k / 7]]);
-  const counterexample = { config: config(), steps, trace: steps.map((added, k) => ({ added: k < 2000 ? added : [], removed: [] })), violation: { step: 50_000, points: steps[0] }, repeats: "alone" as const };
-  const result: Result = { ...hostileResult, claims: [{ id: "complete", status: "violated", decides: true, counterexample }], members: steps.flat() };
+  const counterexample = {
+    config: config(),
+    steps,
+    trace: steps.map((added, k) => ({ added: k < 2000 ? added : [], removed: [] })),
+    violation: { step: 50_000, points: steps[0] },
+    repeats: "alone" as const,
+  };
+  const result: Result = {
+    ...hostileResult,
+    claims: [{ id: "complete", status: "violated", decides: true, counterexample }],
+    members: steps.flat(),
+  };
   const page = htmlReport(result, viewerScript());
   expect([page.length < 2e6, page.includes("Thinned for this page")]).toEqual([true, true]);
 });

@@ -16,9 +16,16 @@ function scaled(x: number): bigint {
   return BigInt(whole) << shift;
 }
 
-const finite = fc.oneof(fc.double({ noNaN: true, noDefaultInfinity: true }), fc.integer({ min: -1000, max: 1000 }).map((n) => n / 10));
-const epsilons = fc.oneof(fc.constantFrom(0.1, 1, 0.3, 1e-9, 9), fc.double({ min: Number.MIN_VALUE, max: 1e300, noNaN: true }));
-const ulps = (x: number, count: number) => Array.from({ length: Math.abs(count) }).reduce((y: number) => nextDouble(y, Math.sign(count)), x);
+const finite = fc.oneof(
+  fc.double({ noNaN: true, noDefaultInfinity: true }),
+  fc.integer({ min: -1000, max: 1000 }).map((n) => n / 10),
+);
+const epsilons = fc.oneof(
+  fc.constantFrom(0.1, 1, 0.3, 1e-9, 9),
+  fc.double({ min: Number.MIN_VALUE, max: 1e300, noNaN: true }),
+);
+const ulps = (x: number, count: number) =>
+  Array.from({ length: Math.abs(count) }).reduce((y: number) => nextDouble(y, Math.sign(count)), x);
 const nudge = fc.integer({ min: -2, max: 2 });
 
 describe("ε comparisons", () => {
@@ -30,7 +37,8 @@ describe("ε comparisons", () => {
         fc.pre(Math.abs(edge) < 1e308);
         const high = ulps(edge, count);
         const slack = scaled(epsilon) * (kind === "additive" ? ONE : scaled(low));
-        const allowed = scaled(tolerance) * scaled(Math.max(Math.abs(high), Math.abs(low), kind === "additive" ? epsilon : 0));
+        const allowed =
+          scaled(tolerance) * scaled(Math.max(Math.abs(high), Math.abs(low), kind === "additive" ? epsilon : 0));
         expect(beyond(kind, epsilon, high, low, tolerance)).toBe((scaled(high) - scaled(low)) * ONE - slack > allowed);
       }),
       { ...SEEDED, numRuns: 3000 },
@@ -47,7 +55,14 @@ describe("ε comparisons", () => {
   });
 
   it("tell Definition 4 from Definition 5", () => {
-    const [order, epsilon, samples] = [new Order(["max", "max"]), uniformEpsilon("additive", 1, 2), [[1, 1], [2, 2]]];
+    const [order, epsilon, samples] = [
+      new Order(["max", "max"]),
+      uniformEpsilon("additive", 1, 2),
+      [
+        [1, 1],
+        [2, 2],
+      ],
+    ];
     expect(isApproximateSet(order, epsilon, [[1, 1]], samples)).toBe(true);
     expect(isEpsilonParetoSet(order, epsilon, [[1, 1]], samples)).toBe(false);
     expect(isEpsilonParetoSet(order, epsilon, [[2, 2]], samples)).toBe(true);
@@ -70,13 +85,19 @@ describe("box indices", () => {
 
   it("are the exact floor of log f / log(1 + ε)", () => {
     fc.assert(
-      fc.property(fc.constantFrom(0.01, 0.1, 0.5, 1, 3, 9, 1e-9), fc.integer({ min: -150, max: 150 }), nudge, (epsilon, k, count) => {
-        const f = ulps(Math.exp(k * Math.log1p(epsilon)), count);
-        const index = BigInt(boxIndex("multiplicative", epsilon, f));
-        const base = ONE + scaled(epsilon);
-        const reaches = (n: bigint) => (n >= 0n ? base ** n * ONE <= scaled(f) * ONE ** n : ONE ** -n * ONE <= scaled(f) * base ** -n);
-        expect([reaches(index), reaches(index + 1n)]).toEqual([true, false]);
-      }),
+      fc.property(
+        fc.constantFrom(0.01, 0.1, 0.5, 1, 3, 9, 1e-9),
+        fc.integer({ min: -150, max: 150 }),
+        nudge,
+        (epsilon, k, count) => {
+          const f = ulps(Math.exp(k * Math.log1p(epsilon)), count);
+          const index = BigInt(boxIndex("multiplicative", epsilon, f));
+          const base = ONE + scaled(epsilon);
+          const reaches = (n: bigint) =>
+            n >= 0n ? base ** n * ONE <= scaled(f) * ONE ** n : ONE ** -n * ONE <= scaled(f) * base ** -n;
+          expect([reaches(index), reaches(index + 1n)]).toEqual([true, false]);
+        },
+      ),
       { ...SEEDED, numRuns: 200 },
     );
   });

@@ -37,7 +37,10 @@ function isAlive(pid: number): boolean {
 
 describe("an adapter", () => {
   it("gets every number back bit for bit, infinities too, among banners", async () => {
-    const { code } = await run(adapter('console.log("loading {"); process.stdout.write("no newline ");'), "--claim membership --runs 200 --domain extreme");
+    const { code } = await run(
+      adapter('console.log("loading {"); process.stdout.write("no newline ");'),
+      "--claim membership --runs 200 --domain extreme",
+    );
     expect(code).toBe(0);
   });
 
@@ -59,37 +62,72 @@ describe("an adapter", () => {
   });
 
   it("that is slow on its first step does not hang", async () => {
-    const { code } = await run(adapter("if (!warm) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2500); warm = true;", "let warm;"));
+    const { code } = await run(
+      adapter(
+        "if (!warm) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2500); warm = true;",
+        "let warm;",
+      ),
+    );
     expect(code).toBe(0);
   });
 
   it("that is only slow on big steps does not hang", async () => {
-    const slow = "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, request.points.length > 200 ? 1e6 : request.points.length > 9 ? 80 : 0);";
+    const slow =
+      "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, request.points.length > 200 ? 1e6 : request.points.length > 9 ? 80 : 0);";
     const { code, result } = await run(adapter(slow), "--claim membership --runs 300 --jobs 1");
     expect([code, result.notes]).toEqual([0, [expect.stringContaining("too slow")]]);
   });
 
   it("that reports an exception breaks no-crash on a shrunk input", async () => {
-    const { code, result } = await run(adapter(`if (request.points.flat().some((x) => x < 0)) reply = '{"error":"ValueError: negative"}'`));
+    const { code, result } = await run(
+      adapter(`if (request.points.flat().some((x) => x < 0)) reply = '{"error":"ValueError: negative"}'`),
+    );
     expect(code).toBe(1);
-    expect(claimOf(result, "no-crash").counterexample?.steps.flat(2).filter((x) => x !== 0)).toEqual([-1]);
+    expect(
+      claimOf(result, "no-crash")
+        .counterexample?.steps.flat(2)
+        .filter((x) => x !== 0),
+    ).toEqual([-1]);
     expect(claimOf(result, "membership")).toMatchObject({ status: "held", cases: 50 });
   });
 
   it("leaves no process behind on Ctrl-C, and what was found is kept", async () => {
-    const atStart = 'fs.appendFileSync("pids", process.pid + " " + spawn("sleep", ["100"], { stdio: "ignore" }).pid + " "); let adds = 0;';
-    const cwd = folder({ "adapter.mjs": adapter('if (++adds === 3000) { fs.writeFileSync("busy", ""); for (;;); }', atStart) });
+    const atStart =
+      'fs.appendFileSync("pids", process.pid + " " + spawn("sleep", ["100"], { stdio: "ignore" }).pid + " "); let adds = 0;';
+    const cwd = folder({
+      "adapter.mjs": adapter('if (++adds === 3000) { fs.writeFileSync("busy", ""); for (;;); }', atStart),
+    });
     const interrupt = (child: { kill(signal: "SIGINT"): void }) =>
-      void expect.poll(() => readFileSync(join(cwd, "busy"), "utf8"), { timeout: 60_000 }).toBe("").then(() => child.kill("SIGINT"));
-    const { code, result } = await cliJson("fuzz --claim complete --time 100 --timeout 100", { cwd, onStart: interrupt }, "--exec", "node adapter.mjs");
-    expect([code, result.interrupted, claimOf(result, "complete").status, claimOf(result, "no-crash").status]).toEqual([130, true, "violated", "held"]);
-    await expect.poll(() => readFileSync(join(cwd, "pids"), "utf8").trim().split(" ").map(Number).filter(isAlive)).toEqual([]);
+      void expect
+        .poll(() => readFileSync(join(cwd, "busy"), "utf8"), { timeout: 60_000 })
+        .toBe("")
+        .then(() => child.kill("SIGINT"));
+    const { code, result } = await cliJson(
+      "fuzz --claim complete --time 100 --timeout 100",
+      { cwd, onStart: interrupt },
+      "--exec",
+      "node adapter.mjs",
+    );
+    expect([code, result.interrupted, claimOf(result, "complete").status, claimOf(result, "no-crash").status]).toEqual([
+      130,
+      true,
+      "violated",
+      "held",
+    ]);
+    await expect
+      .poll(() => readFileSync(join(cwd, "pids"), "utf8").trim().split(" ").map(Number).filter(isAlive))
+      .toEqual([]);
   });
 });
 
 describe("a module", () => {
-  it.each([["exitsWhenSweptEmpty", "exit", 4], ["searchLoopsOnTie", "hang", 2]])("that is %s breaks no-crash", async (name, kind, samples) => {
-    const { code, result } = await cliJson(`fuzz ${FAULTY}:${name} --claim no-crash --bail --timeout 1 --shrink-time 8`);
+  it.each([
+    ["exitsWhenSweptEmpty", "exit", 4],
+    ["searchLoopsOnTie", "hang", 2],
+  ])("that is %s breaks no-crash", async (name, kind, samples) => {
+    const { code, result } = await cliJson(
+      `fuzz ${FAULTY}:${name} --claim no-crash --bail --timeout 1 --shrink-time 8`,
+    );
     const { violation, steps } = claimOf(result, "no-crash").counterexample!;
     expect([code, violation.crash?.kind]).toEqual([1, kind]);
     expect(steps.flat().length).toBeLessThanOrEqual(samples + 2);
@@ -97,14 +135,19 @@ describe("a module", () => {
 
   it("that leaks state is told apart, and replays with the earlier case", async () => {
     const cwd = folder();
-    const { result } = await cliJson(`fuzz ${FAULTY}:cachedEpsilon --claim eps-coverage --bail --jobs 1 --shrink-time 5`, { cwd });
+    const { result } = await cliJson(
+      `fuzz ${FAULTY}:cachedEpsilon --claim eps-coverage --bail --jobs 1 --shrink-time 5`,
+      { cwd },
+    );
     const { counterexample, file } = claimOf(result, "eps-coverage");
     expect([counterexample?.repeats, counterexample?.before?.length]).toEqual(["after earlier cases", 1]);
     expect((await cli(`replay ${file}`, { cwd })).code).toBe(1);
   });
 
   it("whose members outlive it breaks membership, though they have the wrong length for most cases", async () => {
-    const cwd = folder({ "m.mjs": "const kept = []; export default class { add(p) { kept[0] ??= p; } members() { return kept; } }" });
+    const cwd = folder({
+      "m.mjs": "const kept = []; export default class { add(p) { kept[0] ??= p; } members() { return kept; } }",
+    });
     const { code, result } = await cliJson("fuzz ./m.mjs --claim membership --bail --shrink-time 3", { cwd });
     expect([code, claimOf(result, "membership").counterexample?.repeats]).toEqual([1, "after earlier cases"]);
   });
@@ -116,10 +159,14 @@ describe("a module", () => {
   });
 
   it("may be a selection function or a filter", async () => {
-    const source = "export const first = (population, k) => population.slice(0, k); export const all = (points) => { console.log('{}'); return points.map(() => true); };";
+    const source =
+      "export const first = (population, k) => population.slice(0, k); export const all = (points) => { console.log('{}'); return points.map(() => true); };";
     const cwd = folder({ "f.mjs": source });
     expect((await cli("fuzz ./f.mjs:first --as selection --runs 100", { cwd })).code).toBe(0);
     expect((await cli("fuzz ./f.mjs:all --as filter --runs 50", { cwd })).stdout).toContain("all breaks pareto-only");
-    expect(await cli("fuzz ./f.mjs:frist", { cwd })).toMatchObject({ code: 2, stderr: expect.stringContaining("it exports: all, first") });
+    expect(await cli("fuzz ./f.mjs:frist", { cwd })).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining("it exports: all, first"),
+    });
   });
 });

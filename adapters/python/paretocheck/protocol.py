@@ -51,7 +51,12 @@ def describe(error: BaseException) -> str:
     frames = traceback.extract_tb(error.__traceback__)
     theirs = [f for f in frames if not f.filename.startswith((here, "<frozen"))]
     summary = traceback.format_exception_only(type(error), error)
-    lines = [summary[-1], "Traceback (most recent call last):\n", *traceback.format_list(theirs or frames[-1:]), *summary[:-1]]
+    lines = [
+        summary[-1],
+        "Traceback (most recent call last):\n",
+        *traceback.format_list(theirs or frames[-1:]),
+        *summary[:-1],
+    ]
     return "".join(lines)
 
 
@@ -82,7 +87,9 @@ class Session:
         values = [float(value) for value in epsilon["values"]] if epsilon else None
         kind = epsilon["kind"] if epsilon else None
         self.members = []
-        self.step = self.definition.start(Config(request["objectives"], request["sense"], values, kind, request.get("capacity"), seed))
+        self.step = self.definition.start(
+            Config(request["objectives"], request["sense"], values, kind, request.get("capacity"), seed)
+        )
         return {"ok": True}
 
     def add(self, request: dict[str, Any]) -> dict[str, Any]:

@@ -38,7 +38,9 @@ class Wishes:
             raise Misuse(f'{owner} has a parameter "{unknown[0]}". Give it a default, or name it one of: {known}.')
         self.wanted = {SETTINGS[p.name]: p for p in parameters if p.name in SETTINGS}
         epsilon = self.wanted.get("epsilon")
-        self.one_epsilon = epsilon is not None and (epsilon.annotation in (float, "float") or isinstance(epsilon.default, (int, float)))
+        self.one_epsilon = epsilon is not None and (
+            epsilon.annotation in (float, "float") or isinstance(epsilon.default, (int, float))
+        )
 
     def arguments(self, config: Config) -> dict[str, Any]:
         values = {**vars(config), "config": config}
@@ -104,7 +106,9 @@ def shape_of(target: Any, parameters: list[inspect.Parameter]) -> str:
     if inspect.isclass(target) or not parameters or parameters[0].name in SETTINGS:
         return "archive"
     second = parameters[1] if len(parameters) > 1 else None
-    sized = second is not None and (SETTINGS.get(second.name) == "capacity" or (second.name not in SETTINGS and second.default is second.empty))
+    sized = second is not None and (
+        SETTINGS.get(second.name) == "capacity" or (second.name not in SETTINGS and second.default is second.empty)
+    )
     return "selection" if sized else "filter"
 
 
