@@ -9,6 +9,7 @@ export interface Timeouts {
 
 export const TICK_MS = 25;
 const BIG_STEP = 50;
+const FAR_BEYOND = 50;
 const DEFAULT_TIMEOUT = 5;
 const DEFAULT_START_TIMEOUT = 30;
 
@@ -37,7 +38,7 @@ export class Watchdog {
 
   /** Work that grows with size can outlast any limit. Only a silence far beyond every earlier step is taken for a hang. */
   mayBeMerelySlow(silence: number, size: number): boolean {
-    return size > BIG_STEP && silence < 50 * this.slowestStep;
+    return size > BIG_STEP && silence <= FAR_BEYOND * this.slowestStep;
   }
 
   /** `size` is the members and samples that the step works on: a big step may be slow without hanging. */
@@ -47,6 +48,9 @@ export class Watchdog {
       patience === "shrink" ? Math.max(250, 3 * this.slowestStep) : Math.max(1000, 10 * this.slowestStep);
     const base =
       patience === "full" || (patience === "search" && this.chosenByUser) ? this.full : Math.min(suspicion, this.full);
-    return base * Math.min(12, 1 + (size / 300) ** 2) + (cold ? 3 * (this.warmUp ?? 0) : 0);
+    const scaled = base * Math.min(12, 1 + (size / 300) ** 2) + (cold ? 3 * (this.warmUp ?? 0) : 0);
+    // Where a little more waiting tells slowness from a hang, it is worth it.
+    const telling = FAR_BEYOND * this.slowestStep;
+    return size > BIG_STEP && telling <= 2 * this.full ? Math.max(scaled, telling) : scaled;
   }
 }

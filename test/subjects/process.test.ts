@@ -73,9 +73,15 @@ describe("an adapter", () => {
 
   it("that is only slow on big steps does not hang", async () => {
     const slow =
-      "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, request.points.length > 200 ? 1e6 : request.points.length > 9 ? 80 : 0);";
-    const { code, result } = await run(adapter(slow), "--claim membership --runs 300 --jobs 1");
+      "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, request.points.length > 200 ? 1e6 : request.points.length > 9 && slowSteps++ < 1 ? 300 : 0);";
+    const { code, result } = await run(adapter(slow, "let slowSteps = 0;"), "--claim membership --runs 300 --jobs 1");
     expect([code, result.notes]).toEqual([0, [expect.stringContaining("too slow")]]);
+  });
+
+  it("that hangs only on a big step is still caught", async () => {
+    const hang = "if (request.points.length > 200) for (;;);";
+    const { result } = await run(adapter(hang), "--claim membership --runs 300 --shrink-time 1 --timeout 1");
+    expect(claimOf(result, "no-crash").counterexample?.violation.crash?.kind).toBe("hang");
   });
 
   it("that reports an exception breaks no-crash on a shrunk input", async () => {
