@@ -32,7 +32,10 @@ export function passing(...args: string[]): number {
 
 export function peakMegabytes(...args: string[]): { seconds: number; megabytes: number } {
   const record = `${SCRATCH}/peak`;
-  const hook = `import{writeFileSync as w}from"node:fs";process.on("exit",()=>w(${JSON.stringify(record)},String(process.resourceUsage().maxRSS)))`;
+  // Not maxRSS, which starts from that of the process that forked this one.
+  const hook = `import * as fs from "node:fs";
+    const peak = () => /VmHWM:\\s*(\\d+)/.exec(fs.readFileSync("/proc/self/status", "utf8"))[1];
+    process.on("exit", () => fs.writeFileSync(${JSON.stringify(record)}, peak()));`;
   const { seconds, status } = timed(process.execPath, [
     "--import",
     `data:text/javascript,${encodeURIComponent(hook)}`,

@@ -12,8 +12,19 @@ export interface Point {
   readonly key: Vector;
 }
 
-export interface Sample extends Point {
-  readonly row: number;
+/** A front can have millions of these, so it keeps one array and works the other out. */
+export class Sample implements Point {
+  readonly key: Vector;
+  private readonly order: Order;
+
+  constructor(key: Vector, order: Order) {
+    this.key = key;
+    this.order = order;
+  }
+
+  get value(): Vector {
+    return this.order.minimised(this.key);
+  }
 }
 
 export interface Member extends Point {

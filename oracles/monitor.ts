@@ -3,7 +3,7 @@ import type { Violation } from "../spec/claim.ts";
 import { ProtocolError } from "../spec/errors.ts";
 import { without } from "../spec/trace.ts";
 import { equal, showVector, type Vector } from "../spec/vector.ts";
-import { type Check, Ledger, type Member, NONE, type Sample } from "./ledger.ts";
+import { type Check, Ledger, type Member, NONE, Sample } from "./ledger.ts";
 import { diffMembers } from "./member-diff.ts";
 import { ORACLES } from "./oracles.ts";
 import type { SampleStore } from "./sample-store.ts";
@@ -55,8 +55,7 @@ export class Monitor {
       if (sample[i] > extent.upper[i]) extent.upper[i] = sample[i];
     }
     if (front.findAtMost(order.minimised(sample)) !== undefined) return;
-    const value = history.at(row);
-    const point = { value, key: order.minimised(value), row };
+    const point = new Sample(order.minimised(history.at(row)), order);
     front.insertOver(point);
     (this.fresh ??= []).push(point);
   }

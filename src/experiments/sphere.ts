@@ -21,11 +21,17 @@ export function sphereMesh(divisions = 300): Vector[] {
   return steps.flatMap((x1) => steps.map((x2) => sphere([x1, x2, 0])));
 }
 
-/** Simulated binary crossover of one variable (Deb and Agrawal 1995). */
+/** Simulated binary crossover of one variable (Deb and Agrawal 1995), with its spread cut off at the bounds. */
 function blend(a: number, b: number, random: Random): number[] {
+  const [middle, half] = [(a + b) / 2, Math.abs(b - a) / 2];
+  if (half < 1e-14) return [a, b];
   const u = random.fine();
-  const spread = (u <= 0.5 ? 2 * u : 1 / (2 * (1 - u))) ** (1 / (SBX_INDEX + 1)) * random.sign();
-  return [-1, 1].map((side) => Math.min(1, Math.max(0, (a + b + side * spread * (b - a)) / 2)));
+  const first = random.sign();
+  return [first, -first].map((side) => {
+    const widest = (side < 0 ? middle : 1 - middle) / half;
+    const cut = u * (2 - widest ** -(SBX_INDEX + 1));
+    return middle + side * half * (cut <= 1 ? cut : 1 / (2 - cut)) ** (1 / (SBX_INDEX + 1));
+  });
 }
 
 export const sphereProblem: Problem<Vector> = {

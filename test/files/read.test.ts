@@ -180,15 +180,13 @@ describe("the parsers", () => {
       fc.double({ noNaN: true, noDefaultInfinity: true }),
       fc.integer({ min: -99, max: 99 }).map((n) => n / 4),
     );
-    const tables = fc
-      .integer({ min: 2, max: 4 })
-      .chain((width) =>
-        fc.array(fc.array(value, { minLength: width, maxLength: width }), {
-          minLength: 1,
-          maxLength: 260,
-          size: "max",
-        }),
-      );
+    const tables = fc.integer({ min: 2, max: 4 }).chain((width) =>
+      fc.array(fc.array(value, { minLength: width, maxLength: width }), {
+        minLength: 1,
+        maxLength: 260,
+        size: "max",
+      }),
+    );
     const dresses = fc.record({
       delimiter: fc.constantFrom(",", ";", "\t", " ", ", "),
       end: fc.constantFrom("\n", "\r\n"),
