@@ -1,55 +1,37 @@
-import { setImmediate } from "node:timers/promises";
-import loadHighs from "highs";
-import { SetupError } from "../../spec/errors.ts";
+import { availableParallelism } from "node:os";
+import { Piscina } from "piscina";
+import { messageOf, SetupError } from "../../spec/errors.ts";
 import { Order } from "../../spec/order.ts";
-import type { Vector } from "../../spec/vector.ts";
+import { keyOf, type Vector } from "../../spec/vector.ts";
+import { packagePath } from "../package.ts";
+import type { Sweep } from "./front-sweep.ts";
 import type { Instance } from "./knapsack.ts";
 import type { Pacing } from "./pacing.ts";
 
-const OPTIONS = {
-  // Profits are whole numbers, so a gap below 1 is no gap.
-  mip_rel_gap: 0,
-  mip_abs_gap: 0.5,
-  // On three constraints, restarts, cuts and most heuristics cost several times what plain branching does.
-  mip_allow_restart: false,
-  mip_allow_cut_separation_at_nodes: false,
-  mip_pool_soft_limit: 1,
-  mip_pscost_minreliable: 0,
-  mip_heuristic_effort: 0,
-  mip_heuristic_run_rins: false,
-  mip_heuristic_run_root_reduced_cost: false,
-  mip_heuristic_run_feasibility_jump: false,
-};
+const PARTS = 8;
 
-const linear = (coefficients: readonly number[]) =>
-  coefficients.map((coefficient, item) => `${coefficient} x${item}`).join(" + ");
-
-/**
- * Every Pareto point, by the ε-constraint method: the best first profit for ever higher demands on the second.
- * A point that only ties in the first profit is followed by the one that dominates it, and filtered out at the end.
- */
-export async function exactFront([first, second]: Instance, { signal, onProgress }: Pacing = {}): Promise<Vector[]> {
-  const highs = await (loadHighs as unknown as typeof loadHighs.default)();
-  const points: Vector[] = [];
-  for (let demand = 0; !signal?.aborted; demand = points[points.length - 1][1] + 1) {
-    const model = [
-      `Maximize profit: ${linear(first.profits)}`,
-      `Subject To first: ${linear(first.weights)} <= ${first.capacity}`,
-      `second: ${linear(second.weights)} <= ${second.capacity}`,
-      `demand: ${linear(second.profits)} >= ${demand}`,
-      `Binary ${first.weights.map((_, item) => `x${item}`).join(" ")}`,
-      "End",
-    ].join("\n");
-    const solution = highs.solve(model, OPTIONS);
-    if (solution.Status === "Infeasible") break;
-    if (solution.Status !== "Optimal")
-      throw new SetupError(`The integer program for the exact front ended with "${solution.Status}".`);
-    const packed = first.weights.map((_, item) => Math.round(solution.Columns[`x${item}`].Primal));
-    points.push(
-      [first, second].map(({ profits }) => profits.reduce((sum, profit, item) => sum + profit * packed[item], 0)),
+/** Every Pareto point, by integer programming, with the range of the second profit shared out among the cores. */
+export async function exactFront(instance: Instance, { signal, onProgress }: Pacing = {}): Promise<Vector[]> {
+  const threads = Math.min(availableParallelism(), PARTS);
+  const filename = packagePath("dist/src/experiments/front-sweep.js");
+  const pool = new Piscina<Sweep, Vector[]>({ filename, minThreads: threads, maxThreads: threads });
+  const run = (task: Sweep) => pool.run(task, { signal: signal && AbortSignal.any([signal]) });
+  const points = new Map<string, Vector>();
+  try {
+    const [[[, least]], [[most]]] = await Promise.all(
+      [instance, instance.toReversed()].map((either) => run({ instance: either, demands: [0, 1] })),
     );
-    onProgress?.(`the exact front: ${points.length} points`);
-    await setImmediate();
+    const cut = (part: number) => least + Math.ceil(((most + 1 - least) * part) / PARTS);
+    const sweeps = Array.from({ length: PARTS }, async (_, part) => {
+      for (const point of await run({ instance, demands: [cut(part), cut(part + 1)] })) points.set(keyOf(point), point);
+      onProgress?.(`the exact front: ${points.size} points`);
+    });
+    await Promise.all(sweeps);
+  } catch (error) {
+    throw new SetupError(signal?.aborted ? "The run was interrupted." : messageOf(error));
+  } finally {
+    await pool.destroy();
   }
-  return new Order(["max", "max"]).paretoSet(points).toReversed();
+  // A point that only ties in the first profit is followed by the one that dominates it.
+  return new Order(["max", "max"]).paretoSet([...points.values()]).toSorted((a, b) => a[0] - b[0]);
 }
