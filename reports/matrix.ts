@@ -21,4 +21,4 @@ export function markOf(claim: ClaimResult | undefined): string {
 }
 
 export const LEGEND =
-  "✓ claimed and held   ○ held, not claimed   ✗ violated   ! fails the run   ? untested   · does not apply";
+  "✓ claimed and held   ○ held, not claimed   ✗ violated   ! fails the run   ? untested   · not judged";

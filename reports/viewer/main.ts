@@ -23,7 +23,7 @@ function matrix(): HTMLElement {
   const columns = columnsOf(results);
   const cell = (result: Result, row: number, id: string) => {
     const claim = cellOf(result, id);
-    const name = claim ? `${titleOf(result)}, ${id}: ${standing(claim)}` : "does not apply";
+    const name = claim ? `${titleOf(result)}, ${id}: ${standing(claim)}` : "not judged";
     const content =
       claim?.status === "violated"
         ? make("a", { href: `#${row}/${id}`, "aria-label": name }, markOf(claim))

@@ -14,7 +14,14 @@ export interface Judged {
 }
 
 /** These claims fail on their witnesses alone if they fail at all, so confirming them need not read the whole history. */
-const LOCAL = new Set(["non-dominated", "no-duplicates", "one-per-box", "pareto-only", "no-deterioration"]);
+const LOCAL = new Set([
+  "membership",
+  "non-dominated",
+  "no-duplicates",
+  "one-per-box",
+  "pareto-only",
+  "no-deterioration",
+]);
 
 /** Has the plain definition judge as small a part of the run as shows the violation. */
 function confirmed(
