@@ -18,13 +18,13 @@ export function addRequest(step: Step): string {
 /** Adapters in other languages write a missing value as null. */
 const optional = <Schema extends z.ZodType>(schema: Schema) =>
   schema.nullish().transform((value) => value ?? undefined);
+/** In a declaration, an empty list says nothing too. */
+const declared = <Schema extends z.ZodType>(schema: Schema) =>
+  z
+    .preprocess((value) => (Array.isArray(value) && value.length === 0 ? undefined : value), optional(schema))
+    .optional();
 const oneOrMore = <Schema extends z.ZodType>(schema: Schema) =>
-  optional(
-    z.preprocess(
-      (value) => (Array.isArray(value) || value == null ? value : [value]),
-      z.array(schema).min(1).nullish(),
-    ),
-  );
+  declared(z.preprocess((value) => (Array.isArray(value) ? value : [value]), z.array(schema)));
 
 const count = z.int().min(1);
 const counts = z.union([
@@ -36,14 +36,14 @@ const counts = z.union([
 
 const acceptsSchema = z
   .object({
-    objectives: optional(counts),
+    objectives: declared(counts),
     senses: oneOrMore(senseSchema),
     sense: oneOrMore(senseSchema),
     epsilonKinds: oneOrMore(epsilonKindSchema),
     epsilonKind: oneOrMore(epsilonKindSchema),
     uniformEpsilon: optional(z.boolean()),
-    capacities: optional(counts),
-    capacity: optional(counts),
+    capacities: declared(counts),
+    capacity: declared(counts),
     region: optional(z.boolean()),
     domains: oneOrMore(domainSchema),
     maxSamples: optional(count),
@@ -124,7 +124,7 @@ export function parseAddReply(reply: object, objectives: number): Reply {
     "archive" in raw
       ? plainVectors(raw.archive, objectives)
       : plainVectors(raw.added, objectives) && plainVectors(raw.removed, objectives);
-  if (plain && raw.epsilon === undefined) return reply as Reply;
+  if (plain && raw.epsilon == null) return reply as Reply;
 
   const {
     archive,
