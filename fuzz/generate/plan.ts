@@ -24,12 +24,16 @@ export interface Stretch {
   /** `wide`: a front of that many members. `long`: that many steps over a front of few. `bulk`: all in one batch. */
   readonly kind: "wide" | "long" | "bulk";
   readonly samples: number;
+  /** In four objectives or more; the others are in two or three, where a step is cheaper. */
+  readonly many?: boolean;
 }
 
 const ADDITIVE = [1, 1, 1, 0.5, 0.25, 0.1, 0.1, 0.05, 0.01, 0.3, 2, 3, 10, 1000, 1e-3, 1e-4, 1e-6, 1e-9, 1e-12];
 // Where ε is small, 1 + ε is exact: otherwise an archive that computes log(1 + ε) would have a visibly other grid.
 const MULTIPLICATIVE = [1, 1, 0.5, 0.25, 0.1, 0.1, 0.05, 0.01, 3, 9, 2 ** -10, 2 ** -30];
 const CAPACITIES = [1, 2, 2, 3, 3, 3, 4, 4, 5, 5, 6, 7, 8, 10, 12, 20];
+/** Dearer to fill, so drawn now and then. */
+const LARGE_CAPACITIES = [9, 15, 16, 16, 17, 25, 31, 32, 32, 33, 50, 64, 100];
 const OBJECTIVE_WEIGHTS = [0, 1, 10, 6, 3, 1, 1, 1, 1];
 /** Filling more than this would take most of the budget. */
 const LARGEST_FILL = 5000;
@@ -48,7 +52,10 @@ function drawConfig(space: Space, objectives: number, random: Random, stretch?: 
   const { pins, senses, epsilonKinds } = space;
   const commonSense = random.chance(0.65) ? (random.chance(0.6) ? senses[0] : random.pick(senses)) : undefined;
   const kind = epsilonKinds.includes("additive") && random.chance(0.4) ? "additive" : random.pick(epsilonKinds);
-  const wish = stretch?.kind === "wide" ? stretch.samples - 1 - random.below(10) : random.pick(CAPACITIES);
+  const wish =
+    stretch?.kind === "wide"
+      ? stretch.samples - 1 - random.below(10)
+      : random.pick(random.chance(0.04) ? LARGE_CAPACITIES : CAPACITIES);
   return {
     objectives,
     sense: pins.sense
@@ -105,7 +112,7 @@ export function sketches(space: Space): fc.Arbitrary<Sketch> {
 
 export function planFrom(space: Space, sketch: Sketch, stretch?: Stretch): Plan {
   const random = new Random(sketch.seed);
-  const roomy = space.objectives.filter((count) => count >= 2 && count <= 3);
+  const roomy = space.objectives.filter((count) => (stretch?.many ? count >= 4 : count === 2 || count === 3));
   const objectives =
     stretch && roomy.length > 0 && !roomy.includes(sketch.objectives) ? random.pick(roomy) : sketch.objectives;
   const config = drawConfig(space, objectives, random, stretch);
@@ -127,15 +134,16 @@ const STRETCHES = new Map<number, Stretch>([
   [249, { kind: "long", samples: 1300 }],
   [299, { kind: "bulk", samples: 300 }],
   [349, { kind: "wide", samples: 560 }],
+  [399, { kind: "wide", samples: 140, many: true }],
   [449, { kind: "long", samples: 5400 }],
   [599, { kind: "wide", samples: 1100 }],
   [749, { kind: "bulk", samples: 1100 }],
-  [949, { kind: "wide", samples: 280 }],
+  [949, { kind: "wide", samples: 280, many: true }],
   [1249, { kind: "wide", samples: 2150 }],
   [1549, { kind: "long", samples: 10500 }],
   [1949, { kind: "wide", samples: 560 }],
   [2349, { kind: "long", samples: 2600 }],
-  [2749, { kind: "wide", samples: 280 }],
+  [2749, { kind: "wide", samples: 560, many: true }],
 ]);
 
 export function stretchAt(caseIndex: number): Stretch | undefined {

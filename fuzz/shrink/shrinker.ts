@@ -22,12 +22,13 @@ import {
   restartFromMembers,
   splitBatches,
 } from "./structure-passes.ts";
-import { plainEarlierCases, rewriteValues, shortenNumbers } from "./value-passes.ts";
+import { plainEarlierCases, rankBigCase, rewriteValues, shortenNumbers } from "./value-passes.ts";
 
 const SMALLER: readonly Pass[] = [
   dropEarlierCases,
   keepWitnesses,
   restartFromMembers,
+  rankBigCase,
   dropFromSet,
   dropSteps,
   dropSamples,

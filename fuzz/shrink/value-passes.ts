@@ -76,6 +76,13 @@ function scaledTogether(given: Case, top: number): Case {
   return mapSamples(given, (sample) => sample.map((x, i) => Math.round((top * (x - columns[i][0])) / range)));
 }
 
+/** A big case may use up its time on dropping samples, so it gets readable numbers first. */
+export const rankBigCase: Pass = async (shrinking) => {
+  const given = shrinking.best.case;
+  const every = given.config.sense.map((_, i) => i);
+  if (samplesOf(given).length > 10 * FEW_SAMPLES) await shrinking.offer(rewritten(given, every, byRank));
+};
+
 export const rewriteValues: Pass = async (shrinking) => {
   const every = shrinking.best.case.config.sense.map((_, i) => i);
   const few = samplesOf(shrinking.best.case).length <= FEW_SAMPLES;

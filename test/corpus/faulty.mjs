@@ -151,6 +151,17 @@ export const byteSizedCount = front({
     if (this.list.length > 255) this.list.shift();
   },
 });
+export const treeOverflowsInManyObjectives = front({
+  afterInsert(point) {
+    if (point.length > 3 && this.list.length > 128) this.list.shift();
+  },
+});
+export const growsInBlocksOfSixteen = bounded({
+  afterInsert() {
+    const { capacity } = this.config;
+    if (this.list.length > capacity + Number(capacity % 16 === 0)) this.list.pop();
+  },
+});
 export const hiddenLimitOf1000 = front({
   afterInsert() {
     if (this.list.length > 1000) this.list.pop();
