@@ -39,8 +39,11 @@ export async function findCycle(trial: Trial): Promise<Observation | "settled" |
   const state = () => trial.monitor.ledger.memberValues().map(keyOf).toSorted().join(";");
   const states: string[] = [];
   let turned = false;
+  let largest = 0;
   for (let passes = 0; passes < MOST_PASSES; passes++) {
     const held = trial.monitor.ledger.memberValues();
+    // A population that is still filling up with copies has not had its chance to settle.
+    if (held.length > largest && held.length <= (trial.config.capacity ?? 0)) [largest, passes] = [held.length, 0];
     await trial.run(pass);
     if (trial.crashed || sameSetThroughout(held, trial.trace.slice(-pass.length))) return "settled";
     const now = state();

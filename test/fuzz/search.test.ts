@@ -117,6 +117,11 @@ describe("limit-stable", () => {
     expect(counterexample?.cycle?.length).toBeGreaterThan(1);
   });
 
+  it("waits for a large population that fills up one copy at a time", async () => {
+    const result = await fuzz("hanne-nep", { claims: "limit-stable", capacity: 100, runs: 200, jobs: 1 });
+    expect(claimOf(result, "limit-stable").status).toBe("held");
+  });
+
   it("does not pass an archive that never settles by chance", async () => {
     const result = await fuzz(correct.coinFlipInBox as ArchiveDefinition, { claims: "limit-stable", runs: 300 });
     expect(claimOf(result, "limit-stable")).toMatchObject({
