@@ -5,6 +5,7 @@ import { keyOf, type Vector } from "../spec/vector.ts";
 import type { Observation, Trial } from "./trial.ts";
 
 const MOST_PASSES = 40;
+const LARGEST_FILLED = 200;
 /** Enough turns to tell a cycle from a randomised archive that happened to come back; the report runs many more. */
 const TRIAL_TURNS = 30;
 
@@ -39,11 +40,10 @@ export async function findCycle(trial: Trial): Promise<Observation | "settled" |
   const state = () => trial.monitor.ledger.memberValues().map(keyOf).toSorted().join(";");
   const states: string[] = [];
   let turned = false;
-  let largest = 0;
-  for (let passes = 0; passes < MOST_PASSES; passes++) {
+  // A population may gain one copy of its best member a pass, and settle only when they fill it.
+  const mostPasses = MOST_PASSES + Math.min(trial.config.capacity ?? 0, LARGEST_FILLED);
+  for (let passes = 0; passes < mostPasses; passes++) {
     const held = trial.monitor.ledger.memberValues();
-    // A population that is still filling up with copies has not had its chance to settle.
-    if (held.length > largest && held.length <= (trial.config.capacity ?? 0)) [largest, passes] = [held.length, 0];
     await trial.run(pass);
     if (trial.crashed || sameSetThroughout(held, trial.trace.slice(-pass.length))) return "settled";
     const now = state();
