@@ -1,19 +1,25 @@
-import type { Config, Domain } from "./case.ts";
+import type { Config } from "./case.ts";
 import type { EpsilonKind } from "./epsilon.ts";
+import type { Level } from "./level.ts";
+import type { Counts, Range } from "./range.ts";
 import type { Sense, Vector } from "./vector.ts";
 
 export interface Archive {
-  /** Whatever it returns is ignored: the oracles read `members`. */
-  add(sample: Vector): unknown;
+  /**
+   * Under constraints it is also given the sample's violation. A promise is awaited; whatever else it returns is
+   * ignored, since the oracles read `members`.
+   */
+  add(sample: Vector, ...violation: never[]): unknown;
   /** Takes a whole step at once. Without it, the samples of a step go to `add` one by one. */
-  addAll?(samples: readonly Vector[]): unknown;
+  addAll?(samples: readonly Vector[], ...violations: never[]): unknown;
   members(): Iterable<ArrayLike<number>>;
   /** For an archive that adapts its ε: the value now in force, one for each objective. */
   epsilonInForce?(): readonly number[];
 }
 
-/** A list of allowed counts, or a range of them. */
-export type Counts = readonly number[] | { readonly min?: number; readonly max?: number };
+export const SHAPES = ["archive", "filter", "selection", "sort"] as const;
+/** How the code is called. All but an archive are functions of a whole population. */
+export type Shape = (typeof SHAPES)[number];
 
 /** The configs that an archive can take. A missing field means no restriction. */
 export interface Accepts {
@@ -25,9 +31,14 @@ export interface Accepts {
   readonly uniformEpsilon?: boolean;
   /** Naming capacities says that the archive needs one; `{}` takes any. */
   readonly capacities?: Counts;
+  /** It can be given constraint violations. */
+  readonly constraints?: boolean;
   /** It takes a preferred region. */
   readonly region?: boolean;
-  readonly domains?: readonly Domain[];
+  /** It takes the values of the highest level named. */
+  readonly domains?: readonly Level[];
+  /** The values that it takes. */
+  readonly range?: Range;
   /** For an archive that is slow on long cases: the fuzzer keeps them to about this many samples. */
   readonly maxSamples?: number;
 }
@@ -35,7 +46,7 @@ export interface Accepts {
 export interface Declaration {
   readonly name: string;
   readonly version?: string;
-  /** Claims or bundles. */
+  /** Claims or bundles, each perhaps with a scope. */
   readonly claims: readonly string[];
   readonly accepts: Accepts;
 }
@@ -48,9 +59,4 @@ export interface Watcher {
 
 export interface ArchiveDefinition extends Partial<Declaration> {
   create(config: Config): Archive;
-}
-
-export function allows(counts: Counts | undefined, count: number): boolean {
-  if (counts === undefined) return true;
-  return "length" in counts ? counts.includes(count) : count >= (counts.min ?? 1) && count <= (counts.max ?? Infinity);
 }

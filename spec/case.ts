@@ -8,6 +8,8 @@ export interface Config {
   readonly epsilon: Epsilon | null;
   readonly capacity: number | null;
   readonly seed: number;
+  /** Each sample has one more value, its constraint violation. */
+  readonly constraints?: boolean;
   /** The preferred region of Section 6.3: only samples inside it need covering. */
   readonly region?: Extent;
   /** The reference point of the hypervolume archiver. */
@@ -31,10 +33,21 @@ export interface Change {
   readonly removed: readonly Vector[];
   /** The ε in force, when the archive reported a new one. */
   readonly epsilon?: readonly number[];
+  readonly stray?: Stray;
+  readonly placings?: readonly Placing[];
 }
 
-export type Domain = "ordinary" | "extreme";
-export const ORDINARY_MAGNITUDE = 1e15;
+/** A sort has put the sample at this position of the step in this front. Both count from 0; −1 is no sample. */
+export type Placing = readonly [position: number, front: number];
+
+/** Something among the members that can be no sample. */
+export interface Stray {
+  /** As the archive gave it. */
+  readonly shown: string;
+  /** Completes "It holds …, which". */
+  readonly fault: string;
+}
+
 export const MAX_OBJECTIVES = 1000;
 
 export function sampleCount(steps: readonly Step[]): number {
@@ -43,9 +56,11 @@ export function sampleCount(steps: readonly Step[]): number {
 
 /** Why an archive need not take this sample, if there is a reason. */
 export function illegalSample(config: Config, sample: Vector): string | undefined {
-  if (sample.length !== config.objectives) return `it has ${sample.length} values, not ${config.objectives}`;
+  const length = config.objectives + (config.constraints ? 1 : 0);
+  if (sample.length !== length) return `it has ${sample.length} values, not ${length}`;
+  if (config.constraints && !(sample[config.objectives] >= 0)) return "its constraint violation is not 0 or more";
   const positiveOnly = config.epsilon?.kind === "multiplicative";
-  for (let i = 0; i < sample.length; i++) {
+  for (let i = 0; i < config.objectives; i++) {
     const x = sample[i];
     if (typeof x !== "number" || Number.isNaN(x)) return `objective ${i + 1} is not a number`;
     if (positiveOnly && x <= 0) return `objective ${i + 1} is ${x}, and multiplicative ε needs positive samples`;

@@ -1,9 +1,10 @@
-import type { Config } from "./case.ts";
-import type { Epsilon } from "./epsilon.ts";
+import type { Config, Placing, Stray } from "./case.ts";
+import type { Epsilon, EpsilonKind } from "./epsilon.ts";
+import type { EventName } from "./events.ts";
 import type { Order } from "./order.ts";
-import { type Vector, widestGap } from "./vector.ts";
+import { type Sense, type Vector, widestGap } from "./vector.ts";
 
-/** Everything that a claim may look at, just after a step. */
+/** Everything that a claim may look at, just after a step. Under constraints, these are the feasible samples and members. */
 export interface State {
   readonly config: Config;
   readonly order: Order;
@@ -16,6 +17,15 @@ export interface State {
   readonly members: readonly Vector[];
   /** The members after each earlier step. */
   readonly earlier: readonly (readonly Vector[])[];
+  readonly stray?: Stray;
+  /** What a sort made of the step's samples. */
+  readonly placings?: readonly Placing[];
+  /** Under constraints: the members before the step, its samples and the members now, each with its infeasibility. */
+  readonly constrained?: Readonly<Record<"previous" | "offered" | "members", readonly Vector[]>>;
+  /** The step did not return. */
+  readonly crash?: Crash;
+  /** The steps after the first `prefix` are whole turns of a cycle of this `length`. */
+  readonly cycle?: { readonly prefix: number; readonly length: number };
 }
 
 /** Why a claim fails, as data. */
@@ -27,8 +37,13 @@ export interface Witness {
   readonly bound?: number;
   /** The last step after which the archive was better. */
   readonly earlierStep?: number;
-  /** For `no-crash`. */
+  /** Counted from 0, as are the fronts. */
+  readonly objective?: number;
+  readonly fronts?: readonly number[];
+  /** One for each of the points. */
+  readonly infeasibilities?: readonly number[];
   readonly crash?: Crash;
+  readonly stray?: Stray;
 }
 
 export interface Crash {
@@ -41,32 +56,36 @@ export interface Violation extends Witness {
   readonly step: number;
 }
 
-/** The situations that put a claim to the test. */
-export const EVENTS = [
-  "steps",
-  "admissions",
-  "dominations",
-  "trade-offs",
-  "duplicates",
-  "ties",
-  "shared boxes",
-  "overflows",
-  "evictions",
-  "offers when full",
-  "repeated sets",
-] as const;
-export type EventName = (typeof EVENTS)[number];
+/** What a claim may need besides samples and members. */
+export type Need = "epsilon" | "capacity" | "constraints" | "sort";
 
 export interface Claim {
   readonly id: string;
   readonly statement: string;
   /** Its place in the paper, or where else it comes from. */
   readonly source: string;
-  readonly needs?: "epsilon" | "capacity";
-  /** What recorded output must hold to decide it. */
-  readonly evidence: "members" | "history" | "snapshots" | "every step" | "live archive";
-  /** Judged only when asked for by name. */
-  readonly erratum?: boolean;
+  readonly needs?: Need;
+  /** What recorded output must hold to decide it. `samples` may be in any order; `history` is those offered so far. */
+  readonly evidence: "members" | "samples" | "history" | "snapshots" | "every step" | "live archive";
+  /** Every live subject makes it, unasked. */
+  readonly implied?: boolean;
+  /** When it is judged without being named: always (the default), if there is a capacity, or never. */
+  readonly surveyed?: "with a capacity" | "never";
+  /** No design breaks it on purpose, so a plain violation by a selection is told even where it does not decide. */
+  readonly slip?: boolean;
+  /** The only configs that it speaks of; a search for it keeps to them. */
+  readonly setting?: { readonly epsilonKind: EpsilonKind; readonly sense: readonly Sense[] };
+  /** Only a set that is offered again and again can break it. */
+  readonly repeated?: boolean;
+  /** An archive that overstates its own ε cannot break it. */
+  readonly relaxedByEpsilon?: boolean;
+  /** Where each point of a witness comes from; the members, unless said. */
+  readonly origins?: readonly ("history" | "earlier" | "members")[];
+  /**
+   * How little of a long run shows a violation. `witnesses`: its points, and the members that dominate them.
+   * `extent`: the members, and the corners of the history. Otherwise the members, and the points of the witness.
+   */
+  readonly shownBy?: "witnesses" | "extent";
   /** It counts as tested once any of these has happened. */
   testedBy(bounded: boolean): readonly EventName[];
   violation(state: State): Witness | undefined;

@@ -1,19 +1,28 @@
-import type { Claim } from "./claim.ts";
+import type { Claim, Need } from "./claim.ts";
 import { capacity } from "./claims/capacity.ts";
 import { complete } from "./claims/complete.ts";
+import { distinctFirst } from "./claims/distinct-first.ts";
 import { efficiencyPreserving } from "./claims/efficiency-preserving.ts";
+import { elitist } from "./claims/elitist.ts";
 import { epsCoverage } from "./claims/eps-coverage.ts";
+import { feasibleFirst } from "./claims/feasible-first.ts";
+import { fills } from "./claims/fills.ts";
+import { frontOrder } from "./claims/front-order.ts";
+import { keepsExtremes } from "./claims/keeps-extremes.ts";
 import { limitStable } from "./claims/limit-stable.ts";
 import { membership } from "./claims/membership.ts";
 import { negativeEfficiencyPreserving } from "./claims/negative-efficiency-preserving.ts";
+import { noClones } from "./claims/no-clones.ts";
 import { noCrash } from "./claims/no-crash.ts";
 import { noDeterioration } from "./claims/no-deterioration.ts";
 import { noDuplicates } from "./claims/no-duplicates.ts";
 import { nonDominated } from "./claims/non-dominated.ts";
 import { onePerBox } from "./claims/one-per-box.ts";
 import { paretoOnly } from "./claims/pareto-only.ts";
+import { ranks } from "./claims/ranks.ts";
 import { setMonotone } from "./claims/set-monotone.ts";
 import { boxSizeBound, printedBoxSizeBound, printedSizeBound, sizeBound } from "./claims/size-bounds.ts";
+import { thinsCrowds } from "./claims/thins-crowds.ts";
 import { suggestion, UsageError } from "./errors.ts";
 
 export const CLAIMS: readonly Claim[] = [
@@ -33,6 +42,15 @@ export const CLAIMS: readonly Claim[] = [
   efficiencyPreserving,
   negativeEfficiencyPreserving,
   limitStable,
+  noClones,
+  fills,
+  elitist,
+  frontOrder,
+  keepsExtremes,
+  distinctFirst,
+  thinsCrowds,
+  feasibleFirst,
+  ranks,
   printedSizeBound,
   printedBoxSizeBound,
 ];
@@ -42,6 +60,7 @@ export const BUNDLES: ReadonlyMap<string, readonly string[]> = new Map([
   ["theorem-2", ["membership", "eps-coverage", "pareto-only", "box-size-bound", "no-deterioration"]],
   ["pareto-front", ["membership", "pareto-only", "complete"]],
   ["bounded", ["membership", "non-dominated", "capacity"]],
+  ["survival", ["membership", "no-clones", "capacity", "fills", "elitist"]],
 ]);
 
 /** Each is proved in proofs/implications.smt2. When the conclusion fails, a premise has failed with it. */
@@ -52,6 +71,10 @@ export const IMPLICATIONS: readonly { premises: readonly string[]; conclusion: s
   { premises: ["complete"], conclusion: "eps-coverage" },
   { premises: ["one-per-box"], conclusion: "non-dominated" },
   { premises: ["one-per-box"], conclusion: "no-duplicates" },
+  { premises: ["no-clones"], conclusion: "membership" },
+  { premises: ["front-order"], conclusion: "elitist" },
+  { premises: ["membership", "pareto-only"], conclusion: "elitist" },
+  { premises: ["no-duplicates"], conclusion: "distinct-first" },
 ];
 
 export function claimById(id: string): Claim {
@@ -61,8 +84,14 @@ export function claimById(id: string): Claim {
   throw new UsageError(`Unknown claim "${id}".${suggestion(id, names)} "paretocheck list" shows them all.`);
 }
 
-/** Claims and bundles as claim ids, each once, in the order of CLAIMS. */
-export function expandClaims(names: readonly string[]): string[] {
-  const wanted = new Set(names.flatMap((name) => BUNDLES.get(name) ?? [claimById(name).id]));
-  return CLAIMS.map((claim) => claim.id).filter((id) => wanted.has(id));
+/** The ids that a claim's or a bundle's name stands for. */
+export function membersOf(name: string): readonly string[] {
+  return BUNDLES.get(name) ?? [claimById(name).id];
+}
+
+/** The claims that are judged when none is named, given what there is. A sort has no members to speak of. */
+export function surveyedClaims(has: Partial<Record<Need, boolean>>): string[] {
+  const applies = ({ needs, surveyed }: Claim) =>
+    (!needs || has[needs]) && (!surveyed || (surveyed === "with a capacity" && has.capacity));
+  return CLAIMS.filter((claim) => applies(claim) && (!has.sort || claim.needs === "sort")).map((claim) => claim.id);
 }

@@ -84,13 +84,13 @@ export class DominanceIndex<T extends Keyed> {
 
   allAtMost(corner: Vector): T[] {
     const found: T[] = [];
-    searchAtMost(this.root, corner, (item) => found.push(item) < 0);
+    searchAtMost(this.root, corner, collectInto(found));
     return found;
   }
 
   allAtLeast(corner: Vector): T[] {
     const found: T[] = [];
-    searchAtLeast(this.root, corner, (item) => found.push(item) < 0);
+    searchAtLeast(this.root, corner, collectInto(found));
     return found;
   }
 
@@ -105,6 +105,14 @@ export class DominanceIndex<T extends Keyed> {
     this.insert(item);
     return beaten;
   }
+}
+
+/** Accepts nothing, so that the search goes on to every match. */
+function collectInto<T>(found: T[]): (item: T) => boolean {
+  return (item) => {
+    found.push(item);
+    return false;
+  };
 }
 
 /** `atMost` without a branch on each axis: which one fails is unpredictable, and a wrong guess costs more than all of them. */

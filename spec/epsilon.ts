@@ -11,8 +11,26 @@ export interface Epsilon {
 }
 
 export const DEFAULT_TOLERANCE = 1e-12;
+/** A miss of this share of ε is a real one, unless doubles are too coarse to tell. */
+const REAL_SHARE = 1e-3;
+/** What a handful of floating-point operations can lose, relative to the value. */
+const ROUNDING = 16 * Number.EPSILON;
 
-/** Whether `high` lies more than ε above `low`, by more than the tolerance. Exact for any doubles. */
+/**
+ * The largest miss that counts as rounding, among values of this magnitude. A tolerance relative to the value would
+ * swallow whole boxes far from the origin, so unless it was raised above the default it is capped.
+ */
+export function allowance(kind: EpsilonKind, epsilon: number, magnitude: number, tolerance: number): number {
+  const additive = kind === "additive";
+  const scale = additive ? Math.max(magnitude, epsilon) : magnitude;
+  if (tolerance > DEFAULT_TOLERANCE || tolerance === 0 || scale === 0) return tolerance * scale;
+  const share = REAL_SHARE * (additive ? epsilon : epsilon * scale);
+  // A multiplicative box comes from a logarithm, whose error grows with its size.
+  const rounding = ROUNDING * (additive ? 1 : Math.max(1, Math.abs(Math.log(scale))));
+  return Math.min(tolerance * scale, Math.max(share, rounding * scale));
+}
+
+/** Whether `high` lies more than ε above `low`, by more than the allowance. Exact for any doubles. */
 export function beyond(kind: EpsilonKind, epsilon: number, high: number, low: number, tolerance: number): boolean {
   if (high <= low) return false;
   if (high === Infinity || low === -Infinity) return true;
@@ -26,11 +44,11 @@ export function beyond(kind: EpsilonKind, epsilon: number, high: number, low: nu
     return high - (gap - lowPart) + (-low - lowPart) > 0;
   }
   const slack = additive ? epsilon : epsilon * low;
-  const scale = Math.max(Math.abs(high), Math.abs(low), additive ? epsilon : 0);
-  const excess = gap - slack - tolerance * scale;
-  if (Math.abs(excess) > 1e-15 * (gap + Math.abs(slack) + tolerance * scale) + 1e-300) return excess > 0;
+  const allowed = allowance(kind, epsilon, Math.max(Math.abs(high), Math.abs(low)), tolerance);
+  const excess = gap - slack - allowed;
+  if (Math.abs(excess) > 1e-15 * (gap + Math.abs(slack) + allowed) + 1e-300) return excess > 0;
   const exactSlack = additive ? dyadic(epsilon) : times(dyadic(epsilon), dyadic(low));
-  return greater(dyadic(high), plus(plus(dyadic(low), exactSlack), times(dyadic(tolerance), dyadic(scale))));
+  return greater(dyadic(high), plus(plus(dyadic(low), exactSlack), dyadic(allowed)));
 }
 
 /** Definition 3, and Equation 6 for additive ε: `member` ε-dominates `sample`. */

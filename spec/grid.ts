@@ -1,5 +1,5 @@
 import { dyadic, floorRatio } from "./dyadic.ts";
-import type { Epsilon, EpsilonKind } from "./epsilon.ts";
+import { allowance, type Epsilon, type EpsilonKind } from "./epsilon.ts";
 import { exactLogFloor } from "./exact-log.ts";
 import type { Order } from "./order.ts";
 import type { Vector } from "./vector.ts";
@@ -53,7 +53,7 @@ export function lenientIndex(
   tolerance: number,
 ): BoxIndex {
   const step = epsilon.values[objective];
-  const moved = f + side * tolerance * Math.max(Math.abs(f), epsilon.kind === "additive" ? step : 0);
+  const moved = f + side * allowance(epsilon.kind, step, Math.abs(f), tolerance);
   return boxIndex(epsilon.kind, step, Number.isFinite(moved) ? moved : f);
 }
 

@@ -1,6 +1,12 @@
+import type { Shape } from "./archive.ts";
 import type { Case, Change, Config } from "./case.ts";
-import type { EventName, Violation } from "./claim.ts";
+import type { Violation } from "./claim.ts";
+import type { Reason } from "./ending.ts";
 import type { EpsilonKind } from "./epsilon.ts";
+import type { EventName } from "./events.ts";
+import type { Level } from "./level.ts";
+import type { Reading } from "./reading.ts";
+import type { Scope } from "./scope.ts";
 import type { Vector } from "./vector.ts";
 
 /** The format number of results, counterexamples, shards and gate configs. */
@@ -10,6 +16,7 @@ export type Verdict = "pass" | "fail" | "unknown";
 export type Status = "held" | "violated" | "untested";
 
 export interface Counterexample extends Case {
+  readonly level: Level;
   readonly violation: Violation;
   /** What each step did; with a cycle, the prefix and one turn. */
   readonly trace: readonly Change[];
@@ -23,9 +30,14 @@ export interface ClaimResult {
   readonly status: Status;
   /** Whether it counts toward the verdict; the others are surveyed. */
   readonly decides: boolean;
+  /** It decides only on the cases in one of these. */
+  readonly scopes?: readonly Scope[];
   /** A gate lists it as a known failure, so it is holding that fails the run. */
   readonly expected?: boolean;
+  /** The cases judged; where it has a scope, those inside it. */
   readonly cases?: number;
+  /** Beside a counterexample that is not plain: the plain cases that did not break the claim. */
+  readonly plainCases?: number;
   /** How often it was put to the test. */
   readonly tested?: Partial<Record<EventName, number>>;
   /** Misses within the tolerance. */
@@ -52,8 +64,9 @@ export interface SubjectRef {
   readonly exec?: string;
   readonly python?: string;
   readonly classpath?: string;
-  /** The shape of a function that stands in for an archive. */
-  readonly as?: "selection" | "filter";
+  readonly as?: Shape;
+  /** How it is called. With this, nothing is guessed. */
+  readonly reading?: Reading;
 }
 
 export interface ArchiveInfo extends SubjectRef {
@@ -75,11 +88,30 @@ export interface Overview {
   readonly thinned: boolean;
 }
 
+/** Lines of the subject's own code that no case reached. */
+export interface NeverRan {
+  readonly file: string;
+  readonly first: number;
+  readonly last: number;
+  readonly function: string;
+}
+
+export interface Budget {
+  /** Missing when only the clock sets the end. */
+  readonly cases?: number;
+  /** The user asked for this many, so that fewer are no pass. */
+  readonly binding: boolean;
+}
+
 export interface Result {
   readonly format: number;
   readonly command: "fuzz" | "check" | "replay";
   readonly verdict: Verdict;
+  /** Why the verdict is unknown. */
+  readonly doubt?: string;
   readonly archive: ArchiveInfo;
+  /** What was taken for granted or inferred about the subject, a line each. */
+  readonly readAs?: readonly string[];
   readonly tolerance: number;
   readonly claims: readonly ClaimResult[];
   readonly notes: readonly string[];
@@ -88,9 +120,15 @@ export interface Result {
   /** The end of what the adapter printed. */
   readonly log?: string;
   readonly seed?: number;
+  readonly budget?: Budget;
+  /** The cases judged. */
   readonly cases?: number;
+  readonly inconclusive?: Partial<Record<Reason, number>>;
+  /** One shard of a search. */
+  readonly partial?: boolean;
   readonly steps?: number;
   readonly events?: Partial<Record<EventName, number>>;
+  readonly neverRan?: readonly NeverRan[];
   /** What `--exhaustive` covered. */
   readonly scope?: string;
   readonly interrupted?: boolean;
@@ -117,27 +155,21 @@ export interface Exhibit {
   readonly file?: string;
 }
 
+/** Code that `scan` found and did not judge. */
+export interface Skipped {
+  readonly name: string;
+  readonly reason: string;
+}
+
 /** Several archives at once. */
 export interface Comparison {
   readonly format: number;
-  readonly command: "compare" | "gate" | "paper";
+  readonly command: "compare" | "gate" | "paper" | "scan";
   readonly verdict: Verdict;
+  /** Why it is no pass, whatever the results say. */
+  readonly doubt?: string;
   readonly results: readonly Result[];
+  readonly skipped?: readonly Skipped[];
   readonly exhibits?: readonly Exhibit[];
   readonly notes: readonly string[];
-}
-
-/** Whether this claim makes its result fail. */
-export function fails({ status, decides, expected }: ClaimResult): boolean {
-  return decides && status === (expected ? "held" : "violated");
-}
-
-export function verdictOf(claims: readonly ClaimResult[]): Verdict {
-  const deciding = claims.filter((claim) => claim.decides);
-  if (deciding.some(fails)) return "fail";
-  return deciding.length === 0 || deciding.some((claim) => claim.status === "untested") ? "unknown" : "pass";
-}
-
-export function worstVerdict(verdicts: readonly Verdict[]): Verdict {
-  return verdicts.includes("fail") ? "fail" : verdicts.includes("unknown") ? "unknown" : "pass";
 }

@@ -1,7 +1,10 @@
 import { z } from "zod";
+import { SHAPES } from "./archive.ts";
 import { type Case, illegalSample, MAX_OBJECTIVES } from "./case.ts";
-import { EVENTS } from "./claim.ts";
 import { UsageError } from "./errors.ts";
+import { EVENTS } from "./events.ts";
+import { levelOf, LEVELS } from "./level.ts";
+import { readingSchema } from "./reading.ts";
 import { FORMAT } from "./result.ts";
 
 /** Infinities are written as strings. */
@@ -11,7 +14,7 @@ export const coordinate = z.union([z.number(), z.enum(["Infinity", "-Infinity"])
 export const vectorSchema = z.array(coordinate);
 export const senseSchema = z.enum(["min", "max"]);
 export const epsilonKindSchema = z.enum(["additive", "multiplicative"]);
-export const domainSchema = z.enum(["ordinary", "extreme"]);
+export const levelSchema = z.enum(LEVELS);
 export const formatSchema = z.literal(FORMAT, {
   error: ({ input }) =>
     typeof input === "number" && input > FORMAT
@@ -29,6 +32,7 @@ const configSchema = z
       .default(null),
     capacity: z.int().min(1).nullable().default(null),
     seed: z.int().default(1),
+    constraints: z.boolean().optional(),
     region: z.object({ lower: vectorSchema, upper: vectorSchema }).optional(),
     reference: vectorSchema.optional(),
   })
@@ -55,6 +59,8 @@ function checkSamples(parsed: Case, context: z.RefinementCtx): void {
 
 const caseFields = { config: configSchema, steps: stepsSchema };
 
+const straySchema = z.object({ shown: z.string(), fault: z.string() });
+
 const violationSchema = z.object({
   step: z.int().min(0),
   points: z.array(vectorSchema),
@@ -62,13 +68,23 @@ const violationSchema = z.object({
   size: z.number().optional(),
   bound: coordinate.optional(),
   earlierStep: z.int().optional(),
+  objective: z.int().optional(),
+  fronts: z.array(z.number()).optional(),
+  infeasibilities: vectorSchema.optional(),
   crash: z.object({ kind: z.enum(["exception", "exit", "hang"]), message: z.string() }).optional(),
+  stray: straySchema.optional(),
 });
 
 const observedFields = {
   violation: violationSchema,
   trace: z.array(
-    z.object({ added: z.array(vectorSchema), removed: z.array(vectorSchema), epsilon: vectorSchema.optional() }),
+    z.object({
+      added: z.array(vectorSchema),
+      removed: z.array(vectorSchema),
+      epsilon: vectorSchema.optional(),
+      stray: straySchema.optional(),
+      placings: z.array(z.tuple([z.number(), z.number()])).optional(),
+    }),
   ),
   repeats: z.enum(["alone", "after earlier cases", "no", "untried"]),
   notes: z.array(z.string()).optional(),
@@ -81,7 +97,10 @@ const inputFields = {
 };
 
 export const caseSchema = z.object(inputFields).superRefine(checkSamples);
-export const counterexampleSchema = z.object({ ...inputFields, ...observedFields });
+/** The level follows from the case, so a file need not have it. */
+export const counterexampleSchema = z
+  .object({ ...inputFields, ...observedFields })
+  .transform((stored) => ({ ...stored, level: levelOf(stored) }));
 export const eventsSchema = z.partialRecord(z.enum(EVENTS), z.number());
 
 export const subjectFields = {
@@ -89,7 +108,8 @@ export const subjectFields = {
   exec: z.string().optional(),
   python: z.string().optional(),
   classpath: z.string().optional(),
-  as: z.enum(["selection", "filter"]).optional(),
+  as: z.enum(SHAPES, { error: `expected one of ${SHAPES.join(", ")}` }).optional(),
+  reading: readingSchema.optional(),
 };
 
 /** As much of a saved result as a replay needs. */

@@ -7,6 +7,7 @@ export const capacity = defineClaim({
   needs: "capacity",
   evidence: "members",
   testedBy: () => ["overflows", "offers when full"],
-  violation: ({ config, members }) => sizeWitness(members.length, config.capacity ?? Infinity),
+  violation: ({ config, members, constrained }) =>
+    sizeWitness((constrained?.members ?? members).length, config.capacity ?? Infinity),
   explain: ({ size, bound }) => `It holds ${size} members, and its capacity is ${bound}.`,
 });

@@ -6,6 +6,7 @@ export const complete = defineClaim({
   statement: "every sample in the history is weakly dominated by a member",
   source: "Equation 2",
   evidence: "history",
+  origins: ["history"],
   testedBy: (bounded) => (bounded ? ["overflows"] : ["trade-offs", "dominations"]),
   violation: ({ history, members, order }) =>
     findPoint(history, (sample) => !members.some((member) => order.weaklyDominates(member, sample))),

@@ -25,6 +25,8 @@ export const epsCoverage = defineClaim({
   source: "Definition 4; Theorems 1 and 2, part 1",
   needs: "epsilon",
   evidence: "history",
+  relaxedByEpsilon: true,
+  origins: ["history", "members"],
   testedBy: () => ["trade-offs", "dominations"],
   violation({ config: { region }, history, members, order, epsilon, tolerance }) {
     if (!epsilon) return undefined;

@@ -15,11 +15,7 @@ function difference(a: readonly Vector[], b: readonly Vector[]): readonly Vector
  * `archives` are the members after each step of a prefix and of whole turns of a cycle.
  * It fails when every turn passes through the same archives, and those are not all the same.
  */
-export function cycleViolation(
-  archives: readonly (readonly Vector[])[],
-  prefix: number,
-  cycle: number,
-): Witness | undefined {
+function cycleViolation(archives: readonly (readonly Vector[])[], prefix: number, cycle: number): Witness | undefined {
   const start = archives[prefix - 1] ?? [];
   const turns = archives.slice(prefix);
   if (turns.length < 2 * cycle || difference(start, turns[cycle - 1]).length > 0) return undefined;
@@ -36,9 +32,10 @@ export const limitStable = defineClaim({
   statement: "on a finite set offered again and again it stops changing",
   source: "Section 5.1; this project's definition, after López-Ibáñez, Knowles and Laumanns (2011)",
   evidence: "live archive",
+  repeated: true,
   testedBy: () => ["repeated sets"],
-  // No single state decides it: see cycleViolation.
-  violation: () => undefined,
+  violation: ({ cycle, earlier, members }) =>
+    cycle && cycleViolation([...earlier, members], cycle.prefix, cycle.length),
   explain: ({ points }) =>
     `Each turn of the cycle brings it back to where it was, and ${points.map(showVector).join(" and ")} ` +
     `${points.length > 1 ? "come and go" : "comes and goes"} in every turn (run for ${CYCLE_REPEATS} turns).`,

@@ -5,8 +5,15 @@ export const membership = defineClaim({
   id: "membership",
   statement: "every member is in the history",
   source: "Definition 5; Section 2",
-  evidence: "history",
+  evidence: "samples",
+  shownBy: "witnesses",
   testedBy: () => ["admissions"],
-  violation: ({ history, members }) => findPoint(members, (member) => !history.some((sample) => equal(sample, member))),
-  explain: ({ points: [member] }) => `It holds ${showVector(member)}, which was never offered.`,
+  violation({ history, members, stray }) {
+    if (stray) return { points: [], stray };
+    return findPoint(members, (member) => !history.some((sample) => equal(sample, member)));
+  },
+  explain: ({ points: [member], stray }) =>
+    stray
+      ? `It holds ${stray.shown}, which ${stray.fault}.`
+      : `It holds ${showVector(member)}, which was never offered.`,
 });

@@ -6,6 +6,7 @@ export const negativeEfficiencyPreserving = defineClaim({
   statement: "a member leaves only for a sample that dominates it",
   source: "Section 3.1, after Hanne",
   evidence: "every step",
+  origins: ["earlier"],
   testedBy: whenForgetting,
   violation({ earlier, members, offered, order }) {
     const held = (point: Vector) => members.some((member) => equal(member, point));

@@ -7,8 +7,8 @@ export const noCrash = defineClaim({
   statement: "no exception, exit or hang on legal input",
   source: "Algorithm 1: update always returns",
   evidence: "live archive",
+  implied: true,
   testedBy: () => ["steps"],
-  // A state exists only after a step that returned, so the runner observes this claim directly.
-  violation: () => undefined,
+  violation: ({ crash }) => crash && { points: [], crash },
   explain: ({ crash }) => (crash ? `It ${VERBS[crash.kind]}: ${crash.message}` : "It crashed."),
 });

@@ -1,11 +1,13 @@
 import { defineClaim, findPair, whenForgetting } from "../claim.ts";
-import { showVector } from "../vector.ts";
+import { equal, showVector } from "../vector.ts";
 
 export const noDeterioration = defineClaim({
   id: "no-deterioration",
   statement: "no earlier member dominates a member that is non-dominated in today's archive",
   source: "Section 3.1",
   evidence: "snapshots",
+  origins: ["earlier", "members"],
+  shownBy: "witnesses",
   testedBy: whenForgetting,
   violation({ earlier, members, order }) {
     const witness = findPair([...new Set(earlier.flat())], order.paretoSet(members), (old, member) =>
@@ -14,7 +16,7 @@ export const noDeterioration = defineClaim({
     return (
       witness && {
         ...witness,
-        earlierStep: earlier.findLastIndex((archive) => archive.includes(witness.points[0])) + 1,
+        earlierStep: earlier.findLastIndex((archive) => archive.some((old) => equal(old, witness.points[0]))) + 1,
       }
     );
   },

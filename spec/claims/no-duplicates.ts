@@ -6,6 +6,7 @@ export const noDuplicates = defineClaim({
   statement: "no two members are equal",
   source: "Section 2: the archive is a set",
   evidence: "members",
+  shownBy: "witnesses",
   testedBy: () => ["duplicates"],
   violation: ({ members }) => findPair(members, members, (a, b, i, j) => i < j && equal(a, b)),
   explain: ({ points: [member] }) => `It holds ${showVector(member)} twice.`,

@@ -8,6 +8,7 @@ export const onePerBox = defineClaim({
   source: "Section 4.3; Algorithm 4",
   needs: "epsilon",
   evidence: "members",
+  shownBy: "witnesses",
   testedBy: () => ["shared boxes"],
   violation: ({ members, order, epsilon, tolerance }) =>
     findPair(

@@ -6,6 +6,8 @@ export const paretoOnly = defineClaim({
   statement: "no sample in the history dominates a member",
   source: "Definition 5; Theorem 2, part 1",
   evidence: "history",
+  origins: ["history", "members"],
+  shownBy: "witnesses",
   testedBy: () => ["dominations", "ties"],
   violation: ({ history, members, order }) =>
     findPair(history, members, (sample, member) => order.dominates(sample, member)),

@@ -6,6 +6,7 @@ export const setMonotone = defineClaim({
   statement: "no earlier archive weakly dominates all of today's without the converse also holding",
   source: "this project's definition, after López-Ibáñez, Knowles and Laumanns (2011)",
   evidence: "snapshots",
+  origins: ["earlier"],
   testedBy: whenForgetting,
   violation({ earlier, members, order }) {
     const unmatched = (points: readonly Vector[], by: readonly Vector[]) =>

@@ -33,14 +33,17 @@ export const BOUNDS = {
   "printed-box-size-bound": printed((objectives) => objectives - 1),
 } satisfies Record<string, Bound>;
 
-function boundClaim(id: keyof typeof BOUNDS, statement: string, source: string, erratum = false): Claim {
+const AS_PRINTED: Partial<Claim> = { surveyed: "never", setting: { epsilonKind: "multiplicative", sense: ["max"] } };
+
+function boundClaim(id: keyof typeof BOUNDS, statement: string, source: string, more: Partial<Claim> = {}): Claim {
   return defineClaim({
     id,
     statement,
     source,
-    erratum,
+    ...more,
     needs: "epsilon",
     evidence: "history",
+    shownBy: "extent",
     testedBy: () => ["shared boxes"],
     violation: ({ config, history, members, epsilon, tolerance }) =>
       epsilon
@@ -60,11 +63,11 @@ export const printedSizeBound = boundClaim(
   "printed-size-bound",
   "size ≤ (log K / log(1+ε))^m",
   "Theorem 1, part 2, as printed",
-  true,
+  AS_PRINTED,
 );
 export const printedBoxSizeBound = boundClaim(
   "printed-box-size-bound",
   "size ≤ (log K / log(1+ε))^(m−1)",
   "Theorem 2, part 2, as printed",
-  true,
+  AS_PRINTED,
 );

@@ -1,0 +1,25 @@
+import { defineClaim, findPair } from "../claim.ts";
+import { frontsOf } from "../fronts.ts";
+import { leftOutOf, poolOf } from "../pool.ts";
+import { keyOf, showVector, type Vector } from "../vector.ts";
+
+export const frontOrder = defineClaim({
+  id: "front-order",
+  statement: "nothing left out is in a better front of the pool than a member",
+  source: "this project's definition, after NSGA-II",
+  evidence: "every step",
+  origins: ["history", "members"],
+  surveyed: "with a capacity",
+  testedBy: () => ["cuts of dominated points"],
+  violation(state) {
+    const pool = poolOf(state);
+    const fronts = frontsOf(pool, (a, b) => state.order.dominates(a, b));
+    const byKey = new Map(pool.map((point, k) => [keyOf(point), fronts[k]]));
+    // A member from outside the pool is in none of its fronts.
+    const frontOf = (point: Vector) => byKey.get(keyOf(point)) ?? 0;
+    const witness = findPair(leftOutOf(state), state.members, (out, member) => frontOf(out) < frontOf(member));
+    return witness && { ...witness, fronts: witness.points.map(frontOf) };
+  },
+  explain: ({ points: [out, member], fronts: [better, worse] = [] }) =>
+    `It kept ${showVector(member)} of front ${worse + 1}, and left out ${showVector(out)} of front ${better + 1}.`,
+});

@@ -1,0 +1,25 @@
+import type { Crash } from "./claim.ts";
+
+/** Why a case tells nothing for certain. */
+export const REASONS = ["too slow", "unreadable", "stopped"] as const;
+export type Reason = (typeof REASONS)[number];
+
+/** How a case ended. A crash is a judgement too: it breaks a claim. */
+export type Ending =
+  | { readonly as: "judged"; readonly crash?: Crash; readonly atReset?: boolean }
+  | { readonly as: "inconclusive"; readonly reason: Reason; readonly detail?: string };
+
+export const JUDGED: Ending = { as: "judged" };
+export const STOPPED: Ending = { as: "inconclusive", reason: "stopped" };
+
+export function crashOf(ending: Ending): Crash | undefined {
+  return ending.as === "judged" ? ending.crash : undefined;
+}
+
+export function describeThrown(error: unknown): string {
+  return error instanceof Error ? (error.stack ?? `${error.name}: ${error.message}`) : String(error);
+}
+
+export function threw(error: unknown, atReset: boolean): Ending {
+  return { as: "judged", crash: { kind: "exception", message: describeThrown(error) }, atReset };
+}

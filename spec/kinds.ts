@@ -1,0 +1,64 @@
+import type { Shape } from "./archive.ts";
+import type { Claim } from "./claim.ts";
+import { capacity } from "./claims/capacity.ts";
+import { elitist } from "./claims/elitist.ts";
+import { epsCoverage } from "./claims/eps-coverage.ts";
+import { fills } from "./claims/fills.ts";
+import { membership } from "./claims/membership.ts";
+import { noClones } from "./claims/no-clones.ts";
+import { noDeterioration } from "./claims/no-deterioration.ts";
+import { nonDominated } from "./claims/non-dominated.ts";
+import { ranks } from "./claims/ranks.ts";
+
+/** What an archive that declares nothing was seen to take, and to do with easy input. */
+export interface Habits {
+  /** Where its ε comes from, if it merges near points. */
+  readonly epsilon?: "given" | "built in";
+  /** Where its capacity comes from, if it stops growing. */
+  readonly capacity?: "given" | "built in";
+  /** It keeps dominated samples while it has room. */
+  readonly keepsDominated: boolean;
+  /** It let a far worse sample take a better one's place. */
+  readonly prefersWorse: boolean;
+  /** Once full, it cuts back to less than its capacity. */
+  readonly cutsBack: boolean;
+}
+
+export interface Kind {
+  readonly name: string;
+  /** What everything sound of the kind keeps: in every case, and in plain ones. */
+  readonly claims: readonly string[];
+  readonly plainClaims: readonly string[];
+}
+
+/** An archive that takes a batch one sample at a time may drop a point before it meets the ones that it beats. */
+const singly = ({ id }: Claim) => `${id}@batch=1`;
+const onPlain = (name: string, plainClaims: readonly string[]): Kind => ({ name, claims: [], plainClaims });
+
+export function kindOf(habits: Habits): Kind {
+  const sized = habits.capacity === "given" ? [capacity.id] : [];
+  const tidy = [membership.id, nonDominated.id, ...sized];
+  if (habits.epsilon) {
+    const covering = habits.epsilon === "given" ? [epsCoverage.id] : [noDeterioration.id];
+    const bounded = habits.prefersWorse ? [singly(elitist)] : [];
+    return onPlain("ε-archive", [...tidy, ...(habits.capacity ? bounded : covering)]);
+  }
+  if (!habits.capacity) return onPlain("exact front", ["pareto-front"]);
+  const surviving = [noClones.id, singly(elitist), ...(sized.length > 0 && !habits.cutsBack ? [singly(fills)] : [])];
+  return habits.keepsDominated
+    ? onPlain("population", [membership.id, ...sized, ...surviving])
+    : onPlain("bounded archive", [...tidy, ...surviving]);
+}
+
+/** What a gate entry that names no claims is held to, since it was stored when a function promised no more. */
+export const STORED_FUNCTION_CLAIMS = {
+  filter: ["pareto-front"],
+  selection: [membership.id, capacity.id],
+  sort: [ranks.id],
+};
+
+export function kindOfFunction(shape: Exclude<Shape, "archive">, hasEpsilon: boolean): Kind {
+  // Thinning what was thinned before lets the misses add up, so coverage is asked of one call only.
+  if (shape === "filter" && hasEpsilon) return onPlain("ε-filter", [membership.id, `${epsCoverage.id}@steps=1`]);
+  return { name: shape, claims: STORED_FUNCTION_CLAIMS[shape], plainClaims: shape === "selection" ? ["survival"] : [] };
+}

@@ -1,0 +1,165 @@
+// How somebody's code is called, as data: what the harness learns, a host carries out, and a counterexample stores.
+import { z } from "zod";
+
+/**
+ * A way into a value: an index, ".field", "[key]", "getter()", or "#items", "#keys" and "#values" for what it holds.
+ * From the top, the fields are `self`, `returned` and `arguments`.
+ */
+export type Path = readonly (string | number)[];
+
+/** The parts of a config that a parameter may ask for, each in one spelling. */
+export const SETTINGS = [
+  "capacity",
+  "objectives",
+  "seed",
+  "epsilon",
+  "epsilons",
+  "epsilon kind",
+  "senses",
+  "senses in full",
+  "sense",
+  "sense in full",
+  "maximises each",
+  "minimises each",
+  "maximises",
+  "minimises",
+  "weights",
+  "signs",
+  "names",
+  "indices",
+] as const;
+export type Setting = (typeof SETTINGS)[number];
+
+export const CONTAINERS = ["list", "tuple", "array", "tensor", "frame", "mapping"] as const;
+export type Container = (typeof CONTAINERS)[number];
+
+/** Forms that need no more said: about one sample, about the call, or a helper that the host supplies. */
+const ATOMS = [
+  "payload",
+  "payload as text",
+  "infeasibility",
+  "feasibility",
+  "size",
+  "count",
+  "kept",
+  "config",
+  "random",
+  "numpy random",
+  "identity",
+  "dominance",
+  "dominates method",
+  "nothing",
+] as const;
+
+/** How one argument is made. */
+export type Form =
+  | { readonly is: (typeof ATOMS)[number] }
+  | { readonly is: "constant"; readonly value: unknown }
+  | { readonly is: "setting"; readonly name: Setting }
+  | { readonly is: "objective"; readonly index: number }
+  | { readonly is: "vector"; readonly as: Container }
+  /** One for each sample of the call. */
+  | { readonly is: "each"; readonly of: Form; readonly as: Container }
+  /** One list for each objective. */
+  | { readonly is: "columns"; readonly as: Container }
+  | { readonly is: "group"; readonly items: readonly Form[]; readonly as: Container }
+  | { readonly is: "object" | "record"; readonly fields: Readonly<Record<string, Form>> }
+  /** Of a class in the subject's own module. */
+  | {
+      readonly is: "instance";
+      readonly of: string;
+      readonly made: Call;
+      readonly fields: Readonly<Record<string, Form>>;
+    };
+
+export interface Call {
+  readonly method?: string;
+  readonly arguments: readonly Form[];
+  readonly keywords?: Readonly<Record<string, Form>>;
+}
+
+export interface Recipe {
+  /** The call that makes an instance, for a class or a factory. */
+  readonly make?: Call;
+  readonly call?: Call;
+  /** It is called once for each sample, and not once for a step. */
+  readonly singly?: boolean;
+  /** It holds its members from step to step. Otherwise each call gets the whole pool. */
+  readonly holds?: boolean;
+}
+
+/** One value of each member: the collection, and the way into each of its items. */
+export interface Source {
+  readonly at: Path;
+  readonly value: Path;
+}
+
+/** Where members are found. The vector is one source, or one for each objective; without it, the payload tells. */
+export interface Members {
+  readonly vector: readonly Source[];
+  readonly payload?: Source;
+}
+
+/** What the answer means. `inverted` says that it names what is left out. */
+export type Answer =
+  /** Points, positions or booleans. */
+  | { readonly is: "survivors"; readonly at: Path; readonly inverted?: boolean }
+  /** A number for each sample, which is 0 for no. */
+  | { readonly is: "flags"; readonly at: Path; readonly inverted?: boolean }
+  | { readonly is: "members"; readonly members: Members }
+  /** Ranks, lists of fronts or a mapping. The `at` of the sources in `item` is empty; `rank` is the way to an item's own rank. */
+  | { readonly is: "fronts"; readonly at: Path; readonly item?: Members; readonly rank?: Path };
+
+/** Without a recipe, it has `add` and `members` as the manual describes them. */
+export type Reading = { readonly recipe: Recipe; readonly answer: Answer } | { readonly recipe?: undefined };
+
+/** A stored reading is somebody's data, so it gets no way to the interpreter's own machinery. */
+const name = z
+  .string()
+  .max(200)
+  .refine((text) => !/__(?!call__|iadd__)\w+__|^\W?(?:constructor|prototype)\b/.test(text), "this name is not allowed");
+const path = z.array(z.union([name, z.int().min(0)])).max(12);
+const container = z.enum(CONTAINERS);
+
+const form: z.ZodType<Form> = z.lazy(() =>
+  z.union([
+    z.strictObject({ is: z.enum(ATOMS) }),
+    z.strictObject({ is: z.literal("constant"), value: z.unknown() }),
+    z.strictObject({ is: z.literal("setting"), name: z.enum(SETTINGS) }),
+    z.strictObject({ is: z.literal("objective"), index: z.int().min(0) }),
+    z.strictObject({ is: z.enum(["vector"]), as: container }),
+    z.strictObject({ is: z.enum(["columns"]), as: container }),
+    z.strictObject({ is: z.literal("each"), of: form, as: container }),
+    z.strictObject({ is: z.literal("group"), items: z.array(form), as: container }),
+    z.strictObject({ is: z.enum(["object", "record"]), fields: z.record(name, form) }),
+    z.strictObject({ is: z.literal("instance"), of: name, made: call, fields: z.record(name, form) }),
+  ]),
+);
+const call: z.ZodType<Call> = z.strictObject({
+  method: name.optional(),
+  arguments: z.array(form),
+  keywords: z.record(name, form).optional(),
+});
+const source = z.strictObject({ at: path, value: path });
+const members = z.strictObject({ vector: z.array(source), payload: source.optional() });
+
+export const readingSchema: z.ZodType<Reading> = z.union(
+  [
+    z.strictObject({
+      recipe: z.strictObject({
+        make: call.optional(),
+        call: call.optional(),
+        singly: z.boolean().optional(),
+        holds: z.boolean().optional(),
+      }),
+      answer: z.union([
+        z.strictObject({ is: z.enum(["survivors"]), at: path, inverted: z.boolean().optional() }),
+        z.strictObject({ is: z.enum(["flags"]), at: path, inverted: z.boolean().optional() }),
+        z.strictObject({ is: z.literal("members"), members }),
+        z.strictObject({ is: z.literal("fronts"), at: path, item: members.optional(), rank: path.optional() }),
+      ]),
+    }),
+    z.strictObject({}),
+  ],
+  { error: 'expected a reading as "paretocheck init SUBJECT" writes it' },
+);
