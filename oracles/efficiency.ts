@@ -1,8 +1,8 @@
 import { below, type Vector } from "../spec/vector.ts";
 import type { Ledger, Oracle } from "./ledger.ts";
 
-function offeredKeys({ history, order, firstRow, rows }: Ledger): Vector[] {
-  return history.slice(firstRow, rows).map((sample) => order.minimised(sample));
+function offeredKeys(ledger: Ledger): Vector[] {
+  return ledger.offered().map((sample) => ledger.order.minimised(sample));
 }
 
 /** How many members of the previous step `key` dominates. */

@@ -1,18 +1,12 @@
 import type { Step } from "../spec/case.ts";
-import { type EventName, EVENTS } from "../spec/claim.ts";
+import { feasibleOf } from "../spec/constraints.ts";
 import type { Epsilon } from "../spec/epsilon.ts";
 import { boxIndex } from "../spec/grid.ts";
 import type { Vector } from "../spec/vector.ts";
 import type { Ledger } from "./ledger.ts";
 
-export type Events = Record<EventName, number>;
-
 /** Each sample is compared with this many before it, which keeps counting cheap; the counts are lower bounds. */
 const WINDOW = 6;
-
-export function noEvents(): Events {
-  return Object.fromEntries(EVENTS.map((name) => [name, 0])) as Events;
-}
 
 function shareBox({ kind, values }: Epsilon, a: Vector, b: Vector): boolean {
   for (let i = 0; i < a.length; i++) {
@@ -21,35 +15,35 @@ function shareBox({ kind, values }: Epsilon, a: Vector, b: Vector): boolean {
   return a.every((x, i) => x === b[i] || boxIndex(kind, values[i], x) === boxIndex(kind, values[i], b[i]));
 }
 
-/** Counts the situations that put claims to the test, over one case. */
+/** Counts in the ledger the situations that put claims to the test. The oracles count those that only they can see. */
 export class EventCounter {
-  private readonly events: Events;
   private readonly ledger: Ledger;
   private readonly samples: Vector[] = [];
 
-  constructor(events: Events, ledger: Ledger) {
-    this.events = events;
+  constructor(ledger: Ledger) {
     this.ledger = ledger;
   }
 
   /** Call after the monitor has observed the step. */
   count(step: Step): void {
-    const { events, ledger } = this;
+    const { ledger } = this;
+    const { events, members, order } = ledger;
     const capacity = ledger.config.capacity ?? Infinity;
     events.steps++;
     events.admissions += ledger.added.length;
     events.evictions += ledger.lost.length;
     if (ledger.fresh.length > 0 && ledger.front.size > capacity) events.overflows++;
     if (ledger.previousSize >= capacity) events["offers when full"]++;
-    for (const sample of step) this.relate(sample);
+    const leftOut = ledger.leftOut();
+    if (leftOut.length > 0) events.cuts++;
+    if (leftOut.slice(0, WINDOW).some((point) => members.findDominating(order.minimised(point))))
+      events["cuts of dominated points"]++;
+    for (const sample of ledger.constrained ? feasibleOf(step) : step) this.relate(sample);
   }
 
   private relate(sample: Vector): void {
-    const {
-      events,
-      samples,
-      ledger: { order, epsilon },
-    } = this;
+    const { samples } = this;
+    const { events, order, epsilon } = this.ledger;
     let duplicate = 0;
     let domination = 0;
     let tradeOff = 0;

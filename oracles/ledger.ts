@@ -1,9 +1,11 @@
-import type { Config } from "../spec/case.ts";
-import type { Witness } from "../spec/claim.ts";
+import type { Config, Placing } from "../spec/case.ts";
+import type { State, Witness } from "../spec/claim.ts";
 import { DominanceIndex } from "../spec/dominance-index.ts";
 import type { Epsilon } from "../spec/epsilon.ts";
+import { noEvents } from "../spec/events.ts";
 import { Order } from "../spec/order.ts";
-import type { Vector } from "../spec/vector.ts";
+import { without } from "../spec/trace.ts";
+import { equal, type Vector } from "../spec/vector.ts";
 import { SampleStore } from "./sample-store.ts";
 
 export interface Point {
@@ -59,6 +61,10 @@ export class Ledger {
   /** Removed members that no member now weakly dominates. */
   lost: readonly Member[] = NONE;
   epsilonChanged = false;
+  placings: readonly Placing[] | undefined;
+  constrained: State["constrained"];
+  readonly events = noEvents();
+  private cut: { step: number; leftOut: readonly Vector[]; intruders: readonly Vector[] } | undefined;
   /** Misses within the tolerance, by claim. */
   readonly rounding = new Map<string, number>();
 
@@ -77,6 +83,43 @@ export class Ledger {
 
   memberValues(): Vector[] {
     return this.members.all().map((member) => member.value);
+  }
+
+  offered(): Vector[] {
+    return this.history.slice(this.firstRow, this.rows);
+  }
+
+  /** What the step had to choose from and did not keep. */
+  leftOut(): readonly Vector[] {
+    return this.cutOfStep().leftOut;
+  }
+
+  /** Newcomers that were not there to choose from. */
+  intruders(): readonly Vector[] {
+    return this.cutOfStep().intruders;
+  }
+
+  /** What the step had to choose from, beginning with what it left out. */
+  pool(): Vector[] {
+    return [...this.leftOut(), ...without(this.memberValues(), this.intruders())];
+  }
+
+  private cutOfStep(): NonNullable<Ledger["cut"]> {
+    if (this.cut?.step === this.step) return this.cut;
+    const offered = this.offered();
+    const added = this.added.map((member) => member.value);
+    const removed = this.removed.map((member) => member.value);
+    // Most steps turn their one sample away, or take it.
+    if (added.length === 0) this.cut = { step: this.step, leftOut: offered.concat(removed), intruders: NONE };
+    else if (added.length === 1 && offered.length === 1 && equal(added[0], offered[0]))
+      this.cut = { step: this.step, leftOut: removed, intruders: NONE };
+    else
+      this.cut = {
+        step: this.step,
+        leftOut: without(offered, added).concat(removed),
+        intruders: without(added, offered),
+      };
+    return this.cut;
   }
 
   noteRounding(claim: string): void {

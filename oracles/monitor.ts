@@ -1,15 +1,19 @@
-import type { Change, Config } from "../spec/case.ts";
-import type { Violation } from "../spec/claim.ts";
+import type { Change, Config, Stray } from "../spec/case.ts";
+import type { Crash, Violation } from "../spec/claim.ts";
+import { membership } from "../spec/claims/membership.ts";
+import { noCrash } from "../spec/claims/no-crash.ts";
+import { feasibleOf, infeasibilityOf, objectivesOf } from "../spec/constraints.ts";
 import { ProtocolError } from "../spec/errors.ts";
 import { without } from "../spec/trace.ts";
 import { equal, showVector, type Vector } from "../spec/vector.ts";
+import { Constrained } from "./constrained.ts";
 import { type Check, Ledger, type Member, NONE, Sample } from "./ledger.ts";
 import { diffMembers } from "./member-diff.ts";
 import { ORACLES } from "./oracles.ts";
 import type { SampleStore } from "./sample-store.ts";
 
 /** What an archive says after a step: all of its members, or what changed. */
-export type Reply = Change | { readonly archive: readonly Vector[]; readonly epsilon?: readonly number[] };
+export type Reply = Change | ({ readonly archive: readonly Vector[] } & Pick<Change, "epsilon" | "stray">);
 
 export const NO_CHANGE: Change = Object.freeze({ added: NONE, removed: NONE });
 
@@ -26,7 +30,10 @@ export class Monitor {
   readonly ledger: Ledger;
   /** The first violation of each claim. */
   readonly violations = new Map<string, Violation>();
+  /** The claim whose violation left the last members unreadable. */
+  spoiltBy: string | undefined;
   private checks: { claim: string; check: Check }[] = [];
+  private readonly constrained: Constrained | undefined;
   private readonly everyStep: boolean;
   private readonly onEveryViolation: MonitorOptions["onEveryViolation"];
   private fresh: Sample[] | undefined;
@@ -37,6 +44,8 @@ export class Monitor {
   constructor(config: Config, claims: readonly string[], options: MonitorOptions) {
     this.ledger = new Ledger(config, options.tolerance, options.history);
     this.onEveryViolation = options.onEveryViolation;
+    this.constrained = config.constraints ? new Constrained(config.objectives) : undefined;
+    this.ledger.constrained = this.constrained;
     this.everyStep = false;
     for (const claim of claims) {
       const oracle = ORACLES.get(claim);
@@ -47,6 +56,17 @@ export class Monitor {
 
   /** Adds one sample to the step in progress. */
   offer(sample: Vector): void {
+    if (!this.constrained) return this.offerFeasible(sample);
+    this.constrained.offer(sample);
+    if (infeasibilityOf(sample) === 0) this.offerFeasible(objectivesOf(sample));
+  }
+
+  /** As samples are written: under constraints, with their infeasibilities. */
+  members(): readonly Vector[] {
+    return this.constrained?.members ?? this.ledger.memberValues();
+  }
+
+  private offerFeasible(sample: Vector): void {
     const { history, front, order, extent } = this.ledger;
     const row = this.offeredRows++;
     if (row === history.length) history.push(sample);
@@ -62,6 +82,23 @@ export class Monitor {
 
   /** Ends the step with the archive's reply, checks the claims, and returns what really changed. */
   observe(reply: Reply): Change {
+    const { constrained, ledger } = this;
+    ledger.placings = "placings" in reply ? reply.placings : undefined;
+    if (!constrained) return this.withPlacings(this.observeFeasible(reply));
+    const stray = reply.stray ?? constrained.observe(reply);
+    const { previous, members } = constrained;
+    const change = this.observeFeasible({ archive: feasibleOf(members), epsilon: reply.epsilon, stray });
+    if (stray) return change;
+    const [added, removed] = [without(members, previous), without(previous, members)];
+    return this.withPlacings(added.length + removed.length > 0 ? { ...change, added, removed } : change);
+  }
+
+  private withPlacings(change: Change): Change {
+    const { placings } = this.ledger;
+    return placings ? { ...change, placings } : change;
+  }
+
+  private observeFeasible(reply: Reply): Change {
     const { ledger } = this;
     ledger.step++;
     ledger.firstRow = ledger.rows;
@@ -70,6 +107,7 @@ export class Monitor {
     this.fresh = undefined;
     ledger.added = ledger.removed = ledger.lost = NONE;
     ledger.epsilonChanged = false;
+    if (reply.stray) return this.observeStray(reply.stray);
     if (reply !== NO_CHANGE) this.apply(reply);
 
     const changed = ledger.added.length > 0 || ledger.removed.length > 0 || ledger.epsilonChanged;
@@ -78,6 +116,19 @@ export class Monitor {
     const added = ledger.added.map((member) => member.value);
     const removed = ledger.removed.map((member) => member.value);
     return ledger.epsilonChanged ? { added, removed, epsilon: ledger.epsilon?.values } : { added, removed };
+  }
+
+  /** The step with this number, or the making of the archive (0), did not return. */
+  observeCrash(crash: Crash, step: number): void {
+    this.violations.set(noCrash.id, { step, points: [], crash });
+  }
+
+  /** What the stray stands in place of is not known, so no other claim can be judged on these members. */
+  private observeStray(stray: Stray): Change {
+    const { id } = membership;
+    this.spoiltBy = id;
+    if (!this.violations.has(id)) this.violations.set(id, { step: this.ledger.step, points: [], stray });
+    return { ...NO_CHANGE, stray };
   }
 
   private apply(reply: Reply): void {

@@ -1,4 +1,5 @@
 import { BOUNDS } from "../spec/claims/size-bounds.ts";
+import { feasibleFirst } from "./constrained.ts";
 import { complete, epsCoverage } from "./coverage.ts";
 import { noDeterioration } from "./deterioration.ts";
 import { noDuplicates, nonDominated, paretoOnly } from "./dominance.ts";
@@ -6,10 +7,12 @@ import { efficiencyPreserving, negativeEfficiencyPreserving } from "./efficiency
 import type { Oracle } from "./ledger.ts";
 import { membership } from "./membership.ts";
 import { onePerBox } from "./one-per-box.ts";
+import { ranks } from "./ranks.ts";
 import { setMonotone } from "./set-monotone.ts";
 import { capacity, gridBound, printedBound } from "./size.ts";
+import { distinctFirst, elitist, fills, frontOrder, keepsExtremes, noClones, thinsCrowds } from "./survival.ts";
 
-/** `no-crash` and `limit-stable` are about a run rather than a state, and are observed by whoever runs it. */
+/** A crash is told to the monitor, and a cycle is judged by its definition, so those two claims have no oracle. */
 export const ORACLES: ReadonlyMap<string, Oracle> = new Map([
   ["membership", membership],
   ["non-dominated", nonDominated],
@@ -25,6 +28,15 @@ export const ORACLES: ReadonlyMap<string, Oracle> = new Map([
   ["set-monotone", setMonotone],
   ["efficiency-preserving", efficiencyPreserving],
   ["negative-efficiency-preserving", negativeEfficiencyPreserving],
+  ["no-clones", noClones],
+  ["fills", fills],
+  ["elitist", elitist],
+  ["front-order", frontOrder],
+  ["keeps-extremes", keepsExtremes],
+  ["distinct-first", distinctFirst],
+  ["thins-crowds", thinsCrowds],
+  ["feasible-first", feasibleFirst],
+  ["ranks", ranks],
   ["printed-size-bound", printedBound(BOUNDS["printed-size-bound"])],
   ["printed-box-size-bound", printedBound(BOUNDS["printed-box-size-bound"])],
 ]);

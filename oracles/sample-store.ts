@@ -61,6 +61,13 @@ export class SampleStore {
     return true;
   }
 
+  /** The samples among the first `rows` that equal the vector. */
+  copiesOf(vector: Vector, rows: number): Vector[] {
+    const copies: Vector[] = [];
+    for (let row = 0; row < rows; row++) if (this.matches(row, vector)) copies.push(this.at(row));
+    return copies;
+  }
+
   /** The first row that equals the vector, or −1. */
   rowOf(vector: Vector): number {
     if (this.slots === undefined || this.slots.length < 1.5 * this.length) {

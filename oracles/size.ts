@@ -3,7 +3,9 @@ import { type Bound, BOUNDS } from "../spec/claims/size-bounds.ts";
 import type { Oracle } from "./ledger.ts";
 
 export const capacity: Oracle = {
-  start: (ledger) => () => sizeWitness(ledger.members.size, ledger.config.capacity ?? Infinity),
+  everyStep: (config) => config.constraints === true,
+  start: (ledger) => () =>
+    sizeWitness(ledger.constrained?.members.length ?? ledger.members.size, ledger.config.capacity ?? Infinity),
 };
 
 export function gridBound(claim: "size-bound" | "box-size-bound"): Oracle {
