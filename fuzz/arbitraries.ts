@@ -2,7 +2,8 @@ import type fc from "fast-check";
 import type { Case, Step } from "../spec/case.ts";
 import { Generator } from "./generate/generator.ts";
 import { planFrom, sketches } from "./generate/plan.ts";
-import { type Pins, spaceFor } from "./space.ts";
+import type { Pins } from "./pins.ts";
+import { spaceFor } from "./space.ts";
 
 /**
  * The fuzzer's cases as a fast-check arbitrary. With no archive to look at, tactics build on earlier samples.

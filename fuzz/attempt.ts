@@ -1,21 +1,41 @@
 import type { Case } from "../spec/case.ts";
+import { claimById } from "../spec/claims.ts";
 import { CYCLE_REPEATS } from "../spec/claims/limit-stable.ts";
 import { turnCycle } from "./cycles.ts";
-import type { Driver } from "./driver.ts";
-import { type Observation, Trial } from "./trial.ts";
+import type { Driver, Halt } from "./driver.ts";
+import { type Finding, TracedRun } from "./run.ts";
 
-/** Runs a whole case once, after the cases that it asks to follow, and returns how it breaks the claim, if it does. */
+export interface AttemptOptions {
+  readonly tolerance: number;
+  /** Of the case's cycle, if it has one. */
+  readonly turns?: number;
+  readonly halt?: Halt;
+}
+
+export interface Attempt {
+  readonly run: TracedRun;
+  /** How the case breaks a claim, if it does. */
+  readonly found: (claim: string) => Finding | undefined;
+}
+
+/** Runs a whole case once, after the cases that it asks to follow. */
 export async function attempt(
   driver: Driver,
-  given: Case,
-  claim: string,
-  tolerance: number,
-  turns = CYCLE_REPEATS,
-): Promise<{ trial: Trial; found: Observation | undefined }> {
-  const { config, steps, cycle, before } = given;
-  for (const earlier of before ?? []) await new Trial(driver, earlier.config, [], tolerance).run(earlier.steps);
-  const trial = new Trial(driver, config, [claim], tolerance);
-  await trial.run(steps);
-  const found = cycle && claim === "limit-stable" ? await turnCycle(trial, cycle, turns) : trial.observation(claim);
-  return { trial, found: found && before?.length ? { ...found, case: { ...found.case, before } } : found };
+  { config, steps, cycle, before }: Case,
+  claims: readonly string[],
+  { tolerance, halt, turns = CYCLE_REPEATS }: AttemptOptions,
+): Promise<Attempt> {
+  for (const earlier of before ?? [])
+    await new TracedRun(driver, earlier.config, { claims: [], tolerance, halt }).feed(earlier.steps);
+  const run = new TracedRun(driver, config, { claims, tolerance, halt });
+  await run.feed(steps);
+  const repeated = claims.find((claim) => claimById(claim).repeated);
+  const cycling = cycle && repeated ? await turnCycle(run, repeated, cycle, turns) : undefined;
+  return {
+    run,
+    found(claim) {
+      const finding = claim === repeated ? cycling : run.finding(claim);
+      return finding && before?.length ? { ...finding, case: { ...finding.case, before } } : finding;
+    },
+  };
 }

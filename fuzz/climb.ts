@@ -5,10 +5,11 @@ import type { Random } from "../spec/random.ts";
 import { alongMembers } from "./generate/archive-tactics.ts";
 import { Generator } from "./generate/generator.ts";
 import { sameBox } from "./generate/grid-tactics.ts";
+import { HISTORIES } from "./generate/histories.ts";
 import type { Plan } from "./generate/plan.ts";
 import type { Tactic } from "./generate/scene.ts";
+import type { TracedRun } from "./run.ts";
 import type { Space } from "./space.ts";
-import type { Trial } from "./trial.ts";
 
 /** Longer cases are too dear to run again and again. */
 const LONGEST_CLIMB = 80;
@@ -45,17 +46,17 @@ export class Climber {
     this.claims = claims.filter((claim) => claim === "eps-coverage" || claim in BOUNDS);
   }
 
-  consider(plan: Plan, trial: Trial): void {
-    const { ledger, violations } = trial.monitor;
+  consider(plan: Plan, run: TracedRun): void {
+    const { ledger, violations } = run.monitor;
     const { epsilon, members, extent } = ledger;
-    if (!epsilon || trial.crashed || ledger.rows > LONGEST_CLIMB) return;
+    if (!epsilon || run.over || plan.history.wide || ledger.rows > LONGEST_CLIMB) return;
     for (const claim of this.claims) {
       const worst = claim === "eps-coverage" ? worstCovered(ledger, epsilon) : undefined;
       // One member in one box meets a bound without straining it.
       const pressure = worst?.factor ?? (members.size - 0.5) / BOUNDS[claim as keyof typeof BOUNDS](epsilon, extent, 0);
       if (violations.has(claim) || !(pressure > 0 && pressure >= (this.best.get(claim)?.pressure ?? 0))) continue;
       const tactics = worst ? pryApart(worst) : [alongMembers, sameBox];
-      this.best.set(claim, { pressure, plan: { ...plan, config: trial.config }, steps: trial.steps.slice(), tactics });
+      this.best.set(claim, { pressure, plan: { ...plan, config: run.config }, steps: run.steps.slice(), tactics });
     }
   }
 
@@ -63,7 +64,13 @@ export class Climber {
   next(space: Space, random: Random): { plan: Plan; prefix: readonly Step[]; generator: Generator } | undefined {
     if (this.best.size === 0) return undefined;
     const { plan, steps, tactics } = random.pick([...this.best.values()]);
-    const onward = { ...plan, opening: 0, attack: 1 + random.below(4), seed: random.below(2 ** 31) };
+    const onward = {
+      ...plan,
+      history: HISTORIES.brief,
+      opening: 0,
+      attack: 1 + random.below(4),
+      seed: random.below(2 ** 31),
+    };
     const generator = new Generator(space, onward, tactics);
     generator.continueFrom(steps);
     return { plan: onward, prefix: steps, generator };

@@ -2,12 +2,12 @@ import { NO_CHANGE } from "../oracles/monitor.ts";
 import type { Change, Step } from "../spec/case.ts";
 import { confirm } from "../spec/confirm.ts";
 import { keyOf, type Vector } from "../spec/vector.ts";
-import type { Observation, Trial } from "./trial.ts";
+import type { Finding, TracedRun } from "./run.ts";
 
 const MOST_PASSES = 40;
 const LARGEST_FILLED = 200;
 /** Enough turns to tell a cycle from a randomised archive that happened to come back; the report runs many more. */
-const TRIAL_TURNS = 30;
+const SEARCH_TURNS = 30;
 
 function repeated(steps: readonly Step[], times: number): Step[] {
   return Array.from({ length: times }, () => steps).flat();
@@ -26,31 +26,36 @@ function sameSetThroughout(held: readonly Vector[], changes: readonly Change[]):
   );
 }
 
-/** Runs the turns of a cycle on a trial that has had the prefix, and judges them. */
-export async function turnCycle(trial: Trial, cycle: readonly Step[], turns: number): Promise<Observation | undefined> {
-  const observed = { config: trial.config, steps: trial.steps.slice(), cycle };
-  await trial.run(repeated(cycle, turns));
-  const violation = trial.crashed ? undefined : confirm("limit-stable", observed, trial.trace, 0);
-  return violation && { claim: "limit-stable", case: observed, violation, trace: trial.trace.slice(0, violation.step) };
+/** Runs the turns of a cycle on a run that has had the prefix, and judges them. */
+export async function turnCycle(
+  run: TracedRun,
+  claim: string,
+  cycle: readonly Step[],
+  turns: number,
+): Promise<Finding | undefined> {
+  const observed = { config: run.config, steps: run.steps.slice(), cycle };
+  await run.feed(repeated(cycle, turns));
+  const violation = run.over ? undefined : confirm(claim, observed, run.trace, 0);
+  return violation && { claim, case: observed, violation, trace: run.trace.slice(0, violation.step) };
 }
 
-/** Offers a trial's steps again and again, until the archive stands still or comes round to an earlier state. */
-export async function findCycle(trial: Trial): Promise<Observation | "settled" | "unsettled"> {
-  const pass = trial.steps.slice();
-  const state = () => trial.monitor.ledger.memberValues().map(keyOf).toSorted().join(";");
+/** Offers a run's steps again and again, until the archive stands still or comes round to an earlier state. */
+export async function findCycle(run: TracedRun, claim: string): Promise<Finding | "settled" | "unsettled"> {
+  const pass = run.steps.slice();
+  const state = () => run.monitor.members().map(keyOf).toSorted().join(";");
   const states: string[] = [];
   let turned = false;
   // A population may gain one copy of its best member a pass, and settle only when they fill it.
-  const mostPasses = MOST_PASSES + Math.min(trial.config.capacity ?? 0, LARGEST_FILLED);
+  const mostPasses = MOST_PASSES + Math.min(run.config.capacity ?? 0, LARGEST_FILLED);
   for (let passes = 0; passes < mostPasses; passes++) {
-    const held = trial.monitor.ledger.memberValues();
-    await trial.run(pass);
-    if (trial.crashed || sameSetThroughout(held, trial.trace.slice(-pass.length))) return "settled";
+    const held = run.monitor.members();
+    await run.feed(pass);
+    if (run.over || sameSetThroughout(held, run.trace.slice(-pass.length))) return "settled";
     const now = state();
     const period = states.length - states.lastIndexOf(now);
     if (states.includes(now) && !turned) {
       turned = true;
-      const found = await turnCycle(trial, repeated(pass, period), Math.ceil(TRIAL_TURNS / period) + 1);
+      const found = await turnCycle(run, claim, repeated(pass, period), Math.ceil(SEARCH_TURNS / period) + 1);
       if (found) return found;
     }
     states.push(now);

@@ -1,28 +1,31 @@
 import type { Reply } from "../oracles/monitor.ts";
 import type { Config, Step } from "../spec/case.ts";
-import type { Crash } from "../spec/claim.ts";
+import type { Ending } from "../spec/ending.ts";
 
-/** How long a silent archive is given. Only `full` ever decides that it hangs; the others are suspicions. */
-export type Patience = "shrink" | "search" | "full";
+/**
+ * How long a silent archive is given. `full` decides that it hangs, and `brief` looks for a hang that is known.
+ * `first` treats every step as a first call, which may have to compile.
+ */
+export type Patience = "brief" | "full" | "first";
 
-export interface Failure extends Crash {
-  /** It failed while being made, before any sample. */
-  readonly atReset?: boolean;
-  /** A big step went unanswered after others that were already slow: that is no evidence of a hang. */
-  readonly merelySlow?: boolean;
-}
+/** Whether to stop. Running out of time waits for the step in progress, which might be one that never answers. */
+export type Halt = () => "now" | "after this step" | undefined;
 
-/** The fuzzer's handle on one instance of an archive's code, wherever that runs. */
+/** The handle on one instance of an archive's code, wherever that runs. */
 export interface Driver {
-  /** It has a process of its own, so a new driver shares no state with this one, and a step is dear. */
+  /** It has a process of its own, so `stop` clears all its state, and a step is dear. */
   readonly isolated: boolean;
-  /** Counts the processes started so far. */
+  /** Counts the processes stopped so far. */
   readonly generation: number;
   patience: Patience;
   /** The next `feed` goes to a new, empty archive. */
   reset(config: Config): void;
-  /** Offers the steps in order, until they run out or the archive fails. After a failure, `reset` starts again. */
-  feed(steps: readonly Step[], onReply: (reply: Reply) => void): Promise<Failure | undefined> | Failure | undefined;
-  /** Ends the process; the next `feed` starts another. */
+  /** Offers the steps in order. An ending means that not all were answered, and that `reset` must come next. */
+  feed(
+    steps: readonly Step[],
+    onReply: (reply: Reply) => void,
+    halt?: Halt,
+  ): Promise<Ending | undefined> | Ending | undefined;
+  /** Ends the process; the next `feed` starts another, once this one has gone. */
   stop(): void;
 }

@@ -1,14 +1,22 @@
-import { addTally, type Campaign, chunkSize, emptyTally, type Finding, type Tally } from "./campaign.ts";
-import type { Observation } from "./trial.ts";
+import { SetupError } from "../spec/errors.ts";
+import { EVERYWHERE } from "../spec/scope.ts";
+import { emptyHarvest, type Harvest, RESTART_BUDGET } from "./block.ts";
+import { blockAt, type Campaign } from "./campaign.ts";
+import { keepBest } from "./rank.ts";
+import type { Finding } from "./run.ts";
+import type { Block } from "./schedule.ts";
+import type { Shrunk } from "./shrink/shrinker.ts";
+import { addTally, effortIn } from "./tally.ts";
 
-export interface Shrunk {
-  readonly observation: Observation;
-  readonly timedOut: boolean;
+export interface Limits {
+  /** As Date.now() counts. It moves back as the subject turns out to need time to warm up. */
+  deadline(): number;
+  cancelled(): boolean;
 }
 
 /** One core's worth of work: a thread, or an adapter process. */
 export interface Lane {
-  chunk(campaign: Campaign, index: number, deadline: number, cancelled: () => boolean): Promise<Tally>;
+  run(campaign: Campaign, block: Block, limits: Limits): Promise<Harvest>;
   shrink(campaign: Campaign, finding: Finding): Promise<Shrunk>;
 }
 
@@ -19,79 +27,93 @@ export interface Shard {
 }
 
 export interface SearchOptions {
-  readonly seconds?: number;
+  readonly deadline?: () => number;
   readonly shard?: Shard;
   readonly signal?: AbortSignal;
-  readonly onProgress?: (tally: Tally) => void;
+  readonly onProgress?: (harvest: Harvest) => void;
 }
 
-export interface Searched {
-  readonly tally: Tally;
+export interface Searched extends Harvest {
   /** Why it ended before its runs were done. */
-  readonly cutShort?: "time" | "crashes" | "bail" | "signal";
-  /** How many cases from the first on were all run. */
+  readonly endedBy?: "time" | "restarts" | "bail" | "signal" | "error";
+  /** The adapter could not be started again. */
+  readonly error?: SetupError;
+  /** How many cases from the first on were all judged. */
   readonly unbroken: number;
 }
 
-/** An archive that keeps dying has its verdict; restarting it for ever would only delay that. */
-const MOST_SETBACKS = 40;
+export function addHarvest(sum: Harvest, part: Harvest): void {
+  addTally(sum.tally, part.tally);
+  for (const finding of part.findings.values()) keepBest(sum.findings, finding);
+  sum.failed ||= part.failed;
+  sum.restartCost += part.restartCost;
+}
+
+const WHOLE: Shard = { index: 1, count: 1 };
+
+/** Every `count`-th block goes to one shard. */
+export function blockOfShard(campaign: Campaign, turn: number, { index, count } = WHOLE): Block | undefined {
+  return blockAt(campaign, turn * count + index - 1);
+}
 
 /**
- * Hands chunks to the lanes and adds their tallies up in the order of their indices.
+ * Hands blocks to the lanes and adds their harvests up in the order of their turns.
  * Every reason to stop but time is read off that ordered sum, so the result does not depend on the number of lanes.
  */
 export async function search(campaign: Campaign, lanes: readonly Lane[], options: SearchOptions): Promise<Searched> {
-  const { shard = { index: 1, count: 1 }, signal } = options;
-  const size = chunkSize(campaign);
-  const deadline = Date.now() + 1000 * (options.seconds ?? Infinity);
-  const indexOf = (turn: number) => turn * shard.count + shard.index - 1;
-  const tally = emptyTally();
-  const waiting = new Map<number, Tally>();
-  let [handedOut, added, lastTurn, unbroken] = [0, 0, Infinity, 0];
-  let cutShort: Searched["cutShort"];
-  const broken = (part: Tally) => campaign.bail && campaign.deciding.some((claim) => part.findings.has(claim));
+  const { shard, signal, deadline = () => Infinity } = options;
+  const sum = emptyHarvest();
+  const waiting = new Map<number, { block: Block; harvest: Harvest }>();
+  let handedOut = 0;
+  let added = 0;
+  let lastTurn = Infinity;
+  let unbroken = 0;
+  let error: SetupError | undefined;
+
+  function endOf({ failed, restartCost }: Harvest): Searched["endedBy"] {
+    if (campaign.bail && failed) return "bail";
+    return restartCost >= RESTART_BUDGET ? "restarts" : undefined;
+  }
 
   function addUp(): void {
     for (let part = waiting.get(added); part && added <= lastTurn; part = waiting.get(++added)) {
       waiting.delete(added);
-      if (unbroken === indexOf(added) * size) unbroken += part.cases;
-      addTally(tally, part);
-      if (broken(part)) cutShort = "bail";
-      else if (tally.setbacks >= MOST_SETBACKS) [lastTurn, cutShort] = [added, "crashes"];
+      if (unbroken === part.block.first) unbroken += effortIn(part.harvest.tally, EVERYWHERE).cases;
+      addHarvest(sum, part.harvest);
+      if (endOf(sum)) lastTurn = added;
     }
-    options.onProgress?.(tally);
+    options.onProgress?.(sum);
+  }
+
+  async function runTurn(lane: Lane, block: Block, turn: number): Promise<Harvest> {
+    try {
+      return await lane.run(campaign, block, {
+        deadline,
+        cancelled: () => turn > lastTurn || signal?.aborted === true,
+      });
+    } catch (thrown) {
+      if (signal?.aborted || turn > lastTurn) return emptyHarvest();
+      lastTurn = thrown instanceof SetupError ? turn : -1;
+      if (!(thrown instanceof SetupError)) throw thrown;
+      error = thrown;
+      return emptyHarvest();
+    }
   }
 
   async function work(lane: Lane): Promise<void> {
-    while (
-      indexOf(handedOut) * size < campaign.runs &&
-      handedOut <= lastTurn &&
-      Date.now() < deadline &&
-      !signal?.aborted
-    ) {
+    while (handedOut <= lastTurn && Date.now() < deadline() && !signal?.aborted) {
+      const block = blockOfShard(campaign, handedOut, shard);
+      if (!block) return;
       const turn = handedOut++;
-      try {
-        const part = await lane.chunk(
-          campaign,
-          indexOf(turn),
-          deadline,
-          () => turn > lastTurn || signal?.aborted === true,
-        );
-        if (broken(part)) lastTurn = Math.min(lastTurn, turn);
-        waiting.set(turn, part);
-      } catch (error) {
-        if (signal?.aborted) waiting.set(turn, emptyTally());
-        else if (turn <= lastTurn) {
-          lastTurn = -1;
-          throw error;
-        }
-      }
+      const harvest = await runTurn(lane, block, turn);
+      if (endOf(harvest)) lastTurn = Math.min(lastTurn, turn);
+      waiting.set(turn, { block, harvest });
       addUp();
     }
   }
 
   await Promise.all(lanes.map(work));
-  if (signal?.aborted) cutShort = "signal";
-  else if (Date.now() >= deadline && tally.cases < campaign.runs) cutShort ??= "time";
-  return { tally, cutShort, unbroken };
+  const late = Date.now() >= deadline() && effortIn(sum.tally, EVERYWHERE).cases < campaign.runs;
+  const endedBy = signal?.aborted ? "signal" : error ? "error" : (endOf(sum) ?? (late ? "time" : undefined));
+  return { ...sum, endedBy, error, unbroken };
 }

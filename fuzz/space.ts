@@ -1,34 +1,16 @@
-import { type Accepts, allows, type Counts } from "../spec/archive.ts";
-import {
-  type Case,
-  type Config,
-  type Domain,
-  illegalSample,
-  MAX_OBJECTIVES,
-  ORDINARY_MAGNITUDE,
-} from "../spec/case.ts";
-import { claimById } from "../spec/claims.ts";
+import type { Accepts, Shape } from "../spec/archive.ts";
+import { type Case, type Config, illegalSample, MAX_OBJECTIVES } from "../spec/case.ts";
+import { firstNeeding } from "../spec/demands.ts";
 import type { EpsilonKind } from "../spec/epsilon.ts";
 import { UsageError } from "../spec/errors.ts";
-import type { Extent } from "../spec/grid.ts";
+import { CEILING, type Level, levelHolds, levelOfValue, LEVELS } from "../spec/level.ts";
+import { allows, type Counts, inRange, overlap, type Range } from "../spec/range.ts";
 import type { Sense, Vector } from "../spec/vector.ts";
-
-/** The parts of the config that the user has fixed. A list of one stands for every objective. */
-export interface Pins {
-  readonly objectives?: number;
-  readonly sense?: readonly Sense[];
-  readonly epsilon?: readonly number[];
-  readonly epsilonKind?: EpsilonKind;
-  readonly capacity?: number;
-  readonly batch?: number;
-  readonly region?: Extent;
-  readonly reference?: Vector;
-  readonly domain?: Domain;
-  readonly maxSamples?: number;
-}
+import { pinnedObjectives, type Pins, spread } from "./pins.ts";
 
 /** The cases that may be tried: what is pinned, within what the archive accepts. */
 export interface Space {
+  readonly shape: Shape;
   readonly pins: Pins;
   readonly objectives: readonly number[];
   readonly senses: readonly Sense[];
@@ -38,80 +20,79 @@ export interface Space {
   /** Null when there is no capacity. */
   readonly capacities: Counts | null;
   readonly region: boolean;
-  /** `recorded` is for shrinking a user's stream, whose values are legal whatever their size. */
-  readonly domain: Domain | "recorded";
+  readonly domain: Level;
+  readonly range: Required<Range>;
+  /** The pins leave room for plain cases. */
+  readonly hasPlain: boolean;
   readonly maxSamples: number;
+  /** The most mutually non-dominated samples that a case sets out to offer. */
+  readonly widestFront: number;
 }
 
-const USUAL_OBJECTIVES = [1, 2, 3, 4, 5, 6, 7, 8];
-/** Ordinary values are zero or at least this large, so that their squares and products stay clear of underflow. */
-export const ORDINARY_FLOOR = 1e-30;
+/** Code that says nothing of its objectives gets up to this many. More would exhaust a grid that allocates every cell. */
+export const MOST_UNASKED = 10;
+/** Where a range of objectives is open, the search goes this far past its start. */
+const OPEN_RANGE = 19;
+/** A range of values has to hold about this many plain ones for plain cases to be worth drawing. */
+const FEWEST_PLAIN_VALUES = 10;
 
-export function spread<T>(list: readonly T[], objectives: number): T[] {
-  return Array.from({ length: objectives }, (_, i) => list[list.length === 1 ? 0 : i]);
+function listed(counts: Counts | undefined, others: Counts | undefined): number[] {
+  if (counts && "length" in counts) return counts.filter((count) => allows(others, count));
+  if (others && "length" in others) return listed(others, counts);
+  const { min, max } = overlap(counts ?? others ?? { max: MOST_UNASKED }, others);
+  const first = Math.max(1, min);
+  const last = Math.min(max === Infinity ? first + OPEN_RANGE : max, MAX_OBJECTIVES);
+  return Array.from({ length: Math.max(0, last - first + 1) }, (_, k) => first + k);
 }
 
-function describeCounts(counts: Counts): string {
-  return "length" in counts ? counts.join(", ") : `${counts.min ?? 1} ${counts.max ? `to ${counts.max}` : "or more"}`;
-}
-
-/** The number of objectives that the pins imply, if they do. */
-export function pinnedObjectives(pins: Pins): number | undefined {
-  const perObjective = (list?: readonly unknown[]) => (list && list.length > 1 ? list.length : undefined);
-  const counts = Object.entries({
-    "--objectives": pins.objectives,
-    "--sense": perObjective(pins.sense),
-    "--epsilon": perObjective(pins.epsilon),
-    "--region": pins.region?.lower.length,
-    "--reference": pins.reference?.length,
-  }).filter(([, count]) => count !== undefined);
-  const other = counts.find(([, count]) => count !== counts[0][1]);
-  if (other)
-    throw new UsageError(`${counts[0][0]} gives ${counts[0][1]} objectives, but ${other[0]} gives ${other[1]}.`);
-  return counts[0]?.[1];
-}
-
-function objectiveCounts(pins: Pins, accepted: Counts | undefined): readonly number[] {
+/** The numbers of objectives that both the pins and the archive allow. */
+export function objectiveCounts(pins: Pins, accepted: Counts | undefined): number[] {
   const pinned = pinnedObjectives(pins);
-  if (pinned !== undefined) return [pinned];
-  const usual = USUAL_OBJECTIVES.filter((count) => allows(accepted, count));
-  if (usual.length > 0 || !accepted) return usual;
-  return "length" in accepted ? accepted : [Math.min(accepted.min ?? 1, MAX_OBJECTIVES)];
+  return listed(pinned === undefined ? (pins.objectives as Counts | undefined) : [pinned], accepted);
 }
 
-/** Why the archive does not take these pins, if it does not. */
-export function refusal(accepts: Accepts, pins: Pins): string | undefined {
-  const objectives = pinnedObjectives(pins);
-  const { senses, epsilonKinds, capacities, domains } = accepts;
-  if (objectives && accepts.objectives && !allows(accepts.objectives, objectives)) {
-    return `takes ${describeCounts(accepts.objectives)} objectives, not ${objectives}`;
-  }
-  if (senses && pins.sense?.some((sense) => !senses.includes(sense))) return `takes only --sense ${senses.join()}`;
-  if (epsilonKinds && pins.epsilonKind && !epsilonKinds.includes(pins.epsilonKind))
-    return `takes only ${epsilonKinds.join()} ε`;
-  if (accepts.uniformEpsilon && new Set(pins.epsilon).size > 1) return "takes one --epsilon for all objectives";
-  if (capacities && pins.capacity && !allows(capacities, pins.capacity)) {
-    return `takes a capacity of ${describeCounts(capacities)}, not ${pins.capacity}`;
-  }
-  if (domains && pins.domain && !domains.includes(pins.domain)) return `does not take --domain ${pins.domain}`;
-  return undefined;
+function holdsPlain(range: Range, multiplicative: boolean): boolean {
+  const { min, max } = overlap(range, { min: multiplicative ? 0 : -CEILING.plain, max: CEILING.plain });
+  const spacing = Math.max(1, Math.min(Math.abs(min), Math.abs(max))) / 1000;
+  return max - min >= FEWEST_PLAIN_VALUES * spacing || (min < 0 && max > 0 && max - min >= 0.01);
+}
+
+/** The highest level that the archive takes. */
+export function highestLevel({ domains }: Accepts): Level {
+  return LEVELS.findLast((level) => domains?.includes(level)) ?? "extreme";
 }
 
 /** `claims` are those asked for or declared: ε and a capacity are given only when something needs them. */
-export function spaceFor(accepts: Accepts, pins: Pins, claims: readonly string[]): Space {
-  const needs = new Set(claims.map((id) => claimById(id).needs));
-  const hasEpsilon = needs.has("epsilon") || Boolean(accepts.epsilonKinds ?? pins.epsilon ?? pins.epsilonKind);
+export function spaceFor(accepts: Accepts, pins: Pins, claims: readonly string[], shape: Shape = "archive"): Space {
+  const hasEpsilon = firstNeeding("epsilon", claims) ?? accepts.epsilonKinds ?? pins.epsilon ?? pins.epsilonKind;
+  const range = overlap(accepts.range, pins.range);
   const kinds = pins.epsilonKind ? [pins.epsilonKind] : (accepts.epsilonKinds ?? ["additive", "multiplicative"]);
+  const epsilonKinds = hasEpsilon ? kinds.filter((kind) => kind === "additive" || range.max > 0) : [];
+  const domain = pins.domain ?? (highestLevel(accepts) === "plain" ? "plain" : "ordinary");
+  const plainEpsilon = (pins.epsilon ?? []).every((value) => levelOfValue(value) === "plain");
+  const hasPlain = plainEpsilon && holdsPlain(range, epsilonKinds.includes("multiplicative"));
+  if (hasEpsilon && epsilonKinds.length === 0)
+    throw new UsageError("Multiplicative ε needs positive samples, and the range has none.");
+  if (domain === "plain" && !hasPlain)
+    throw new UsageError(`No case is plain ${plainEpsilon ? "within that range" : "at that --epsilon"}.`);
+  if (range.min > CEILING[domain] || range.max < -CEILING[domain])
+    throw new UsageError(`The range holds no ${domain} values. Add --domain extreme.`);
   return {
+    shape,
     pins,
     objectives: objectiveCounts(pins, accepts.objectives),
     senses: accepts.senses ?? ["min", "max"],
-    epsilonKinds: hasEpsilon ? kinds : [],
+    epsilonKinds,
     uniformEpsilon: accepts.uniformEpsilon ?? false,
-    capacities: pins.capacity ? [pins.capacity] : (accepts.capacities ?? (needs.has("capacity") ? {} : null)),
+    capacities: pins.capacity
+      ? [pins.capacity]
+      : (accepts.capacities ?? (shape === "selection" || firstNeeding("capacity", claims) ? {} : null)),
     region: accepts.region ?? false,
-    domain: pins.domain ?? "ordinary",
+    domain,
+    range,
+    hasPlain,
     maxSamples: pins.maxSamples ?? accepts.maxSamples ?? Infinity,
+    widestFront: Infinity,
   };
 }
 
@@ -142,11 +123,12 @@ function admitsConfig(space: Space, { objectives, sense, epsilon, capacity }: Co
 
 /** Whether a case that the shrinker made up is still one that the archive has to take. */
 export function admits(space: Space, { config, steps }: Case): boolean {
-  const inDomain = (x: number) =>
-    space.domain !== "ordinary" || x === 0 || (Math.abs(x) <= ORDINARY_MAGNITUDE && Math.abs(x) >= ORDINARY_FLOOR);
-  const legal = (sample: Vector) => !illegalSample(config, sample) && sample.every(inDomain);
+  const takes = (x: number, i: number) =>
+    levelHolds(space.domain, levelOfValue(x)) && (i === config.objectives || inRange(space.range, x));
+  const legal = (sample: Vector) => !illegalSample(config, sample) && sample.every(takes);
   return (
     admitsConfig(space, config) &&
+    (space.shape !== "sort" || steps.length <= 1) &&
     steps.every((step) => step.length <= (space.pins.batch ?? Infinity) && step.every(legal))
   );
 }

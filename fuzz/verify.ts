@@ -1,101 +1,120 @@
 import type { Case } from "../spec/case.ts";
 import { confirm } from "../spec/confirm.ts";
-import { ProtocolError } from "../spec/errors.ts";
+import { SetupError } from "../spec/errors.ts";
 import { toJson } from "../spec/json.ts";
+import { levelOf } from "../spec/level.ts";
 import type { Counterexample } from "../spec/result.ts";
-import { attempt } from "./attempt.ts";
-import type { Finding } from "./campaign.ts";
+import { type Attempt, attempt } from "./attempt.ts";
 import type { Driver } from "./driver.ts";
-import type { Shrunk } from "./search.ts";
-import { shrink, type ShrinkSettings } from "./shrink/shrinker.ts";
-import type { Observation } from "./trial.ts";
+import type { Finding } from "./run.ts";
+import { shrink, type ShrinkSettings, type Shrunk } from "./shrink/shrinker.ts";
 
 /** Has the plain definition judge what was observed. If it disagrees with the oracle, the fault is ours. */
 export function toCounterexample(
-  { claim, case: found, trace, violation }: Observation,
+  { claim, case: found, trace, violation }: Finding,
   tolerance: number,
   repeats: Counterexample["repeats"],
   notes: readonly string[] = [],
 ): Counterexample {
-  // A crash has no state to judge, and a cycle was judged by the definition in the first place.
-  const confirmed = violation.crash || found.cycle ? violation : confirm(claim, found, trace, tolerance);
+  // A cycle was judged by the definition in the first place, on many more turns than are kept.
+  const confirmed = found.cycle ? violation : confirm(claim, found, trace, tolerance, violation.crash);
   if (!confirmed) throw new Error(`The ${claim} oracle and its definition disagree on ${toJson(found).slice(0, 2000)}`);
-  return { ...found, violation: confirmed, trace, repeats, ...(notes.length > 0 && { notes }) };
+  return { ...found, level: levelOf(found), violation: confirmed, trace, repeats, ...(notes.length > 0 && { notes }) };
 }
 
-function shrinkNotes({ timedOut }: Shrunk, { shrinkSeconds }: ShrinkSettings): string[] {
-  return timedOut
-    ? [`Shrinking stopped at its time cap of ${shrinkSeconds} s (--shrink-time), so a smaller case may exist.`]
-    : [];
+const NOTES = {
+  leak: "It fails only after the earlier case in the same process: state leaks from one archive to the next.",
+  randomised:
+    "The archive is randomised: this cycle held for this seed and this many turns, and chance may yet end it.",
+  untried: "The run ended before this was fully shrunk and tried again.",
+  unrepeated:
+    "This happened as shown, but did not repeat in a fresh instance: the archive has randomness that ignores the seed, or keeps state between cases.",
+};
+
+export interface Suspect {
+  /** As the search saw it. */
+  readonly finding: Finding;
+  /** Some of the cases that its process had run before it. */
+  readonly earlier: readonly Case[];
+  readonly shrunk: Shrunk;
 }
 
-/** Whether another seed makes the archive act otherwise on the same cycle. */
-async function dependsOnSeed(driver: Driver, found: Observation, tolerance: number): Promise<boolean> {
-  const reseeded = { ...found.case, config: { ...found.case.config, seed: found.case.config.seed + 1 } };
-  const other = await attempt(driver, reseeded, found.claim, tolerance);
-  return toJson(other.found?.trace) !== toJson(found.trace);
-}
+/** Tries shrunk findings in fresh instances, and works out what one needs if that is not enough. */
+export class Verifier {
+  private readonly settings: ShrinkSettings;
+  private readonly claims: readonly string[];
+  private readonly signal: AbortSignal | undefined;
+  /** One fault often breaks several claims on one case, and a new process is dear. */
+  private readonly firstTries = new Map<string, Promise<Attempt>>();
 
-/**
- * Tries a shrunk finding in a fresh instance, and works out what it needs if that is not enough.
- * Undefined for a hang or a cycle that does not come again: unlike a wrong member, neither was ever seen for certain.
- */
-export async function verify(
-  settings: ShrinkSettings,
-  finding: Finding,
-  shrunk: Shrunk,
-  driver: Driver,
-  signal?: AbortSignal,
-): Promise<Counterexample | undefined> {
-  const { claim } = finding;
-  const { tolerance } = settings;
-  const afresh = async (candidate: Case) => {
-    if (signal?.aborted) return undefined;
+  constructor(settings: ShrinkSettings, claims: readonly string[], signal?: AbortSignal) {
+    this.settings = settings;
+    this.claims = claims;
+    this.signal = signal;
+  }
+
+  async verify(suspect: Suspect, driver: Driver): Promise<Counterexample> {
+    const { tolerance } = this.settings;
+    try {
+      const repeated = await this.repeat(suspect, driver);
+      if (repeated) return await this.report(repeated, driver);
+      // Shrinking takes a short silence for a hang, so only the finding itself is known to have been one.
+      const seen = suspect.finding.violation.crash?.kind === "hang" ? suspect.finding : suspect.shrunk.finding;
+      if (!this.signal?.aborted) return toCounterexample(seen, tolerance, "no", [NOTES.unrepeated]);
+    } catch (error) {
+      // The violation has been seen; that the adapter does not start again does not undo it.
+      if (!(error instanceof SetupError)) throw error;
+    }
+    return toCounterexample(suspect.shrunk.finding, tolerance, "untried", [NOTES.untried]);
+  }
+
+  private afresh(driver: Driver, candidate: Case, claims: readonly string[]): Promise<Attempt> {
     driver.stop();
     driver.patience = "full";
-    const outcome = await attempt(driver, candidate, claim, tolerance).catch((error: unknown) => {
-      if (error instanceof ProtocolError || signal?.aborted) return undefined;
-      throw error;
-    });
-    return signal?.aborted ? undefined : outcome?.found;
-  };
-  const report = async (found: Observation, how: Shrunk) => {
-    const notes = shrinkNotes(how, settings);
-    if (found.case.before)
-      notes.push("It fails only after the earlier case in the same process: state leaks from one archive to the next.");
-    if (found.case.cycle && (await dependsOnSeed(driver, found, tolerance))) {
-      notes.push(
-        "The archive is randomised: this cycle held for this seed and this many turns, and chance may yet end it.",
-      );
-    }
-    return toCounterexample(found, tolerance, found.case.before ? "after earlier cases" : "alone", notes);
-  };
-
-  const again = await afresh(shrunk.observation.case);
-  if (again) return report(again, shrunk);
-
-  const uncertain = finding.violation.crash?.kind === "hang" || finding.case.cycle !== undefined;
-  const leaks = driver.isolated && !uncertain ? [finding.earlier.slice(-1), [finding.case], finding.earlier] : [];
-  const starts = [
-    finding.case,
-    ...leaks.filter((before) => before.length > 0).map((before) => ({ ...finding.case, before })),
-  ];
-  for (const start of starts) {
-    // Twice, so that an archive that fails by chance is not taken for one that leaks.
-    const found = (await afresh(start)) && (await afresh(start));
-    if (!found) continue;
-    const isolated = uncertain
-      ? { observation: found, timedOut: false }
-      : await shrink(settings, found, driver, { isolate: true, signal });
-    const last = uncertain ? found : await afresh(isolated.observation.case);
-    if (last) return report(last, isolated);
+    const halt = () => (this.signal?.aborted ? "now" : undefined);
+    return attempt(driver, candidate, claims, { tolerance: this.settings.tolerance, halt });
   }
-  if (uncertain) return undefined;
-  if (signal?.aborted)
-    return toCounterexample(shrunk.observation, tolerance, "untried", [
-      "The run was interrupted before this was fully shrunk and tried again.",
-    ]);
-  const note =
-    "This happened as shown, but did not repeat in a fresh instance: the archive has randomness that ignores the seed, or keeps state between cases.";
-  return toCounterexample(shrunk.observation, tolerance, "no", [note]);
+
+  private async repeat({ finding, earlier, shrunk }: Suspect, driver: Driver): Promise<Shrunk | undefined> {
+    const { claim } = finding;
+    const key = toJson(shrunk.finding.case);
+    const firstTry = this.firstTries.get(key) ?? this.afresh(driver, shrunk.finding.case, this.claims);
+    this.firstTries.set(key, firstTry);
+    const again = (await firstTry).found(claim);
+    if (again) return { ...shrunk, finding: again };
+
+    const find = async (candidate: Case) => (await this.afresh(driver, candidate, [claim])).found(claim);
+    const dear = finding.violation.crash?.kind === "hang" || finding.case.cycle !== undefined;
+    const leaks = driver.isolated && !dear ? [earlier.slice(-1), [finding.case], earlier] : [];
+    const afterLeaks = leaks.filter((before) => before.length > 0).map((before) => ({ ...finding.case, before }));
+    for (const start of [finding.case, ...afterLeaks]) {
+      // Twice, so that an archive that fails by chance is not taken for one that leaks.
+      const found = (await find(start)) && (await find(start));
+      if (!found) continue;
+      if (dear) return { finding: found, timedOut: false };
+      const isolated = await shrink(this.settings, found, driver, { isolate: true, signal: this.signal });
+      const last = await find(isolated.finding.case);
+      if (last) return { ...isolated, finding: last };
+    }
+    return undefined;
+  }
+
+  private async report({ finding, timedOut, seconds }: Shrunk, driver: Driver): Promise<Counterexample> {
+    const { tolerance, shrinkSeconds } = this.settings;
+    const { before, cycle } = finding.case;
+    const notes = [
+      timedOut &&
+        `Shrinking stopped at its time cap of ${seconds ?? shrinkSeconds} s (--shrink-time), so a smaller case may exist.`,
+      before && NOTES.leak,
+      cycle && (await this.dependsOnSeed(driver, finding)) && NOTES.randomised,
+    ].filter((note) => typeof note === "string");
+    return toCounterexample(finding, tolerance, before ? "after earlier cases" : "alone", notes);
+  }
+
+  /** Whether another seed makes the archive act otherwise on the same cycle. */
+  private async dependsOnSeed(driver: Driver, { claim, case: given, trace }: Finding): Promise<boolean> {
+    const reseeded = { ...given, config: { ...given.config, seed: given.config.seed + 1 } };
+    const other = await attempt(driver, reseeded, [claim], this.settings);
+    return toJson(other.found(claim)?.trace) !== toJson(trace);
+  }
 }

@@ -49,5 +49,5 @@ export const alongMembers: Tactic = (scene) => {
   const { random } = scene;
   const [a, b] = [random.pick(scene.members()), random.pick(scene.members())];
   const share = random.pick([0.5, random.fine(), random.fine(), 2, -1, 5]);
-  return [a === b ? scene.front.next(true) : a.map((x, i) => x + share * (b[i] - x))];
+  return [a === b ? scene.front.next() : a.map((x, i) => x + share * (b[i] - x))];
 };

@@ -1,77 +1,102 @@
-import type { Config, Domain, Step } from "../../spec/case.ts";
+import type { Config, Step } from "../../spec/case.ts";
+import type { Level } from "../../spec/level.ts";
 import { Random } from "../../spec/random.ts";
 import type { Vector } from "../../spec/vector.ts";
+import { SMALL } from "../schedule.ts";
 import type { Space } from "../space.ts";
 import { behindDropped } from "./archive-tactics.ts";
+import { nearFront } from "./front-tactics.ts";
 import { Front } from "./front.ts";
+import { HISTORIES, type Phase } from "./histories.ts";
+import { infeasibilities } from "./infeasibility.ts";
 import type { Plan } from "./plan.ts";
 import type { Scene, Sight, Tactic } from "./scene.ts";
-import { SWEEPING, TACTICS } from "./tactics.ts";
+import { TACTICS } from "./tactics.ts";
 import { Terrain } from "./terrain.ts";
+import { Values } from "./values.ts";
 
 /** About the most samples sent without a look at the archive, or at the clock. */
 const LONGEST_BURST = 64;
 /** A wide front is built in about this many steps, so that listing the members after each stays affordable. */
-const WIDE_STEPS = 24;
+const BUILDING_STEPS = 24;
 
-const BLIND: Sight = { members: () => [], evicted: [], refused: [] };
+const BLIND: Sight = { members: () => [], epsilon: () => null, evicted: [], refused: [] };
 
 /** Turns a plan into steps, a burst at a time; between bursts it looks at what the archive did. */
 export class Generator implements Scene {
   readonly random: Random;
   readonly terrain: Terrain;
   readonly front: Front;
-  readonly domain: Domain;
+  readonly level: Level;
   /** The plan's config, with a preferred region if the archive takes one. */
   readonly config: Config;
   sight = BLIND;
   private readonly plan: Plan;
+  private readonly values: Values;
   private readonly exactBatches: boolean;
-  private readonly tactics: readonly Tactic[];
-  private readonly gentleTactics: readonly Tactic[];
-  /** The objective that this case holds constant, or −1. */
+  private readonly phases: readonly Phase[];
+  private readonly total: number;
+  /** The objective that every sample has the same, or −1. */
   private readonly constant: number;
   private readonly burstLength: number;
+  private readonly infeasibility: (() => number) | undefined;
   private readonly samples: Vector[] = [];
   private queued: number[][] = [];
   private seenMembers: readonly Vector[] | undefined;
   private drawn = 0;
+  private phase = -1;
+  private leftInPhase = 0;
 
-  constructor(space: Space, plan: Plan, tactics?: readonly Tactic[]) {
-    const { config, opening, attack, stretch } = plan;
+  constructor(space: Space, plan: Plan, only?: readonly Tactic[]) {
+    const { config, level, history, opening, attack } = plan;
     const random = new Random(plan.seed);
+    const big = opening > SMALL && history !== HISTORIES.brief;
     this.plan = plan;
     this.random = random;
-    this.domain = space.domain === "extreme" ? "extreme" : "ordinary";
+    this.level = level;
+    this.values = new Values(level, space.range, config.epsilon?.kind === "multiplicative");
     this.exactBatches = space.pins.batch !== undefined;
-    this.terrain = new Terrain(config, this.domain, random, opening, stretch !== undefined);
-    this.front = new Front(this.terrain, random, opening || attack, stretch === "wide");
-    const ambush = opening > (config.capacity ?? Infinity) && !stretch && random.chance(0.35);
-    this.tactics = tactics ?? (ambush ? [behindDropped] : TACTICS.filter((_, i) => plan.tactics[i]));
-    this.gentleTactics = stretch ? this.tactics.filter((tactic) => !SWEEPING.has(tactic)) : this.tactics;
-    this.constant = !stretch && config.objectives > 1 && random.chance(0.06) ? random.below(config.objectives) : -1;
-    const watchful = tactics !== undefined || this.tactics.includes(behindDropped) || random.chance(0.1);
-    this.burstLength = stretch === "long" ? LONGEST_BURST : stretch ? 12 : watchful ? random.pick([1, 1, 3]) : 8;
+    const frontSize = history === HISTORIES.long ? 0 : history.wide ? Math.max(opening, SMALL) : opening;
+    this.terrain = new Terrain(config, this.values, random, {
+      frontSize,
+      tame: big || history.wide,
+      wide: history.wide,
+    });
+    this.front = new Front(this.terrain, random, opening || attack, history.wide);
+    const ambush = !big && opening > (config.capacity ?? Infinity) && plan.calls !== 1 && random.chance(0.35);
+    const tactics = only ?? (ambush ? [behindDropped] : TACTICS.filter((_, i) => plan.tactics[i]));
+    this.phases = history.phases({ opening, attack, tactics, random }).filter(({ samples }) => samples > 0);
+    this.total = Math.min(
+      plan.most,
+      this.phases.reduce((sum, { samples }) => sum + samples, 0),
+    );
+    this.constant = this.front.flatValues === 1 && random.chance(0.7) ? this.front.flat : -1;
+    const watchful = only !== undefined || tactics.includes(behindDropped) || random.chance(0.1);
+    const bigBurst = history === HISTORIES.long ? LONGEST_BURST : 20;
+    this.burstLength = big ? bigBurst : watchful ? random.pick([1, 1, 3]) : 8;
+    this.infeasibility = config.constraints ? infeasibilities(random, level, big || history.wide) : undefined;
     this.config = space.region && !config.region ? { ...config, region: this.drawRegion() } : config;
   }
 
   /** Carries on from steps that the archive has already had. */
   continueFrom(steps: readonly Step[]): void {
-    for (const step of steps) for (const sample of step) this.samples.push(sample);
+    for (const step of steps) for (const sample of step) this.samples.push(sample.slice(0, this.config.objectives));
   }
 
   /** The next steps; none when the case is over. */
   burst(): Step[] {
-    const { opening, attack } = this.plan;
+    const { plan, total, random } = this;
     this.seenMembers = undefined;
-    const inOpening = this.drawn < opening;
-    const steps: Step[] = [];
-    const end = Math.min(inOpening ? opening : opening + attack, this.drawn + LONGEST_BURST);
-    while (this.drawn < end && (inOpening || steps.length < this.burstLength)) {
-      const step: Vector[] = [];
-      for (let size = this.batchSize(inOpening); size > 0; size--) step.push(this.nextSample());
-      steps.push(step);
+    this.terrain.follow(this.sight.epsilon());
+    if (this.drawn >= total) return [];
+    if (plan.calls) {
+      const population = this.step(Math.min(Math.ceil(total / plan.calls), total - this.drawn));
+      return [random.chance(0.5) ? random.shuffle(population) : population];
     }
+    const { building } = this.currentPhase();
+    const end = Math.min(this.drawn + this.leftInPhase, this.drawn + LONGEST_BURST, total);
+    const steps: Step[] = [];
+    while (this.drawn < end && (building || steps.length < this.burstLength)) steps.push(this.step(this.batchSize()));
     return steps;
   }
 
@@ -80,49 +105,67 @@ export class Generator implements Scene {
     return this.seenMembers.length > 0 ? this.seenMembers : this.samples;
   }
 
+  earlier(): Vector {
+    const { random, samples, plan } = this;
+    // Of a front that has been replaced, only the latest samples are still near it.
+    return samples[samples.length - 1 - random.below(Math.min(samples.length, 2 * plan.opening + 1))];
+  }
+
   anchor(): Vector {
-    const {
-      random,
-      samples,
-      sight: { evicted },
-    } = this;
+    const { random, samples } = this;
+    const { evicted } = this.sight;
     const source = random.next();
     if (source < 0.35) return samples[samples.length - 1];
     if (source < 0.5) return random.pick(samples);
     return source < 0.6 && evicted.length > 0 ? random.pick(evicted) : random.pick(this.members());
   }
 
-  private batchSize(inOpening: boolean): number {
-    const { batch, stretch, opening, attack } = this.plan;
+  /** The last phase goes on, if a pinned batch runs past its end. */
+  private currentPhase(): Phase {
+    if (this.leftInPhase <= 0 && this.phase + 1 < this.phases.length) {
+      this.leftInPhase = this.phases[++this.phase].samples;
+      this.queued = [];
+    }
+    return this.phases[this.phase];
+  }
+
+  private batchSize(): number {
+    const { batch, history, opening } = this.plan;
     if (this.exactBatches) return batch;
-    if (stretch === "bulk") return attack;
-    if (stretch === "wide" && inOpening) return Math.min(Math.ceil(opening / WIDE_STEPS), opening - this.drawn);
-    return batch === 1 ? 1 : Math.min(1 + this.random.below(batch), opening + attack - this.drawn);
+    const { building, samples } = this.currentPhase();
+    const wished = batch === 1 ? 1 : 1 + this.random.below(batch);
+    if (!history.wide) return Math.min(wished, this.total - this.drawn);
+    const affordable = building && opening > 2 * SMALL ? Math.ceil(samples / BUILDING_STEPS) : 1;
+    return Math.min(Math.max(wished, affordable), this.leftInPhase, this.total - this.drawn);
+  }
+
+  private step(size: number): Vector[] {
+    const step: Vector[] = [];
+    while (step.length < size) step.push(this.nextSample());
+    return step;
   }
 
   private nextSample(): Vector {
-    const { plan, random, samples, terrain } = this;
+    const { random, samples, values, infeasibility } = this;
+    const { tactics, building } = this.currentPhase();
     if (this.queued.length === 0) {
-      const ending = this.drawn >= plan.opening + plan.attack - 25;
-      if (this.drawn < plan.opening || samples.length === 0) this.queued.push(this.front.next(true));
-      else if (random.chance(0.12)) this.queued.push(this.front.next(false));
-      else
-        this.queued = random
-          .pick(ending ? this.tactics : this.gentleTactics)(this)
-          .toReversed();
+      // A tactic needs a sample to build on, and one tactic alone would never leave that sample's neighbourhood.
+      const fresh = !building && (samples.length === 0 || (this.leftInPhase > 1 && random.chance(0.12)));
+      this.queued = (fresh ? nearFront : random.pick(tactics))(this).toReversed();
     }
     const sample = this.queued.pop() ?? [];
     if (this.constant >= 0 && samples.length > 0) sample[this.constant] = samples[0][this.constant];
-    for (let i = 0; i < sample.length; i++) sample[i] = terrain.legal(sample[i]);
+    for (let i = 0; i < sample.length; i++) sample[i] = values.nearest(sample[i]);
     samples.push(sample);
     this.drawn++;
-    return sample;
+    this.leftInPhase--;
+    return infeasibility ? [...sample, infeasibility()] : sample;
   }
 
   private drawRegion(): Config["region"] {
-    const { terrain, random } = this;
+    const { terrain, random, values } = this;
     const ends = terrain.worse.map((_, i) =>
-      [0.4 * random.next() - 0.1, 1.1 - 0.4 * random.next()].map((at) => terrain.legal(terrain.along(i, at))),
+      [0.4 * random.next() - 0.1, 1.1 - 0.4 * random.next()].map((at) => values.nearest(terrain.along(i, at))),
     );
     return { lower: ends.map((pair) => Math.min(...pair)), upper: ends.map((pair) => Math.max(...pair)) };
   }

@@ -84,6 +84,18 @@ export const creep: Tactic = (scene) => {
   return [1, 2, 3, 4].map((count) => start.map((x, i) => terrain.worsened(i, x, moves[i] * count)));
 };
 
+/** Steps of a little over ε and a little under it by turns, so that a point covered through a neighbour is lost with it. */
+export const limp: Tactic = (scene) => {
+  const { terrain, random } = scene;
+  const moves = directions(scene);
+  const start = scene.anchor();
+  let distance = 0;
+  return [0, 1, 2, 3].map((k) => {
+    distance += k % 2 === 0 ? 1 + random.next() : 0.5 + random.next() / 2;
+    return start.map((x, i) => terrain.worsened(i, x, moves[i] * distance));
+  });
+};
+
 function collidingBoxes(scene: Scene, box: number[], i: number, j: number): [number[], number[]] {
   const { random } = scene;
   const digit = () => 1 + random.below(9);

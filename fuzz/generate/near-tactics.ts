@@ -1,12 +1,14 @@
 import { nextDouble } from "../../spec/dyadic.ts";
+import { nextPlain } from "../../spec/level.ts";
 import { directions, eitherOrder, type Scene, type Tactic } from "./scene.ts";
 
 const SMALL = Array.from({ length: 18 }, (_, k) => Number(`1e-${k + 3}`));
 const EXTREMES = [Infinity, Infinity, Number.MAX_VALUE, 1e308, 1e200, 1e160, 1e39, 1e-170, 1e-310, Number.MIN_VALUE];
 
-/** A gap of one ulp, or of any scale from 1e-3 down to 1e-20, absolute or relative. */
-export function nudged({ random }: Scene, x: number, direction: number, scale = random.pick(SMALL)): number {
+/** A gap of one ulp, or of any scale from 1e-3 down to 1e-20, absolute or relative. A plain case has only its least gap. */
+export function nudged({ random, level }: Scene, x: number, direction: number, scale = random.pick(SMALL)): number {
   if (!Number.isFinite(x)) return x;
+  if (level === "plain") return nextPlain(x, direction);
   const moved = random.chance(0.15) ? x : x + direction * scale * (random.chance(0.7) ? 1 : Math.abs(x));
   if (moved !== x) return moved;
   return x === 0 ? direction * scale : nextDouble(x, direction);
@@ -54,8 +56,8 @@ export const aroundZero: Tactic = (scene) => {
 export const permuted: Tactic = (scene) => [scene.random.shuffle([...scene.anchor()])];
 
 export const extremeValue: Tactic = (scene) => {
-  const { random, domain } = scene;
-  const values = domain === "extreme" ? EXTREMES : [1e15, 1e15, 1e12, 1e9, 2 ** 31, 1e6, 1, 1];
+  const { random, level } = scene;
+  const values = level === "extreme" ? EXTREMES : [1e15, 1e15, 1e12, 1e9, 2 ** 31, 1e6, 1, 1];
   const moves = directions(scene);
   return [scene.anchor().map((x, i) => (moves[i] === 0 ? x : random.sign() * random.pick(values)))];
 };

@@ -1,4 +1,5 @@
-import type { Domain } from "../../spec/case.ts";
+import type { Epsilon } from "../../spec/epsilon.ts";
+import type { Level } from "../../spec/level.ts";
 import type { Random } from "../../spec/random.ts";
 import type { Vector } from "../../spec/vector.ts";
 import type { Front } from "./front.ts";
@@ -7,6 +8,8 @@ import type { Terrain } from "./terrain.ts";
 /** What a generator may know of the archive: only what any archive shows. */
 export interface Sight {
   members(): readonly Vector[];
+  /** The ε in force. */
+  epsilon(): Epsilon | null;
   readonly evicted: readonly Vector[];
   readonly refused: readonly Vector[];
 }
@@ -15,10 +18,12 @@ export interface Scene {
   readonly random: Random;
   readonly terrain: Terrain;
   readonly front: Front;
-  readonly domain: Domain;
+  readonly level: Level;
   readonly sight: Sight;
   /** The archive's members, or the samples so far when there is no archive to look at. Never empty. */
   members(): readonly Vector[];
+  /** Any sample of the present front, whatever became of it. */
+  earlier(): Vector;
   /** A sample to build on: a recent one, a member, or one that was dropped. */
   anchor(): Vector;
 }

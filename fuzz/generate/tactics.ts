@@ -1,12 +1,11 @@
 import { alongMembers, behindDropped, sweep } from "./archive-tactics.ts";
-import { boxEdge, collide, creep, epsilonApart, equalDistances, sameBox } from "./grid-tactics.ts";
+import { nearFront } from "./front-tactics.ts";
+import { boxEdge, collide, creep, epsilonApart, equalDistances, limp, sameBox } from "./grid-tactics.ts";
 import { aroundZero, duplicate, extremeValue, permuted, tie, tinyGap } from "./near-tactics.ts";
 import type { Tactic } from "./scene.ts";
 
-const onFront: Tactic = (scene) => [scene.front.next(false)];
-
 export const TACTICS: readonly Tactic[] = [
-  onFront,
+  nearFront,
   duplicate,
   tie,
   tinyGap,
@@ -18,6 +17,7 @@ export const TACTICS: readonly Tactic[] = [
   equalDistances,
   epsilonApart,
   creep,
+  limp,
   collide,
   sweep,
   behindDropped,

@@ -10,6 +10,7 @@ function keepObjectives(given: Case, kept: readonly number[]): Case {
     objectives: kept.length,
     sense: pick(sense),
     epsilon: epsilon && { kind: epsilon.kind, values: pick(epsilon.values) },
+    ...(given.config.reference && { reference: pick(given.config.reference) }),
     ...(region && { region: { lower: pick(region.lower), upper: pick(region.upper) } }),
   };
   return { ...mapSamples(given, pick), config };
@@ -21,6 +22,16 @@ export const dropObjectives: Pass = async (shrinking) => {
     const given = shrinking.best.case;
     await shrinking.offer(keepObjectives(given, given.config.sense.map((_, at) => at).toSpliced(i, 1)));
   }
+};
+
+/** One objective is a corner that many authors disown, so a fault that does not need it is shown in two. */
+export const addObjective: Pass = async (shrinking) => {
+  const given = shrinking.best.case;
+  if (given.config.objectives > 1) return;
+  const doubled = keepObjectives(given, [0, 0]);
+  const level = given.config.epsilon?.kind === "multiplicative" ? 1 : 0;
+  for (const candidate of [mapObjective(doubled, 1, () => level), mapObjective(doubled, 0, () => level), doubled])
+    if (await shrinking.offer(candidate)) return;
 };
 
 function minimising(given: Case, i: number): Case {

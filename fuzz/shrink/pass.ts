@@ -1,27 +1,39 @@
 import type { Case, Step } from "../../spec/case.ts";
+import { infeasibilityOf, objectivesOf } from "../../spec/constraints.ts";
 import type { Vector } from "../../spec/vector.ts";
+import type { Finding } from "../run.ts";
 import type { Space } from "../space.ts";
-import type { Observation } from "../trial.ts";
 
 export interface Shrinking {
   readonly space: Space;
   /** The simplest failure so far. */
-  readonly best: Observation;
+  readonly best: Finding;
   /** Out of time. */
   readonly over: boolean;
   /** Runs the candidate if it is legal and simpler, and makes it the best if it fails in the same way. */
   offer(candidate: Case): Promise<boolean>;
 }
 
+/** Nobody reads a longer case step by step, so it is shrunk for speed, in few steps. */
+export const LONG_CASE = 60;
+
 export type Pass = (shrinking: Shrinking) => Promise<void>;
 
-export function mapSamples(given: Case, change: (sample: Vector) => Vector): Case {
+/** With any infeasibility, as the steps have them. */
+export function mapWholeSamples(given: Case, change: (sample: Vector) => Vector): Case {
   const mapped = (steps: readonly Step[]) => steps.map((step) => step.map((sample) => change(sample)));
   return { ...given, steps: mapped(given.steps), cycle: given.cycle && mapped(given.cycle) };
 }
 
+/** Changes the objectives, and leaves any infeasibility as it is. */
+export function mapSamples(given: Case, change: (objectives: Vector) => Vector): Case {
+  if (!given.config.constraints) return mapWholeSamples(given, change);
+  return mapWholeSamples(given, (sample) => [...change(objectivesOf(sample)), infeasibilityOf(sample)]);
+}
+
+/** One past the last objective is the infeasibility. */
 export function mapObjective(given: Case, objective: number, change: (value: number) => number): Case {
-  return mapSamples(given, (sample) => sample.with(objective, change(sample[objective])));
+  return mapWholeSamples(given, (sample) => sample.with(objective, change(sample[objective])));
 }
 
 export function samplesOf({ steps, cycle = [] }: Case): Vector[] {

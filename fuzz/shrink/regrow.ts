@@ -1,12 +1,13 @@
 import { sampleCount, type Step } from "../../spec/case.ts";
+import { levelOf } from "../../spec/level.ts";
 import { mixSeeds, Random } from "../../spec/random.ts";
 import type { Driver } from "../driver.ts";
 import { behindDropped } from "../generate/archive-tactics.ts";
 import { Generator } from "../generate/generator.ts";
+import { HISTORIES } from "../generate/histories.ts";
 import { planFrom } from "../generate/plan.ts";
-import { play } from "../play.ts";
+import { WatchedRun } from "../play.ts";
 import { nearestCapacity } from "../space.ts";
-import { Trial } from "../trial.ts";
 import type { Shrinking } from "./pass.ts";
 
 const LARGEST_REGROWN = 300;
@@ -27,7 +28,8 @@ export async function regrow(shrinking: Shrinking, driver: Driver, tolerance: nu
     const allowed = sampleCount(steps) - 1;
     if (cycle || before || allowed < 3 || allowed > LARGEST_REGROWN) return;
     const firstLoss = trace.findIndex((change) => change.removed.length > 0) + 1;
-    const kept = random.chance(0.5) ? 0 : random.chance(0.6) ? firstLoss : random.below(steps.length);
+    const oneCall = space.shape !== "archive" && steps.length === 1;
+    const kept = oneCall || random.chance(0.5) ? 0 : random.chance(0.6) ? firstLoss : random.below(steps.length);
     const prefix: readonly Step[] = sampleCount(steps.slice(0, kept)) < allowed ? steps.slice(0, kept) : [];
     const left = allowed - sampleCount(prefix);
     const sketch = {
@@ -44,17 +46,21 @@ export async function regrow(shrinking: Shrinking, driver: Driver, tolerance: nu
     const plan = {
       ...planFrom(space, sketch),
       config: { ...config, capacity },
+      level: levelOf(shrinking.best.case),
+      history: HISTORIES.brief,
+      calls: oneCall ? 1 : undefined,
       opening,
       attack: left - opening,
       batch: space.pins.batch ?? 1,
     };
     const generator = new Generator(space, plan, capacity !== null && random.chance(0.6) ? [behindDropped] : undefined);
     generator.continueFrom(prefix);
-    const trial = new Trial(driver, plan.config, [claim], tolerance);
-    await trial.run(prefix);
-    await play(generator, trial, () => shrinking.over);
-    const found = trial.observation(claim);
+    const halt = () => (shrinking.over ? "now" : undefined);
+    const run = new WatchedRun(driver, plan.config, { claims: [claim], tolerance, halt });
+    await run.feed(prefix);
+    await run.play(generator);
+    const found = run.finding(claim);
     if (found) await shrinking.offer(found.case);
-    else if (trial.crashed) return;
+    else if (run.over) return;
   }
 }

@@ -1,33 +1,40 @@
 import { type Case, sampleCount } from "../../spec/case.ts";
 import type { Violation } from "../../spec/claim.ts";
-import { ProtocolError } from "../../spec/errors.ts";
+import { claimById } from "../../spec/claims.ts";
+import { SetupError } from "../../spec/errors.ts";
 import { toJson } from "../../spec/json.ts";
 import { showNumber } from "../../spec/vector.ts";
 import { attempt } from "../attempt.ts";
 import type { Campaign } from "../campaign.ts";
 import type { Driver } from "../driver.ts";
-import type { Shrunk } from "../search.ts";
+import { gravity, type Rank, ranksBefore } from "../rank.ts";
+import type { Finding } from "../run.ts";
 import { admits, type Space } from "../space.ts";
-import type { Observation } from "../trial.ts";
-import { dropObjectives, simplifyEpsilon, simplifySenses } from "./config-passes.ts";
-import { type Pass, samplesOf, type Shrinking } from "./pass.ts";
+import { addObjective, dropObjectives, simplifyEpsilon, simplifySenses } from "./config-passes.ts";
+import { LONG_CASE, type Pass, samplesOf, type Shrinking } from "./pass.ts";
 import { regrow } from "./regrow.ts";
 import {
   dropEarlierCases,
   dropFromSet,
   dropSamples,
   dropSteps,
+  joinCalls,
+  joinLongCase,
+  keepAdmitted,
   keepWitnesses,
   lowerCapacity,
   restartFromMembers,
   splitBatches,
 } from "./structure-passes.ts";
-import { plainEarlierCases, rankBigCase, rewriteValues, shortenNumbers } from "./value-passes.ts";
+import { plainEarlierCases, rankBigCase, rankInfeasibilities, rewriteValues, shortenNumbers } from "./value-passes.ts";
 
 const SMALLER: readonly Pass[] = [
   dropEarlierCases,
+  joinCalls,
   keepWitnesses,
   restartFromMembers,
+  keepAdmitted,
+  joinLongCase,
   rankBigCase,
   dropFromSet,
   dropSteps,
@@ -35,8 +42,16 @@ const SMALLER: readonly Pass[] = [
   splitBatches,
   lowerCapacity,
   dropObjectives,
+  addObjective,
 ];
-const PLAINER: readonly Pass[] = [plainEarlierCases, simplifySenses, simplifyEpsilon, rewriteValues, shortenNumbers];
+const PLAINER: readonly Pass[] = [
+  plainEarlierCases,
+  simplifySenses,
+  simplifyEpsilon,
+  rankInfeasibilities,
+  rewriteValues,
+  shortenNumbers,
+];
 /** Later rounds only shave digits. A count, unlike the clock, gives the same result on every machine. */
 const MOST_ROUNDS = 8;
 const SHRINKING_TURNS = 24;
@@ -45,19 +60,21 @@ function readingCost(x: number): number {
   return showNumber(x).length + (Number.isInteger(x) ? 0 : 1);
 }
 
-/** Compared from the left. Every accepted candidate is lower, so shrinking ends. */
-function complexity(given: Case): number[] {
+/** Every accepted candidate is lower, so shrinking ends. */
+function complexity({ demands, space }: ShrinkSettings, claim: string, given: Case): Rank {
   const { config, steps, cycle = [], before = [] } = given;
   const values = [given, ...before].flatMap(samplesOf).flat();
   const sum = (numbers: readonly number[], term: (x: number) => number) =>
     numbers.reduce((total, x) => total + term(x), 0);
   return [
+    ...gravity(demands, claim, given),
+    Number(config.objectives === 1),
     sampleCount(steps) +
       sampleCount(cycle) +
       before.reduce((count, earlier) => count + 1 + sampleCount(earlier.steps), 0),
     config.objectives,
     config.capacity ?? 0,
-    -steps.length - cycle.length,
+    (steps.length + cycle.length) * (space.shape === "archive" && sampleCount(steps) <= LONG_CASE ? -1 : 1),
     Number(config.epsilon?.kind === "multiplicative"),
     config.sense.filter((sense) => sense === "max").length,
     sum(config.epsilon?.values ?? [], (value) => (value === 1 ? 0 : readingCost(value))),
@@ -79,17 +96,19 @@ function failureOf({ crash }: Violation): string {
 
 class Shrinker implements Shrinking {
   readonly space: Space;
-  best: Observation;
+  best: Finding;
   timedOut = false;
-  private readonly run: (candidate: Case) => Promise<Observation | undefined>;
+  private readonly settings: ShrinkSettings;
+  private readonly run: (candidate: Case) => Promise<Finding | undefined>;
   private readonly stopped: () => boolean;
   private readonly tried = new Set<string>();
-  private bestComplexity: number[];
+  private bestComplexity: Rank;
 
-  constructor(space: Space, found: Observation, run: Shrinker["run"], stopped: () => boolean) {
-    this.space = space;
+  constructor(settings: ShrinkSettings, found: Finding, run: Shrinker["run"], stopped: () => boolean) {
+    this.space = settings.space;
+    this.settings = settings;
     this.best = found;
-    this.bestComplexity = complexity(found.case);
+    this.bestComplexity = complexity(settings, found.claim, found.case);
     this.run = run;
     this.stopped = stopped;
   }
@@ -100,12 +119,8 @@ class Shrinker implements Shrinking {
 
   async offer(candidate: Case): Promise<boolean> {
     if (this.over || candidate.cycle?.length === 0) return false;
-    const simpler =
-      (complexity(candidate)
-        .map((cost, k) => cost - this.bestComplexity[k])
-        .find(Boolean) ?? 0) < 0;
-    if (!simpler || !admits(this.space, { ...candidate, steps: [...candidate.steps, ...(candidate.cycle ?? [])] }))
-      return false;
+    if (!admits(this.space, { ...candidate, steps: [...candidate.steps, ...(candidate.cycle ?? [])] })) return false;
+    if (!ranksBefore(complexity(this.settings, this.best.claim, candidate), this.bestComplexity)) return false;
     if (candidate.steps.length <= 50) {
       const key = toJson(candidate);
       if (this.tried.has(key)) return false;
@@ -114,7 +129,7 @@ class Shrinker implements Shrinking {
     const found = await this.run(candidate);
     if (!found || failureOf(found.violation) !== failureOf(this.best.violation)) return false;
     this.best = found;
-    this.bestComplexity = complexity(found.case);
+    this.bestComplexity = complexity(this.settings, found.claim, found.case);
     return true;
   }
 
@@ -126,43 +141,48 @@ class Shrinker implements Shrinking {
   }
 }
 
-export type ShrinkSettings = Pick<Campaign, "space" | "tolerance" | "shrinkSeconds">;
+export type ShrinkSettings = Pick<Campaign, "space" | "demands" | "tolerance" | "shrinkSeconds">;
+
+export interface Shrunk {
+  readonly finding: Finding;
+  readonly timedOut: boolean;
+  /** Its time cap, if that was not the usual one. */
+  readonly seconds?: number;
+}
 
 /**
  * Runs the passes to a fixed point. Unless it ran out of time, no single sample can be removed from the result.
  * With `isolate`, every candidate gets a process of its own.
  */
 export async function shrink(
-  { space, tolerance, shrinkSeconds }: ShrinkSettings,
-  found: Observation,
+  settings: ShrinkSettings,
+  found: Finding,
   driver: Driver,
   { isolate = false, signal }: { isolate?: boolean; signal?: AbortSignal } = {},
 ): Promise<Shrunk> {
+  const { tolerance, shrinkSeconds } = settings;
   const deadline = Date.now() + 1000 * shrinkSeconds;
+  const stopped = () => Date.now() > deadline || signal?.aborted === true;
+  const options = { tolerance, turns: SHRINKING_TURNS, halt: () => (stopped() ? ("now" as const) : undefined) };
   const run = async (candidate: Case) => {
     if (isolate) driver.stop();
-    try {
-      const outcome = await attempt(driver, candidate, found.claim, tolerance, SHRINKING_TURNS);
-      return signal?.aborted ? undefined : outcome.found;
-    } catch (error) {
-      if (error instanceof ProtocolError || signal?.aborted) return undefined;
-      throw error;
-    }
+    return (await attempt(driver, candidate, [found.claim], options)).found(found.claim);
   };
-  driver.patience = "shrink";
-  const shrinker = new Shrinker(space, found, run, () => Date.now() > deadline || signal?.aborted === true);
+  driver.patience = "brief";
+  const shrinker = new Shrinker(settings, found, run, stopped);
   const smallest = async () => {
     while (await shrinker.apply(SMALLER));
   };
-  const searchAgain =
-    (round: number): Pass =>
-    (shrinking) =>
-      regrow(shrinking, driver, tolerance, round).catch((error: unknown) => {
-        if (!(error instanceof ProtocolError || signal?.aborted)) throw error;
-      });
-  await smallest();
-  for (let round = 0; !isolate && !found.violation.crash && (await shrinker.apply([searchAgain(round)])); round++)
+  const searchAgain = (round: number) => shrinker.apply([() => regrow(shrinker, driver, tolerance, round)]);
+  try {
     await smallest();
-  for (let round = 0; round < MOST_ROUNDS && (await shrinker.apply(PLAINER)); round++) await smallest();
-  return { observation: shrinker.best, timedOut: shrinker.timedOut };
+    const worthSearching =
+      !isolate && !found.violation.crash && (settings.demands[found.claim] ?? claimById(found.claim).slip);
+    for (let round = 0; worthSearching && (await searchAgain(round)); round++) await smallest();
+    for (let round = 0; round < MOST_ROUNDS && (await shrinker.apply(PLAINER)); round++) await smallest();
+  } catch (error) {
+    // The adapter did not start again. What has been found stands.
+    if (!(error instanceof SetupError)) throw error;
+  }
+  return { finding: shrinker.best, timedOut: shrinker.timedOut };
 }

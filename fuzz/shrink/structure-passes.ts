@@ -1,7 +1,7 @@
 import { type Case, sampleCount, type Step } from "../../spec/case.ts";
 import { archivesOf } from "../../spec/trace.ts";
 import { equal, keyOf, type Vector } from "../../spec/vector.ts";
-import { type Pass, samplesOf, type Shrinking } from "./pass.ts";
+import { LONG_CASE, type Pass, samplesOf, type Shrinking } from "./pass.ts";
 
 function keeping(steps: readonly Step[], wanted: (sample: Vector, position: number) => boolean): Step[] {
   let position = 0;
@@ -41,7 +41,7 @@ export const keepWitnesses: Pass = async (shrinking) => {
     violation: { points },
   } = shrinking.best;
   const last = given.steps.at(-1) ?? [];
-  const witness = (sample: Vector) => points.some((point) => equal(point, sample));
+  const witness = (sample: Vector) => points.some((point) => equal(point, sample.slice(0, point.length)));
   if (await shrinking.offer({ ...given, steps: keeping(given.steps, witness) })) return;
   await shrinking.offer({
     ...given,
@@ -60,6 +60,27 @@ export const restartFromMembers: Pass = async (shrinking) => {
     const start = keeping(given.steps.slice(0, step), (sample) => held.delete(keyOf(sample)));
     if (await shrinking.offer({ ...given, steps: [...start, ...given.steps.slice(step)] })) return;
   }
+};
+
+/** Most of a long run is turned away, and leaves no trace. */
+export const keepAdmitted: Pass = async (shrinking) => {
+  const { case: given, trace } = shrinking.best;
+  const admitted = new Set(trace.flatMap(({ added }) => added.map(keyOf)));
+  const last = new Set(given.steps.at(-1));
+  await shrinking.offer({
+    ...given,
+    steps: keeping(given.steps, (sample) => last.has(sample) || admitted.delete(keyOf(sample))),
+  });
+};
+
+/** Listing the members after each step is most of the cost of a long case, and a lasting fault shows at the end anyway. */
+export const joinLongCase: Pass = async (shrinking) => {
+  const given = shrinking.best.case;
+  const { steps } = given;
+  if (sampleCount(steps) <= LONG_CASE || steps.length <= 2) return;
+  const joined = (from: number) => [steps.slice(0, from).flat(), ...steps.slice(from)];
+  for (const from of [steps.length - 1, shrinking.best.violation.earlierStep ?? steps.length >> 1])
+    if (from > 1 && (await shrinking.offer({ ...given, steps: joined(from) }))) return;
 };
 
 export const dropSteps: Pass = (shrinking) => {
@@ -110,7 +131,7 @@ export const dropEarlierCases: Pass = async (shrinking) => {
 };
 
 export const splitBatches: Pass = async (shrinking) => {
-  if (shrinking.space.pins.batch) return;
+  if (shrinking.space.pins.batch || shrinking.space.shape !== "archive") return;
   const singly = (steps: readonly Step[]) => steps.flat().map((sample) => [sample]);
   const given = shrinking.best.case;
   if (await shrinking.offer({ ...given, steps: singly(given.steps), cycle: given.cycle && singly(given.cycle) }))
@@ -119,6 +140,19 @@ export const splitBatches: Pass = async (shrinking) => {
     const { steps } = shrinking.best.case;
     if (steps[k].length > 1)
       await shrinking.offer({ ...shrinking.best.case, steps: steps.toSpliced(k, 1, ...singly([steps[k]])) });
+  }
+};
+
+/** A function is best shown by one call, on what it had last chosen and the last samples. */
+export const joinCalls: Pass = async (shrinking) => {
+  const { case: given, trace } = shrinking.best;
+  const { steps } = given;
+  if (shrinking.space.shape === "archive" || given.cycle || steps.length < 2) return;
+  const lastPool = [...archivesOf(trace)[steps.length - 2], ...steps[steps.length - 1]];
+  if (await shrinking.offer({ ...given, steps: [lastPool] })) return;
+  for (let k = steps.length - 2; k >= 0 && !shrinking.over; k--) {
+    const now = shrinking.best.case.steps;
+    if (k + 1 < now.length) await shrinking.offer({ ...given, steps: now.toSpliced(k, 2, [...now[k], ...now[k + 1]]) });
   }
 };
 

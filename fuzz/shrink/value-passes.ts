@@ -1,5 +1,6 @@
 import type { Case } from "../../spec/case.ts";
-import { mapObjective, mapSamples, type Pass, samplesOf } from "./pass.ts";
+import { nearestPlain } from "../../spec/level.ts";
+import { LONG_CASE, mapObjective, mapSamples, mapWholeSamples, type Pass, samplesOf } from "./pass.ts";
 
 /** Beyond this many samples, values are changed only all at once: one by one would take the whole time allowed. */
 const FEW_SAMPLES = 30;
@@ -41,6 +42,14 @@ const byRankInBox: Rewrite = (values, _, box = 1) => {
   };
 };
 
+/** For a narrow range, such as 0 to 1. */
+const byRankInParts =
+  (parts: number): Rewrite =>
+  (values, least) => {
+    const rank = byRank(values, least, undefined);
+    return (x) => rank(x) / parts;
+  };
+
 const towardOrigin: Rewrite = (values, _, box) => {
   const shift = box ? Math.floor(values[0] / box) * box : values[0];
   return (x) => x - shift;
@@ -52,11 +61,13 @@ const rounded =
   (x) =>
     x === 0 ? x : Number(x.toPrecision(digits));
 
-const REWRITES = [
+const REWRITES: readonly Rewrite[] = [
   byRank,
   ...[4, 5, 6, 7, 8, 9, 12, 16, 24, 32, 64, 99, 999, 9999, 99999].map(scaledTo),
+  ...[10, 100, 1000].map(byRankInParts),
   byRankInBox,
   towardOrigin,
+  () => nearestPlain,
   ...[1, 2, 3, 4, 6, 9, 12].map(rounded),
 ];
 
@@ -80,7 +91,7 @@ function scaledTogether(given: Case, top: number): Case {
 export const rankBigCase: Pass = async (shrinking) => {
   const given = shrinking.best.case;
   const every = given.config.sense.map((_, i) => i);
-  if (samplesOf(given).length > 10 * FEW_SAMPLES) await shrinking.offer(rewritten(given, every, byRank));
+  if (samplesOf(given).length > LONG_CASE) await shrinking.offer(rewritten(given, every, byRank));
 };
 
 export const rewriteValues: Pass = async (shrinking) => {
@@ -93,6 +104,14 @@ export const rewriteValues: Pass = async (shrinking) => {
     }
   }
   for (const top of [6, 9, 14, 20, 40, 99, 999, 9999]) await shrinking.offer(scaledTogether(shrinking.best.case, top));
+};
+
+export const rankInfeasibilities: Pass = async (shrinking) => {
+  const given = shrinking.best.case;
+  const { objectives, constraints } = given.config;
+  if (!constraints || (await shrinking.offer(mapObjective(given, objectives, () => 0)))) return;
+  const amounts = [...new Set([0, ...valuesOf(given, objectives)])];
+  await shrinking.offer(mapObjective(given, objectives, byRank(amounts, 0, undefined)));
 };
 
 /** What an earlier case leaves behind seldom depends on its values. */
@@ -125,7 +144,8 @@ function simplerValues(x: number, column: readonly number[]): Set<number> {
 export const shortenNumbers: Pass = async (shrinking) => {
   const current = () => shrinking.best.case;
   if (samplesOf(current()).length > FEW_SAMPLES) return;
-  for (let i = 0; i < current().config.objectives; i++) {
+  const { objectives, constraints } = current().config;
+  for (let i = 0; i < objectives + (constraints ? 1 : 0); i++) {
     for (const together of [true, false]) {
       for (let k = 0; k < samplesOf(current()).length; k++) {
         const target = samplesOf(current())[k];
@@ -134,7 +154,7 @@ export const shortenNumbers: Pass = async (shrinking) => {
           const chosen = (sample: readonly number[]) => (together ? Object.is(sample[i], x) : sample === target);
           if (
             await shrinking.offer(
-              mapSamples(current(), (sample) => (chosen(sample) ? sample.with(i, simpler) : sample)),
+              mapWholeSamples(current(), (sample) => (chosen(sample) ? sample.with(i, simpler) : sample)),
             )
           )
             break;

@@ -1,0 +1,69 @@
+import { claimById } from "../spec/claims.ts";
+import type { ClaimResult, Counterexample } from "../spec/result.ts";
+import { describeScope, EVERYWHERE, PLAIN } from "../spec/scope.ts";
+import { claimResult } from "../spec/verdict.ts";
+import type { Campaign } from "./campaign.ts";
+import type { Rank } from "./rank.ts";
+import { effortIn, shareNeeded, type Tally } from "./tally.ts";
+
+const LEAST_SHARE_NEEDED = 0.01;
+/** One silence may be the machine's. Two, in two processes, are the archive's. */
+const SILENCES_OF_A_HANG = 2;
+
+/** A claim's best finding, shrunk and tried again. */
+export interface Verified {
+  readonly claim: string;
+  readonly rank: Rank;
+  readonly counterexample: Counterexample;
+}
+
+/** A wrong member was seen for certain. These were not, unless they came again. */
+export function doubtAbout({ repeats, violation, cycle }: Counterexample, tally: Tally): string | undefined {
+  if (repeats !== "no" && repeats !== "untried") return undefined;
+  if (cycle) return UNSETTLED;
+  if (violation.crash?.kind === "hang" && tally.silences < SILENCES_OF_A_HANG) {
+    const advice = "if it is only slow, raise --timeout";
+    return `a step gave ${violation.crash.message}, and that did not happen again; ${advice}`;
+  }
+  // A reply too many puts every later one against the wrong step.
+  const outOfStep = tally.complaint !== undefined && !violation.stray && !violation.crash;
+  return outOfStep ? "it seemed broken once, among replies that broke the protocol" : undefined;
+}
+
+const UNSETTLED =
+  "on some repeated sets it kept changing without an exact cycle, as a randomised archive may; a finite run cannot tell if it would stop";
+
+function doubtIn(tally: Tally, id: string): string | undefined {
+  const { repeated, relaxedByEpsilon } = claimById(id);
+  if (repeated && tally.unsettled > 0) return UNSETTLED;
+  const share = relaxedByEpsilon && tally.epsilonUse ? shareNeeded(tally.epsilonUse) : 0;
+  return share > 0 && share < LEAST_SHARE_NEEDED
+    ? "in every case the archive reported an ε far beyond any that it needed, so coverage could not fail"
+    : undefined;
+}
+
+/** What a search showed of each claim. A claim has held only if something put it to the test, inside its scope. */
+export function searchedClaims(
+  { claims, demands, bounded }: Pick<Campaign, "claims" | "demands"> & { readonly bounded: boolean },
+  tally: Tally,
+  verified: readonly Verified[],
+): ClaimResult[] {
+  return claims.map((id) => {
+    const events = claimById(id).testedBy(bounded);
+    const scopes = demands[id] ?? [EVERYWHERE];
+    const isTested = (one: string) => events.some((name) => effortIn(tally, one).events[name] > 0);
+    const scope = scopes.find(isTested) ?? scopes[0];
+    const effort = effortIn(tally, scope);
+    const idle = isTested(scope) ? undefined : `no ${events.join(" or ")} in ${effort.cases} ${describeScope(scope)}`;
+    const seen = verified.find(({ claim }) => claim === id)?.counterexample;
+    const unsure = seen && doubtAbout(seen, tally);
+    const counterexample = unsure ? undefined : seen;
+    return {
+      ...claimResult(id, demands, { counterexample, doubt: unsure ?? idle ?? doubtIn(tally, id) }),
+      cases: effort.cases,
+      plainCases: counterexample && counterexample.level !== PLAIN ? effortIn(tally, PLAIN).cases : undefined,
+      tested: Object.fromEntries(events.map((name) => [name, effort.events[name]])),
+      rounding: tally.rounding[id],
+    };
+  });
+}
