@@ -32,6 +32,7 @@ struct Config {
   bool multiplicative = false;
   std::size_t capacity = 0;  // 0 when there is none.
   long long seed = 0;
+  bool constraints = false;  // Each sample then has one more value, its constraint violation.
 };
 
 struct Declaration {
@@ -106,6 +107,24 @@ std::string list(const Range& range, Show show) {
   return "[" + text + "]";
 }
 
+template <class Value, class = void>
+inline constexpr bool is_map = false;
+template <class Value>
+inline constexpr bool is_map<Value, std::void_t<typename Value::mapped_type>> = true;
+
+// Numbers, and lists and maps of them to any depth.
+template <class Value>
+std::string json(const Value& value) {
+  if constexpr (std::is_arithmetic_v<Value>) {
+    return number(static_cast<double>(value));
+  } else if constexpr (is_map<Value>) {
+    return "{\"#keys\":" + list(value, [](const auto& entry) { return json(entry.first); }) +
+           ",\"#values\":" + list(value, [](const auto& entry) { return json(entry.second); }) + "}";
+  } else {
+    return list(value, [](const auto& item) { return json(item); });
+  }
+}
+
 inline Config config_of(const Json& request) {
   Config config;
   for (const Json& sense : request["sense"].items) config.maximise.push_back(sense.text == "max");
@@ -114,17 +133,35 @@ inline Config config_of(const Json& request) {
   config.multiplicative = request["epsilon"]["kind"].text == "multiplicative";
   config.capacity = std::strtoull(request["capacity"].text.c_str(), nullptr, 10);
   config.seed = std::strtoll(request["seed"].text.c_str(), nullptr, 10);
+  config.constraints = request["constraints"].text == "true";
   return config;
 }
 
-// `start` takes a config and returns a step function: samples in, members out.
+#ifdef _WIN32
+inline constexpr const char* null_device = "NUL";
+#else
+inline constexpr const char* null_device = "/dev/null";
+#endif
+
+inline bool read_line(std::FILE* file, std::string& line) {
+  line.clear();
+  for (char piece[4096]; std::fgets(piece, sizeof piece, file);) {
+    line += piece;
+    if (line.back() == '\n') return true;
+  }
+  return !line.empty();
+}
+
+// `start` takes a config and returns a step function: samples in, members or ranks out.
 template <class Start>
-int run(const Declaration& declared, Start start) {
-  // The protocol gets a private copy of stdout, so whatever the archive prints goes to its log.
+int run(const Declaration& declared, const std::string& shape, Start start) {
+  // The protocol gets private copies of both ends: what the archive prints is its log, and it has nothing to read.
+  std::FILE* requests = fdopen(dup(0), "r");
+  if (!std::freopen(null_device, "r", stdin)) return 1;
   std::FILE* replies = fdopen(dup(1), "w");
   dup2(2, 1);
   std::optional<std::invoke_result_t<Start, Config>> step;
-  for (std::string line; std::getline(std::cin, line);) {
+  for (std::string line; read_line(requests, line);) {
     std::string reply = "{\"ok\":true}";
     try {
       std::size_t at = 0;
@@ -132,7 +169,7 @@ int run(const Declaration& declared, Start start) {
       if (request["op"].text == "hello") {
         std::string accepts = declared.accepts;
         std::replace(accepts.begin(), accepts.end(), '\n', ' ');
-        reply = "{\"protocol\":1,\"name\":" + quote(declared.name) + ",\"accepts\":" + accepts;
+        reply = "{\"protocol\":1,\"name\":" + quote(declared.name) + ",\"as\":" + quote(shape) + ",\"accepts\":" + accepts;
         if (!declared.claims.empty()) reply += ",\"claims\":" + list(declared.claims, quote);
         reply += declared.version.empty() ? "}" : ",\"version\":" + quote(declared.version) + "}";
       } else if (request["op"].text == "reset") {
@@ -141,7 +178,7 @@ int run(const Declaration& declared, Start start) {
       } else {
         Points samples;
         for (const Json& point : request["points"].items) samples.push_back(point.point());
-        reply = "{\"archive\":" + list(step.value()(samples), [](const auto& member) { return list(member, number); }) + "}";
+        reply = (shape == "sort" ? "{\"ranks\":" : "{\"archive\":") + json(step.value()(samples)) + "}";
       }
     } catch (const std::exception& error) {
       reply = "{\"error\":" + quote(error.what()) + "}";
@@ -154,12 +191,22 @@ int run(const Declaration& declared, Start start) {
   return 0;
 }
 
+template <class Reduce>
+int run_function(const Declaration& declared, const std::string& shape, Reduce reduce) {
+  return run(declared, shape, [reduce](const Config& config) {
+    return [reduce, config, members = Points()](const Points& samples) mutable {
+      members.insert(members.end(), samples.begin(), samples.end());
+      return members = reduce(members, config);
+    };
+  });
+}
+
 }  // namespace detail
 
 // Archive has add(Point) and members(), and is made from a Config or from nothing. What add returns is ignored.
 template <class Archive>
 int serve(const Declaration& declared) {
-  return detail::run(declared, [](const Config& config) {
+  return detail::run(declared, "archive", [](const Config& config) {
     std::unique_ptr<Archive> made;
     if constexpr (std::is_constructible_v<Archive, Config>) made = std::make_unique<Archive>(config);
     else made = std::make_unique<Archive>();
@@ -173,19 +220,22 @@ int serve(const Declaration& declared) {
 // filter(points, config) returns the front.
 template <class Filter>
 int serve_filter(const Declaration& declared, Filter filter) {
-  return detail::run(declared, [filter](const Config& config) {
-    return [filter, config, members = Points()](const Points& samples) mutable {
-      members.insert(members.end(), samples.begin(), samples.end());
-      return members = filter(members, config);
-    };
-  });
+  return detail::run_function(declared, "filter", filter);
 }
 
 // select(population, capacity, config) returns the survivors.
 template <class Select>
 int serve_selection(const Declaration& declared, Select select) {
-  return serve_filter(declared, [select](const Points& points, const Config& config) {
+  return detail::run_function(declared, "selection", [select](const Points& points, const Config& config) {
     return select(points, std::min(config.capacity, points.size()), config);
+  });
+}
+
+// sort(population, config) returns ranks, lists of fronts or a map, of positions or points.
+template <class Sort>
+int serve_sort(const Declaration& declared, Sort sort) {
+  return detail::run(declared, "sort", [sort](const Config& config) {
+    return [sort, config](const Points& population) { return sort(population, config); };
   });
 }
 

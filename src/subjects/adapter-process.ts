@@ -1,16 +1,20 @@
-import { type ChildProcessWithoutNullStreams, spawn, spawnSync } from "node:child_process";
+import type { ChildProcess } from "node:child_process";
+import type { Readable, Writable } from "node:stream";
 import { ProtocolError } from "../../spec/errors.ts";
-import { excerpt } from "./protocol.ts";
+import { endChild, spawnGroup } from "./children.ts";
+import { type Message, readLine } from "./reply-lines.ts";
 
 export interface Launch {
   readonly command: string;
   /** Without arguments, the command is a line for the shell. */
   readonly args?: readonly string[];
   readonly cwd?: string;
+  /** Requests go to descriptor 3 and replies come from 4, for a host that cannot take 0 and 1 away from its guest. */
+  readonly privateChannel?: boolean;
 }
 
 export interface Listener {
-  reply(message: Record<string, unknown>): void;
+  reply(message: Message): void;
   broke(error: ProtocolError): void;
   ended(how: string): void;
 }
@@ -19,82 +23,57 @@ export const MAX_REPLY_BYTES = 128 * 2 ** 20;
 const LOG_CHARACTERS = 4000;
 /** After an exit, how long to wait for output that is still in the pipe. */
 const DRAIN_MS = 300;
-const REPLY_START = /\{\s*"(?:archive|added|removed|ok|protocol|error)"\s*:/;
 
-const living = new Set<AdapterProcess>();
-process.on("exit", () => {
-  for (const adapter of living) adapter.kill();
-});
-
-function parseObject(text: string): Record<string, unknown> | undefined {
-  try {
-    return JSON.parse(text) as Record<string, unknown>;
-  } catch {
-    return undefined;
-  }
-}
-
-/** A child process that speaks in lines of JSON. It leads a process group, so that killing it kills its children. */
+/** A child process that speaks in lines of JSON. */
 export class AdapterProcess {
   log = "";
-  private readonly child: ChildProcessWithoutNullStreams;
+  /** The last line since a reply that may have been meant as one. */
+  unrecognised: string | undefined;
+  private readonly child: ChildProcess;
+  private readonly requests: Writable;
   private readonly listener: Listener;
   private partial = "";
   private over = false;
 
-  constructor({ command, args, cwd }: Launch, listener: Listener) {
+  constructor({ command, args, cwd, privateChannel }: Launch, listener: Listener) {
     this.listener = listener;
-    this.child = spawn(command, args ?? [], {
-      shell: !args,
-      cwd,
-      detached: process.platform !== "win32",
-      windowsHide: true,
-    });
-    living.add(this);
-    const { child } = this;
-    child.stdout.setEncoding("utf8").on("data", (text: string) => this.read(text));
-    child.stderr.setEncoding("utf8").on("data", (text: string) => this.note(text));
+    const stdio = privateChannel ? (["ignore", "pipe", "pipe", "pipe", "pipe"] as const) : "pipe";
+    const child = spawnGroup(command, args ?? [], { shell: !args, cwd, stdio: stdio === "pipe" ? stdio : [...stdio] });
+    this.child = child;
+    this.requests = child.stdio[privateChannel ? 3 : 0] as Writable;
+    const replies = child.stdio[privateChannel ? 4 : 1] as Readable;
+    replies.setEncoding("utf8").on("data", (text: string) => this.read(text));
+    for (const stream of privateChannel ? [child.stdout, child.stderr] : [child.stderr])
+      stream?.setEncoding("utf8").on("data", (text: string) => this.note(text));
     // A write to a dead process fails; its exit is what gets reported.
-    child.stdin.on("error", () => {});
+    for (const stream of child.stdio) stream?.on("error", () => {});
     child.on("error", (error: NodeJS.ErrnoException) =>
-      this.end(error.code === "ENOENT" ? `"${command}" was not found` : error.message),
+      this.onEnd(error.code === "ENOENT" ? `"${command}" was not found` : error.message),
     );
     child.on("exit", (code, signal) => {
-      const end = () => this.end(signal ? `killed by ${signal}` : `exit code ${code}`);
-      this.killGroup();
+      const end = () => this.onEnd(signal ? `killed by ${signal}` : `exit code ${code}`);
       child.on("close", end);
       setTimeout(end, DRAIN_MS).unref();
     });
   }
 
   send(text: string): void {
-    this.child.stdin.write(text);
+    this.requests.write(text);
   }
 
-  /** The listener hears no more. */
-  kill(): void {
+  /** Ends its input, so that it can release its locks and leave. True if it did. The listener hears no more. */
+  async end(graceMs: number): Promise<boolean> {
+    this.over = true;
+    this.requests.end();
+    const byItself = await endChild(this.child, graceMs);
+    for (const stream of this.child.stdio) stream?.destroy();
+    return byItself;
+  }
+
+  private onEnd(how: string): void {
     if (this.over) return;
     this.over = true;
-    living.delete(this);
-    if (this.child.exitCode === null && this.child.signalCode === null) this.killGroup();
-    for (const stream of [this.child.stdin, this.child.stdout, this.child.stderr]) stream.destroy();
-  }
-
-  private killGroup(): void {
-    const { pid } = this.child;
-    if (pid === undefined) return;
-    try {
-      if (process.platform === "win32") spawnSync("taskkill", ["/pid", String(pid), "/t", "/f"]);
-      else process.kill(-pid, "SIGKILL");
-    } catch {
-      // The group has already gone.
-    }
-  }
-
-  private end(how: string): void {
-    if (this.over) return;
     this.note(this.partial);
-    this.kill();
     this.listener.ended(how);
   }
 
@@ -108,8 +87,9 @@ export class AdapterProcess {
       const line = this.partial + text.slice(start, end);
       this.partial = "";
       start = end + 1;
-      this.readLine(line);
+      this.onLine(line);
     }
+    if (this.over) return;
     this.partial += text.slice(start);
     if (this.partial.length > MAX_REPLY_BYTES) {
       this.partial = "";
@@ -119,19 +99,11 @@ export class AdapterProcess {
     }
   }
 
-  private readLine(line: string): void {
-    const whole = line.trimStart().startsWith("{") ? parseObject(line) : undefined;
-    if (whole) return this.listener.reply(whole);
-    // A banner without a newline of its own runs into the reply. Taking the reply for log would look like a hang.
-    const at = line.search(REPLY_START);
-    const tail = at > 0 ? parseObject(line.slice(at)) : undefined;
-    if (at === 0) {
-      const hint = /NaN|Infinity|\binf\b/.test(line)
-        ? ' Infinities travel as the strings "Infinity" and "-Infinity", and NaN is never a member.'
-        : "";
-      return this.listener.broke(new ProtocolError(`A reply is not valid JSON.${hint}\n  It was: ${excerpt(line)}`));
-    }
-    this.note(tail ? line.slice(0, at) : `${line}\n`);
-    if (tail) this.listener.reply(tail);
+  private onLine(line: string): void {
+    const { log, message, unrecognised, error } = readLine(line);
+    if (log) this.note(log);
+    this.unrecognised = message ? undefined : (unrecognised ?? this.unrecognised);
+    if (error) this.listener.broke(error);
+    if (message) this.listener.reply(message);
   }
 }

@@ -1,16 +1,17 @@
-import { expandClaims } from "../../spec/claims.ts";
+import { demandsOf, namesOf } from "../../spec/demands.ts";
 import type { Builtin } from "../archives/builtins.ts";
-import { builtinStepper, LocalDriver } from "./local-driver.ts";
-import type { Subject } from "./subject.ts";
+import { BuiltinDriver } from "./builtin-driver.ts";
+import { IN_THIS_THREAD, type Subject } from "./subject.ts";
 
 export function builtinSubject(builtin: Builtin): Subject {
   return {
+    ...IN_THIS_THREAD,
     info: { name: builtin.name, archive: builtin.name },
-    claims: expandClaims(builtin.claims),
+    claims: namesOf(demandsOf(builtin.claims)),
     accepts: builtin.accepts,
+    shape: "archive",
+    catalogued: true,
     builtin: builtin.name,
-    open: () => new LocalDriver((config) => builtinStepper(builtin, config)),
-    log: () => "",
-    close() {},
+    drivers: [new BuiltinDriver(builtin)],
   };
 }

@@ -1,11 +1,13 @@
-import { execFile } from "node:child_process";
+import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, delimiter, dirname, join, resolve } from "node:path";
-import { promisify } from "node:util";
 import { SetupError } from "../../spec/errors.ts";
 import { packagePath } from "../package.ts";
 import type { Launch } from "./adapter-process.ts";
+import { endChild, spawnGroup } from "./children.ts";
+
+const LAUNCHER = packagePath("adapters/java/paretocheck/Launcher.java");
 
 let scratch: string | undefined;
 
@@ -18,16 +20,33 @@ function buildFolder(): string {
   return mkdtempSync(join(scratch, "build-"));
 }
 
-async function compile(compiler: string, args: readonly string[], source: string, advice = ""): Promise<void> {
+interface CompileOptions {
+  readonly signal?: AbortSignal;
+  /** What to do if it does not compile. */
+  readonly advice?: string;
+}
+
+async function compile(
+  compiler: string,
+  args: readonly string[],
+  source: string,
+  options: CompileOptions,
+): Promise<void> {
+  const { signal, advice = "" } = options;
+  const child = spawnGroup(compiler, args, { stdio: ["ignore", "ignore", "pipe"] });
+  let complaints = "";
+  child.stderr?.setEncoding("utf8").on("data", (text: string) => (complaints = (complaints + text).slice(0, 1e5)));
   try {
-    await promisify(execFile)(compiler, args, { maxBuffer: 2 ** 26 });
-  } catch (error) {
-    const { code, stderr = "" } = error as { code?: unknown; stderr?: string };
-    if (code === "ENOENT") throw new SetupError(`"${compiler}" was not found, and ${basename(source)} needs it.`);
-    const failure = new SetupError(`${basename(source)} did not compile. ${advice}`.trim());
-    failure.log = stderr.split("\n").slice(0, 12).join("\n");
-    throw failure;
+    await once(child, "close", { signal });
+  } catch {
+    await endChild(child, 0);
+    if (signal?.aborted) throw new SetupError("The run was interrupted.");
+    throw new SetupError(`"${compiler}" was not found, and ${basename(source)} needs it.`);
   }
+  if (child.exitCode === 0) return;
+  const failure = new SetupError(`${basename(source)} did not compile. ${advice}`.trim());
+  failure.log = complaints.split("\n").slice(0, 12).join("\n");
+  throw failure;
 }
 
 /** A folder stands for its classes and for the jars in it. */
@@ -41,17 +60,15 @@ function classpathEntries(classpath: string, cwd: string): string[] {
     });
 }
 
-export interface JavaOptions {
+export interface JavaOptions extends CompileOptions {
   readonly classpath?: string;
   readonly cwd: string;
   readonly args?: readonly string[];
-  /** What to do if it does not compile. */
-  readonly advice?: string;
 }
 
 export async function javaLaunch(
   source: string,
-  { classpath = process.env.CLASSPATH ?? "", cwd, args = [], advice }: JavaOptions,
+  { classpath = process.env.CLASSPATH ?? "", cwd, args = [], ...options }: JavaOptions,
 ): Promise<Launch> {
   const tool = (name: string) => (process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", name) : name);
   const folder = buildFolder();
@@ -59,23 +76,40 @@ export async function javaLaunch(
   const sources = [dirname(source), packagePath("adapters/java")].join(delimiter);
   await compile(
     tool("javac"),
-    ["-encoding", "UTF-8", "-nowarn", "-proc:none", "-d", folder, "-cp", path, "-sourcepath", sources, source],
+    [
+      "-encoding",
+      "UTF-8",
+      "-nowarn",
+      "-proc:none",
+      "-d",
+      folder,
+      "-cp",
+      path,
+      "-sourcepath",
+      sources,
+      source,
+      LAUNCHER,
+    ],
     source,
-    advice,
+    options,
   );
   const inPackage = /^\s*package\s+([\w.]+)\s*;/m.exec(readFileSync(source, "utf8"))?.[1];
   const main = [inPackage, basename(source, ".java")].filter(Boolean).join(".");
   // One JVM runs on each core, so each keeps to one collector thread.
-  return { command: tool("java"), args: ["-XX:+UseSerialGC", "-XX:-UsePerfData", "-cp", path, main, ...args] };
+  return {
+    command: tool("java"),
+    args: ["-XX:+UseSerialGC", "-XX:-UsePerfData", "-cp", path, "paretocheck.Launcher", main, ...args],
+  };
 }
 
-export async function cppLaunch(source: string): Promise<Launch> {
+export async function cppLaunch(source: string, signal?: AbortSignal): Promise<Launch> {
   const program = join(buildFolder(), "adapter");
   const flags = (process.env.CXXFLAGS ?? "").split(/\s+/).filter(Boolean);
   await compile(
     process.env.CXX ?? "c++",
     ["-std=c++17", "-O2", "-I", packagePath("adapters/cpp"), source, "-o", program, ...flags],
     source,
+    { signal },
   );
   return { command: program, args: [] };
 }

@@ -1,8 +1,8 @@
-import type { Accepts, Archive, ArchiveDefinition } from "../../spec/archive.ts";
+import type { Accepts, Archive, ArchiveDefinition, Shape } from "../../spec/archive.ts";
 import type { Config } from "../../spec/case.ts";
-import { ProtocolError, UsageError } from "../../spec/errors.ts";
-import type { Vector } from "../../spec/vector.ts";
-import type { Stepper } from "./local-driver.ts";
+import { UsageError } from "../../spec/errors.ts";
+import { equal, type Vector } from "../../spec/vector.ts";
+import { andThen, copyOf } from "./stepper.ts";
 
 type Declared = Omit<ArchiveDefinition, "create">;
 
@@ -12,11 +12,29 @@ export type ArchiveSource =
 
 export interface Definition extends ArchiveDefinition {
   readonly assumes?: Pick<Accepts, "senses">;
+  readonly shape?: Shape;
 }
 
 /** Code that is never told the senses can only mean one: by convention, minimising. */
 function assumedOf(readsConfig: boolean): Definition["assumes"] {
   return readsConfig ? undefined : { senses: ["min"] };
+}
+
+const sourceOf = (code: object) => Function.prototype.toString.call(code);
+
+/** Written with `class`, or in the older way, with methods on its prototype. */
+export function isClass(code: unknown): boolean {
+  if (typeof code !== "function") return false;
+  const prototype = (code.prototype ?? {}) as Record<string, unknown>;
+  return /^class\b/.test(sourceOf(code)) || typeof prototype.add === "function" || Object.keys(prototype).length > 0;
+}
+
+function takesConfig(maker: { length: number }): boolean {
+  if (maker.length > 0) return true;
+  // A subclass passes the config on, unless a constructor of its own says what its parent gets.
+  const passesOn = !/\bconstructor\s*\(/.test(sourceOf(maker)) || /\bsuper\(\s*\.\.\./.test(sourceOf(maker));
+  const parent = Object.getPrototypeOf(maker) as { length: number };
+  return passesOn && /^class\b/.test(sourceOf(parent)) && takesConfig(parent);
 }
 
 export function definitionOf(source: ArchiveSource): Definition {
@@ -27,70 +45,96 @@ export function definitionOf(source: ArchiveSource): Definition {
     );
   }
   const { name, version, claims, accepts } = source;
-  const isClass =
-    typeof source.prototype?.add === "function" || /^class\b/.test(Function.prototype.toString.call(source));
+  const constructs = isClass(source);
   const create = (config: Config) =>
-    (isClass ? Reflect.construct(source, [config]) : Reflect.apply(source, undefined, [config])) as Archive;
-  // A subclass without a constructor of its own still passes the config on.
-  const readsConfig = source.length > 0 || Object.getPrototypeOf(source) !== Function.prototype;
-  return { name, version, claims, accepts, create, assumes: assumedOf(readsConfig) };
+    (constructs ? Reflect.construct(source, [config]) : Reflect.apply(source, undefined, [config])) as Archive;
+  return { name, version, claims, accepts, create, assumes: assumedOf(takesConfig(source)) };
 }
 
 /** Survivors as points, as positions in the input, or as one flag for each input. */
 export type Survivors = Iterable<ArrayLike<number>> | Iterable<number> | Iterable<boolean>;
 
-function archiveFrom(reduce: (points: number[][]) => Survivors): Archive {
-  let members: Vector[] = [];
-  const addAll = (samples: readonly Vector[]) => {
-    const points = [...members, ...samples];
-    const chosen: unknown[] = [...reduce(points.map((point) => [...point]))];
-    members = chosen.flatMap((one, i) => {
-      if (typeof one === "boolean") return one ? [points[i]] : [];
-      return [Array.from(typeof one === "number" ? points[one] : (one as Vector))];
+interface Held {
+  readonly point: Vector;
+  readonly violation: number;
+}
+
+function archiveFrom(
+  { constraints }: Config,
+  reduce: (points: number[][], violations: number[]) => Survivors,
+): Archive {
+  let held: Held[] = [];
+  const addAll = (samples: readonly Vector[], violations: readonly number[] = []) => {
+    const pool = [...held, ...samples.map((point, k) => ({ point, violation: violations[k] ?? 0 }))];
+    // A bare point is taken for the least infeasible sample that it could be.
+    const asHeld = (point: Vector): Held => {
+      const twins = constraints && point ? pool.filter((one) => equal(one.point, point)) : [];
+      return { point, violation: twins.length > 0 ? Math.min(...twins.map(({ violation }) => violation)) : 0 };
+    };
+    const reduced = reduce(
+      pool.map(({ point }) => [...point]),
+      pool.map(({ violation }) => violation),
+    );
+    return andThen(reduced, (survivors: Iterable<unknown>) => {
+      held = [...survivors].flatMap((one, i) => {
+        if (typeof one === "boolean") return one ? [pool[i]] : [];
+        return [
+          typeof one === "number" && pool[one]
+            ? pool[one]
+            : asHeld((typeof one === "number" ? null : copyOf(one)) as Vector),
+        ];
+      });
     });
   };
-  return { add: (sample) => addAll([sample]), addAll, members: () => members };
+  const members = () => held.map(({ point, violation }) => (constraints && point ? [...point, violation] : point));
+  return { add: (sample) => addAll([sample]), addAll, members };
 }
 
 /** Checks a selection function as an archive: each step it chooses among its last survivors and the new samples. */
 export function fromSelection(
-  select: (population: number[][], capacity: number, config: Config) => Survivors,
+  select: (population: number[][], capacity: number, config: Config, violations: number[]) => Survivors,
 ): ArchiveDefinition {
   const definition: Definition = {
     name: select.name || "selection",
-    claims: ["membership", "capacity"],
+    shape: "selection",
     accepts: { capacities: {} },
     assumes: assumedOf(select.length > 2),
     create: (config) =>
-      archiveFrom((points) => select(points, Math.min(config.capacity ?? Infinity, points.length), config)),
+      archiveFrom(config, (points, violations) =>
+        select(points, Math.min(config.capacity ?? Infinity, points.length), config, violations),
+      ),
   };
   return definition;
 }
 
 /** Checks a batch filter as an archive: each step it filters its last front together with the new samples. */
-export function fromFilter(filter: (points: number[][], config: Config) => Survivors): ArchiveDefinition {
+export function fromFilter(
+  filter: (points: number[][], config: Config, violations: number[]) => Survivors,
+): ArchiveDefinition {
   const definition: Definition = {
     name: filter.name || "filter",
-    claims: ["pareto-front"],
+    shape: "filter",
     assumes: assumedOf(filter.length > 1),
-    create: (config) => archiveFrom((points) => filter(points, config)),
+    create: (config) => archiveFrom(config, (points, violations) => filter(points, config, violations)),
   };
   return definition;
 }
 
-/** The archive gets copies, and its members are copied out, so nothing that it does later alters the record. */
-export function userStepper(definition: ArchiveDefinition, config: Config): Stepper {
-  const archive = definition.create(structuredClone(config));
-  const listed = (archive as { members?: unknown } | undefined)?.members;
-  if (typeof (archive?.add ?? archive?.addAll) !== "function" || listed === undefined) {
-    throw new ProtocolError("The archive needs add(sample) or addAll(samples), and members().");
-  }
-  return (step) => {
-    const samples = step.map((sample) => [...sample]);
-    if (archive.addAll) archive.addAll(samples);
-    else for (const sample of samples) archive.add(sample);
-    const members =
-      typeof listed === "function" ? archive.members() : (archive as unknown as { members: Iterable<Vector> }).members;
-    return { archive: Array.from(members, (member) => Array.from(member)), epsilon: archive.epsilonInForce?.() };
+/** Checks a non-dominated sort. It may return ranks from 0 or 1, lists of fronts, or a mapping. */
+export function fromSort(
+  sort: (population: number[][], config: Config, violations: number[]) => unknown,
+): ArchiveDefinition {
+  const definition: Definition = {
+    name: sort.name || "sort",
+    shape: "sort",
+    assumes: assumedOf(sort.length > 1),
+    create(config) {
+      const addAll = (population: readonly Vector[], violations = population.map(() => 0)) =>
+        sort(population as number[][], config, violations);
+      return { add: (sample) => addAll([sample]), addAll, members: () => [] };
+    },
   };
+  return definition;
 }
+
+export const FROM_FUNCTION = { filter: fromFilter, selection: fromSelection, sort: fromSort };

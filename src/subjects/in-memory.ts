@@ -1,59 +1,145 @@
 import { createContext, Script } from "node:vm";
-import type { Failure } from "../../fuzz/driver.ts";
+import type { Driver, Halt, Patience } from "../../fuzz/driver.ts";
 import type { Reply } from "../../oracles/monitor.ts";
 import type { Config, Step } from "../../spec/case.ts";
-import { expandClaims } from "../../spec/claims.ts";
+import { demandsOf, namesOf } from "../../spec/demands.ts";
+import { type Ending, STOPPED, threw } from "../../spec/ending.ts";
 import { ProtocolError } from "../../spec/errors.ts";
-import { type ArchiveSource, definitionOf, userStepper } from "./definition.ts";
-import { LocalDriver } from "./local-driver.ts";
+import { show } from "../host/showing.ts";
+import { type ArchiveSource, type Definition, definitionOf } from "./definition.ts";
+import { sortReply } from "./dialects.ts";
 import { parseAddReply } from "./protocol.ts";
-import type { Subject } from "./subject.ts";
+import { type Answer, type Stepper, userStepper } from "./stepper.ts";
+import { IN_THIS_THREAD, type Subject } from "./subject.ts";
+import { describeSilence, type Due, type Timeouts, Watchdog } from "./watchdog.ts";
 
 const CALL = new Script("call()");
+/** Setting V8's watchdog costs more than most steps, so one setting serves the steps that start within this time. */
+const SLICE_MS = 50;
+const TIMED_OUT = Symbol("timed out");
+
+function within<T>(promise: Promise<T>, milliseconds: number): Promise<T | typeof TIMED_OUT> {
+  let timer: NodeJS.Timeout;
+  const timeout = new Promise<typeof TIMED_OUT>((resolve) => (timer = setTimeout(resolve, milliseconds, TIMED_OUT)));
+  return Promise.race([promise, timeout]).finally(() => clearTimeout(timer));
+}
 
 /** A caller's own object cannot be moved to another process, so V8's watchdog is what ends its endless loops. */
-class GuardedDriver extends LocalDriver {
-  seconds = 5;
-  private objectives = 0;
+class GuardedDriver implements Driver {
+  readonly isolated = false;
+  readonly generation = 0;
+  patience: Patience = "full";
+  private readonly definition: Definition;
+  private readonly watchdog: Watchdog;
   private readonly context = createContext({ call: () => {} });
+  private config: Config | undefined;
+  private stepper: Stepper | undefined;
+  private age = 0;
+  private members = 0;
+  private silenced = false;
 
-  override reset(config: Config): void {
-    super.reset(config);
-    this.objectives = config.objectives;
+  constructor(definition: Definition, watchdog: Watchdog) {
+    this.definition = definition;
+    this.watchdog = watchdog;
   }
 
-  override feed(steps: readonly Step[], onReply: (reply: Reply) => void): Failure | undefined {
-    const seconds = this.patience === "shrink" ? Math.min(0.3, this.seconds) : this.seconds;
-    const replies: Reply[] = [];
-    let failure: Failure | undefined;
-    this.context.call = () => (failure = super.feed(steps, (reply) => replies.push(reply)));
+  reset(config: Config): void {
+    this.config = config;
+    this.stepper = undefined;
+    this.members = 0;
+  }
+
+  async feed(steps: readonly Step[], onReply: (reply: Reply) => void, halt?: Halt): Promise<Ending | undefined> {
+    const { config } = this;
+    if (!config) return undefined;
+    let done = 0;
+    do {
+      if (this.stepper && halt?.()) return STOPPED;
+      const answers: Answer[] = [];
+      const ending = await this.slice(config, steps.slice(done), answers);
+      done += answers.length;
+      try {
+        // Outside the watchdog, which could otherwise stop the oracles halfway through a step.
+        for (const [k, answer] of answers.entries()) {
+          const step = steps[done - answers.length + k];
+          onReply(
+            answer.ranks === undefined
+              ? parseAddReply(answer, config)
+              : sortReply(show(answer.ranks, []), step, config),
+          );
+        }
+      } catch (error) {
+        if (!(error instanceof ProtocolError)) throw error;
+        return { as: "inconclusive", reason: "unreadable", detail: error.message };
+      }
+      if (ending) return ending;
+    } while (done < steps.length);
+    return undefined;
+  }
+
+  stop(): void {}
+
+  private due(step: Step | undefined): Due {
+    const samples = step?.length ?? 1;
+    return { samples, size: this.members + samples, age: this.age, restarted: this.silenced };
+  }
+
+  /** Runs steps until one is asynchronous or the slice is over, and adds their answers. */
+  private async slice(config: Config, steps: readonly Step[], answers: Answer[]): Promise<Ending | undefined> {
+    const largest = steps.reduce((most, step) => (step.length > most.length ? step : most), []);
+    const limit = this.watchdog.limit(this.due(largest), this.patience);
+    const began = performance.now();
+    let stepBegan = began;
+    let awaited: Promise<Answer> | undefined;
+    const accept = (answer: Answer) => {
+      const now = performance.now();
+      this.watchdog.answered(this.due(steps[answers.length]), now - stepBegan);
+      stepBegan = now;
+      this.age++;
+      this.members = answer.archive.length;
+      answers.push(answer);
+    };
+    this.context.call = () => {
+      this.stepper ??= userStepper(this.definition, config);
+      while (answers.length < steps.length && stepBegan - began < SLICE_MS && !awaited) {
+        const answer = this.stepper(steps[answers.length]);
+        if (answer instanceof Promise) awaited = answer;
+        else accept(answer);
+      }
+    };
     try {
-      CALL.runInContext(this.context, { timeout: Math.ceil(1000 * seconds) });
+      CALL.runInContext(this.context, { timeout: Math.ceil(limit + SLICE_MS) });
+      const late = awaited && (await within(awaited, limit));
+      if (late === TIMED_OUT) return this.silence(steps[answers.length], limit);
+      if (late) accept(late);
+      return undefined;
     } catch (error) {
-      if ((error as { code?: string }).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
-      failure = { kind: "hang", message: `no answer in ${seconds} s` };
+      if (error instanceof ProtocolError) throw error;
+      const timedOut = (error as { code?: string } | undefined)?.code === "ERR_SCRIPT_EXECUTION_TIMEOUT";
+      if (!timedOut) return threw(error, !this.stepper);
+      // The watchdog may strike just after the last answer.
+      return this.stepper && answers.length === steps.length ? undefined : this.silence(steps[answers.length], limit);
     }
-    // Outside the watchdog, which could otherwise stop the oracles halfway through a step.
-    for (const reply of replies.slice(0, failure ? steps.length - 1 : undefined))
-      onReply(parseAddReply(reply, this.objectives));
-    return failure;
   }
 
-  protected override failure(error: unknown): Failure {
-    if (error instanceof ProtocolError) throw error;
-    return super.failure(error);
+  private silence(step: Step | undefined, limit: number): Ending {
+    this.silenced = true;
+    const message = describeSilence(limit);
+    if (this.watchdog.mayBeMerelySlow(this.due(step), limit))
+      return { as: "inconclusive", reason: "too slow", detail: message };
+    return { as: "judged", crash: { kind: "hang", message }, atReset: !this.stepper };
   }
 }
 
-export function inMemorySubject(source: ArchiveSource, timeout = 5): Subject {
+export function inMemorySubject(source: ArchiveSource, timeouts: Timeouts = {}): Subject {
   const definition = definitionOf(source);
   return {
-    info: { name: definition.name || "archive", version: definition.version },
-    claims: expandClaims(definition.claims ?? []),
-    accepts: definition.accepts ?? {},
+    ...IN_THIS_THREAD,
+    info: { name: definition.name || "archive", version: definition.version, as: definition.shape },
+    shape: definition.shape ?? "archive",
+    claims: namesOf(demandsOf(definition.claims ?? [])),
+    accepts: { constraints: true, ...definition.accepts },
     assumes: definition.assumes,
-    open: () => Object.assign(new GuardedDriver((config) => userStepper(definition, config)), { seconds: timeout }),
-    log: () => "",
-    close() {},
+    drivers: [new GuardedDriver(definition, new Watchdog(timeouts))],
   };
 }

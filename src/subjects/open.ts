@@ -1,83 +1,84 @@
-import { statSync } from "node:fs";
-import { resolve } from "node:path";
+import { existsSync, statSync } from "node:fs";
+import { dirname, extname, join, resolve } from "node:path";
 import { suggestion, UsageError } from "../../spec/errors.ts";
 import type { SubjectRef } from "../../spec/result.ts";
 import { BUILTINS, findBuiltin } from "../archives/builtins.ts";
-import { packagePath } from "../package.ts";
-import type { Launch } from "./adapter-process.ts";
 import { builtinSubject } from "./builtin.ts";
-import { type Preset, PRESETS } from "./presets.ts";
+import { JAVASCRIPT, type Language, languageOf, type Named, presetLaunch, PYTHON } from "./languages.ts";
+import { PRESETS } from "./presets.ts";
 import type { OpenOptions } from "./process-subject.ts";
 import type { Subject } from "./subject.ts";
 
-const MODULE = /^(.+\.(?:[cm]?[jt]s|tsx|py|java|cpp|cc|cxx))(?::([^:/\\]+))?$/;
+const PYTHON_MODULE = /^[\p{L}_][\p{L}\p{N}_.]*$/u;
+const NPM_PACKAGE = /^(?:@[\w.-]+\/)?\w[\w.-]*(?:\/[\w.-]+)*$/;
 
-function pythonLaunch(
-  { python = process.platform === "win32" ? "python" : "python3" }: SubjectRef,
-  cwd: string,
-  args: string[],
-): Launch {
-  return {
-    command: /[/\\]/.test(python) ? resolve(cwd, python) : python,
-    args: [packagePath("adapters/python/host.py"), ...args],
-  };
+export function isNpmPackage(name: string, from: string): boolean {
+  if (!NPM_PACKAGE.test(name)) return false;
+  const root = name.split("/").slice(0, name.startsWith("@") ? 2 : 1);
+  return (
+    existsSync(join(from, "node_modules", ...root, "package.json")) ||
+    (dirname(from) !== from && isNpmPackage(name, dirname(from)))
+  );
 }
 
-async function presetLaunch(ref: SubjectRef, { name, library }: Preset, cwd: string): Promise<Launch> {
-  if (library.language === "python") return pythonLaunch(ref, cwd, ["--preset", name, library.package]);
-  const [prefix, kind] = name.split(":");
-  const advice = `Get ${library.package} and its dependencies from Maven Central, and pass the jars or their folder with --classpath.`;
-  const source = packagePath("adapters/java/presets", prefix === "moea" ? "MoeaPresets.java" : "JMetalPresets.java");
-  const { javaLaunch } = await import("./compile.ts");
-  return javaLaunch(source, {
-    classpath: ref.classpath,
-    cwd,
-    args: [kind, advice],
-    advice: `It needs ${library.title} 6 or later. ${advice}`,
-  });
+function didYouMean(archive: string): string {
+  return suggestion(
+    archive,
+    [...BUILTINS, ...PRESETS].map((one) => one.name),
+  );
 }
 
-async function moduleLaunch(ref: SubjectRef, path: string, exported: string, cwd: string): Promise<Launch> {
-  const file = resolve(cwd, path);
-  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) throw new UsageError(`${path}: there is no such file.`);
-  if (file.endsWith(".py")) return pythonLaunch(ref, cwd, [file, exported, ref.as ?? ""]);
-  const { cppLaunch, javaLaunch } = await import("./compile.ts");
-  if (file.endsWith(".java")) return javaLaunch(file, { classpath: ref.classpath, cwd });
-  if (/\.c(?:pp|c|xx)$/.test(file)) return cppLaunch(file);
-  return {
-    command: process.execPath,
-    args: [packagePath("dist/src/subjects/module-host.js"), file, exported, ref.as ?? ""],
-  };
+/** Takes FILE:NAME, package.module:NAME or an npm package's name apart. */
+export function parseNamed(archive: string, cwd: string): Named & { language: Language; installed: boolean } {
+  const [, source = archive, name = ""] = /^(.+):([^:/\\]+)$/.exec(archive) ?? [];
+  const file = resolve(cwd, source);
+  const isFile = statSync(file, { throwIfNoEntry: false })?.isFile() === true;
+  if (!isFile && isNpmPackage(source, cwd)) return { language: JAVASCRIPT, source, name, installed: true };
+  const language = languageOf(source);
+  if (language) return { language, source: file, name, installed: false };
+  if (!isFile && PYTHON_MODULE.test(source) && PYTHON_MODULE.test(name))
+    return { language: PYTHON, source, name, installed: true };
+  if (isFile) {
+    throw new UsageError(
+      `${source}: there is no adapter for ${extname(source) || "such"} files. Any program that speaks the protocol can be run with --exec "COMMAND"; docs/protocol.md has it in a page, and examples/platypus_adapter.py is a whole one.`,
+    );
+  }
+  throw new UsageError(`Unknown archive "${archive}".${didYouMean(archive)} "paretocheck list" shows them all.`);
+}
+
+export function isCatalogued(archive: string): boolean {
+  return [...BUILTINS, ...PRESETS].some(({ name }) => name === archive);
 }
 
 /** Throws unless the reference has the form of an archive; starts nothing. */
-export function checkRef({ archive, exec }: SubjectRef): void {
+export function checkRef({ archive, exec }: SubjectRef, cwd = process.cwd()): void {
   if (archive !== undefined && exec !== undefined)
     throw new UsageError(`Give either an archive ("${archive}") or --exec, not both.`);
   if (exec?.trim()) return;
   if (!archive)
     throw new UsageError(
-      'Name an archive (see "paretocheck list"), a module such as ./mine.py:MyArchive, or --exec "COMMAND".',
+      'Name an archive (see "paretocheck list"), code such as ./mine.py:front or package.module:name, or --exec "COMMAND".',
     );
-  const known = [...BUILTINS, ...PRESETS].map((one) => one.name);
-  if (known.includes(archive) || MODULE.test(archive)) return;
-  throw new UsageError(`Unknown archive "${archive}".${suggestion(archive, known)} "paretocheck list" shows them all.`);
+  if (!isCatalogued(archive)) parseNamed(archive, cwd);
 }
 
 /** Finds the archive and, if it is a process, starts it and asks what it is. */
 export async function openSubject(ref: SubjectRef, options: OpenOptions = {}): Promise<Subject> {
-  checkRef(ref);
+  const { cwd = process.cwd(), signal } = options;
+  checkRef(ref, cwd);
   const { archive = "", exec } = ref;
   const builtin = findBuiltin(archive);
   if (builtin) return builtinSubject(builtin);
-  const cwd = options.cwd ?? process.cwd();
-  const preset = PRESETS.find((known) => known.name === archive);
-  const [, path = "", exported = ""] = MODULE.exec(archive) ?? [];
-  const launch = exec
-    ? { command: exec }
-    : preset
-      ? await presetLaunch(ref, preset, cwd)
-      : await moduleLaunch(ref, path, exported, cwd);
   const { processSubject } = await import("./process-subject.ts");
-  return processSubject(ref, launch, options, preset);
+  if (exec) return processSubject(ref, { command: exec }, options);
+  const context = { ref, cwd, signal };
+  const preset = PRESETS.find((known) => known.name === archive);
+  if (preset) return processSubject(ref, await presetLaunch(preset, context), options, preset);
+  const named = parseNamed(archive, cwd);
+  if (!named.installed && !statSync(named.source, { throwIfNoEntry: false })?.isFile())
+    throw new UsageError(`${archive.replace(/:[^:/\\]+$/, "")}: there is no such file.`);
+  return processSubject(ref, await named.language.launch(named, context), options).catch((error: unknown) => {
+    if (named.installed && error instanceof UsageError) error.message += didYouMean(archive);
+    throw error;
+  });
 }

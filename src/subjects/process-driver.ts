@@ -1,57 +1,46 @@
-import type { Driver, Failure, Patience } from "../../fuzz/driver.ts";
+import type { Driver, Halt, Patience } from "../../fuzz/driver.ts";
 import type { Reply } from "../../oracles/monitor.ts";
 import type { Config, Step } from "../../spec/case.ts";
+import { type Ending, STOPPED } from "../../spec/ending.ts";
 import { ProtocolError, SetupError, UsageError } from "../../spec/errors.ts";
-import { AdapterProcess, type Launch } from "./adapter-process.ts";
-import {
-  addRequest,
-  checkResetReply,
-  excerpt,
-  HELLO,
-  type Hello,
-  parseAddReply,
-  parseHello,
-  resetRequest,
-} from "./protocol.ts";
-import { TICK_MS, type Watchdog } from "./watchdog.ts";
-
-type Message = Record<string, unknown>;
-type Silence = { kind: "exit" | "hang"; message: string };
-
-interface Exchange {
-  /** True once the last reply is in. */
-  onMessage(message: Message): boolean;
-  finish(silence?: Silence): void;
-  fail(error: unknown): void;
-}
+import type { Launch } from "./adapter-process.ts";
+import { Connection, type Interruption } from "./connection.ts";
+import { type Dialect, type Dialogue, plainDialect } from "./dialects.ts";
+import { checkResetReply, HELLO, type Hello, parseHello } from "./protocol.ts";
+import type { Message } from "./reply-lines.ts";
+import type { Unreached } from "./unreached.ts";
+import type { Due, Watchdog } from "./watchdog.ts";
 
 const LONGEST_MESSAGE = 4000;
+const LAST_WORDS = 12;
+/** How long an adapter may take to leave once its input has ended. */
+const EXIT_GRACE_MS = 2000;
 
 function errorText({ error }: Message): string | undefined {
   if (error === undefined || error === null) return undefined;
   return (typeof error === "string" ? error : JSON.stringify(error)).slice(0, LONGEST_MESSAGE).trim();
 }
 
-/** Drives an adapter over protocol 1. A burst is sent whole, ahead of its replies. */
+/** Drives an adapter over protocol 1, in one process at a time. */
 export class ProcessDriver implements Driver {
   readonly isolated = true;
   generation = 0;
   patience: Patience = "full";
+  dialect: Dialect = plainDialect;
+  /** For each process so far, what it has last said that it has not run. */
+  readonly unreached = new Map<number, Unreached>();
   private readonly launch: Launch;
   private readonly watchdog: Watchdog;
   private readonly signal: AbortSignal | undefined;
-  private adapter: AdapterProcess | undefined;
+  private connection: Connection | undefined;
+  /** The last process has gone, and with it any lock that it held. */
+  private gone: Promise<void> = Promise.resolve();
+  private graceMs = EXIT_GRACE_MS;
   private lastLog = "";
-  private exchange: Exchange | undefined;
-  /** What went wrong while nothing was being asked. */
-  private trouble: ProtocolError | Silence | undefined;
-  private config: Config | undefined;
+  private dialogue: Dialogue | undefined;
   private needsReset = false;
-  /** The process has not answered an `add` yet; `warmUp` is how long it has taken so far. */
-  private cold = true;
-  private warmUp = 0;
+  private age = 0;
   private members = 0;
-  private silence = 0;
   private closed = false;
 
   constructor(launch: Launch, watchdog: Watchdog, signal?: AbortSignal) {
@@ -61,146 +50,175 @@ export class ProcessDriver implements Driver {
   }
 
   get log(): string {
-    return this.adapter?.log ?? this.lastLog;
+    return this.connection?.log ?? this.lastLog;
   }
 
-  async start(): Promise<Hello> {
+  async start(): Promise<{ connection: Connection; hello: Hello }> {
+    await this.gone;
     if (this.closed || this.signal?.aborted) throw new SetupError("The run was interrupted.");
-    [this.cold, this.warmUp] = [true, 0];
-    this.adapter = new AdapterProcess(this.launch, {
-      reply: (message) => this.onMessage(message),
-      broke: (error) => this.onTrouble(error),
-      ended: (how) => this.onTrouble({ kind: "exit", message: how }),
-    });
+    const connection = new Connection(this.launch);
+    this.connection = connection;
+    this.age = 0;
     let reply: Message = {};
-    const silence = await this.ask(
-      HELLO,
-      () => this.watchdog.start,
-      (message) => Boolean((reply = message)),
-    );
-    if (silence?.kind === "exit") throw new SetupError(`The adapter did not start (${silence.message}).`);
-    if (silence) {
-      throw new SetupError(
-        `The adapter gave ${silence.message} to "hello". It must flush stdout after each reply; if it is only slow, raise --start-timeout.`,
-      );
-    }
+    const interruption = await connection.ask({
+      requests: HELLO,
+      limit: () => this.watchdog.start,
+      shouldStop: () => this.signal?.aborted === true,
+      onMessage(message) {
+        reply = message;
+        return true;
+      },
+    });
     const error = errorText(reply);
-    if (error !== undefined)
-      throw reply.usage === true ? new UsageError(error) : new SetupError(`The adapter did not start: ${error}`);
-    return parseHello(reply);
+    if (!interruption && error === undefined) return { connection, hello: parseHello(reply) };
+    this.stop(interruption);
+    if (interruption) throw startFailure(interruption);
+    throw reply.usage === true ? new UsageError(error) : new SetupError(`The adapter did not start: ${error}`);
   }
 
   reset(config: Config): void {
-    this.config = config;
+    this.dialogue = this.dialect(config);
     this.needsReset = true;
     this.members = 0;
   }
 
-  async feed(steps: readonly Step[], onReply: (reply: Reply) => void): Promise<Failure | undefined> {
-    const { config, watchdog } = this;
-    if (!config || (steps.length === 0 && !this.needsReset)) return undefined;
-    if (!this.adapter) await this.start();
+  /** The steps are sent ahead of their replies, unless the dialogue needs each reply to word the next. */
+  async feed(steps: readonly Step[], onReply: (reply: Reply) => void, halt?: Halt): Promise<Ending | undefined> {
+    const { dialogue, watchdog } = this;
+    if (!dialogue || (steps.length === 0 && !this.needsReset)) return undefined;
+    if (!this.needsReset && halt?.()) return STOPPED;
+    const connection = this.connection ?? (await this.start()).connection;
+    const ahead = dialogue.inTurns ? steps.slice(0, 1) : steps;
+    const requests = (this.needsReset ? dialogue.reset() : "") + ahead.map((step) => dialogue.add(step)).join("");
+    let sent = ahead.length;
     /** The step whose reply is due; −1 for the reset. */
     let due = this.needsReset ? -1 : 0;
-    let thrown: Failure | undefined;
-    const requests = (this.needsReset ? resetRequest(config) : "") + steps.map(addRequest).join("");
+    let thrown: Ending | undefined;
     this.needsReset = false;
-    const size = () => this.members + (steps[due]?.length ?? 0);
-    const limit = () => watchdog.limit(thrown ? "shrink" : this.patience, this.cold, size());
-    const silence = await this.ask(requests, limit, (message) => {
+
+    const onMessage = (message: Message, took: number) => {
       const error = errorText(message);
-      if (error !== undefined && message.usage === true) throw new UsageError(error);
-      if (this.cold) this.warmUp += this.silence;
-      else watchdog.answered(this.silence);
-      if (this.cold && due >= 0) watchdog.warmedUp(this.warmUp);
-      if (due >= 0) this.cold = false;
-      // After an exception, the replies to what was sent ahead are only drained.
-      if (error !== undefined) thrown ??= { kind: "exception", message: error, atReset: due < 0 };
-      else if (!thrown && due < 0) checkResetReply(message);
-      else if (!thrown) onReply(this.counted(parseAddReply(message, config.objectives)));
-      return ++due === steps.length;
-    });
-    if (silence?.kind === "hang") watchdog.warmedUp(0);
-    const lastWords = silence?.kind === "exit" ? this.log.trim().split("\n").slice(-12).join("\n") : "";
-    const merelySlow = silence?.kind === "hang" && watchdog.mayBeMerelySlow(this.silence, size());
-    return (
-      thrown ??
-      (silence && {
-        kind: silence.kind,
-        message: `${silence.message}\n${lastWords}`.trim(),
-        atReset: due < 0,
-        merelySlow,
+      if (error !== undefined && message.usage === true)
+        throw watchdog.heard ? new ProtocolError(error) : new UsageError(error);
+      // After an exception or a stray, the replies to what was sent ahead are only drained.
+      if (error !== undefined)
+        thrown ??= { as: "judged", crash: { kind: "exception", message: error }, atReset: due < 0 };
+      else if (!thrown && due < 0) this.onReset(message);
+      else if (!thrown) {
+        const reply = dialogue.reply(message, steps[due]);
+        onReply(this.counted(reply));
+        if (reply.stray) thrown = STOPPED;
+      }
+      if (due >= 0) watchdog.answered(this.due(steps[due]), took);
+      else watchdog.madeArchive(this.age, took);
+      if (due >= 0) this.age++;
+      due++;
+      if (due === sent && sent < steps.length && !thrown) connection.send(dialogue.add(steps[sent++]));
+      return due === sent;
+    };
+    const interruption = await connection
+      .ask({
+        requests,
+        onMessage,
+        limit: () => watchdog.limit(this.due(steps[due]), thrown ? "brief" : this.patience),
+        shouldStop: (waited) => {
+          const when = this.signal?.aborted ? "now" : halt?.();
+          // Waiting out a step that size alone may be slowing would prove nothing.
+          const waitIsIdle = waited || watchdog.mayBeMerelySlow(this.due(steps[due]), connection.silence);
+          return when === "now" || (when !== undefined && waitIsIdle);
+        },
       })
-    );
+      .catch((error: unknown) => {
+        this.stop();
+        throw error;
+      });
+    if (!interruption) return thrown;
+    const ending = thrown ?? this.endingOf(interruption, connection, steps[due]);
+    this.stop(interruption);
+    // An adapter that has never answered a step is not set up; there is nothing to search.
+    if (interruption.kind === "unreadable" && !watchdog.heard) throw new ProtocolError(interruption.message);
+    return ending;
   }
 
-  stop(): void {
-    if (this.adapter) this.generation++;
-    this.lastLog = this.log;
-    this.adapter?.kill();
-    this.adapter = this.trouble = undefined;
+  stop(why?: Interruption): void {
+    const { connection } = this;
+    if (!connection) return;
+    this.generation++;
+    this.lastLog = connection.log;
+    this.connection = undefined;
+    const idle = why === undefined;
+    const graceMs = why?.kind === "hang" ? 0 : idle ? this.graceMs : this.graceMs / 2;
+    this.gone = connection.end(graceMs).then((byItself) => {
+      // One that ignores the end of its input is not waited for again.
+      if (idle && !byItself) this.graceMs = 0;
+    });
+  }
+
+  /** Only our own hosts know this request. */
+  async askCoverage(): Promise<void> {
+    const interruption = await this.connection?.ask({
+      requests: '{"op":"coverage"}\n',
+      limit: () => this.watchdog.start,
+      shouldStop: () => this.signal?.aborted === true,
+      onMessage: (message) => {
+        this.onReset(message);
+        return true;
+      },
+    });
+    if (interruption) this.stop(interruption);
+  }
+
+  private onReset(message: Message): void {
+    checkResetReply(message);
+    if (message.unreached) this.unreached.set(this.generation, message.unreached as Unreached);
   }
 
   /** Stops for good, and ends whatever is being waited for. */
-  close(): void {
+  close(): Promise<void> {
     this.closed = true;
-    this.exchange?.fail(new SetupError("The run was interrupted."));
     this.stop();
+    return this.gone;
+  }
+
+  /** `step` is missing for the reset. */
+  private due(step: Step | undefined): Due {
+    const samples = step?.length ?? 1;
+    return {
+      samples,
+      size: this.members + samples,
+      age: this.patience === "first" ? 0 : this.age,
+      restarted: this.generation > 0 && this.patience !== "first",
+    };
+  }
+
+  private endingOf(interruption: Interruption, { log, silence }: Connection, step: Step | undefined): Ending {
+    // Ctrl-C may reach an adapter too, and that is no crash.
+    if (interruption.kind === "stopped" || this.signal?.aborted) return STOPPED;
+    const { kind, message } = interruption;
+    if (kind === "unreadable") return { as: "inconclusive", reason: kind, detail: message };
+    if (kind === "hang" && this.watchdog.mayBeMerelySlow(this.due(step), silence))
+      return { as: "inconclusive", reason: "too slow", detail: message };
+    const lastWords = kind === "exit" ? log.trim().split("\n").slice(-LAST_WORDS).join("\n") : "";
+    return { as: "judged", crash: { kind, message: `${message}\n${lastWords}`.trim() }, atReset: step === undefined };
   }
 
   private counted(reply: Reply): Reply {
     this.members = "archive" in reply ? reply.archive.length : this.members + reply.added.length - reply.removed.length;
     return reply;
   }
+}
 
-  private ask(requests: string, limit: () => number, onMessage: Exchange["onMessage"]): Promise<Silence | undefined> {
-    return new Promise((resolve, reject) => {
-      this.silence = 0;
-      // Ticks are counted rather than the clock read, so time that this thread spent busy is not the archive's.
-      const timer = setInterval(() => {
-        if (this.signal?.aborted) this.close();
-        else if ((this.silence += TICK_MS) > limit())
-          this.onTrouble({ kind: "hang", message: `no answer in ${Number((limit() / 1000).toPrecision(2))} s` });
-      }, TICK_MS);
-      const settle = (failed: boolean) => {
-        clearInterval(timer);
-        this.exchange = undefined;
-        if (failed) this.stop();
-      };
-      this.exchange = {
-        onMessage,
-        finish(silence) {
-          settle(silence !== undefined);
-          resolve(silence);
-        },
-        fail(error) {
-          settle(true);
-          reject(error);
-        },
-      };
-      if (this.trouble) this.onTrouble(this.trouble);
-      else this.adapter?.send(requests);
-    });
-  }
-
-  private onMessage(message: Message): void {
-    const { exchange } = this;
-    if (!exchange)
-      return this.onTrouble(
-        new ProtocolError(`The adapter sent a reply that nothing asked for: ${excerpt(JSON.stringify(message))}`),
+function startFailure(interruption: Interruption): SetupError {
+  switch (interruption.kind) {
+    case "stopped":
+      return new SetupError("The run was interrupted.");
+    case "unreadable":
+      return new ProtocolError(interruption.message);
+    case "exit":
+      return new SetupError(`The adapter did not start (${interruption.message}).`);
+    default:
+      return new SetupError(
+        `The adapter gave ${interruption.message} to "hello". It must flush stdout after each reply; if it is only slow, raise --start-timeout.`,
       );
-    try {
-      const last = exchange.onMessage(message);
-      this.silence = 0;
-      if (last) exchange.finish();
-    } catch (error) {
-      exchange.fail(error instanceof RangeError ? new ProtocolError("A reply is nested too deeply to be one.") : error);
-    }
-  }
-
-  private onTrouble(trouble: ProtocolError | Silence): void {
-    if (!this.exchange) this.trouble ??= trouble;
-    else if (trouble instanceof ProtocolError) this.exchange.fail(trouble);
-    else this.exchange.finish(trouble);
   }
 }

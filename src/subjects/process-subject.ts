@@ -1,14 +1,18 @@
-import type { Declaration } from "../../spec/archive.ts";
-import { expandClaims } from "../../spec/claims.ts";
+import type { Accepts, Declaration, Shape } from "../../spec/archive.ts";
+import { demandsOf, namesOf } from "../../spec/demands.ts";
 import { messageOf, ProtocolError, SetupError } from "../../spec/errors.ts";
 import type { SubjectRef } from "../../spec/result.ts";
+import type { Outline } from "../learn/outline.ts";
 import type { Launch } from "./adapter-process.ts";
+import { type Dialect, payloadDialect, plainDialect, sortDialect } from "./dialects.ts";
 import { ProcessDriver } from "./process-driver.ts";
+import { acceptsSchema } from "./protocol.ts";
 import type { Subject } from "./subject.ts";
+import { neverRan } from "./unreached.ts";
 import { type Timeouts, Watchdog } from "./watchdog.ts";
 
 export interface OpenOptions extends Timeouts {
-  /** How many processes to start at once, so that a slow import is waited for only once. */
+  /** The most processes at any one time. They start together, so that a slow import is waited for only once. */
   readonly instances?: number;
   /** Where relative paths and commands start from. */
   readonly cwd?: string;
@@ -17,10 +21,14 @@ export interface OpenOptions extends Timeouts {
 
 function declaredClaims(names: readonly string[]): string[] {
   try {
-    return expandClaims(names);
+    return namesOf(demandsOf(names));
   } catch (error) {
     throw new ProtocolError(`The adapter declares a claim that does not exist. ${messageOf(error)}`);
   }
+}
+
+function stated(accepts: object | undefined): Accepts {
+  return Object.fromEntries(Object.entries(accepts ?? {}).filter(([, value]) => value !== undefined));
 }
 
 /** `preset` says what a library promises, in place of the adapter. */
@@ -28,34 +36,54 @@ export async function processSubject(
   ref: SubjectRef,
   launch: Launch,
   options: OpenOptions,
-  preset?: Declaration,
+  preset?: Declaration & { readonly shape?: Shape },
 ): Promise<Subject> {
   const watchdog = new Watchdog(options);
   const create = () => new ProcessDriver({ ...launch, cwd: options.cwd }, watchdog, options.signal);
   const drivers = Array.from({ length: options.instances ?? 1 }, create);
-  const started = [...drivers];
   const log = () => drivers.map((driver) => driver.log.trim()).find(Boolean) ?? "";
-  const close = () => drivers.forEach((driver) => driver.close());
+  const close = async () => void (await Promise.all(drivers.map((driver) => driver.close())));
+  const starts = await Promise.allSettled(drivers.map((driver) => driver.start()));
   try {
-    const [hello] = await Promise.all(drivers.map((driver) => driver.start()));
+    const failed = starts.find((start) => start.status === "rejected");
+    const started = starts.find((start) => start.status === "fulfilled");
+    if (failed && started && failed.reason instanceof SetupError)
+      failed.reason.message += " Another of its processes did start; if they cannot run side by side, add --jobs 1.";
+    if (failed || !started) throw failed?.reason;
+    const { hello } = started.value;
+    const shape = preset?.shape ?? ref.as ?? hello.as ?? "archive";
+    const speak = (dialect: Dialect) => drivers.forEach((driver) => (driver.dialect = dialect));
+    speak(shape === "sort" ? sortDialect : hello.payloads ? payloadDialect : plainDialect);
+    const outline = ref.exec === undefined ? (hello.outline as Outline | undefined) : undefined;
     return {
       info: {
         name: preset?.name ?? (hello.name || ref.archive || "adapter").slice(0, 200),
         version: hello.version,
         ...ref,
+        as: shape === "archive" ? undefined : shape,
+      },
+      shape,
+      catalogued: preset !== undefined,
+      host: outline && {
+        outline,
+        declaredAccepts: stated(acceptsSchema.safeParse(outline.accepts).data),
+        speaker: drivers[0],
+        speak,
+        async neverRan() {
+          await Promise.all(drivers.map((driver) => driver.askCoverage()));
+          return neverRan(drivers.flatMap((driver) => [...driver.unreached.values()]));
+        },
       },
       claims: declaredClaims(preset?.claims ?? hello.claims ?? []),
-      accepts: {
-        ...preset?.accepts,
-        ...Object.fromEntries(Object.entries(hello.accepts ?? {}).filter(([, value]) => value !== undefined)),
-      },
+      accepts: { ...preset?.accepts, ...stated(hello.accepts) },
       assumes: hello.assumes,
-      open: () => started.shift() ?? drivers[drivers.push(create()) - 1],
+      drivers,
+      warmUp: () => watchdog.warmUp,
       log,
       close,
     };
   } catch (error) {
-    close();
+    await close();
     if (error instanceof SetupError) error.log = log();
     throw error;
   }

@@ -1,18 +1,21 @@
 import { z } from "zod";
 import type { Reply } from "../../oracles/monitor.ts";
-import type { Config, Step } from "../../spec/case.ts";
+import { SHAPES } from "../../spec/archive.ts";
+import type { Config, Step, Stray } from "../../spec/case.ts";
 import { ProtocolError } from "../../spec/errors.ts";
 import { jsonNumber, toJson } from "../../spec/json.ts";
-import { describeIssue, domainSchema, epsilonKindSchema, senseSchema, vectorSchema } from "../../spec/schemas.ts";
+import { countsSchema, rangeSchema } from "../../spec/range-schemas.ts";
+import { describeIssue, epsilonKindSchema, levelSchema, senseSchema, vectorSchema } from "../../spec/schemas.ts";
 
 export const HELLO = '{"op":"hello","protocol":1}\n';
 
-export function resetRequest(config: Config): string {
-  return `${toJson({ op: "reset", ...config })}\n`;
+export function resetRequest(config: Config, more?: object): string {
+  return `${toJson({ op: "reset", ...config, ...more })}\n`;
 }
 
-export function addRequest(step: Step): string {
-  return `{"op":"add","points":[${step.map((sample) => `[${sample.map(jsonNumber).join()}]`).join()}]}\n`;
+export function addRequest(step: Step, more?: object): string {
+  const points = step.map((sample) => `[${sample.map(jsonNumber).join()}]`).join();
+  return `{"op":"add","points":[${points}]${more ? `,${JSON.stringify(more).slice(1)}` : "}"}\n`;
 }
 
 /** Adapters in other languages write a missing value as null. */
@@ -28,13 +31,12 @@ const oneOrMore = <Schema extends z.ZodType>(schema: Schema) =>
 
 const count = z.int().min(1);
 const counts = z.union([
-  z.array(count).min(1),
   count.transform((only) => [only]),
-  z.object({ min: optional(count), max: optional(count) }),
   z.boolean().transform((needed) => (needed ? {} : undefined)),
+  countsSchema,
 ]);
 
-const acceptsSchema = z
+export const acceptsSchema = z
   .object({
     objectives: declared(counts),
     senses: oneOrMore(senseSchema),
@@ -44,8 +46,10 @@ const acceptsSchema = z
     uniformEpsilon: optional(z.boolean()),
     capacities: declared(counts),
     capacity: declared(counts),
+    constraints: optional(z.boolean()),
     region: optional(z.boolean()),
-    domains: oneOrMore(domainSchema),
+    domains: oneOrMore(levelSchema),
+    range: optional(rangeSchema),
     maxSamples: optional(count),
   })
   // The singular names are those of the config and the options, so they are what people write.
@@ -63,14 +67,20 @@ const helloSchema = z.object({
   claims: oneOrMore(z.string()),
   accepts: optional(acceptsSchema),
   assumes: optional(acceptsSchema),
+  as: optional(z.enum(SHAPES)),
+  payloads: optional(z.boolean()),
+  /** From our own hosts, which can also call the code by a recipe. */
+  outline: z.unknown().optional(),
 });
 export type Hello = z.output<typeof helloSchema>;
 
+/** A list of anything, or null, is the archive's own doing. Any other member is a slip of the adapter. */
+const memberSchema = z.array(z.unknown()).nullable();
 const positives = z.array(z.number().positive());
 const addReplySchema = z
   .object({
-    archive: optional(z.array(vectorSchema)),
-    added: optional(z.array(vectorSchema)),
+    archive: optional(z.array(memberSchema)),
+    added: optional(z.array(memberSchema)),
     removed: optional(z.array(vectorSchema)),
     epsilon: optional(
       z.union([
@@ -108,23 +118,39 @@ export function checkResetReply(reply: { ok?: unknown }): void {
   if (reply.ok !== true) throw broken("reset", reply, 'expected {"ok":true}');
 }
 
-function plainVectors(list: unknown, objectives: number): boolean {
+/** Under constraints a member may come with its violation, or without. */
+function hasLength(member: readonly unknown[], { objectives, constraints }: Config): boolean {
+  return member.length === objectives || (constraints === true && member.length === objectives + 1);
+}
+
+function plainVectors(list: unknown, config: Config): boolean {
   if (!Array.isArray(list)) return false;
   for (const vector of list as unknown[]) {
-    if (!Array.isArray(vector) || vector.length !== objectives) return false;
+    if (!Array.isArray(vector) || !hasLength(vector, config)) return false;
     for (const x of vector as unknown[]) if (typeof x !== "number" || Number.isNaN(x)) return false;
   }
   return true;
 }
 
-export function parseAddReply(reply: object, objectives: number): Reply {
+function strayOf(member: readonly unknown[] | null, config: Config): Stray | undefined {
+  if (member === null) return { shown: "null", fault: "is no vector" };
+  const values = member.map((x) => (typeof x === "number" || typeof x === "string" ? String(x) : JSON.stringify(x)));
+  const shown = excerpt(`(${values.join(", ")})`);
+  if (!vectorSchema.safeParse(member).success) return { shown, fault: "has a value that is not a number" };
+  const fault = `has ${member.length} ${member.length === 1 ? "value" : "values"}, where a sample has ${config.objectives}`;
+  return hasLength(member, config) ? undefined : { shown, fault };
+}
+
+export function parseAddReply(reply: object, config: Config): Reply {
+  const { objectives } = config;
   // Nearly every reply is plain numbers, and this test costs a tenth of what the schema does.
   const raw = reply as Record<string, unknown>;
   const plain =
     "archive" in raw
-      ? plainVectors(raw.archive, objectives)
-      : plainVectors(raw.added, objectives) && plainVectors(raw.removed, objectives);
-  if (plain && raw.epsilon == null) return reply as Reply;
+      ? plainVectors(raw.archive, config)
+      : plainVectors(raw.added, config) && plainVectors(raw.removed, config);
+  if (plain && raw.epsilon == null)
+    return ("archive" in raw ? { archive: raw.archive } : { added: raw.added, removed: raw.removed }) as Reply;
 
   const {
     archive,
@@ -132,9 +158,13 @@ export function parseAddReply(reply: object, objectives: number): Reply {
     removed = [],
     epsilon: reported,
   } = parse(addReplySchema, "add", JSON.parse(toJson(reply)));
-  const odd = [...(archive ?? []), ...added, ...removed].find((vector) => vector.length !== objectives);
-  if (odd) throw broken("add", reply, `a member has ${odd.length} values, and the case has ${objectives} objectives`);
+  for (const member of archive ?? added) {
+    const stray = strayOf(member, config);
+    if (stray) return { added: [], removed: [], stray };
+  }
+  const vectors = (members: readonly (readonly unknown[] | null)[]) =>
+    members.map((member) => member?.map(Number) ?? []);
   const epsilon = reported?.length === 1 ? Array.from({ length: objectives }, () => reported[0]) : reported;
   if (epsilon && epsilon.length !== objectives) throw broken("add", reply, `epsilon needs ${objectives} values`);
-  return archive ? { archive, epsilon } : { added, removed, epsilon };
+  return archive ? { archive: vectors(archive), epsilon } : { added: vectors(added), removed, epsilon };
 }

@@ -1,28 +1,67 @@
 import type { Driver } from "../../fuzz/driver.ts";
-import type { Pins } from "../../fuzz/space.ts";
-import type { Accepts } from "../../spec/archive.ts";
-import type { ArchiveInfo } from "../../spec/result.ts";
+import type { Pins } from "../../fuzz/pins.ts";
+import type { Finding } from "../../fuzz/run.ts";
+import type { Accepts, Shape } from "../../spec/archive.ts";
+import type { ArchiveInfo, NeverRan } from "../../spec/result.ts";
+import type { Sense } from "../../spec/vector.ts";
+import type { Outline } from "../learn/outline.ts";
+import type { Speaker } from "../learn/trials.ts";
+import type { Dialect } from "./dialects.ts";
 
-/** An archive under test, however it is reached. */
+/** One of our own hosts, which can call the code in it by any recipe. */
+export interface Host {
+  readonly outline: Outline;
+  /** What the code itself declares, apart from what the host read off its signature. */
+  readonly declaredAccepts: Accepts;
+  /** The first driver, for trials. */
+  readonly speaker: Speaker;
+  /** Sets the dialect of every driver. */
+  speak(dialect: Dialect): void;
+  neverRan(): Promise<NeverRan[]>;
+}
+
+/** The code under test, however it is reached. */
 export interface Subject {
   readonly info: ArchiveInfo;
-  /** Declared claims, with bundles expanded. */
+  readonly shape: Shape;
+  /** Declared claims, or if `inferred`, those of its kind. */
   readonly claims: readonly string[];
+  readonly inferred?: boolean;
+  /** A built-in or a preset, about which there is nothing to learn. */
+  readonly catalogued?: boolean;
+  readonly host?: Host;
   readonly accepts: Accepts;
-  /** Guessed from the archive's shape, so a pin overrides it where it could not override `accepts`. */
-  readonly assumes?: Pick<Accepts, "senses" | "epsilonKinds">;
+  /** Guessed from its shape or its behaviour, so a pin overrides it where it could not override `accepts`. */
+  readonly assumes?: Pick<Accepts, "senses" | "epsilonKinds" | "objectives">;
+  /** The senses that it was seen to act on, where they differ from one objective to the next. */
+  readonly pattern?: readonly Sense[];
+  /** It exited or hung while it was being probed. */
+  readonly fatality?: Finding;
+  /** Another reading, to be mentioned if it fails on this one. */
+  readonly hint?: string;
+  /** What was inferred about it, a line each. */
+  readonly readAs?: readonly string[];
+  /** Beyond a front this wide, what was inferred about it may not hold. */
+  readonly widestFront?: number;
   /** The name of a built-in, which any thread can make for itself. */
   readonly builtin?: string;
-  open(): Driver;
+  /** One for each instance that may run at a time. There is always a first. */
+  readonly drivers: readonly Driver[];
+  /** Milliseconds that an instance has needed before its first answers. */
+  warmUp(): number;
   /** The end of what it printed. */
   log(): string;
   /** Ends every process that it started. */
-  close(): void;
+  close(): Promise<void>;
 }
+
+/** What a subject in this thread has no need of. */
+export const IN_THIS_THREAD = { warmUp: () => 0, log: () => "", close: () => Promise.resolve() };
 
 export function acceptsOf({ accepts, assumes }: Subject, pins: Pins): Accepts {
   return {
     ...accepts,
+    objectives: accepts.objectives ?? (pins.objectives ? undefined : assumes?.objectives),
     senses: accepts.senses ?? (pins.sense ? undefined : assumes?.senses),
     epsilonKinds: accepts.epsilonKinds ?? (pins.epsilonKind ? undefined : assumes?.epsilonKinds),
   };

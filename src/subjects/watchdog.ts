@@ -3,54 +3,82 @@ import type { Patience } from "../../fuzz/driver.ts";
 export interface Timeouts {
   /** Seconds of silence during a case that count as a hang. */
   readonly timeout?: number;
-  /** Seconds to wait for the reply to `hello`. */
+  /** Seconds to wait for the reply to `hello`, and for the first steps. */
   readonly startTimeout?: number;
 }
 
-export const TICK_MS = 25;
-const BIG_STEP = 50;
-const FAR_BEYOND = 50;
+/** A step whose answer is due. */
+export interface Due {
+  readonly samples: number;
+  /** The members and samples that it works on. */
+  readonly size: number;
+  /** How many steps its process has answered. */
+  readonly age: number;
+  /** Its process is a restart, so the time that one needs to warm up is known. */
+  readonly restarted: boolean;
+}
+
 const DEFAULT_TIMEOUT = 5;
 const DEFAULT_START_TIMEOUT = 30;
+const BRIEF_MS = 400;
+/** Lazy imports and compilers do their work in the first steps of a process: the first call, the first comparison. */
+const YOUNG_STEPS = 3;
+const BIG_STEP = 50;
+/** A step of this size gets twice the timeout, and the share grows with the square, up to MOST_TIMEOUTS. */
+const DOUBLING_SIZE = 300;
+const MOST_TIMEOUTS = 12;
+/** A step may take this many times as long as the pace so far predicts. */
+const PACE_MARGIN = 10;
+/** A silence this many times as long as the slowest big step is more than growth explains. */
+const FAR_BEYOND = 50;
 
 /** Decides how long to wait, from what all the processes of one archive have shown so far. In milliseconds. */
 export class Watchdog {
   readonly start: number;
-  private readonly full: number;
-  private readonly chosenByUser: boolean;
-  private slowestStep = 0;
-  /** How long a new process took over its first step, where lazy imports and compilers do their work. */
-  private warmUp: number | undefined;
+  /** The longest that a process has taken over one of its first steps. */
+  warmUp = 0;
+  /** Some process has answered a step, so the archive can be called. */
+  heard = false;
+  private readonly timeout: number;
+  private readonly firstWarmUp: number;
+  private slowestBigStep = 0;
+  private busy = 0;
+  private samples = 0;
 
   constructor({ timeout, startTimeout }: Timeouts) {
-    this.full = 1000 * (timeout ?? DEFAULT_TIMEOUT);
-    this.chosenByUser = timeout !== undefined;
+    this.timeout = 1000 * (timeout ?? DEFAULT_TIMEOUT);
     this.start = 1000 * (startTimeout ?? DEFAULT_START_TIMEOUT);
+    this.firstWarmUp = timeout !== undefined && startTimeout === undefined ? 2 * this.timeout : this.start;
   }
 
-  answered(silence: number): void {
-    this.slowestStep = Math.max(this.slowestStep, silence);
+  answered({ samples, size, age }: Due, took: number): void {
+    this.heard = true;
+    if (age < YOUNG_STEPS) this.warmUp = Math.max(this.warmUp, took);
+    if (age === 0) return;
+    if (size > BIG_STEP) this.slowestBigStep = Math.max(this.slowestBigStep, took);
+    this.busy += took;
+    this.samples += samples;
   }
 
-  warmedUp(silence: number): void {
-    this.warmUp = Math.max(this.warmUp ?? 0, silence);
+  madeArchive(age: number, took: number): void {
+    if (age < YOUNG_STEPS) this.warmUp = Math.max(this.warmUp, took);
   }
 
   /** Work that grows with size can outlast any limit. Only a silence far beyond every earlier step is taken for a hang. */
-  mayBeMerelySlow(silence: number, size: number): boolean {
-    return size > BIG_STEP && silence <= FAR_BEYOND * this.slowestStep;
+  mayBeMerelySlow({ size }: Due, silence: number): boolean {
+    return size > BIG_STEP && silence <= FAR_BEYOND * this.slowestBigStep;
   }
 
-  /** `size` is the members and samples that the step works on: a big step may be slow without hanging. */
-  limit(patience: Patience, cold: boolean, size: number): number {
-    if (cold && this.warmUp === undefined) return 3 * this.full;
-    const suspicion =
-      patience === "shrink" ? Math.max(250, 3 * this.slowestStep) : Math.max(1000, 10 * this.slowestStep);
-    const base =
-      patience === "full" || (patience === "search" && this.chosenByUser) ? this.full : Math.min(suspicion, this.full);
-    const scaled = base * Math.min(12, 1 + (size / 300) ** 2) + (cold ? 3 * (this.warmUp ?? 0) : 0);
-    // Where a little more waiting tells slowness from a hang, it is worth it.
-    const telling = FAR_BEYOND * this.slowestStep;
-    return size > BIG_STEP && telling <= 2 * this.full ? Math.max(scaled, telling) : scaled;
+  limit({ samples, size, age, restarted }: Due, patience: Patience): number {
+    const base = patience === "brief" ? Math.min(BRIEF_MS, this.timeout) : this.timeout;
+    const bySize = base * Math.min(MOST_TIMEOUTS, 1 + (size / DOUBLING_SIZE) ** 2);
+    const byPace = (PACE_MARGIN * samples * this.busy) / Math.max(1, this.samples);
+    const byBigSteps = size > BIG_STEP ? 3 * this.slowestBigStep : 0;
+    const warmUp = restarted ? 3 * this.warmUp : this.firstWarmUp;
+    return Math.max(bySize, byPace, byBigSteps) + (age < YOUNG_STEPS ? warmUp : 0);
   }
+}
+
+export function describeSilence(limit: number): string {
+  return `no answer in ${Number((limit / 1000).toPrecision(2))} s`;
 }

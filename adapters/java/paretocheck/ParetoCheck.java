@@ -1,13 +1,16 @@
 package paretocheck;
 
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.lang.reflect.Array;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,6 +50,11 @@ public final class ParetoCheck {
     List<double[]> filter(List<double[]> points, Config config) throws Exception;
   }
 
+  /** Population in; ranks, lists of fronts or a map out, as arrays, lists or maps of positions or points. */
+  public interface Sort {
+    Object sort(List<double[]> population, Config config) throws Exception;
+  }
+
   public static final class Config {
     public int objectives;
     public boolean[] maximise;
@@ -56,16 +64,25 @@ public final class ParetoCheck {
     /** 0 when there is none. */
     public int capacity;
     public long seed;
+    /** Each sample then has one more value, its constraint violation. */
+    public boolean constraints;
   }
 
   private final StringBuilder hello = new StringBuilder("{\"protocol\":1");
   private final OutputStream replies = new FileOutputStream(FileDescriptor.out);
   private Archive archive;
+  private Sort sort;
+  private Config config;
 
-  /** From here on, what the program prints goes to its log. */
+  /** From here on, what the program prints goes to its log, and System.in is empty. */
   public ParetoCheck(String name) {
-    System.setOut(System.err);
+    takeStreams();
     hello.append(",\"name\":").append(quote(name));
+  }
+
+  static void takeStreams() {
+    System.setOut(System.err);
+    System.setIn(new ByteArrayInputStream(new byte[0]));
   }
 
   public ParetoCheck version(String version) {
@@ -93,10 +110,22 @@ public final class ParetoCheck {
   }
 
   public void serveSelection(Selection selection) throws IOException {
-    serveFilter((points, config) -> selection.select(points, Math.min(config.capacity, points.size()), config));
+    hello.append(",\"as\":\"selection\"");
+    serveFunction((points, config) -> selection.select(points, Math.min(config.capacity, points.size()), config));
   }
 
   public void serveFilter(Filter filter) throws IOException {
+    hello.append(",\"as\":\"filter\"");
+    serveFunction(filter);
+  }
+
+  public void serveSort(Sort sort) throws IOException {
+    hello.append(",\"as\":\"sort\"");
+    this.sort = sort;
+    serve(config -> null);
+  }
+
+  private void serveFunction(Filter filter) throws IOException {
     serve(config -> new Archive() {
       private List<double[]> members = new ArrayList<>();
 
@@ -118,7 +147,7 @@ public final class ParetoCheck {
 
   /** Answers requests until the input ends. */
   public void serve(Factory factory) throws IOException {
-    BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+    BufferedReader requests = new BufferedReader(new InputStreamReader(new FileInputStream(FileDescriptor.in), StandardCharsets.UTF_8));
     for (String line = requests.readLine(); line != null; line = requests.readLine()) {
       String reply;
       try {
@@ -135,11 +164,13 @@ public final class ParetoCheck {
   private String answer(Map<?, ?> request, Factory factory) throws Exception {
     if ("hello".equals(request.get("op"))) return hello + "}";
     if ("reset".equals(request.get("op"))) {
-      archive = factory.create(configOf(request));
+      config = configOf(request);
+      archive = factory.create(config);
       return "{\"ok\":true}";
     }
     List<double[]> samples = new ArrayList<>();
     for (Object point : (List<?>) request.get("points")) samples.add(vectorOf(point));
+    if (sort != null) return "{\"ranks\":" + sortedJson(sort.sort(samples, config)) + "}";
     archive.addAll(samples);
     StringJoiner members = new StringJoiner(",", "{\"archive\":[", "]");
     for (double[] member : archive.members()) members.add(jsonOf(member));
@@ -160,6 +191,7 @@ public final class ParetoCheck {
     }
     if (request.get("capacity") != null) config.capacity = Integer.parseInt((String) request.get("capacity"));
     config.seed = Long.parseLong((String) request.get("seed"));
+    config.constraints = "true".equals(request.get("constraints"));
     return config;
   }
 
@@ -168,9 +200,23 @@ public final class ParetoCheck {
   }
 
   private static String jsonOf(double[] vector) {
+    if (vector == null) return "null";
     StringJoiner values = new StringJoiner(",", "[", "]");
     for (double value : vector) values.add(Double.isFinite(value) ? Double.toString(value) : "\"" + value + "\"");
     return values.toString();
+  }
+
+  private static String sortedJson(Object value) {
+    if (value instanceof Map) {
+      Map<?, ?> map = (Map<?, ?>) value;
+      return "{\"#keys\":" + sortedJson(map.keySet()) + ",\"#values\":" + sortedJson(map.values()) + "}";
+    }
+    if (value instanceof Double && !Double.isFinite((Double) value)) return "\"" + value + "\"";
+    if (value == null || value instanceof Number) return String.valueOf(value);
+    StringJoiner items = new StringJoiner(",", "[", "]");
+    if (value instanceof Iterable) for (Object item : (Iterable<?>) value) items.add(sortedJson(item));
+    else for (int k = 0; k < Array.getLength(value); k++) items.add(sortedJson(Array.get(value, k)));
+    return items.toString();
   }
 
   private static String quote(String text) {

@@ -1,91 +1,82 @@
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import paretocheck.ParetoCheck;
 
-/** The MOEA Framework's archives. Reflection lets one file serve version 5 and the older package layout. */
+/** The MOEA Framework's archives, survival operators and sort. */
 public final class MoeaPresets implements ParetoCheck.Archive {
-  private static final Map<String, Class<?>> FOUND = new HashMap<>();
-  private static Class<?> solutionClass;
-  /** Version 5 gives each objective a direction; earlier ones only minimise. */
-  private static boolean directed;
-  private static Method setValues;
-  private static Method getValues;
-
   private final ParetoCheck.Config config;
   private final Object population;
-  private final Method add;
 
   MoeaPresets(String kind, ParetoCheck.Config config) throws Exception {
     this.config = config;
-    if (kind.equals("epsilon-box")) {
-      population = find("EpsilonBoxDominanceArchive").getConstructor(double[].class).newInstance((Object) config.epsilon);
-    } else if (kind.equals("adaptive-grid")) {
-      Class<?> problemClass = find("Problem");
-      Object problem = Proxy.newProxyInstance(problemClass.getClassLoader(), new Class<?>[] {problemClass}, (proxy, method, arguments) -> {
-        if (method.getName().equals("getNumberOfObjectives")) return config.objectives;
-        throw new UnsupportedOperationException(method.getName());
-      });
-      // divisions ^ objectives must fit an int, as its documentation says.
-      int divisions = config.objectives <= 8 ? 8 : 2;
-      population = find("AdaptiveGridArchive").getConstructor(int.class, problemClass, int.class).newInstance(config.capacity, problem, divisions);
-    } else {
-      population = find("NondominatedPopulation").getConstructor().newInstance();
-    }
-    add = population.getClass().getMethod("add", solutionClass);
+    // divisions ^ objectives must fit an int, as its documentation says.
+    int divisions = config.objectives <= 8 ? 8 : 2;
+    if (kind.equals("epsilon-box")) population = MoeaLibrary.make("EpsilonBoxDominanceArchive", (Object) config.epsilon);
+    else if (kind.equals("adaptive-grid")) population = MoeaLibrary.make("AdaptiveGridArchive", config.capacity, MoeaLibrary.problem(config), divisions);
+    else population = MoeaLibrary.make("NondominatedPopulation");
   }
 
   public void add(double[] sample) throws Exception {
-    Object solution = solutionClass.getConstructor(int.class, int.class).newInstance(0, sample.length);
-    for (int i = 0; i < sample.length; i++) {
-      if (!config.maximise[i]) continue;
-      solutionClass.getMethod("setObjective", int.class, find("Objective")).invoke(solution, i, find("Maximize").getConstructor().newInstance());
-    }
-    setValues.invoke(solution, (Object) sample);
-    try {
-      add.invoke(population, solution);
-    } catch (InvocationTargetException wrapped) {
-      throw wrapped.getCause() instanceof Exception ? (Exception) wrapped.getCause() : wrapped;
-    }
+    MoeaLibrary.call(population, "add", MoeaLibrary.solution(sample, config));
   }
 
   public List<double[]> members() throws Exception {
-    List<double[]> members = new ArrayList<>();
-    for (Object solution : (Iterable<?>) population) members.add((double[]) getValues.invoke(solution));
-    return members;
+    return MoeaLibrary.samples(population, config);
   }
 
-  private static Class<?> find(String name) throws ClassNotFoundException {
-    for (String room : new String[] {"core.", "core.population.", "core.objective.", "problem."}) {
-      if (FOUND.containsKey(name)) break;
-      try {
-        FOUND.put(name, Class.forName("org.moeaframework." + room + name));
-      } catch (ClassNotFoundException elsewhere) {
-        // Try the next package.
-      }
+  private static Object filled(Object population, List<double[]> samples, ParetoCheck.Config config) throws Exception {
+    for (double[] sample : samples) MoeaLibrary.call(population, "add", MoeaLibrary.solution(sample, config));
+    return population;
+  }
+
+  private static List<double[]> select(String kind, List<double[]> pool, int size, ParetoCheck.Config config) throws Exception {
+    if (kind.equals("spea2")) return spea2(pool, size, config);
+    Object population = filled(kind.equals("nsga2") ? MoeaLibrary.make("NondominatedSortingPopulation") : referencePopulation(config), pool, config);
+    MoeaLibrary.call(population, "truncate", size);
+    return MoeaLibrary.samples(population, config);
+  }
+
+  private static Object referencePopulation(ParetoCheck.Config config) throws Exception {
+    Object divisions = Directions.divisions(config.objectives);
+    if (MoeaLibrary.directed()) divisions = MoeaLibrary.make("NormalBoundaryDivisions", divisions);
+    return MoeaLibrary.make("ReferencePointNondominatedSortingPopulation", config.objectives, divisions);
+  }
+
+  private static List<double[]> spea2(List<double[]> pool, int size, ParetoCheck.Config config) throws Exception {
+    // Its density looks at the second nearest neighbour, so it is not defined for fewer than three.
+    if (pool.size() == 1) return pool;
+    Object[] unused = {MoeaLibrary.ofInterface("Initialization"), MoeaLibrary.ofInterface("Variation")};
+    Object algorithm = MoeaLibrary.make("SPEA2", MoeaLibrary.problem(config), size, unused[0], unused[1], size, Math.min(1, pool.size() - 2));
+    Object population = filled(MoeaLibrary.make("Population"), pool, config);
+    MoeaLibrary.call(MoeaLibrary.call(algorithm, "getFitnessEvaluator"), "evaluate", population);
+    return MoeaLibrary.samples(MoeaLibrary.call(algorithm, "truncate", population, size), config);
+  }
+
+  private static List<Object> ranks(List<double[]> samples, ParetoCheck.Config config) throws Exception {
+    Object population = filled(MoeaLibrary.make("Population"), samples, config);
+    MoeaLibrary.call(MoeaLibrary.make("NondominatedSorting"), "evaluate", population);
+    List<Object> ranks = new ArrayList<>();
+    for (Object solution : (Iterable<?>) population) {
+      boolean typed = MoeaLibrary.directed();
+      ranks.add(typed ? MoeaLibrary.call(MoeaLibrary.find("Rank"), "getAttribute", solution) : MoeaLibrary.call(solution, "getAttribute", "rank"));
     }
-    if (!FOUND.containsKey(name)) throw new ClassNotFoundException("org.moeaframework…" + name);
-    return FOUND.get(name);
+    return ranks;
   }
 
   public static void main(String[] arguments) throws Exception {
-    ParetoCheck adapter = new ParetoCheck("moea:" + arguments[0]);
+    String kind = arguments[0];
+    ParetoCheck adapter = new ParetoCheck("moea:" + kind);
     try {
-      solutionClass = find("Solution");
-      directed = find("NondominatedPopulation").getName().contains(".population.");
-      setValues = solutionClass.getMethod(directed ? "setObjectiveValues" : "setObjectives", double[].class);
-      getValues = solutionClass.getMethod(directed ? "getObjectiveValues" : "getObjectives");
       // A missing dependency should show now, as a set-up error, and not later as a crash.
       for (String needed : new String[] {"org.apache.commons.math3.util.ArithmeticUtils", "org.moeaframework.core.Settings"}) Class.forName(needed);
+      if (!MoeaLibrary.directed()) adapter.accepts("{'senses':['min']}");
+      adapter.version(Versions.of(MoeaLibrary.find("Solution"), "org.moeaframework/moeaframework"));
     } catch (ReflectiveOperationException | LinkageError missing) {
       adapter.refuse("The MOEA Framework could not be loaded (" + missing + "). " + arguments[1]);
       return;
     }
-    if (!directed) adapter.accepts("{'senses':['min']}");
-    adapter.version(Versions.of(solutionClass, "org.moeaframework/moeaframework")).serve(config -> new MoeaPresets(arguments[0], config));
+    if (kind.equals("sort")) adapter.serveSort(MoeaPresets::ranks);
+    else if (kind.matches("nsga2|nsga3|spea2")) adapter.serveSelection((pool, size, config) -> select(kind, pool, size, config));
+    else adapter.serve(config -> new MoeaPresets(kind, config));
   }
 }

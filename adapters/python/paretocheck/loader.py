@@ -1,4 +1,4 @@
-"""Finds the archive that the command line names."""
+"""Finds the code that the command line names."""
 
 from __future__ import annotations
 
@@ -8,21 +8,17 @@ import importlib.util
 import inspect
 import os
 import sys
+import sysconfig
 from types import ModuleType
+from typing import Any
 
-from .protocol import Definition, Misuse, Unavailable
-from .shapes import define
+from .outline import Target, classes_near, outline_of
+from .protocol import Config, Definition, Misuse, Unavailable
+from .reach import reach_of
+from .shapes import declaration_of, define
 
 
-def import_file(path: str) -> ModuleType:
-    folder, name = os.path.dirname(path), os.path.splitext(os.path.basename(path))[0]
-    if os.path.exists(os.path.join(folder, "__init__.py")):
-        # Part of a package, so its relative imports must work.
-        while os.path.exists(os.path.join(folder, "__init__.py")):
-            folder, name = os.path.dirname(folder), f"{os.path.basename(folder)}.{name}"
-        sys.path.insert(0, folder)
-        return importlib.import_module(name)
-    sys.path.insert(0, folder)
+def import_alone(path: str, name: str) -> ModuleType:
     spec = importlib.util.spec_from_file_location(f"{name}_under_test" if name in sys.modules else name, path)
     if spec is None or spec.loader is None:
         raise Misuse(f"{path} is not a Python module.")
@@ -31,20 +27,105 @@ def import_file(path: str) -> ModuleType:
     return module
 
 
-def load_file(path: str, name: str, shape: str) -> Definition:
-    module = import_file(path)
+def import_past_packages(name: str, folders: list[str]) -> ModuleType:
+    """Stands empty packages in for the real ones, whose own imports need something that is missing."""
+    parts = name.split(".")
+    for depth in range(1, len(parts)):
+        package = ModuleType(".".join(parts[:depth]))
+        package.__path__ = [os.path.join(folder, *parts[1:depth]) for folder in folders]
+        sys.modules.setdefault(package.__name__, package)
+    return importlib.import_module(name)
+
+
+def import_installed(name: str) -> ModuleType:
+    top = name.split(".")[0]
+    spec = importlib.util.find_spec(top)
+    if spec is None:
+        raise Misuse(
+            f'{sys.executable} has no module "{top}". Install it, or choose another interpreter with --python.'
+        )
+    try:
+        return importlib.import_module(name)
+    except ImportError as error:
+        if error.name and f"{name}.".startswith(f"{error.name}."):
+            raise Misuse(f'There is no module "{error.name}".') from error
+        if top == name:
+            raise
+        return import_past_packages(name, list(spec.submodule_search_locations or []))
+
+
+def import_file(path: str) -> ModuleType:
+    folder, name = os.path.dirname(path), os.path.splitext(os.path.basename(path))[0]
+    if not os.path.exists(os.path.join(folder, "__init__.py")):
+        # Scripts import their siblings, and modules of a project import from its root.
+        sys.path[:0] = [folder]
+        sys.path.extend([os.getcwd(), os.path.dirname(folder)])
+        return import_alone(path, name)
+    # Part of a package, so its relative imports must work.
+    sys.path.append(folder)
+    while os.path.exists(os.path.join(folder, "__init__.py")):
+        folder, name = os.path.dirname(folder), f"{os.path.basename(folder)}.{name}"
+    sys.path.insert(0, folder)
+    return import_installed(name[: -len(".__init__")] if name.endswith(".__init__") else name)
+
+
+def refuse_standard_library(value: Any) -> None:
+    """A stored counterexample names its subject, and must not be able to name os.system."""
+    module = sys.modules.get(getattr(value, "__module__", None) or "")
+    file = getattr(module, "__file__", None)
+    inside = file and os.path.realpath(file).startswith(os.path.realpath(sysconfig.get_paths()["stdlib"]) + os.sep)
+    if module and (module.__name__ in sys.builtin_module_names or (inside and "-packages" not in str(file))):
+        raise Misuse(f"{getattr(value, '__name__', value)} is part of Python itself, and no Pareto code.")
+
+
+def find(module: ModuleType, source: str, name: str) -> tuple[str, Target]:
     own = {key: value for key, value in vars(module).items() if getattr(value, "__module__", None) == module.__name__}
     candidates = [key for key, value in own.items() if inspect.isclass(value)] or list(own)
     if not name and len(candidates) == 1:
         name = candidates[0]
-    if not name or not hasattr(module, name):
-        problem = f'has no "{name}"' if name else "does not have just one archive"
-        file = os.path.basename(path)
-        raise Misuse(f"{file} {problem}. Name one as {file}:NAME; it defines: {', '.join(own) or 'nothing'}.")
-    return define(getattr(module, name), shape)
+    head, _, method = name.partition(".")
+    if not head or not hasattr(module, head):
+        problem = f'has no "{head}"' if head else "does not have just one archive"
+        listed = ", ".join(own or [key for key in vars(module) if not key.startswith("_")]) or "nothing"
+        raise Misuse(f"{source} {problem}. Name one as {source}:NAME; it defines: {listed}.")
+    value = getattr(module, head)
+    if method and not hasattr(value, method):
+        raise Misuse(f'{head} has no method "{method}".')
+    classes = classes_near(value)
+    needs_instance = inspect.isclass(value) and inspect.isfunction(inspect.getattr_static(value, method, None))
+    if method and not needs_instance:
+        value, method = getattr(value, method), ""
+    if not callable(value):
+        raise Misuse(f"{name} is a {type(value).__name__}, and not a class or a function.")
+    if inspect.isroutine(value) or inspect.isclass(value):
+        refuse_standard_library(value)
+    return name, Target(value, method or None, classes)
+
+
+def load_code(source: str, name: str, shape: str) -> Definition:
+    if source.endswith(".py"):
+        module, source = import_file(source), os.path.basename(source)
+    else:
+        sys.path.insert(0, os.getcwd())
+        module = import_installed(source)
+    name, target = find(module, source, name)
+    try:
+        definition, released = define(target.value, shape), target.method is None
+    except Misuse:
+        definition, released = Definition(None, declaration_of(target.value)), False
+    definition.target, definition.reach = target, reach_of(target.value)
+    definition.hello.update(name=name, outline=outline_of(target, name, released))
+    definition.hello["version"] = definition.hello.get("version") or version_of(module.__name__.split(".")[0])
+    return definition
+
+
+def version_of(top: str) -> str | None:
+    version = getattr(sys.modules.get(top), "__version__", None)
+    return version if isinstance(version, str) else None
 
 
 def load_preset(name: str, package: str) -> Definition:
+    """Each preset imports what it needs by itself, so that one which a version lacks leaves the others working."""
     library, kind = name.split(":")
     try:
         presets = importlib.import_module(f"paretocheck.presets.{library}")
@@ -56,5 +137,10 @@ def load_preset(name: str, package: str) -> Definition:
     try:
         version = importlib.metadata.version(package)
     except importlib.metadata.PackageNotFoundError:
-        version = getattr(sys.modules.get(library), "__version__", "unknown")
-    return Definition(getattr(presets, kind.replace("-", "_")), {"name": name, "version": version})
+        version = version_of(library) or "unknown"
+    try:
+        start = getattr(presets, kind.replace("-", "_"))
+        start(Config(2, ["min", "min"], [1.0, 1.0], "additive", 3, 1))
+    except (ImportError, AttributeError) as error:
+        raise Unavailable(f"{package} {version} lacks what {name} calls ({error}).") from error
+    return Definition(start, {"name": name, "version": version})

@@ -11,11 +11,18 @@ import sys
 import traceback
 from collections import Counter
 from dataclasses import dataclass, field
-from typing import Any, Callable, Iterable, List, Optional, Tuple
+from itertools import compress, count
+from operator import ne
+from typing import Any, Callable, Iterable, List, Optional, Tuple, Union
+
+from .outline import Target
+from .reach import Reach
+from .recipe import Cooking
+from .showing import Shower
 
 Point = Tuple[float, ...]
-# Takes the samples of a step; gives the members, and the epsilon in force if the archive adapts it.
-Stepper = Callable[[List[List[float]]], Tuple[Iterable[Any], Optional[Any]]]
+# Takes the samples of a step; gives the members, and the epsilon in force if the archive adapts it. A sort gives Sorted.
+Stepper = Callable[[List[List[float]]], Union[Tuple[Iterable[Any], Optional[Any]], "Sorted"]]
 
 # Above this many members, sending what changed is cheaper than printing them all.
 LONGEST_FULL_REPLY = 12
@@ -37,12 +44,24 @@ class Config:
     epsilon_kind: str | None
     capacity: int | None
     seed: int
+    # Each sample then has one more value, its constraint violation.
+    constraints: bool = False
+
+
+@dataclass
+class Sorted:
+    """Ranks, lists of fronts or a mapping, as the sort returned it."""
+
+    answer: Any
 
 
 @dataclass
 class Definition:
-    start: Callable[[Config], Stepper]
+    # None for code that can only be called by a recipe.
+    start: Callable[[Config], Stepper] | None
     hello: dict[str, Any] = field(default_factory=dict)
+    target: Target | None = None
+    reach: Reach | None = None
 
 
 def describe(error: BaseException) -> str:
@@ -69,10 +88,24 @@ def spell(value: Any) -> Any:
     return [spell(item) for item in value] if isinstance(value, (list, tuple)) else value
 
 
+def odd_member(member: Any) -> Any:
+    """A member as it is, for the harness to judge: it may be None, or have None among its values."""
+    try:
+        return None if member is None else [None if value is None else float(value) for value in member]
+    except (TypeError, ValueError) as error:
+        raise Misuse(f"Each member must be a sequence of objective values: {error}") from error
+
+
+def common_start(a: list[Point], b: list[Point]) -> int:
+    return next(compress(count(), map(ne, a, b)), min(len(a), len(b)))
+
+
 class Session:
     def __init__(self, load: Callable[[], Definition]) -> None:
         self.load = load
-        self.members: list[Point] = []
+        # None after members that could not be compared.
+        self.members: list[Point] | None = []
+        self.cooking: Cooking | None = None
 
     def hello(self, _request: dict[str, Any]) -> dict[str, Any]:
         self.definition = self.load()
@@ -87,34 +120,73 @@ class Session:
         values = [float(value) for value in epsilon["values"]] if epsilon else None
         kind = epsilon["kind"] if epsilon else None
         self.members = []
-        self.step = self.definition.start(
-            Config(request["objectives"], request["sense"], values, kind, request.get("capacity"), seed)
+        constraints = request.get("constraints", False)
+        config = Config(
+            request["objectives"], request["sense"], values, kind, request.get("capacity"), seed, constraints
         )
-        return {"ok": True}
+        start, target = self.definition.start, self.definition.target
+        self.cooking = Cooking(target, request["recipe"], config) if target and "recipe" in request else None
+        if self.cooking is None:
+            if start is None:
+                raise Misuse("It does not have add(point) and members().")
+            self.step = start(config)
+        return self.coverage(request)
+
+    def coverage(self, _request: dict[str, Any]) -> dict[str, Any]:
+        return {"ok": True, **(self.definition.reach.news() if self.definition.reach else {})}
 
     def add(self, request: dict[str, Any]) -> dict[str, Any]:
-        listed, epsilon = self.step([list(map(float, point)) for point in request["points"]])
-        listed = list(listed)
+        points = [list(map(float, point)) for point in request["points"]]
+        if self.cooking:
+            return self.cook(self.cooking, points, request.get("first", 0))
+        outcome = self.step(points)
+        return {"ranks": Shower([]).show(outcome.answer)} if isinstance(outcome, Sorted) else self.listing(*outcome)
+
+    def cook(self, cooking: Cooking, points: list[list[float]], first: int) -> dict[str, Any]:
+        if cooking.missing is None:
+            cooking.offer(points, first)
+            return self.listing(cooking.rows(), None) if "rows" in cooking.recipe else {"answer": cooking.answer()}
+        # While a convention is being learned, an exception is an answer like any other.
         try:
-            members = [tuple(map(float, member)) for member in listed]
-        except (TypeError, ValueError) as error:
-            raise Misuse(f"Each member must be a sequence of objective values: {error}") from error
-        reply = self.compared(members)
+            cooking.offer(points, first)
+            missing = list(cooking.missing)
+            reply = {**cooking.explored(), "missing": missing}
+            # Showing an object asks things of it too.
+            cooking.missing[:] = missing
+            return reply
+        except (Exception, SystemExit) as error:
+            return {"answer": None, "thrown": describe(error), "missing": cooking.missing}
+
+    def listing(self, listed: Iterable[Any], epsilon: Any) -> dict[str, Any]:
+        listed = listed.tolist() if getattr(listed, "ndim", 0) == 2 and hasattr(listed, "tolist") else list(listed)
+        try:
+            members: Any = list(map(tuple, listed))
+            reply: dict[str, Any] = {
+                key: [list(map(float, one)) for one in part] for key, part in self.compared(members).items()
+            }
+        except (TypeError, ValueError):
+            members, reply = None, {"archive": [odd_member(member) for member in listed]}
         self.members = members
         if epsilon is not None:
             reply["epsilon"] = [float(value) for value in epsilon] if hasattr(epsilon, "__iter__") else float(epsilon)
         return reply
 
     def compared(self, members: list[Point]) -> dict[str, Any]:
-        if len(members) <= LONGEST_FULL_REPLY:
+        if self.members is None or len(members) <= LONGEST_FULL_REPLY:
             return {"archive": members}
         if members[: len(self.members)] == self.members:
             return {"added": members[len(self.members) :], "removed": []}
-        now, before = Counter(members), Counter(self.members)
-        changed = [point for point, _ in now.items() ^ before.items()]
+        # Most archives keep their order, so what changed lies between a common start and a common end.
+        start = common_start(members, self.members)
+        end = common_start(members[start:][::-1], self.members[start:][::-1])
+        now, before = (
+            Counter(members[start : len(members) - end]),
+            Counter(self.members[start : len(self.members) - end]),
+        )
+        changed = dict.fromkeys(point for point, _ in now.items() ^ before.items())
         return {
-            "added": [p for p in dict.fromkeys(changed) for _ in range(now[p] - before[p])],
-            "removed": [p for p in dict.fromkeys(changed) for _ in range(before[p] - now[p])],
+            "added": [point for point in changed for _ in range(now[point] - before[point])],
+            "removed": [point for point in changed for _ in range(before[point] - now[point])],
         }
 
 
@@ -128,7 +200,7 @@ def run(load: Callable[[], Definition]) -> None:
     faulthandler.enable()
 
     session = Session(load)
-    operations = {"hello": session.hello, "reset": session.reset, "add": session.add}
+    operations = {"hello": session.hello, "reset": session.reset, "add": session.add, "coverage": session.coverage}
     decode = json.JSONDecoder().raw_decode
     encode = json.JSONEncoder(allow_nan=False, check_circular=False, separators=(",", ":"), default=list).encode
     for line in requests:

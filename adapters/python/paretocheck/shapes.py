@@ -1,4 +1,4 @@
-"""Turns a user's class, factory, selection function or batch filter into an archive."""
+"""Serves a class, a factory or a function that has one of the shapes in the manual, with nothing to learn."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import inspect
 import sys
 from typing import Any, Callable, Iterable
 
-from .protocol import Config, Definition, Misuse, Stepper
+from .protocol import Config, Definition, Misuse, Sorted, Stepper
 
 # What a parameter is given, by its name.
 SETTINGS = {
@@ -18,12 +18,13 @@ SETTINGS = {
     **dict.fromkeys(["capacity", "max_size", "size", "k"], "capacity"),
     "seed": "seed",
 }
+VIOLATIONS = ("violation", "violations", "constraint_violation", "cv")
 
 
 def parameters_of(target: Any) -> list[inspect.Parameter]:
     try:
         parameters = inspect.signature(target).parameters.values()
-    except ValueError:
+    except (TypeError, ValueError):
         return []
     return [p for p in parameters if p.kind not in (p.VAR_POSITIONAL, p.VAR_KEYWORD)]
 
@@ -61,19 +62,33 @@ class Wishes:
         return accepts, assumes
 
 
-def object_stepper(archive: Any) -> Stepper:
+def takes_violations(code: Any) -> bool:
+    return code is not None and any(p.name in VIOLATIONS for p in parameters_of(code))
+
+
+def apart(points: list[list[float]], config: Config) -> tuple[list[list[float]], list[float]]:
+    """The objectives of each sample, and its constraint violation."""
+    if not config.constraints:
+        return points, [0.0] * len(points)
+    return [point[:-1] for point in points], [point[-1] for point in points]
+
+
+def object_stepper(archive: Any, config: Config) -> Stepper:
     """Whatever `add` returns is ignored: only the members count."""
     add_all, add = getattr(archive, "add_all", None), getattr(archive, "add", None)
     in_force = getattr(archive, "epsilon_in_force", lambda: None)
     if not (add_all or add) or not (hasattr(archive, "members") or hasattr(archive, "__iter__")):
         raise Misuse(f"{type(archive).__name__} needs add(point) or add_all(points), and members().")
 
+    constrained = takes_violations(add_all or add)
+
     def step(points: list[list[float]]) -> tuple[Iterable[Any], Any]:
+        arguments = apart(points, config) if constrained else (points,)
         if add_all:
-            add_all(points)
+            add_all(*arguments)
         else:
-            for point in points:
-                archive.add(point)
+            for one in zip(*arguments):
+                archive.add(*one)
         members = getattr(archive, "members", archive)
         return members() if callable(members) else members, in_force()
 
@@ -83,20 +98,29 @@ def object_stepper(archive: Any) -> Stepper:
 def survivors(points: list[Any], chosen: Iterable[Any]) -> list[Any]:
     """A function may answer with points, with their positions, or with one flag for each."""
     answer = list(chosen)
-    if not answer or hasattr(answer[0], "__len__"):
-        return [list(point) for point in answer]
+    if not answer or answer[0] is None or hasattr(answer[0], "__len__"):
+        return [None if point is None else list(point) for point in answer]
     if type(answer[0]).__name__ in ("bool", "bool_"):
         return [point for point, keep in zip(points, answer) if keep]
     return [points[int(position)] for position in answer]
 
 
-def function_stepper(reduce: Callable[[list[list[float]]], Iterable[Any]]) -> Stepper:
+def with_violation(member: Any, samples: list[list[float]], config: Config) -> Any:
+    """A survivor that came back as a bare point needs its violation again for the next call."""
+    if member is None or len(member) != config.objectives:
+        return member
+    return [*member, min((sample[-1] for sample in samples if sample[:-1] == member), default=0.0)]
+
+
+def function_stepper(reduce: Callable[[list[list[float]]], Iterable[Any]], config: Config) -> Stepper:
     """Each step, the function chooses among what it chose last and the new samples."""
     members: list[Any] = []
 
     def step(points: list[list[float]]) -> tuple[Iterable[Any], Any]:
         everything = members + points
         members[:] = survivors(everything, reduce([list(point) for point in everything]))
+        if config.constraints:
+            members[:] = [with_violation(member, everything, config) for member in members]
         return members, None
 
     return step
@@ -112,36 +136,43 @@ def shape_of(target: Any, parameters: list[inspect.Parameter]) -> str:
     return "selection" if sized else "filter"
 
 
+def declaration_of(target: Any) -> dict[str, Any]:
+    version = getattr(target, "version", None)
+    return {
+        "name": getattr(target, "__name__", type(target).__name__),
+        "version": version if isinstance(version, str) else None,
+        "claims": getattr(target, "claims", None) or None,
+        "accepts": getattr(target, "accepts", {}),
+    }
+
+
 def define(target: Any, shape: str = "") -> Definition:
-    name = getattr(target, "__name__", type(target).__name__)
+    declared = declaration_of(target)
     if not callable(target):
-        raise Misuse(f"An archive is a class or a function, not a {name}.")
-    parameters = parameters_of(target)
+        raise Misuse(f"An archive is a class or a function, not a {declared['name']}.")
+    violations = next((p.name for p in parameters_of(target) if p.name in VIOLATIONS), None)
+    parameters = [p for p in parameters_of(target) if p.name != violations]
     shape = shape or shape_of(target, parameters)
-    wishes = Wishes(name, parameters[{"archive": 0, "filter": 1, "selection": 2}[shape] :])
+    wishes = Wishes(declared["name"], parameters[{"archive": 0, "filter": 1, "sort": 1, "selection": 2}[shape] :])
     accepts, assumes = wishes.declare()
     as_array = bool(parameters) and "ndarray" in str(parameters[0].annotation).lower()
 
     def start(config: Config) -> Stepper:
         arguments = wishes.arguments(config)
         if shape == "archive":
-            return object_stepper(target(**arguments))
+            return object_stepper(target(**arguments), config)
 
-        def reduce(points: list[list[float]]) -> Any:
+        def call(samples: list[list[float]]) -> Any:
+            points, amounts = apart(samples, config)
             size = [min(config.capacity or len(points), len(points))] if shape == "selection" else []
-            return target(sys.modules["numpy"].array(points) if as_array else points, *size, **arguments)
+            more = {violations: amounts} if violations else {}
+            return target(sys.modules["numpy"].array(points) if as_array else points, *size, **arguments, **more)
 
-        return function_stepper(reduce)
+        return (lambda samples: Sorted(call(samples))) if shape == "sort" else function_stepper(call, config)
 
     if shape == "selection":
         accepts["capacities"] = {}
-    usual = {"archive": [], "filter": ["pareto-front"], "selection": ["membership", "capacity"]}[shape]
-    version = getattr(target, "version", None)
-    hello = {
-        "name": name,
-        "version": version if isinstance(version, str) else None,
-        "claims": getattr(target, "claims", usual) or None,
-        "accepts": {**accepts, **getattr(target, "accepts", {})},
-        "assumes": assumes,
-    }
+    if violations or takes_violations(getattr(target, "add_all", None) or getattr(target, "add", None)):
+        accepts["constraints"] = True
+    hello = {**declared, "as": shape, "accepts": {**accepts, **declared["accepts"]}, "assumes": assumes}
     return Definition(start, hello)

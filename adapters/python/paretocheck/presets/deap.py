@@ -1,19 +1,18 @@
 from __future__ import annotations
 
-from typing import Any, Callable, Iterable, List
+from typing import Any, List
 
 from deap import base, tools
 
 from ..protocol import Config, Stepper
-from ..shapes import function_stepper
-from . import Genotypes
+from . import Breed, Genotypes, batches, divisions, selection, sorting
 
 
 class Individual(List[float]):
     fitness: Any
 
 
-def breeder(config: Config) -> Callable[[list[float]], Individual]:
+def breeder(config: Config) -> Breed:
     weights = tuple(-1.0 if sense == "min" else 1.0 for sense in config.sense)
     fitness = type("Fitness", (base.Fitness,), {"weights": weights})
     genotypes = Genotypes()
@@ -27,28 +26,26 @@ def breeder(config: Config) -> Callable[[list[float]], Individual]:
 
 
 def pareto_front(config: Config) -> Stepper:
-    breed, front = breeder(config), tools.ParetoFront()
-
-    def step(points: list[list[float]]) -> tuple[Iterable[Any], None]:
-        front.update([breed(point) for point in points])
-        return [individual.fitness.values for individual in front], None
-
-    return step
-
-
-def selection(config: Config, select: Any) -> Stepper:
-    breed = breeder(config)
-
-    def reduce(points: list[list[float]]) -> list[Any]:
-        size = min(config.capacity or len(points), len(points))
-        return [individual.fitness.values for individual in select([breed(point) for point in points], size)]
-
-    return function_stepper(reduce)
+    front = tools.ParetoFront()
+    return batches(breeder(config), front.update, lambda: [individual.fitness.values for individual in front])
 
 
 def nsga2(config: Config) -> Stepper:
-    return selection(config, tools.selNSGA2)
+    return selection(config, breeder(config), tools.selNSGA2)
+
+
+def nsga3(config: Config) -> Stepper:
+    directions = tools.uniform_reference_points(config.objectives, divisions(config))
+    return selection(config, breeder(config), lambda population, k: tools.selNSGA3(population, k, directions))
 
 
 def spea2(config: Config) -> Stepper:
-    return selection(config, tools.selSPEA2)
+    return selection(config, breeder(config), tools.selSPEA2)
+
+
+def sort(config: Config) -> Stepper:
+    return sorting(breeder(config), lambda population: tools.sortNondominated(population, len(population)))
+
+
+def log_sort(config: Config) -> Stepper:
+    return sorting(breeder(config), lambda population: tools.sortLogNondominated(population, len(population)))

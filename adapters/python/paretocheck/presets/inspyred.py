@@ -1,37 +1,48 @@
 from __future__ import annotations
 
 from random import Random
-from typing import Any, Iterable
+from typing import Any
 
-from inspyred.ec import Individual, archivers
+from inspyred.ec import Individual, archivers, replacers
 from inspyred.ec.emo import Pareto
 
 from ..protocol import Config, Stepper
-from . import Genotypes
+from . import Breed, Genotypes, batches, selection
 
 
-def stepper(config: Config, archiver: Any, args: dict[str, Any]) -> Stepper:
-    genotypes, random = Genotypes(), Random(config.seed)
+def breeder(config: Config, distinct: bool = False) -> Breed:
+    genotypes = Genotypes()
     maximize = [sense == "max" for sense in config.sense]
-    archive: list[Any] = []
 
     def breed(point: list[float]) -> Any:
         # The senses go in Pareto; an Individual that did not maximise would invert them all.
-        individual = Individual(genotypes.of(point), maximize=True)
+        individual = Individual([object()] if distinct else genotypes.of(point), maximize=True)
         individual.fitness = Pareto(point, maximize)
         return individual
 
-    def step(points: list[list[float]]) -> tuple[Iterable[Any], None]:
-        nonlocal archive
-        archive = archiver(random, [breed(point) for point in points], list(archive), args)
-        return [individual.fitness.values for individual in archive], None
+    return breed
 
-    return step
+
+def archiving(config: Config, archiver: Any, args: dict[str, Any]) -> Stepper:
+    random = Random(config.seed)
+    archive: list[Any] = []
+
+    def add_all(population: list[Any]) -> None:
+        archive[:] = archiver(random, population, list(archive), args)
+
+    return batches(breeder(config), add_all, lambda: [individual.fitness.values for individual in archive])
 
 
 def best(config: Config) -> Stepper:
-    return stepper(config, archivers.best_archiver, {})
+    return archiving(config, archivers.best_archiver, {})
 
 
 def adaptive_grid(config: Config) -> Stepper:
-    return stepper(config, archivers.adaptive_grid_archiver, {"max_archive_size": config.capacity})
+    return archiving(config, archivers.adaptive_grid_archiver, {"max_archive_size": config.capacity})
+
+
+def nsga2(config: Config) -> Stepper:
+    def select(pool: list[Any], k: int) -> Any:
+        return replacers.nsga_replacement(Random(config.seed), pool[:k], [], pool[k:], {})
+
+    return selection(config, breeder(config, distinct=True), select)

@@ -1,0 +1,107 @@
+"""Describes a function or a class to the harness, which takes names and annotations as hints."""
+
+from __future__ import annotations
+
+import importlib.util
+import inspect
+import sys
+from dataclasses import dataclass, field
+from typing import Any
+
+MOST_CLASSES = 12
+
+
+@dataclass
+class Target:
+    """What the command line names: a function, a class, or a method of a class."""
+
+    value: Any
+    method: str | None = None
+    # The classes that its module has or its annotations name, one of which may be its kind of solution.
+    classes: dict[str, type] = field(default_factory=dict)
+
+
+def signature_of(name: str, code: Any) -> dict[str, Any]:
+    try:
+        parameters = list(inspect.signature(code).parameters.values())
+    except (TypeError, ValueError):
+        # Compiled code may not say what it takes.
+        return {"name": name, "parameters": [], "opaque": True}
+    described = [
+        {
+            "name": p.name,
+            "optional": p.default is not p.empty,
+            "default": p.default if isinstance(p.default, (bool, int, str)) or is_finite(p.default) else None,
+            "annotation": "" if p.annotation is p.empty else str(p.annotation),
+            "keyword": p.kind is p.KEYWORD_ONLY,
+        }
+        for p in parameters
+        if p.kind not in (p.VAR_POSITIONAL, p.VAR_KEYWORD)
+    ]
+    opaque = not described and any(p.kind is p.VAR_POSITIONAL for p in parameters)
+    return {"name": name, "parameters": described, "opaque": opaque}
+
+
+def is_finite(value: Any) -> bool:
+    return isinstance(value, float) and abs(value) < float("inf")
+
+
+def methods_of(instance: Any) -> list[dict[str, Any]]:
+    kind = type(instance)
+    names = [name for name in dir(kind) if not name.startswith("_") or name in ("__call__", "__iadd__")]
+    methods = [name for name in names if inspect.isroutine(getattr(kind, name, None))]
+    builtin = [
+        name
+        for name in methods
+        if not any(name in vars(base) for base in kind.__mro__ if base.__module__ != "builtins")
+    ]
+    return [signature_of(name, getattr(instance, name)) for name in methods if name not in builtin]
+
+
+def classes_near(value: Any) -> dict[str, type]:
+    module = sys.modules.get(getattr(value, "__module__", ""))
+    package = getattr(module, "__name__", "").split(".")[0]
+    found = {
+        name: kind
+        for name, kind in (vars(module) if module else {}).items()
+        if inspect.isclass(kind) and kind is not value and not issubclass(kind, BaseException)
+    }
+    # A sibling file's class counts, and numpy's or typing's does not.
+    own = {
+        name: kind
+        for name, kind in found.items()
+        if kind.__module__.split(".")[0] == package or hasattr(kind, "dominates")
+    }
+    return dict(list(own.items())[:MOST_CLASSES])
+
+
+def class_outline(name: str, kind: type) -> dict[str, Any]:
+    assigned = getattr(getattr(getattr(kind, "__init__", None), "__code__", None), "co_names", ())
+    attributes = dict.fromkeys([*assigned, *getattr(kind, "__annotations__", ())])
+    compares = any("dominat" in member.lower() for member in dir(kind))
+    return {
+        **signature_of(name, kind),
+        "attributes": [a for a in attributes if not a.startswith("_")],
+        "compares": compares,
+    }
+
+
+def outline_of(target: Target, name: str, released: bool) -> dict[str, Any]:
+    containers = {
+        "array": importlib.util.find_spec("numpy") is not None,
+        "frame": importlib.util.find_spec("pandas") is not None,
+        "tensor": "torch" in sys.modules,
+    }
+    return {
+        "language": "python",
+        "target": signature_of(name, target.value),
+        "isClass": inspect.isclass(target.value),
+        "method": target.method,
+        "classes": [class_outline(key, kind) for key, kind in target.classes.items()],
+        "containers": ["list", "tuple", "mapping", *(container for container, there in containers.items() if there)],
+        "imported": [
+            container for container, module in (("array", "numpy"), ("frame", "pandas")) if module in sys.modules
+        ],
+        "released": released,
+        "accepts": getattr(target.value, "accepts", None),
+    }

@@ -1,0 +1,85 @@
+"""Started by `paretocheck scan`: `survey.py PACKAGE|FOLDER|FILE` lists functions and classes, without running any code."""
+
+from __future__ import annotations
+
+import ast
+import importlib.util
+import json
+import os
+import re
+import sys
+from typing import Any, Iterator
+
+UNWANTED_FOLDERS = re.compile(r"^\.|^(tests?|docs?|build|node_modules|site-packages|__pycache__|venv)$")
+FUNCTIONS = (ast.FunctionDef, ast.AsyncFunctionDef)
+MENTIONS = re.compile(r"pareto|dominat|skyline|non_?dom|efficient", re.I)
+
+
+def files_in(path: str) -> Iterator[str]:
+    if os.path.isfile(path):
+        yield path
+    for folder, inner, names in os.walk(path):
+        inner[:] = sorted(name for name in inner if not UNWANTED_FOLDERS.search(name))
+        yield from (
+            os.path.join(folder, name)
+            for name in sorted(names)
+            if name.endswith(".py") and not name.startswith("test_")
+        )
+
+
+def definitions(text: str) -> Iterator[dict[str, Any]]:
+    lines = text.splitlines()
+
+    def described(name: str, node: Any) -> dict[str, Any]:
+        return {
+            "name": name,
+            "aboutDominance": bool(MENTIONS.search("\n".join(lines[node.lineno - 1 : node.end_lineno]))),
+        }
+
+    def takes_data(node: Any) -> bool:
+        return any(
+            argument.arg not in ("self", "cls")
+            for argument in [*node.args.posonlyargs, *node.args.args, *node.args.kwonlyargs]
+        )
+
+    for node in ast.parse(text).body:
+        if isinstance(node, FUNCTIONS) and takes_data(node):
+            yield described(node.name, node)
+        if isinstance(node, ast.ClassDef):
+            methods = [inner for inner in node.body if isinstance(inner, FUNCTIONS) and takes_data(inner)]
+            yield {**described(node.name, node), "methods": [method.name for method in methods]}
+            yield from (
+                described(f"{node.name}.{method.name}", method) for method in methods if not method.name.startswith("_")
+            )
+
+
+def locate(name: str) -> tuple[list[str], str]:
+    """The paths of an installed module, and the folder that it is imported from. Only its top is looked up, which runs nothing."""
+    top, *inner = name.split(".")
+    spec = importlib.util.find_spec(top) if top.isidentifier() else None
+    roots = list(spec.submodule_search_locations or [spec.origin or ""]) if spec else []
+    paths = [
+        path
+        for root in roots
+        for path in (os.path.join(root, *inner), os.path.join(root, *inner) + ".py")
+        if os.path.exists(path)
+    ]
+    return paths, os.path.dirname(roots[0]) if roots else ""
+
+
+def survey(given: str) -> dict[str, Any]:
+    paths, home = ([given], "") if os.path.exists(given) else locate(given)
+    found, unread = [], []
+    for file in (file for path in paths for file in files_in(path)):
+        source = re.sub(r"\.__init__$", "", os.path.relpath(file, home)[:-3].replace(os.sep, ".")) if home else file
+        try:
+            with open(file, encoding="utf-8", errors="replace") as opened:
+                text = opened.read()
+            found += [{"source": source, **one} for one in definitions(text)] if MENTIONS.search(text + file) else []
+        except (OSError, SyntaxError, ValueError) as error:
+            unread.append({"name": source, "reason": f"it could not be read: {error}"})
+    return {"exists": bool(paths), "definitions": found, "unread": unread}
+
+
+if __name__ == "__main__":
+    print(json.dumps(survey(sys.argv[1])))

@@ -1,0 +1,66 @@
+import { createRequire, isBuiltin } from "node:module";
+import { basename, isAbsolute, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { UsageError } from "../../spec/errors.ts";
+
+export type Exports = Record<string, unknown>;
+export type Code = (...given: unknown[]) => unknown;
+
+/** What the command line names: a function, a class, a method of a class, or a definition. */
+export interface Target {
+  readonly name: string;
+  readonly value: unknown;
+  /** What a function is a property of. */
+  readonly owner?: unknown;
+  readonly method?: string;
+  readonly exports: Exports;
+  readonly url: string;
+}
+
+function locate(source: string, from: string): string {
+  if (isAbsolute(source)) return pathToFileURL(source).href;
+  if (isBuiltin(source)) throw new UsageError(`${source} is part of Node itself, and no Pareto code.`);
+  try {
+    return pathToFileURL(createRequire(from).resolve(source)).href;
+  } catch {
+    // A package that can only be imported is left to the loader.
+    return source;
+  }
+}
+
+async function importModule(url: string, from: string): Promise<Exports> {
+  const native = url.startsWith("file:") && /\.[cm]?js$/.test(url);
+  const loaded = (native ? await import(url) : await (await import("tsx/esm/api")).tsImport(url, from)) as Exports;
+  // From CommonJS, a module's exports all arrive under `default`.
+  const { default: inner, "module.exports": _same, ...named } = loaded as Exports & { default?: Exports };
+  if (inner?.["__esModule"]) return inner;
+  const isBundle = typeof inner === "object" && inner !== null && typeof inner.create !== "function";
+  return isBundle ? { ...inner, ...named } : { ...named, ...(inner !== undefined && { default: inner }) };
+}
+
+export async function loadTarget(source: string, wanted: string): Promise<Target> {
+  const from = pathToFileURL(join(process.cwd(), "index.js")).href;
+  const url = locate(source, from);
+  const exports = await importModule(url, from);
+  const candidates = Object.keys(exports).filter((name) => typeof exports[name] === "function");
+  const name = wanted || ("default" in exports || candidates.length !== 1 ? "default" : candidates[0]);
+  const [head, member] = name.split(".");
+  const chosen = (exports[head] ?? (exports.default as Exports | undefined)?.[head] ?? namedDefault(exports, head)) as
+    Exports | undefined;
+  const shown = isAbsolute(source) ? basename(source) : source;
+  if (chosen === undefined) {
+    const listed = Object.keys(exports).join(", ") || "nothing";
+    throw new UsageError(`${shown} has no export "${head}". Name one as ${shown}:NAME; it exports: ${listed}.`);
+  }
+  if (member === undefined)
+    return { name: head === "default" ? shown : head, value: chosen, owner: exports, exports, url };
+  if (typeof (chosen.prototype as Exports | undefined)?.[member] === "function")
+    return { name, value: chosen, method: member, exports, url };
+  if (typeof chosen[member] !== "function" || member === "constructor")
+    throw new UsageError(`${head} has no method "${member}".`);
+  return { name, value: chosen[member], owner: chosen, exports, url };
+}
+
+function namedDefault(exports: Exports, name: string): unknown {
+  return (exports.default as { name?: string } | undefined)?.name === name ? exports.default : undefined;
+}

@@ -1,0 +1,93 @@
+import type { Outline, Parameter, Signature } from "../learn/outline.ts";
+import { isClass } from "../subjects/definition.ts";
+import type { Code, Target } from "./load.ts";
+
+const sourceOf = (code: unknown) => Function.prototype.toString.call(code).replaceAll(/\/\*[^]*?\*\/|\/\/.*/g, "");
+
+/** The texts between the commas of the first parenthesis. */
+function parameterTexts(source: string): string[] {
+  const lone = /^(?:async\s+)?([\w$]+)\s*=>/.exec(source);
+  if (lone) return [lone[1]];
+  const texts = [""];
+  let depth = 0;
+  for (const character of source.slice(source.indexOf("(") + 1)) {
+    if (")]}".includes(character) && depth-- === 0) break;
+    if ("([{".includes(character)) depth++;
+    if (character === "," && depth === 0) texts.push("");
+    else texts[texts.length - 1] += character;
+  }
+  return texts.map((text) => text.trim()).filter((text) => text !== "" && !text.startsWith("..."));
+}
+
+function literalOf(text: string | undefined): Parameter["default"] {
+  if (text === "true" || text === "false") return text === "true";
+  return /^["'](.*)["']$/.exec(text ?? "")?.[1] ?? (text && Number.isFinite(Number(text)) ? Number(text) : null);
+}
+
+/** The source from the parameters on: a class's own constructor, or else the one that it inherits. */
+function headOf(code: Code): string {
+  const source = sourceOf(code);
+  if (!source.startsWith("class")) return source;
+  const own = /(?<![.\w])constructor\s*\(/.exec(source);
+  if (own) return source.slice(own.index);
+  const parent = Object.getPrototypeOf(code) as Code;
+  return sourceOf(parent).startsWith("class") ? headOf(parent) : "()";
+}
+
+export function signatureOf(name: string, code: Code): Signature {
+  const parameters = parameterTexts(headOf(code)).map((text): Parameter => {
+    const [, plain, value] = /^([\w$]+)\s*(?:=\s*([^]*))?$/.exec(text) ?? [];
+    const keys = text.startsWith("{") ? [...text.matchAll(/[{,]\s*([\w$]+)/g)].map(([, key]) => key) : undefined;
+    const optional = plain ? value !== undefined : /[}\]]\s*=/.test(text);
+    return { name: plain ?? "", optional, default: literalOf(value), annotation: "", keyword: false, keys };
+  });
+  return {
+    name,
+    parameters,
+    opaque: parameters.length === 0 && /\[native code\]|\barguments\b|\(\s*\.\.\./.test(sourceOf(code).slice(0, 400)),
+  };
+}
+
+/** The names and descriptors of an object's own properties and those of its classes. */
+export function membersOf(instance: object): [string, PropertyDescriptor][] {
+  const found = new Map<string, PropertyDescriptor>();
+  const builtIn = [Object.prototype, Array.prototype, Set.prototype, Map.prototype, Function.prototype];
+  for (
+    let holder: object | null = instance;
+    holder && !builtIn.includes(holder);
+    holder = Object.getPrototypeOf(holder) as object | null
+  ) {
+    for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(holder)))
+      if (name !== "constructor" && !found.has(name)) found.set(name, descriptor);
+  }
+  return [...found];
+}
+
+export function methodsOf(instance: unknown): Signature[] {
+  if (typeof instance !== "object" || instance === null) return [];
+  return membersOf(instance).flatMap(([name, { value }]) =>
+    typeof value === "function" && !name.startsWith("_") ? [signatureOf(name, value as Code)] : [],
+  );
+}
+
+export function outlineOf({ name, value, method, exports }: Target, released: boolean, accepts: unknown): Outline {
+  const classes = Object.entries(exports)
+    .filter(([, other]) => other !== value && isClass(other))
+    .map(([key, other]) => ({
+      ...signatureOf(key, other as Code),
+      attributes: [...new Set([...sourceOf(other).matchAll(/this\.([a-z]\w*)\s*=[^=]/gi)].map(([, field]) => field))],
+      compares: /dominat/i.test(sourceOf(other)),
+    }));
+  const target = signatureOf(name, value as Code);
+  return {
+    language: "javascript",
+    target,
+    isClass: isClass(value),
+    method,
+    classes,
+    containers: ["list", "mapping"],
+    imported: [],
+    released,
+    accepts,
+  };
+}

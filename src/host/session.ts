@@ -1,0 +1,114 @@
+import type { Config } from "../../spec/case.ts";
+import { describeThrown } from "../../spec/ending.ts";
+import { messageOf, ProtocolError, UsageError } from "../../spec/errors.ts";
+import type { Vector } from "../../spec/vector.ts";
+import { type ArchiveSource, type Definition, definitionOf, FROM_FUNCTION } from "../subjects/definition.ts";
+import { type Stepper, userStepper } from "../subjects/stepper.ts";
+import { membersReply } from "./changes.ts";
+import { Cooking, type SentRecipe } from "./cooking.ts";
+import { loadTarget, type Target } from "./load.ts";
+import { outlineOf } from "./outline.ts";
+import { Reach } from "./reach.ts";
+import { show } from "./showing.ts";
+
+export type Request = { op: string; points: (number | string)[][]; first?: number; recipe?: SentRecipe } & Config;
+
+/** The error with the frames of the guest, and none of ours. */
+function describe(error: unknown): string {
+  const frames = describeThrown(error).split("\n");
+  const ours = frames.findIndex((frame) => /\/dist\/src\/(?:host|subjects)\//.test(frame));
+  return frames.slice(0, ours > 0 ? ours : undefined).join("\n");
+}
+
+/** Answers the protocol for one export of a module. */
+export class Session {
+  private readonly source: string;
+  private readonly wanted: string;
+  private readonly shape: string;
+  private loaded: { target: Target; definition: Definition } | undefined;
+  private running: Stepper | Cooking | undefined;
+  private readonly reach = new Reach();
+  private members: readonly unknown[] = [];
+
+  constructor(source: string, wanted: string, shape: string) {
+    this.source = source;
+    this.wanted = wanted;
+    this.shape = shape;
+  }
+
+  async answer({ op, points, first = 0, recipe, ...config }: Request): Promise<object> {
+    if (op === "hello") return this.hello();
+    if (op === "coverage") return this.coverage(true);
+    try {
+      if (op === "add")
+        return await this.add(
+          points.map((point) => point.map(Number)),
+          first,
+        );
+      this.members = [];
+      const { loaded } = this;
+      this.running =
+        loaded && (recipe ? new Cooking(loaded.target, recipe, config) : userStepper(loaded.definition, config));
+      return this.coverage(false);
+    } catch (error) {
+      return error instanceof ProtocolError ? { error: error.message, usage: true } : { error: describe(error) };
+    }
+  }
+
+  private coverage(now: boolean): object {
+    return { ok: true, ...this.reach.news(this.loaded?.target.url ?? "", now) };
+  }
+
+  private async hello(): Promise<object> {
+    try {
+      const target = await loadTarget(this.source, this.wanted);
+      const wrap = Object.entries(FROM_FUNCTION).find(([shape]) => shape === this.shape)?.[1];
+      const definition = definitionOf(wrap ? wrap(target.value as () => []) : (target.value as ArchiveSource));
+      this.loaded = { target, definition };
+      const own = target.value as Partial<Definition>;
+      const { claims = own.claims, accepts = own.accepts } = target.exports as Partial<Definition>;
+      const named = !target.method && own.name && !own.name.endsWith("default") ? own.name : target.name;
+      return {
+        protocol: 1,
+        name: target.name.includes(".") && this.wanted ? target.name : named,
+        version: definition.version,
+        claims,
+        accepts: { constraints: true, ...definition.accepts, ...accepts },
+        assumes: definition.assumes,
+        as: definition.shape,
+        outline: typeof target.value === "function" ? outlineOf(target, !target.method, accepts) : undefined,
+      };
+    } catch (error) {
+      return error instanceof UsageError
+        ? { error: error.message, usage: true }
+        : { error: `${this.source} did not load: ${messageOf(error)}` };
+    }
+  }
+
+  private async add(samples: readonly Vector[], first: number): Promise<object> {
+    const { running } = this;
+    if (running instanceof Cooking) return this.cook(running, samples, first);
+    const { archive = [], ranks, epsilon } = (await running?.(samples)) ?? {};
+    return ranks === undefined ? { ...this.listing(archive), epsilon } : { ranks: show(ranks, []) };
+  }
+
+  private async cook(cooking: Cooking, samples: readonly Vector[], first: number): Promise<object> {
+    if (cooking.recipe.explore === undefined) {
+      await cooking.offer(samples, first);
+      return cooking.recipe.rows ? this.listing(cooking.rows()) : { answer: cooking.answer() };
+    }
+    // While a convention is being learned, an exception is an answer like any other.
+    try {
+      await cooking.offer(samples, first);
+      return cooking.explored();
+    } catch (error) {
+      return { answer: null, thrown: describe(error), missing: cooking.missing };
+    }
+  }
+
+  private listing(members: readonly unknown[]): object {
+    const reply = membersReply(this.members, members);
+    this.members = members;
+    return reply;
+  }
+}

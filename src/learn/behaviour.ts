@@ -1,0 +1,123 @@
+// What a subject that can be called does: which way its objectives point, and how many it takes.
+import type { Driver } from "../../fuzz/driver.ts";
+import type { Finding } from "../../fuzz/run.ts";
+import { MOST_UNASKED, nearestCapacity, type Space } from "../../fuzz/space.ts";
+import type { Config } from "../../spec/case.ts";
+import type { Ending } from "../../spec/ending.ts";
+import type { Counts } from "../../spec/range.ts";
+import type { Sense } from "../../spec/vector.ts";
+import { type Closeness, closest, meanError, NEAR, type Outcome, uniformSense } from "./closeness.ts";
+import { easyConfig, fatalityOf, runEasy } from "./easy.ts";
+import { probeConfig } from "./fit.ts";
+import { crowdedProbe, easyProbes, type Probe } from "./populations.ts";
+
+const ROOMY = 50;
+/** A slow subject gets fewer probes. */
+const PROBING_MS = 1500;
+const FEWEST_PROBES = 3;
+/** Code that takes the last of these is taken to take any number. */
+const COUNTS = [2, 3, 4, 5, 6];
+
+export interface Watched extends Outcome {
+  readonly ending: Ending;
+}
+
+/** Runs easy inputs through a subject as it has been read. */
+export class Watcher {
+  /** An exit or a hang, which ends the probing, and which the search must hear of. */
+  fatality: Finding | undefined;
+  private readonly driver: Driver;
+  private readonly space: Space;
+
+  constructor(driver: Driver, space: Space) {
+    this.driver = driver;
+    this.space = space;
+  }
+
+  async watch({ population, keep }: Probe, told: readonly Sense[], room = ROOMY): Promise<Watched> {
+    const { space } = this;
+    const { shape } = space;
+    const capacity = nearestCapacity(space, shape === "selection" ? keep : room);
+    const plain = probeConfig(told.length, capacity, told);
+    const kind = easyConfig(space).epsilon?.kind;
+    const config: Config = { ...plain, epsilon: kind && plain.epsilon ? { ...plain.epsilon, kind } : null };
+    const run = await runEasy(
+      this.driver,
+      config,
+      shape === "archive" ? population.map((sample) => [sample]) : [population],
+    );
+    const { ending } = run;
+    this.fatality ??= fatalityOf(run);
+    if (run.over) return { population, ending };
+    const limited = capacity !== null && capacity < population.length ? capacity : undefined;
+    const { placings } = run.trace[run.trace.length - 1];
+    return { population, ending, placings, kept: run.monitor.members(), keep: limited, mayForget: shape === "archive" };
+  }
+
+  async watchEasy(told: readonly Sense[], most = Infinity, room?: number): Promise<Watched[]> {
+    const watched: Watched[] = [];
+    const probes = easyProbes(this.space, told.length).slice(1, 1 + most);
+    let began = Infinity;
+    for (const probe of probes) {
+      if (this.fatality || (watched.length >= FEWEST_PROBES && performance.now() - began > PROBING_MS)) break;
+      watched.push(await this.watch(probe, told, room));
+      // The first call may have had to compile.
+      began = Math.min(began, performance.now());
+    }
+    return watched;
+  }
+
+  /** The senses that it acts on when it is told these. Undefined if it is near right under none. */
+  async senseWhenTold(told: readonly Sense[]): Promise<Closeness | undefined> {
+    let watched = await this.watchEasy(told);
+    const keepsAll = watched.length > 0 && watched.every(({ kept, population }) => kept?.length === population.length);
+    if (keepsAll && this.space.shape === "archive") {
+      // A population shows what it prefers only when it runs out of room.
+      if (this.space.capacities) watched = await this.watchEasy(told, Infinity, 3);
+      else
+        watched = [await this.watch(crowdedProbe(this.space, told.length), told)].map((one) => ({
+          ...one,
+          keep: one.kept?.length,
+        }));
+      if (watched[0]?.keep === watched[0]?.population.length) return undefined;
+    }
+    if (!watched.some(({ kept }) => kept)) return undefined;
+    const found = closest(watched, told.length);
+    const asTold = meanError(watched, told);
+    if (asTold <= found.error) return asTold <= NEAR ? { sense: told, error: asTold } : undefined;
+    return found.error <= NEAR ? found : undefined;
+  }
+
+  /** Whether it answers at all for so many objectives. */
+  async takes(sense: Sense, objectives: number): Promise<boolean> {
+    return (await this.watchEasy(uniformSense(sense, objectives), 2)).some(
+      ({ ending }) => ending.as === "judged" && !ending.crash,
+    );
+  }
+
+  /** Whether, given one objective more, it acts on the first ones alone. */
+  async ignoresNext(sense: readonly Sense[]): Promise<boolean> {
+    const longer = [...sense, sense[0]];
+    const watched = await this.watchEasy(longer);
+    const first = meanError(watched, longer, [...sense.keys()]);
+    const whole = Math.min(
+      meanError(watched, longer),
+      meanError(watched, [...sense, sense[0] === "min" ? "max" : "min"]),
+    );
+    return watched.every(({ kept }) => kept) && first <= NEAR && first < whole - 0.1;
+  }
+
+  /**
+   * The numbers of objectives that it is written for. A count is left out only if it cannot be called with it, or if
+   * it is written for the least alone: code that takes two, and looks at a third but not at a fourth, is wrong.
+   */
+  async objectiveCounts(sense: Sense, least: number, mayTakeOne: boolean): Promise<Counts> {
+    if (await this.ignoresNext(uniformSense(sense, least))) return [least];
+    const taken: number[] = [];
+    for (const count of COUNTS.filter((one) => one > least)) if (await this.takes(sense, count)) taken.push(count);
+    if (this.fatality) return { min: least };
+    const max = taken.at(-1) ?? least;
+    const one = mayTakeOne && least === 2 && max > 2 && meanError(await this.watchEasy([sense]), [sense]) === 0;
+    return max === COUNTS.at(-1) ? { min: one ? 1 : least, max: MOST_UNASKED } : { min: least, max };
+  }
+}

@@ -1,0 +1,120 @@
+// A reading in words.
+import type { Shape } from "../../spec/archive.ts";
+import { type Counts, describeCounts } from "../../spec/range.ts";
+import type { Answer, Container, Form, Path, Recipe } from "../../spec/reading.ts";
+import type { Sense } from "../../spec/vector.ts";
+import { formsOf, uses } from "../subjects/forms.ts";
+import type { Returns } from "./options.ts";
+import { placeOf } from "./places.ts";
+
+const CONTAINERS: Record<Container, string> = {
+  list: "a list",
+  tuple: "a tuple",
+  array: "a numpy array",
+  tensor: "a tensor",
+  frame: "a data frame",
+  mapping: "a mapping from payloads to points",
+};
+const RETURNED: Record<Returns, string> = {
+  mask: "a mask",
+  dominated: "what is dominated",
+  positions: "positions",
+  points: "the survivors",
+  ranks: "ranks",
+  fronts: "fronts",
+};
+
+function objectiveFields(form: Form, way = ""): string[] {
+  if (form.is === "vector" || form.is === "objective") return [way];
+  if (!("fields" in form)) return [];
+  return Object.entries(form.fields).flatMap(([name, inner]) =>
+    objectiveFields(inner, form.is === "record" ? `${way}["${name}"]` : `${way}.${name}`),
+  );
+}
+
+function describeSample(form: Form, plural: boolean): string | undefined {
+  const noun = (name: string) => (plural ? `${name}s` : `${/^[aeiou]/i.test(name) ? "an" : "a"} ${name}`);
+  switch (form.is) {
+    case "vector":
+      return plural ? "points" : CONTAINERS[form.as];
+    case "object":
+    case "record":
+      return objectiveFields(form).length > 0
+        ? `${noun(form.is)} with ${objectiveFields(form).join(" and ")}`
+        : undefined;
+    case "instance":
+      return noun(`${form.of} object`);
+    case "group":
+      return uses(form, "vector", "objective")
+        ? noun(`(${form.items.map(({ is }) => (is === "vector" ? "point" : is)).join(", ")}) tuple`)
+        : "a payload";
+    default:
+      return undefined;
+  }
+}
+
+function describeArgument(form: Form): string | undefined {
+  if (form.is === "each") {
+    if (form.of.is === "objective") return "a column for each objective";
+    if (!uses(form.of, "vector", "objective")) return uses(form.of, "payload") ? "payloads" : "violations";
+    return form.as === "list" ? `a list of ${describeSample(form.of, true)}` : CONTAINERS[form.as];
+  }
+  const words: Partial<Record<Form["is"], string>> = {
+    columns: "a row for each objective",
+    objective: "a number for each objective",
+    payload: "a payload",
+    infeasibility: "a violation",
+    kept: "its archive",
+    size: "how many to keep",
+  };
+  return words[form.is] ?? describeSample(form, false);
+}
+
+function describePath(path: Path): string {
+  return path
+    .slice(1)
+    .map((step) =>
+      typeof step === "number" ? `[${step}]` : step.startsWith("#") ? "" : step.endsWith("()") ? `.${step}` : step,
+    )
+    .join("");
+}
+
+export function describeCall(recipe: Recipe, answer: Answer, returns?: Returns): string {
+  const call = recipe.call ?? recipe.make;
+  const forms = [...(call?.arguments ?? []), ...Object.values(call?.keywords ?? {})];
+  const taken = [...new Set(forms.flatMap((form) => describeArgument(form) ?? []))].join(" and ");
+  const place = placeOf(answer);
+  const way = describePath(place);
+  const what =
+    RETURNED[
+      returns ?? (answer.is === "fronts" ? "fronts" : "inverted" in answer && answer.inverted ? "dominated" : "points")
+    ];
+  const own = recipe.make ? `lists its members ${way ? `in ${way}` : "when iterated"}` : "gives the next archive";
+  const gives = recipe.holds
+    ? own
+    : place[0] === ".returned"
+      ? `returns ${what}${way && ` in ${way}`}`
+      : `leaves ${what} in ${place[0] === ".self" ? way : "its argument"}`;
+  const borrowed = formsOf(recipe).some(({ is }) => is === "dominance" || is === "dominates method")
+    ? ", with a dominance test of ours"
+    : "";
+  return `${call?.method ? `${call.method} takes` : "takes"} ${taken}${borrowed}, ${gives}`;
+}
+
+export function describeSenses(senses: readonly Sense[] | undefined, pattern?: readonly Sense[]): string {
+  if (pattern && new Set(pattern).size > 1) return `senses ${pattern.join(", ")}`;
+  const [only, other] = pattern?.slice(0, 1) ?? senses ?? [];
+  return only && !other ? `${only}imises` : "is told each sense";
+}
+
+export function describeObjectives(counts: Counts | undefined, open: number): string | undefined {
+  if (!counts) return undefined;
+  if (!("length" in counts) && (counts.max ?? open) === open)
+    return (counts.min ?? 1) > 1 ? `${counts.min} objectives or more` : "any number of objectives";
+  const amount = describeCounts(counts);
+  return `${amount} objectives${/^\d+$/.test(amount) ? " only" : ""}`;
+}
+
+export function describeShape(shape: Shape): string {
+  return shape === "archive" ? "an archive" : `a ${shape}`;
+}

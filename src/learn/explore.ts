@@ -1,0 +1,239 @@
+// Goes through the ways to call a subject until one is right on easy input.
+import type { Shape } from "../../spec/archive.ts";
+import type { Recipe } from "../../spec/reading.ts";
+import { fixedObjectives, formsOf, uses } from "../subjects/forms.ts";
+import { NEAR } from "./closeness.ts";
+import { type Fit, type Limits, Sounder, type Sounding } from "./fit.ts";
+import {
+  candidateMethods,
+  constructorLayouts,
+  functionLayouts,
+  type Layout,
+  makings,
+  methodLayouts,
+  releasedLayout,
+  type Setup,
+} from "./layouts.ts";
+import { adderRank } from "./names.ts";
+import type { Takes } from "./options.ts";
+import { easyProbes } from "./populations.ts";
+import { PLAIN_CONTAINERS, type Presentation, supplying } from "./presentations.ts";
+import type { Speaker, Trial } from "./trials.ts";
+
+export interface Candidate extends Fit {
+  readonly presentation: Presentation;
+  readonly released?: boolean;
+}
+
+export interface Exploration {
+  readonly best?: Candidate;
+  /** As right as the best and as likely, but with another meaning. */
+  readonly rival?: Candidate;
+  /** The readings of the call that the manual describes. */
+  readonly released: readonly Candidate[];
+  /** The released call exited or hung. */
+  readonly releasedDied: boolean;
+  readonly failures: readonly { readonly takes?: Takes; readonly thrown: string }[];
+  readonly tried: ReadonlySet<Takes>;
+}
+
+export interface Scope extends Limits {
+  readonly takes?: Takes;
+  readonly objectives?: number;
+  /** The shape that the host read from the signature. */
+  readonly signatureShape: Shape;
+  /** Only the released call is tried, unless it cannot be read. */
+  readonly releasedFirst: boolean;
+}
+
+const MOST_FATALITIES = 2;
+const MOST_SOUNDINGS = 900;
+/** For each layout, the most sets of fields to try. */
+const MOST_FIELD_SETS = 60;
+/** A later reading has to be this much better than an earlier, likelier one. */
+const MARGIN = 0.05;
+const WRONG_SENSE = 0.2;
+/** With a dominance test of ours, a slip in the code's own would never show. */
+const BORROWED = 0.5;
+const THROWS_OFTEN = 0.5;
+
+/** A data frame names the column that it lacks only in its error. */
+function firstMissing(trials: readonly Trial[], { container }: Presentation): readonly string[] | undefined {
+  const noted = trials.flatMap(({ missing }) => missing)[0];
+  const thrown = trials.find((trial) => trial.thrown)?.thrown ?? "";
+  const column =
+    /^(?:KeyError: [^']*|AttributeError: '(?:DataFrame|Series|Pandas)' object has no attribute )'([^']+)'/.exec(
+      thrown,
+    )?.[1];
+  return noted ?? (container === "frame" && column ? [column] : undefined);
+}
+
+class Explorer {
+  best: Candidate | undefined;
+  rival: Candidate | undefined;
+  released: Candidate[] = [];
+  releasedDied = false;
+  readonly failures: { takes?: Takes; thrown: string }[] = [];
+  readonly tried = new Set<Takes>();
+  private readonly sounder: Sounder;
+  private readonly setup: Setup;
+  private readonly scope: Scope;
+  private readonly seen = new Set<string>();
+  /** The best is right on easy input; and on hard input too, or nothing better is to be had. */
+  private right = false;
+  private done = false;
+  private takesPlainRows = false;
+
+  constructor(driver: Speaker, setup: Setup, scope: Scope) {
+    this.sounder = new Sounder(driver, scope);
+    this.setup = setup;
+    this.scope = scope;
+  }
+
+  async run(): Promise<void> {
+    const { setup, scope } = this;
+    const { outline } = setup;
+    const released = scope.takes ? undefined : releasedLayout(setup, scope.signatureShape);
+    if (released && scope.releasedFirst) await this.tryAll([released]);
+    if (this.releasedDied || (scope.releasedFirst && this.right)) return;
+    const mayBeFactory =
+      outline.isClass ||
+      outline.target.parameters.every(({ optional }) => optional) ||
+      scope.signatureShape === "archive";
+    if (!outline.isClass) await this.tryAll(functionLayouts(setup));
+    if (released && !this.best) await this.tryAll([released]);
+    if (mayBeFactory && !this.right) await this.tryInstances();
+    if (outline.isClass && !outline.method && !this.right) await this.tryAll(constructorLayouts(setup));
+  }
+
+  private get over(): boolean {
+    return this.done || this.sounder.fatalities >= MOST_FATALITIES || this.seen.size >= MOST_SOUNDINGS;
+  }
+
+  private async tryInstances(): Promise<void> {
+    const { setup, sounder, scope } = this;
+    for (const make of makings(setup)) {
+      if (this.over || this.right) return;
+      const { thrown, methods = [] } = await sounder.try({ make }, easyProbes(scope, scope.objectives ?? 2)[1]);
+      if (thrown) this.failures.push({ thrown });
+      for (const method of thrown ? [] : candidateMethods(methods, setup.outline.method)) {
+        // Where the obvious way in is nearly right, a helper that is quite right must not take its place.
+        const obvious = this.best?.recipe.call?.method;
+        const settled =
+          obvious && obvious !== method.name && adderRank(obvious) !== undefined && (this.best?.error ?? 1) <= NEAR;
+        if (!settled && !this.right) await this.tryAll(methodLayouts(setup, make, method));
+      }
+    }
+  }
+
+  private async tryAll(layouts: Iterable<Layout>): Promise<void> {
+    for (const layout of layouts) {
+      if (this.over) return;
+      const { takes } = layout.presentation;
+      const wanted = this.scope.takes ? takes === this.scope.takes : takes !== "labelled-rows" || !this.takesPlainRows;
+      if (wanted && (!this.right || PLAIN_CONTAINERS.includes(takes))) await this.tryFields(layout);
+    }
+  }
+
+  /** Adds the fields that the code asks for, one at a time, and tries each thing that they could be. */
+  private async tryFields(layout: Layout): Promise<void> {
+    const stack = [layout.presentation];
+    const wasRight = this.right;
+    for (let tries = 0; tries < MOST_FIELD_SETS && !this.over && this.right === wasRight; tries++) {
+      const presentation = stack.pop();
+      if (!presentation) return;
+      const trials = await this.tryRecipe(layout, presentation);
+      const missing = firstMissing(trials, presentation);
+      if (missing) stack.push(...supplying(presentation, missing, this.setup.outline).toReversed());
+    }
+  }
+
+  private async tryRecipe(layout: Layout, presentation: Presentation): Promise<readonly Trial[]> {
+    const recipe = layout.recipeFor(presentation);
+    const key = JSON.stringify(recipe);
+    if (this.seen.has(key)) return [];
+    this.seen.add(key);
+    this.tried.add(presentation.takes);
+    const { fits, trials } = await this.soundAtSomeCount(recipe, presentation);
+    const thrown = trials.find((trial) => trial.thrown)?.thrown;
+    if (thrown) this.failures.push({ takes: presentation.takes, thrown });
+    const candidates = fits.map((fit) => ({ ...fit, presentation, released: layout.released }));
+    if (layout.released) this.released = candidates;
+    if (layout.released) this.releasedDied = trials.some(({ fatal }) => fatal);
+    const hasObjectives =
+      formsOf(recipe).some(({ is }) => is === "vector" || is === "columns") || (fixedObjectives(recipe) ?? 0) >= 2;
+    // JavaScript reads on past a field that is not there, and what it then answers means nothing.
+    const groping =
+      this.setup.outline.language === "javascript" &&
+      trials.some(({ missing }) => missing.length > 0) &&
+      fits[0]?.error !== 0;
+    if (hasObjectives && !groping && fits[0]?.throwing <= THROWS_OFTEN) await this.consider(candidates);
+    return trials;
+  }
+
+  /** Code for three or four objectives alone reaches past the end of two. */
+  private async soundAtSomeCount(recipe: Recipe, { takes }: Presentation): Promise<Sounding> {
+    const fixed = fixedObjectives(recipe);
+    const first = await this.sounder.sound(recipe, Math.max(2, fixed ?? this.scope.objectives ?? 2));
+    const reachesPast = ({ thrown = "", missing }: Trial) =>
+      /index|unpack|shape|dimension|objectives|broadcast|length|assert/i.test(thrown) ||
+      missing.some((path) => /^\d+$/.test(path.at(-1) ?? ""));
+    const short = ({ fits, trials }: Sounding) =>
+      fits[0]?.error !== 0 &&
+      trials.slice(1).some(reachesPast) &&
+      (fits.length === 0 || trials.every(({ thrown }) => !thrown));
+    if (!short(first) && first.fits.length > 0 && PLAIN_CONTAINERS.includes(takes)) this.takesPlainRows = true;
+    if (fixed || this.scope.objectives || !short(first)) return first;
+    for (const objectives of [3, 4]) {
+      const longer = await this.sounder.sound(recipe, objectives);
+      if (longer.fits.length > 0 && !short(longer)) return longer;
+    }
+    return first;
+  }
+
+  private costOf({ cost, sense, recipe }: Candidate): number {
+    const pinned = this.scope.sense;
+    const told =
+      pinned ??
+      (uses(
+        recipe,
+        "senses",
+        "senses in full",
+        "sense",
+        "sense in full",
+        "weights",
+        "signs",
+        "maximises",
+        "minimises",
+        "maximises each",
+        "minimises each",
+      )
+        ? ["min"]
+        : undefined);
+    const agrees = !told || sense.every((one, i) => one === (told[i] ?? told[0]));
+    return cost + (agrees ? 0 : WRONG_SENSE) + (uses(recipe, "dominates method", "dominance") ? BORROWED : 0);
+  }
+
+  private async consider(candidates: readonly Candidate[]): Promise<void> {
+    const [candidate, ...others] = candidates.toSorted((a, b) => this.costOf(a) - this.costOf(b));
+    const right = candidate.error === 0 && this.costOf(candidate) === candidate.cost;
+    if (this.right) {
+      if (!right || !(await this.sounder.copesWithHard(candidate))) return;
+    } else if (this.best && this.costOf(candidate) > this.costOf(this.best) - (right ? 0 : MARGIN)) return;
+    const asLikely = (other: Candidate) =>
+      other.error === 0 && Math.abs(this.costOf(other) - this.costOf(candidate)) < 0.02;
+    this.rival = others.find((other) => asLikely(other) && other.sense.join() !== candidate.sense.join());
+    this.done =
+      this.right ||
+      (right &&
+        (!PLAIN_CONTAINERS.includes(candidate.presentation.takes) || (await this.sounder.copesWithHard(candidate))));
+    this.best = candidate;
+    this.right = right;
+  }
+}
+
+export async function explore(driver: Speaker, setup: Setup, scope: Scope): Promise<Exploration> {
+  const explorer = new Explorer(driver, setup, scope);
+  await explorer.run();
+  return explorer;
+}

@@ -1,0 +1,218 @@
+// How well one way of calling a subject works, and what its answers then mean.
+import { spread } from "../../fuzz/pins.ts";
+import type { Space } from "../../fuzz/space.ts";
+import type { Shape } from "../../spec/archive.ts";
+import type { Config, Step } from "../../spec/case.ts";
+import type { Answer, Path, Recipe } from "../../spec/reading.ts";
+import type { Sense, Vector } from "../../spec/vector.ts";
+import { keptBy, placingsOf, withoutPayload } from "../subjects/answers.ts";
+import { shapeOf, uses } from "../subjects/forms.ts";
+import { isList, pick, rowsOf } from "../subjects/shown.ts";
+import { type Closeness, closest, meanError, type Outcome } from "./closeness.ts";
+import type { Returns } from "./options.ts";
+import { answersIn, obscurity, placeOf } from "./places.ts";
+import { easyProbes, hardProbes, type Probe } from "./populations.ts";
+import { type Speaker, type Trial, tryRecipe } from "./trials.ts";
+
+/** What narrows the readings, from the command line. */
+export interface Limits extends Pick<Space, "range"> {
+  readonly shape?: Shape;
+  readonly sense?: readonly Sense[];
+  readonly returns?: Returns;
+  readonly members?: string;
+}
+
+export interface Fit extends Closeness {
+  readonly recipe: Recipe;
+  readonly answer: Answer;
+  readonly returns: Returns;
+  readonly objectives: number;
+  /** Its error, and how far-fetched its answer is. */
+  readonly cost: number;
+  /** The share of the easy inputs on which it threw. */
+  readonly throwing: number;
+}
+
+export interface Sounding {
+  /** The likeliest first. */
+  readonly fits: readonly Fit[];
+  readonly trials: readonly Trial[];
+}
+
+/** An archive is given room for everything, so that what it drops is what it thinks dominated. */
+const ROOMY = 50;
+const EASY_EPSILON = 0.001;
+
+export function probeConfig(objectives: number, capacity: number | null, sense: readonly Sense[] | undefined): Config {
+  const fitting = sense && (sense.length === 1 || sense.length === objectives) ? sense : ["min" as const];
+  const epsilon = { kind: "additive" as const, values: spread([EASY_EPSILON], objectives) };
+  return { objectives, sense: spread(fitting, objectives), epsilon, capacity, seed: 1 };
+}
+
+/** An archive gets two steps, so that one which forgets the first is not taken for right. */
+function stepsOf({ population }: Probe, holds: boolean | undefined): Step[] {
+  const half = population.length >> 1;
+  return holds && half > 0 ? [population.slice(0, half), population.slice(half)] : [population];
+}
+
+function returnsOf(answer: Answer, { answer: scope }: Trial): Returns {
+  const shown = pick(scope, placeOf(answer));
+  const first = isList(shown) ? shown[0] : undefined;
+  if (answer.is === "fronts") return answer.rank || typeof first === "number" ? "ranks" : "fronts";
+  if (answer.is === "members") return "points";
+  if (answer.inverted) return "dominated";
+  return answer.is === "flags" || typeof first === "boolean"
+    ? "mask"
+    : typeof first === "number"
+      ? "positions"
+      : "points";
+}
+
+/** Judging a payload is the search's work. Here a member counts by its vector, so that a mix-up does not hide the reading. */
+function keptIn(
+  answer: Answer,
+  lookup: (path: Path) => ReturnType<typeof pick>,
+  population: readonly Vector[],
+): Vector[] | undefined {
+  const objectives = population[0].length;
+  const byVector = answer.is === "members" && answer.members.vector.length > 0;
+  const kept = byVector
+    ? { members: rowsOf(lookup, answer.members.vector) }
+    : keptBy(answer, lookup, population, objectives);
+  const members = kept && "members" in kept ? kept.members : undefined;
+  const isVector = (member: unknown) =>
+    Array.isArray(member) && member.length === objectives && member.every((x) => typeof x === "number");
+  return members?.every(isVector) ? (members as Vector[]) : undefined;
+}
+
+function outcomeOf(
+  recipe: Recipe,
+  answer: Answer,
+  { population, keep }: Probe,
+  { answer: scope, thrown }: Trial,
+): Outcome {
+  if (thrown) return { population };
+  if (answer.is === "fronts") {
+    const placings = placingsOf(pick(scope, answer.at), population, population[0].length, answer);
+    const isRank = ([position, front]: readonly number[]) => position >= 0 && front >= 0 && front <= population.length;
+    return { population, placings: placings?.length && placings.every(isRank) ? placings : undefined };
+  }
+  const kept = keptIn(answer, (path) => pick(scope, path), population);
+  const selects = shapeOf(recipe, answer) === "selection";
+  return { population, kept, keep: selects ? keep : undefined, mayForget: recipe.holds };
+}
+
+function allowed({ answer, recipe, returns }: Pick<Fit, "answer" | "recipe" | "returns">, limits: Limits): boolean {
+  const named =
+    !limits.members ||
+    placeOf(answer).some((step) => String(step).replaceAll(/\W/g, "") === limits.members?.replaceAll(/\W/g, ""));
+  // A sort that is asked for only so many is not asked for every front.
+  const partial = answer.is === "fronts" && uses(recipe, "size", "capacity");
+  return (
+    named &&
+    !partial &&
+    (limits.returns ?? returns) === returns &&
+    (limits.shape ?? shapeOf(recipe, answer)) === shapeOf(recipe, answer)
+  );
+}
+
+/** Tries recipes on easy inputs. */
+export class Sounder {
+  /** Trials that cost a process. */
+  fatalities = 0;
+  private readonly driver: Speaker;
+  private readonly limits: Limits;
+
+  constructor(driver: Speaker, limits: Limits) {
+    this.driver = driver;
+    this.limits = limits;
+  }
+
+  async try(recipe: Recipe, probe: Probe): Promise<Trial> {
+    const capacity = recipe.holds ? ROOMY : probe.keep;
+    const config = probeConfig(probe.population[0].length, capacity, this.limits.sense);
+    const trial = await tryRecipe(this.driver, recipe, config, stepsOf(probe, recipe.holds));
+    if (trial.fatal) this.fatalities++;
+    return trial;
+  }
+
+  async sound(recipe: Recipe, objectives: number): Promise<Sounding> {
+    const probes = easyProbes(this.limits, objectives);
+    const trials: Trial[] = [];
+    for (const probe of probes) {
+      trials.push(await this.try(recipe, probe));
+      const hopeless = trials.length === 2 && trials.every(({ thrown }) => thrown);
+      if (hopeless || trials.some(({ fatal }) => fatal)) return { fits: [], trials };
+    }
+    const candidates = new Map<string, { answer: Answer; returns: Returns }>();
+    trials.forEach((trial, k) => {
+      for (const answer of k > 0 && !trial.thrown ? answersIn(trial.answer, recipe, probes[k].population) : []) {
+        const key = JSON.stringify(answer);
+        if (!candidates.has(key)) candidates.set(key, { answer, returns: returnsOf(answer, trial) });
+      }
+    });
+    const throwing = trials.filter(({ thrown }) => thrown).length / trials.length;
+    const fits = [...candidates.values()].flatMap(({ answer, returns }): Fit[] => {
+      if (!allowed({ answer, recipe, returns }, this.limits) || !this.holdsTogether(answer, trials, probes)) return [];
+      const outcomes = probes.map((probe, k) => outcomeOf(recipe, answer, probe, trials[k]));
+      const legible = outcomes.filter(({ kept, placings }) => kept ?? placings).length;
+      if (legible < 0.7 * (1 - throwing) * trials.length) return [];
+      const closeness = closest(outcomes, objectives);
+      return [
+        {
+          ...closeness,
+          recipe,
+          answer,
+          returns,
+          objectives,
+          throwing,
+          cost: closeness.error + obscurity(answer, recipe),
+        },
+      ];
+    });
+    // Ranks are also flags that say which are dominated. If they go past 1 and are near right, it is the sort that is judged.
+    const isSort = (fit: Fit) =>
+      fit.answer.is === "fronts" && fit.error < 0.4 && !this.countsDominators(fit, trials, probes);
+    const sorts = fits.filter(isSort).map((fit) => placeOf(fit.answer).join());
+    const rivals = (fit: Fit) =>
+      fit.answer.is === "fronts"
+        ? isSort(fit) || !this.countsDominators(fit, trials, probes)
+        : !(fit.answer.is === "flags" && sorts.includes(placeOf(fit.answer).join()));
+    return { fits: fits.filter(rivals).toSorted((a, b) => a.cost - b.cost), trials };
+  }
+
+  /** Whether it is also right on ties, duplicates and a lone point. */
+  async copesWithHard({ recipe, answer, objectives, sense }: Fit): Promise<boolean> {
+    const outcomes: Outcome[] = [];
+    for (const probe of hardProbes(this.limits, objectives)) {
+      const trial = await this.try(recipe, probe);
+      if (trial.fatal) return false;
+      outcomes.push(outcomeOf(recipe, answer, probe, trial));
+    }
+    return meanError(outcomes, sense) === 0;
+  }
+
+  /** A list of payloads beside the members is theirs only if it starts in step with them. */
+  private holdsTogether(answer: Answer, trials: readonly Trial[], probes: readonly Probe[]): boolean {
+    if (answer.is !== "members" || !answer.members.payload || answer.members.vector.length === 0) return true;
+    const { vector, payload } = answer.members;
+    return trials.some(({ answer: scope, thrown }, k) => {
+      const rows = thrown ? undefined : rowsOf((path) => pick(scope, path), [...vector, payload]);
+      const { population } = probes[k];
+      return rows?.some((row) => !("fault" in withoutPayload(row, population, population[0].length)));
+    });
+  }
+
+  /** Numbers that are only ever 0 and 1, or that say how many dominate each point, are no ranks. */
+  private countsDominators({ answer, sense }: Fit, trials: readonly Trial[], probes: readonly Probe[]): boolean {
+    const lists = trials.map(({ answer: scope }) => pick(scope, placeOf(answer)));
+    const beats = (a: Vector, b: Vector) => a !== b && a.every((x, i) => (sense[i] === "min" ? x <= b[i] : x >= b[i]));
+    const counts = probes.map(({ population }) =>
+      population.map((point) => population.filter((other) => beats(other, point)).length),
+    );
+    return (
+      lists.every((list, k) => isList(list) && list.join() === counts[k].join()) ||
+      (lists.every((list) => !isList(list) || list.every((x) => x === 0 || x === 1)) && lists.some(isList))
+    );
+  }
+}

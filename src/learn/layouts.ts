@@ -1,0 +1,211 @@
+// Candidate ways to call a subject, the likeliest first.
+import type { Shape } from "../../spec/archive.ts";
+import type { Call, Container, Form, Recipe } from "../../spec/reading.ts";
+import * as names from "./names.ts";
+import type { Outline, Parameter, Signature } from "./outline.ts";
+import { type Presentation, presentationsFor } from "./presentations.ts";
+import { assignments, callOf, type Givens, parametersOf, type Purpose, type Role } from "./roles.ts";
+
+export interface Layout {
+  readonly presentation: Presentation;
+  /** The same call, with the samples presented so. */
+  recipeFor(presentation: Presentation): Recipe;
+  /** A function called as the manual describes. */
+  readonly released?: boolean;
+}
+
+export interface Setup {
+  readonly outline: Outline;
+  readonly givens: Givens;
+  readonly shape?: Shape;
+}
+
+const PAYLOADS: readonly Form[] = [{ is: "payload" }, { is: "group", items: [{ is: "payload" }], as: "list" }];
+
+function formsFor(
+  roles: readonly Role[],
+  { sample, container }: Presentation,
+  singly: boolean,
+  payload: Form,
+): (Form | undefined)[] {
+  const numbers: Container = container === "array" || container === "tensor" ? container : "list";
+  const each = (of: Form, as: Container = numbers): Form => (singly ? of : { is: "each", of, as });
+  let columns = 0;
+  return roles.map((role) => {
+    switch (role) {
+      case "samples":
+        return sample.is === "columns" ? sample : each(sample, container);
+      case "column":
+        return each({ is: "objective", index: columns++ });
+      case "payloads":
+        return each(payload);
+      case "infeasibilities":
+        return each({ is: "infeasibility" });
+      case "feasibilities":
+        return each({ is: "feasibility" });
+      default:
+        return role === "omitted" ? undefined : role;
+    }
+  });
+}
+
+function presentations(
+  roles: readonly Role[],
+  parameters: readonly Parameter[],
+  singly: boolean,
+  { outline, givens }: Setup,
+): Presentation[] {
+  const columns = (singly ? ["list" as const] : (["list", "array"] as const)).filter((as) =>
+    outline.containers.includes(as),
+  );
+  const byColumn = columns.map((as): Presentation => ({
+    takes: "columns",
+    sample: { is: "columns", as },
+    container: as,
+  }));
+  if (roles.includes("column")) return byColumn;
+  const all = presentationsFor(parameters[roles.indexOf("samples")], outline, givens.constraints);
+  return singly ? all.filter(({ container }) => container === "list") : [...all, ...byColumn];
+}
+
+/** `whole` makes a recipe of the call that takes the samples. */
+function* layoutsOf(
+  signature: Signature,
+  purpose: Purpose,
+  setup: Setup,
+  whole: (call: Call) => Recipe,
+  ownsKeywords = true,
+): Iterable<Layout> {
+  const { outline } = setup;
+  const givens = ownsKeywords ? setup.givens : { ...setup.givens, keywords: {} };
+  const plural = ({ name }: { name: string }) => /s$|pop|batch|all|many|list/i.test(name);
+  for (const parameters of parametersOf(signature, purpose)) {
+    for (const roles of assignments(parameters, purpose, givens, outline)) {
+      const batchFirst =
+        plural(signature) ||
+        (plural(parameters[roles.indexOf("samples")] ?? { name: "" }) && !roles.includes("payloads"));
+      const manners = purpose === "function" ? [false] : batchFirst ? [false, true] : [true, false];
+      for (const payload of roles.includes("payloads") ? PAYLOADS : PAYLOADS.slice(0, 1)) {
+        for (const singly of manners) {
+          const recipeFor = (one: Presentation): Recipe => ({
+            ...whole(callOf(parameters, formsFor(roles, one, singly, payload), outline, givens.keywords)),
+            ...(singly && { singly }),
+            ...(purpose !== "function" && { holds: true }),
+          });
+          for (const presentation of presentations(roles, parameters, singly, setup)) yield { presentation, recipeFor };
+        }
+      }
+    }
+  }
+}
+
+const RELEASED_SETTINGS: Record<string, Form> = Object.fromEntries(
+  Object.entries({
+    objectives: "objectives n_obj nobjs n_objectives",
+    senses: "sense senses",
+    epsilons: "epsilon epsilons eps",
+    "epsilon kind": "epsilon_kind",
+    capacity: "capacity max_size size k",
+    seed: "seed",
+  }).flatMap(([name, spellings]) =>
+    spellings.split(" ").map((spelling) => [spelling, { is: "setting", name } as Form]),
+  ),
+);
+
+/** The call that the manual describes for a function, if the signature allows it. `shape` is the host's reading of that. */
+export function releasedLayout({ outline, givens }: Setup, shape: Shape): Layout | undefined {
+  const { parameters } = outline.target;
+  if (
+    !outline.released ||
+    outline.isClass ||
+    shape === "archive" ||
+    shape === "sort" ||
+    Object.keys(givens.keywords).length > 0
+  )
+    return undefined;
+  const array = /ndarray/i.test(parameters[0]?.annotation ?? "");
+  const sized: Form[] = shape === "selection" ? [{ is: "size" }] : [];
+  const rest = parameters.slice(1 + sized.length);
+  const formOf = ({ name, annotation, optional, default: value }: Parameter): Form | undefined => {
+    if (optional && value === null && (names.isEpsilon(name) ? !givens.epsilon : names.isCapacity(name)))
+      return undefined;
+    if (name === "config") return { is: "config" };
+    const form = Object.hasOwn(RELEASED_SETTINGS, name) ? RELEASED_SETTINGS[name] : undefined;
+    const lone = /^(?:<class ')?float\b/.test(annotation) || typeof value === "number";
+    return form?.is === "setting" && form.name === "epsilons" && lone ? { is: "setting", name: "epsilon" } : form;
+  };
+  const keywords = Object.fromEntries(
+    rest.flatMap((parameter) => [formOf(parameter) ?? []].flat().map((form) => [parameter.name, form] as const)),
+  );
+  const config: Form[] =
+    outline.language === "javascript" && rest.some(({ optional }) => !optional) ? [{ is: "config" }] : [];
+  return {
+    released: true,
+    presentation: {
+      takes: array ? "array" : "lists",
+      sample: { is: "vector", as: "list" },
+      container: array ? "array" : "list",
+    },
+    recipeFor: ({ sample, container }) => ({
+      call: {
+        arguments: [{ is: "each", of: sample, as: container }, ...sized, ...config],
+        ...(outline.language === "python" && Object.keys(keywords).length > 0 && { keywords }),
+      },
+    }),
+  };
+}
+
+export function* functionLayouts(setup: Setup): Iterable<Layout> {
+  const { target } = setup.outline;
+  const whole = (call: Call) => ({ call });
+  const carrying = setup.shape && setup.shape !== "archive" ? [] : layoutsOf(target, "carrying", setup, whole);
+  const direct = setup.shape === "archive" ? [] : layoutsOf(target, "function", setup, whole);
+  const required = target.parameters.filter(({ optional }) => !optional);
+  const carries = required.length > 1 && required.some(({ name }) => names.isKept(name));
+  for (const layouts of carries ? [carrying, direct] : [direct, carrying]) yield* layouts;
+}
+
+/** A class that does its work when it is made. */
+export function constructorLayouts(setup: Setup): Iterable<Layout> {
+  return layoutsOf(setup.outline.target, "function", setup, (make) => ({ make }));
+}
+
+/** Ways to make an instance. Keyword arguments go here, unless only the named method has such parameters. */
+export function makings({ outline, givens }: Setup): Call[] {
+  const theirs = outline.method && !outline.target.parameters.some(({ name }) => Object.hasOwn(givens.keywords, name));
+  const own = theirs ? { ...givens, keywords: {} } : givens;
+  return parametersOf(outline.target, "settings").flatMap((parameters) =>
+    assignments(parameters, "settings", own, outline).map((roles) =>
+      callOf(
+        parameters,
+        roles.map((role) => (typeof role === "string" ? undefined : role)),
+        outline,
+        own.keywords,
+      ),
+    ),
+  );
+}
+
+/** The methods that could take samples: those that sound like adding, and failing any, those that sound like choosing. */
+export function candidateMethods(methods: readonly Signature[], named: string | null | undefined): Signature[] {
+  if (named)
+    return methods
+      .filter(({ name }) => name === named)
+      .concat(methods.some(({ name }) => name === named) ? [] : [{ name: named, parameters: [], opaque: true }]);
+  const rank = ({ name }: Signature) => names.adderRank(name) ?? (names.soundsPareto(name) ? 5 : 6);
+  const usable = methods.filter(
+    ({ name, parameters, opaque }) => (opaque || parameters.length > 0) && !names.isOffLimits(name),
+  );
+  return usable.toSorted((a, b) => rank(a) - rank(b) || a.name.length - b.name.length).slice(0, 6);
+}
+
+export function* methodLayouts(setup: Setup, make: Call, method: Signature): Iterable<Layout> {
+  const { outline, shape, givens } = setup;
+  const whole = (call: Call) => ({ make, call: { method: method.name, ...call } });
+  const ownsKeywords =
+    method.parameters.some(({ name }) => Object.hasOwn(givens.keywords, name)) && Boolean(outline.method);
+  // A method that sounds like adding and forgets the past is a faulty archive, not a filter.
+  const adds = names.adderRank(method.name) !== undefined;
+  if ((shape ?? "archive") === "archive") yield* layoutsOf(method, "holding", setup, whole, ownsKeywords);
+  if (shape ? shape !== "archive" : !adds) yield* layoutsOf(method, "function", setup, whole, ownsKeywords);
+}

@@ -1,0 +1,77 @@
+// What people call things. A name only orders the guesses.
+
+/** Names as lower-case words between underscores, whatever the language's habit. */
+export function spelt(name: string): string {
+  return name
+    .replaceAll(/([a-z\d])([A-Z])/g, "$1_$2")
+    .toLowerCase()
+    .replaceAll(/^[^a-z\d]+|[^a-z\d]+$/g, "");
+}
+
+const named = (pattern: RegExp) => (name: string) => pattern.test(spelt(name));
+
+export const isCapacity = named(
+  /^(?:k|n|mu|size|cap|limit|count|capacity|max_?(?:len|length|n)?|(?:\w+_)?(?:size|capacity|limit)|(?:n|num|number|max)_?(?:to_|of_)?(?:select|keep|surviv|remain|parent|member|sol|point|item|elite|pop|indiv|arch)\w*)$/,
+);
+export const isObjectiveCount = named(
+  /^(?:m|d|dims?|dimensions?|n_?dims?|(?:n|nb|nr|no|num|number)_?(?:of_)?(?:obj|dim|crit|goal)\w*|obj\w*_(?:count|num|number|dim\w*))$/,
+);
+export const isEpsilon = named(/^(?:eps|epsilons?|eps_?(?:values?|vector|list)|epsilon_values?|box_size|resolution)$/);
+export const isSense = named(
+  /sense|direction|maximi[sz]|minimi[sz]|^(?:is_)?max(?:_?mask|es)?$|^(?:is_)?min$|weights|signs|goals|is_better|^modes?$/,
+);
+export const isInfeasibility = named(/violat|^cvs?$|constr|^g$|infeas/);
+export const isFeasibility = named(/^(?:is_)?feasib/);
+export const isRandom = named(/^(?:rng|rand|random|prng|random_state|generator)$/);
+export const isKey = named(/^(?:key|key_?f\w*|get_\w+|\w+_(?:fn|func|function|getter)|accessor|evaluate)$/);
+export const isDominance = named(/dominates|dominance|^is_?better$/);
+export const isNames = named(
+  /^(?:(?:obj\w*|metric|col\w*)_)?(?:keys|names|cols|columns|fields|metrics|criteria|attrs|attributes)$/,
+);
+export const isOptions = named(/^(?:opts?|options?|settings|kwargs|args|params|config|cfg)$/);
+export const isKept = named(/archive|front|pareto|current|existing|^old|elite|repo|^kept|members/);
+export const isVector = named(
+  /obj|fit|cost|score|value|vec|point|^pts?$|eval|metric|loss|reward|coord|criteria|^[fy]s?$/,
+);
+export const isPayload = named(
+  /^(?:x|xs|ids?|idx|index|indices|keys?|names?|labels?|tags?|data|info|meta\w*|payloads?|params?|genes?|genomes?|genotypes?|chromosomes?|var\w*|decision\w*|designs?|positions?|configs?|candidates?|solutions?|sols?|items?|individuals?|population|pop|models?)$/,
+);
+export const isColumn = named(/^(?:[xyz]s?|[a-z]+_?\d|[xyz]_\w+)$/);
+export const isBookkeeping = named(/rank|crowd|dist|count|dominat|front|level|density|strength|niche/);
+/** It names what is beaten, and not what is kept. */
+export const saysDominated = (name: string) =>
+  /dominated/.test(spelt(name).replaceAll(/(?:non|not|un)_?dominated/g, ""));
+
+const ADDERS = [
+  /^add$/,
+  /^add_?all$/,
+  /^(?:try_)?(?:add|insert|update|offer|push|submit|put|append|consider|propose)/,
+  /add|insert|update|extend|merge|absorb|record|register|tell|observe|store/,
+];
+/** Lower is likelier; undefined if it does not sound like adding. */
+export function adderRank(name: string): number | undefined {
+  const rank = ADDERS.findIndex((pattern) => pattern.test(spelt(name)));
+  return rank < 0 ? undefined : rank;
+}
+
+/** Trying these could do harm, or tell nothing. */
+export const isOffLimits = named(
+  /save|load|dump|write|read|export|plot|draw|show|print|log|remove|delete|clear|reset|close|copy|^set_|^to_|^from_|^on$|emit|listener|dominates|compare|contains|distance|volume/,
+);
+export const soundsPareto = named(
+  /pareto|non_?dom|undominated|dominated|efficient|front|skyline|nds|archive|surviv|nsga|spea|select|truncat|rank/,
+);
+
+/** Methods without parameters that may be called to look for the members. Both hosts read this pattern. */
+export const GETTERS =
+  "^(?!.*(?:clear|reset|plot|save|show|print|update|prune|remove|trunc|drain|random|sample|size|count|volume))" +
+  "(?:get|to|as|list|current)?_?(?:the_?|current_?|all_?)?(?:pareto|front|member|solution|archive|point|item|element|non_?dom|best|all$|population|value|result|list|array|entries|objective|content|vector|cost|fitness|data|snapshot|elite|$)";
+
+/** 0 for what sounds like the members, 1 for any other public name, 2 for a private one. */
+export function memberTier(step: string): number {
+  if (/^\W?_/.test(step)) return 2;
+  return step === "#items" ||
+    /pareto|front|member|solution|archive|non_?dom|point|item|entries|evaluation|objective|content/.test(spelt(step))
+    ? 0
+    : 1;
+}

@@ -1,0 +1,25 @@
+export const TAKES = [
+  "lists",
+  "tuples",
+  "array",
+  "tensor",
+  "frame",
+  "columns",
+  "objects",
+  "records",
+  "pairs",
+  "mapping",
+  "labelled-rows",
+] as const;
+export type Takes = (typeof TAKES)[number];
+
+export const RETURNS = ["mask", "dominated", "positions", "points", "ranks", "fronts"] as const;
+export type Returns = (typeof RETURNS)[number];
+
+/** Options that override a part of the reading. */
+export interface ReadingOptions {
+  readonly takes?: Takes;
+  readonly returns?: Returns;
+  readonly members?: string;
+  readonly kwargs?: Readonly<Record<string, unknown>>;
+}
