@@ -1,0 +1,36 @@
+import { adderRank, spelt } from "../learn/names.ts";
+import type { Definition } from "./definitions.ts";
+
+const PARETO = /pareto|non_?dom|undominated|dominated|efficient|skyline|(?:^|_)nds?(?:_|$)/;
+const CHOOSING = /front|rank|sort|filter|select|surviv|truncat|prune|archive|nsga|spea|cull/;
+const OTHER_WORK =
+  /plot|draw|show|visual|print|save|load|read|write|volume|distance|crowding|dominates|metric|indicator|test|main|check|generate|sample|param|reward|^(?:get_)?(?:true|known)|pareto_(?:set|front)_of/;
+/** These rightly do something other than the exact front, which nothing that they take would tell. */
+const OTHER_MEANING =
+  /convex|hull|weak|strict|eps|approx|random|stochastic|probab|fuzzy|tournament|roulette|knee|lexicase|lorenz|cone|k_?dom/;
+
+/** Whether its name alone says that it is about Pareto dominance. */
+export function isNamedPareto(name: string): boolean {
+  return PARETO.test(spelt(name.split(".").at(-1) ?? ""));
+}
+
+export function isCandidate({ name, aboutDominance, methods }: Definition): boolean {
+  const own = spelt(name.split(".").at(-1) ?? "");
+  if (OTHER_WORK.test(own)) return false;
+  if (methods)
+    return (
+      (PARETO.test(own) || (aboutDominance && /archive|front|hall/.test(own))) &&
+      methods.some((method) => adderRank(method) !== undefined)
+    );
+  // An archive's methods are judged with their class.
+  if (name.includes(".") && adderRank(own) !== undefined) return false;
+  return PARETO.test(own) || (aboutDominance && CHOOSING.test(own));
+}
+
+/** Why a candidate is not to be judged unasked, if there is a reason. */
+export function reasonToSkip({ name, methods }: Definition): string | undefined {
+  const [word] = OTHER_MEANING.exec(spelt(name.replace(".", "_"))) ?? [];
+  return word && !(methods && word === "eps")
+    ? `its name says that it is not meant to give the exact front ("${word}")`
+    : undefined;
+}

@@ -1,0 +1,76 @@
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import { availableParallelism, tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { SetupError, UsageError } from "../../spec/errors.ts";
+import type { Comparison, Result, Skipped, SubjectRef } from "../../spec/result.ts";
+import { concludeAll } from "../../spec/verdict.ts";
+import type { FuzzSettings } from "../engine/campaign.ts";
+import { fuzzSubject } from "../engine/fuzz.ts";
+import { shareOut } from "../engine/share-out.ts";
+import { pythonCommand } from "../subjects/languages.ts";
+import { isNpmPackage, openSubject } from "../subjects/open.ts";
+import type { Subject } from "../subjects/subject.ts";
+import { isCandidate, isNamedPareto, reasonToSkip } from "./candidates.ts";
+import { type Definition, definitionsIn } from "./definitions.ts";
+
+/** Enough for ties, duplicates and a few dozen points. */
+const BRIEF = { runs: 150, time: 15, maxSamples: 40, shrinkTime: 3, bail: true, surveys: false };
+
+/** The source as it is found from any working folder. */
+function anchored(source: string): string {
+  if (existsSync(source)) return resolve(source);
+  return isNpmPackage(source, process.cwd()) ? createRequire(resolve("index.js")).resolve(source) : source;
+}
+
+async function judge({ source, name }: Definition, ref: SubjectRef, settings: FuzzSettings): Promise<Result | Skipped> {
+  const archive = `${source}:${name}`;
+  const cwd = mkdtempSync(join(tmpdir(), "paretocheck-scan-"));
+  const python = pythonCommand({ ref, cwd: process.cwd() });
+  let subject: Subject | undefined;
+  try {
+    subject = await openSubject({ archive: `${anchored(source)}:${name}`, python }, { ...settings, cwd, instances: 1 });
+    const info = { ...subject.info, archive, python: ref.python };
+    return await fuzzSubject(
+      { ...subject, info },
+      { ...BRIEF, ...settings, onlyIfRight: !isNamedPareto(name), onProgress: undefined },
+    );
+  } catch (error) {
+    if (!(error instanceof UsageError || error instanceof SetupError)) throw error;
+    const [first, ...more] = error.message.split("\n");
+    const telling = more[more.findIndex((line) => line.includes("most telling")) + 1]?.trim();
+    const uncallable = first.includes("could not be read as");
+    return {
+      name: archive,
+      reason: uncallable
+        ? `no way of calling it worked${more.some((line) => line.includes("most telling")) ? ` (${telling})` : ""}`
+        : first,
+    };
+  } finally {
+    await subject?.close();
+    rmSync(cwd, { recursive: true, force: true });
+  }
+}
+
+/** Finds the Pareto code in a package, a folder or a file, and judges each piece briefly. */
+export async function scan(target: string, ref: SubjectRef, settings: FuzzSettings): Promise<Comparison> {
+  const { signal, onProgress, jobs = availableParallelism() } = settings;
+  const { definitions, unread } = await definitionsIn(target, ref);
+  const candidates = definitions.filter(isCandidate);
+  const outcomes = await shareOut(Array.from({ length: jobs }), candidates, (_, candidate, k) => {
+    const name = `${candidate.source}:${candidate.name}`;
+    const reason = signal?.aborted ? "the scan was interrupted" : reasonToSkip(candidate);
+    onProgress?.(`${k + 1} of ${candidates.length}: ${name}`);
+    return reason ? Promise.resolve({ name, reason }) : judge(candidate, ref, settings);
+  });
+  const results = outcomes.filter((outcome) => "verdict" in outcome);
+  const skipped = [...outcomes.flatMap((outcome) => ("verdict" in outcome ? [] : [outcome])), ...unread];
+  const none = results.length === 0 ? `no Pareto code that could be called was found in ${target}` : undefined;
+  return concludeAll({
+    command: "scan",
+    doubt: signal?.aborted ? "the scan was interrupted" : none,
+    results,
+    skipped,
+    notes: [],
+  });
+}
