@@ -1,16 +1,21 @@
 import { z } from "zod";
 import { failureText } from "../reports/step-table.ts";
-import { standing } from "../reports/words.ts";
+import { violationsOf } from "../reports/order.ts";
+import { standing, verdictText } from "../reports/words.ts";
+import type { Shape } from "../spec/archive.ts";
 import type { Config } from "../spec/case.ts";
-import { pinnedObjectives, type Pins, spread } from "../fuzz/space.ts";
+import { pinnedObjectives, type Pins, spread } from "../fuzz/pins.ts";
 import { UsageError } from "../spec/errors.ts";
-import { fails, type Result } from "../spec/result.ts";
-import { validate } from "../spec/schemas.ts";
+import type { Range } from "../spec/range.ts";
+import type { Result } from "../spec/result.ts";
+import { subjectFields, validate } from "../spec/schemas.ts";
+import { fails } from "../spec/verdict.ts";
 import type { BuiltinArchive } from "./archives/base.ts";
 import { builtinNamed } from "./archives/builtins.ts";
 import { fuzzArchive, fuzzSubject } from "./engine/fuzz.ts";
 import { withSubject } from "./engine/setup-failure.ts";
-import { count, positive, settingFields } from "./settings.ts";
+import type { ReadingOptions } from "./learn/options.ts";
+import { count, positive, readingFields, settingFields } from "./settings.ts";
 import type { ArchiveSource } from "./subjects/definition.ts";
 import { inMemorySubject } from "./subjects/in-memory.ts";
 
@@ -20,19 +25,30 @@ export type { Case, Config } from "../spec/case.ts";
 export type { ClaimResult, Counterexample, Result } from "../spec/result.ts";
 export type { Sense, Vector } from "../spec/vector.ts";
 export type { BuiltinArchive } from "./archives/base.ts";
-export { type ArchiveSource, fromFilter, fromSelection } from "./subjects/definition.ts";
+export { type ArchiveSource, fromFilter, fromSelection, fromSort } from "./subjects/definition.ts";
 
 type OneOrEach<T> = T | readonly T[];
 
 /** The options that pin a config, as on the command line. */
-export interface ConfigOptions extends Pick<Pins, "objectives" | "epsilonKind" | "capacity" | "region" | "reference"> {
+export interface ConfigOptions extends Pick<Pins, "epsilonKind" | "capacity" | "region" | "reference"> {
+  readonly objectives?: number;
   readonly sense?: OneOrEach<"min" | "max">;
   readonly epsilon?: OneOrEach<number>;
   readonly seed?: number;
 }
 
-export interface FuzzOptions extends ConfigOptions, Pick<Pins, "batch" | "domain" | "maxSamples"> {
-  /** Claims or bundles. By default all that apply are surveyed, and the declared ones decide. */
+export interface FuzzOptions
+  extends
+    Omit<ConfigOptions, "objectives">,
+    Pick<Pins, "batch" | "constraints" | "domain" | "maxSamples">,
+    ReadingOptions {
+  /** For an archive given by name: how it is called. */
+  readonly as?: Shape;
+  /** A number, or a range such as "2-20" or `{ min: 2 }`. */
+  readonly objectives?: Pins["objectives"] | string;
+  /** The values that the code takes, such as "0:", `[0, 1]` or `{ min: 0 }`. */
+  readonly range?: Range | string | readonly [number | null, number | null];
+  /** Claims or bundles, each perhaps with a scope such as `@plain`. By default all that apply are surveyed, and the declared ones decide. */
   readonly claims?: OneOrEach<string>;
   readonly runs?: number;
   /** Seconds. */
@@ -48,6 +64,8 @@ export interface FuzzOptions extends ConfigOptions, Pick<Pins, "batch" | "domain
 
 const optionsSchema = z.strictObject({
   ...settingFields,
+  ...readingFields,
+  as: subjectFields.as,
   claims: z.preprocess((given) => (typeof given === "string" ? [given] : given), z.array(z.string()).min(1).optional()),
   time: positive.optional(),
   bail: z.boolean().optional(),
@@ -58,9 +76,10 @@ const optionsSchema = z.strictObject({
 
 /** Searches for counterexamples. `archive` is your own class or factory, or a name as on the command line. */
 export async function fuzz(archive: ArchiveSource | string, options: FuzzOptions = {}): Promise<Result> {
-  const { python, classpath, ...settings } = validate(optionsSchema, options, "fuzz options");
-  if (typeof archive === "string") return fuzzArchive({ archive, python, classpath }, settings);
-  const open = () => inMemorySubject(archive, settings.timeout);
+  const { python, classpath, ...given } = validate(optionsSchema, options, "fuzz options");
+  const settings = { ...given, regression: true };
+  if (typeof archive === "string") return fuzzArchive({ archive, python, classpath, as: settings.as }, settings);
+  const open = () => inMemorySubject(archive, settings);
   return withSubject({ command: "fuzz", ref: {}, claims: settings.claims }, open, (subject) =>
     fuzzSubject(subject, settings),
   );
@@ -68,11 +87,14 @@ export async function fuzz(archive: ArchiveSource | string, options: FuzzOptions
 
 /** Why a result is not a pass, with a step table for each counterexample; empty for a pass. */
 export function explain(result: Result): string {
-  if (result.error) return [result.error, result.log].filter(Boolean).join("\n");
-  const untested = result.claims.filter(({ decides, status }) => decides && status === "untested");
+  const failures = violationsOf(result).filter(fails);
+  const untested = result.error ? [] : result.claims.filter(({ decides, status }) => decides && status === "untested");
   return [
-    ...result.claims.filter(fails).map((claim) => failureText(result, claim)),
+    ...failures.map((claim) => failureText(result, claim)),
+    ...(result.error ? [[result.error, result.log].filter(Boolean).join("\n")] : []),
     ...untested.map((claim) => `${claim.id} ${standing(claim)}`),
+    ...(result.verdict === "unknown" && !result.error ? [`Verdict: ${verdictText(result)}`] : []),
+    ...(result.verdict === "pass" ? [] : result.notes),
   ].join("\n\n");
 }
 

@@ -1,6 +1,7 @@
 import { z } from "zod";
-import { MAX_OBJECTIVES } from "../spec/case.ts";
-import { domainSchema, epsilonKindSchema, senseSchema, vectorSchema } from "../spec/schemas.ts";
+import { objectivesSchema, rangeSchema } from "../spec/range-schemas.ts";
+import { epsilonKindSchema, levelSchema, senseSchema, vectorSchema } from "../spec/schemas.ts";
+import { RETURNS, TAKES } from "./learn/options.ts";
 
 const whole = z.int({ error: "expected a whole number" });
 export const count = whole.min(1, { error: "expected 1 or more" });
@@ -22,18 +23,17 @@ const regionSchema = z
 
 /** The settings that the command line, the gate config and the library share. */
 export const settingFields = {
-  objectives: count
-    .max(MAX_OBJECTIVES, { error: `the limit is ${MAX_OBJECTIVES}` })
-    .optional()
-    .describe("The number of objectives."),
+  objectives: objectivesSchema.optional().describe('The number of objectives, or a range such as "2-20" or "2-".'),
   sense: oneOrEach(senseSchema).optional().describe("min or max, for all objectives or for each."),
   epsilon: oneOrEach(positive).optional().describe("ε, for all objectives or for each."),
   epsilonKind: epsilonKindSchema.optional(),
   capacity: count.optional(),
+  constraints: z.boolean().optional().describe("Samples carry a constraint violation."),
   batch: count.max(1e6).optional().describe("Samples in each step."),
   region: regionSchema.optional().describe("The preferred region: only samples inside it need covering."),
   reference: z.array(z.number()).optional().describe("The reference point of the hypervolume archiver."),
-  domain: domainSchema.optional(),
+  domain: levelSchema.optional().describe("The highest level of values to try."),
+  range: rangeSchema.optional().describe('The values that the code takes, such as "0:1" or "0:".'),
   maxSamples: count.optional().describe("Keeps cases to about this many samples."),
   seed: whole.optional(),
   runs: count.optional().describe("How many cases to try."),
@@ -46,4 +46,15 @@ export const settingFields = {
   timeout: positive.optional().describe("Seconds of silence that count as a hang."),
   startTimeout: positive.optional().describe("Seconds to wait for an adapter to start."),
   shrinkTime: positive.optional().describe("Seconds allowed for shrinking each counterexample."),
+};
+
+const oneOf = <const Names extends readonly [string, ...string[]]>(names: Names) =>
+  z.enum(names, { error: `expected one of ${names.join(", ")}` });
+
+/** The settings that override a part of how code is read. */
+export const readingFields = {
+  takes: oneOf(TAKES).optional().describe("How it takes samples."),
+  returns: oneOf(RETURNS).optional().describe("What it returns."),
+  members: z.string().optional().describe("The attribute or getter that has its members."),
+  kwargs: z.record(z.string(), z.unknown()).optional().describe("Further arguments, by name."),
 };

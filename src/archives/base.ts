@@ -4,11 +4,14 @@ import type { Epsilon } from "../../spec/epsilon.ts";
 import { UsageError } from "../../spec/errors.ts";
 import { Order } from "../../spec/order.ts";
 import type { Vector } from "../../spec/vector.ts";
+import { LeastInfeasible } from "./constrained.ts";
 
 /** A member, with whatever the optimiser attached to it. */
 export interface Entry<Payload = unknown> {
   readonly value: Vector;
   readonly payload: Payload | undefined;
+  /** Only an infeasible member has one. */
+  readonly violation?: number;
 }
 
 /** `key` is the value, minimised. */
@@ -17,8 +20,9 @@ export interface Held<Payload = unknown> extends Entry<Payload> {
 }
 
 export interface BuiltinArchive<Payload = unknown> extends Archive {
-  add(sample: Vector, payload?: Payload): void;
-  addAll(samples: readonly Vector[], payloads?: readonly Payload[]): void;
+  /** `violation` is that of the constraints: 0, the default, for a feasible sample. */
+  add(sample: Vector, payload?: Payload, violation?: number): void;
+  addAll(samples: readonly Vector[], payloads?: readonly Payload[], violations?: readonly number[]): void;
   members(): Vector[];
   entries(): Entry<Payload>[];
 }
@@ -30,29 +34,33 @@ export abstract class BaseArchive<Payload = unknown> implements BuiltinArchive<P
   watcher: Watcher | undefined;
   readonly reportsChanges: boolean = false;
 
+  private readonly infeasible = new LeastInfeasible<Payload>();
+
   constructor(config: Config) {
-    this.config = config;
+    // Its samples come with their violations beside them, not at their ends.
+    this.config = { ...config, constraints: undefined };
     this.order = new Order(config.sense);
   }
 
-  add(sample: Vector, payload?: Payload): void {
-    this.check(sample);
-    this.offer(sample, payload);
+  add(sample: Vector, payload?: Payload, violation?: number): void {
+    this.check(sample, violation);
+    if (this.infeasible.offer(sample, payload, violation ?? 0)) this.offer(sample, payload);
     this.endStep();
   }
 
-  addAll(samples: readonly Vector[], payloads?: readonly Payload[]): void {
-    for (const sample of samples) this.check(sample);
-    for (let i = 0; i < samples.length; i++) this.offer(samples[i], payloads?.[i]);
+  addAll(samples: readonly Vector[], payloads?: readonly Payload[], violations?: readonly number[]): void {
+    for (let i = 0; i < samples.length; i++) this.check(samples[i], violations?.[i]);
+    for (let i = 0; i < samples.length; i++)
+      if (this.infeasible.offer(samples[i], payloads?.[i], violations?.[i] ?? 0)) this.offer(samples[i], payloads?.[i]);
     this.endStep();
   }
 
   members(): Vector[] {
-    return this.held().map((entry) => entry.value);
+    return (this.infeasible.held() ?? this.held()).map((entry) => entry.value);
   }
 
   entries(): Entry<Payload>[] {
-    return this.held().map(({ value, payload }) => ({ value, payload }));
+    return this.infeasible.held() ?? this.held().map(({ value, payload }) => ({ value, payload }));
   }
 
   /** `sample` is the caller's array: keep only what `hold` makes of it. */
@@ -68,8 +76,8 @@ export abstract class BaseArchive<Payload = unknown> implements BuiltinArchive<P
     return { value, key: this.order.minimised(value), payload };
   }
 
-  private check(sample: Vector): void {
-    const reason = illegalSample(this.config, sample);
+  private check(sample: Vector, violation = 0): void {
+    const reason = violation >= 0 ? illegalSample(this.config, sample) : "its constraint violation is not 0 or more";
     if (reason) throw new UsageError(`The archive cannot take this sample: ${reason}.`);
   }
 }

@@ -42,7 +42,7 @@ function builtin(
   accepts: Accepts,
   claims: string,
 ): Builtin {
-  return { name, Archive, summary, accepts, claims: claims.split(" ") };
+  return { name, Archive, summary, accepts: { ...accepts, constraints: true }, claims: claims.split(" ") };
 }
 
 const TIDY = "membership non-dominated no-duplicates";

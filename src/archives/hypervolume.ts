@@ -1,4 +1,4 @@
-import { ORDINARY_MAGNITUDE } from "../../spec/case.ts";
+import { CEILING } from "../../spec/level.ts";
 import { atMost, type Vector } from "../../spec/vector.ts";
 import { BoundedArchive } from "./bounded.ts";
 
@@ -35,7 +35,7 @@ function freeVolume(lower: Vector, upper: Vector, points: readonly Vector[], eno
 export class Hypervolume<Payload> extends BoundedArchive<Payload> {
   private readonly reference = this.config.reference
     ? this.order.minimised(this.config.reference)
-    : this.config.sense.map(() => 10 * ORDINARY_MAGNITUDE);
+    : this.config.sense.map(() => 10 * CEILING.ordinary);
 
   protected chooseLeaver(): number {
     const keys = this.list.map((member) => member.key);

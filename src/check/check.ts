@@ -1,13 +1,13 @@
 import { UsageError } from "../../spec/errors.ts";
-import type { Result, SubjectRef } from "../../spec/result.ts";
+import type { SubjectRef } from "../../spec/result.ts";
 import { withSubject } from "../engine/setup-failure.ts";
 import { checkRef, openSubject } from "../subjects/open.ts";
 import { type CheckSettings, loadInputs } from "./inputs.ts";
-import { checkLive } from "./live.ts";
+import { checkLive, type LiveResult } from "./live.ts";
 import { checkRecorded } from "./recorded.ts";
 
 /** Runs an archive over recorded samples, or with no archive judges recorded output. */
-export async function check(ref: SubjectRef, settings: CheckSettings): Promise<Result> {
+export async function check(ref: SubjectRef, settings: CheckSettings): Promise<LiveResult> {
   const live = ref.archive !== undefined || ref.exec !== undefined;
   const output = settings.final !== undefined || settings.snapshots !== undefined;
   if (live) checkRef(ref);

@@ -1,12 +1,13 @@
-import { pinnedObjectives, type Pins, spread } from "../../fuzz/space.ts";
+import { pinnedObjectives, type Pins, spread } from "../../fuzz/pins.ts";
 import type { Config } from "../../spec/case.ts";
 import type { EpsilonKind } from "../../spec/epsilon.ts";
 import { UsageError } from "../../spec/errors.ts";
+import { allows, describeCounts } from "../../spec/range.ts";
 import type { Dataset, ReadOptions, RowSet } from "../files/dataset.ts";
 import { readDataset } from "../files/read.ts";
 import type { OpenOptions } from "../subjects/process-subject.ts";
 
-export interface CheckSettings extends Pins, ReadOptions, OpenOptions {
+export interface CheckSettings extends Pins, Omit<ReadOptions, "objectives">, OpenOptions {
   readonly samples?: string;
   readonly final?: string;
   readonly snapshots?: readonly string[];
@@ -22,12 +23,16 @@ export interface CheckSettings extends Pins, ReadOptions, OpenOptions {
   readonly shrinkTime?: number;
 }
 
+export const ASSUMED_MINIMISED = "Assumed that every objective is minimised (--sense).";
+
 export interface Inputs {
   readonly samples?: Dataset;
   readonly final?: Dataset;
   readonly snapshots: readonly Dataset[];
   readonly config: Config;
   readonly kind: EpsilonKind;
+  /** Neither an option nor a header gave the senses. */
+  readonly sensesAssumed: boolean;
   readonly notes: string[];
 }
 
@@ -61,20 +66,16 @@ function configFor(datasets: readonly Dataset[], settings: CheckSettings, notes:
     throw new UsageError(
       `${first.name} has ${objectives} objectives and ${other.name} has ${other.store.objectives}. Pick them with --columns.`,
     );
-  const pinned = pinnedObjectives(settings);
-  if (pinned !== undefined && pinned !== objectives) {
+  const pinned = pinnedObjectives(settings) ?? settings.objectives ?? objectives;
+  const counts = typeof pinned === "number" ? [pinned] : pinned;
+  if (!allows(counts, objectives)) {
     throw new UsageError(
-      `${first.name} has ${objectives} objective columns, but the options are for ${pinned}. Pick the objectives with --columns.`,
+      `${first.name} has ${objectives} objective columns, but the options are for ${describeCounts(counts)}. Pick the objectives with --columns.`,
     );
   }
   const stated = datasets.find((dataset) => dataset.senses);
   const sense = spread(settings.sense ?? stated?.senses ?? ["min" as const], objectives);
-  if (!settings.sense)
-    notes.push(
-      stated
-        ? `The senses are those in the header of ${stated.name}.`
-        : "Assumed that every objective is minimised (--sense).",
-    );
+  if (!settings.sense) notes.push(stated ? `The senses are those in the header of ${stated.name}.` : ASSUMED_MINIMISED);
   else if (stated && stated.senses?.join() !== sense.join())
     notes.push(`--sense overrides the header of ${stated.name}, which says ${stated.senses?.join()}.`);
   if (settings.epsilon && !settings.epsilonKind) notes.push("Assumed that ε is additive (--epsilon-kind).");
@@ -132,5 +133,5 @@ export async function loadInputs(settings: CheckSettings): Promise<Inputs> {
   const config = configFor(datasets, settings, notes);
   const kind = settings.epsilonKind ?? "additive";
   if (kind === "multiplicative") datasets.forEach(checkPositive);
-  return { samples, final, snapshots: unread, config, kind, notes };
+  return { samples, final, snapshots: unread, config, kind, sensesAssumed: notes.includes(ASSUMED_MINIMISED), notes };
 }

@@ -13,16 +13,6 @@ export interface Judged {
   readonly findings: ReadonlyMap<string, FileFinding>;
 }
 
-/** These claims fail on their witnesses alone if they fail at all, so confirming them need not read the whole history. */
-const LOCAL = new Set([
-  "membership",
-  "non-dominated",
-  "no-duplicates",
-  "one-per-box",
-  "pareto-only",
-  "no-deterioration",
-]);
-
 /** Has the plain definition judge as small a part of the run as shows the violation. */
 function confirmed(
   claim: string,
@@ -33,19 +23,17 @@ function confirmed(
   const { config, order, tolerance, epsilon, history, extent } = ledger;
   const { members } = series[step - 1];
   const witness = (point: Vector) => points.some((other) => equal(other, point));
-  const inHistory = points.filter((point) => history.rowOf(point) >= 0 && history.rowOf(point) < ledger.rows);
+  const { shownBy, evidence } = claimById(claim);
+  const inHistory = points.flatMap((point) => history.copiesOf(point, ledger.rows));
+  const beatsWitness = (member: Vector) => points.some((point) => order.dominates(member, point));
   const state: State = {
     config,
     order,
     tolerance,
     epsilon,
-    history: claim.endsWith("size-bound") ? [extent.lower, extent.upper] : inHistory,
-    offered: claim.endsWith("preserving") ? history.slice(ledger.firstRow, ledger.rows) : [],
-    members: LOCAL.has(claim)
-      ? members.filter(
-          (member) => witness(member) || (claim === "no-deterioration" && order.dominates(member, points[1])),
-        )
-      : members,
+    history: shownBy === "extent" ? [extent.lower, extent.upper] : inHistory,
+    offered: evidence === "every step" ? history.slice(ledger.firstRow, ledger.rows) : [],
+    members: shownBy === "witnesses" ? members.filter((member) => witness(member) || beatsWitness(member)) : members,
     earlier: step > 1 ? [series[(earlierStep ?? step - 1) - 1].members] : [],
   };
   return claimById(claim).violation(state) !== undefined;
@@ -69,13 +57,10 @@ function placesOf(
   return points.map((point, k) => {
     const row = samples?.store.rowOf(point) ?? -1;
     const offered = row >= 0 ? samples?.placeOf(row) : undefined;
-    if (k === 0 && ["pareto-only", "complete", "eps-coverage"].includes(claim)) return offered ?? "";
-    return (
-      (k === 0 && earlierStep ? undefined : inSnapshot(now, point, k > 0)) ??
-      inSnapshot(before, point, false) ??
-      offered ??
-      ""
-    );
+    const origin = claimById(claim).origins?.[k] ?? "members";
+    if (origin === "history") return offered ?? "";
+    const held = origin === "members" ? inSnapshot(now, point, k > 0) : undefined;
+    return held ?? inSnapshot(before, point, false) ?? offered ?? "";
   });
 }
 

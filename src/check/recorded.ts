@@ -1,9 +1,13 @@
-import type { Claim } from "../../spec/claim.ts";
-import { claimById, CLAIMS, expandClaims } from "../../spec/claims.ts";
+import type { Config } from "../../spec/case.ts";
+import type { Claim, Need, Violation } from "../../spec/claim.ts";
+import { claimById, surveyedClaims } from "../../spec/claims.ts";
+import { demandsOf, expandClaims } from "../../spec/demands.ts";
 import { DEFAULT_TOLERANCE } from "../../spec/epsilon.ts";
 import { UsageError } from "../../spec/errors.ts";
 import { Order } from "../../spec/order.ts";
-import { type ClaimResult, FORMAT, type Result, verdictOf } from "../../spec/result.ts";
+import type { ClaimResult, Result } from "../../spec/result.ts";
+import { type Traits, traitsOf } from "../../spec/scope.ts";
+import { claimResult, conclude } from "../../spec/verdict.ts";
 import type { Dataset } from "../files/dataset.ts";
 import type { CheckSettings, Inputs } from "./inputs.ts";
 import { type Judged, judgeSeries } from "./judge-series.ts";
@@ -21,14 +25,23 @@ interface Evidence {
   readonly mismatch?: string;
 }
 
+/** Claims that lack a file or an option are listed too, to say what would decide them; but not all those about selection. */
+function isSurveyed({ evidence, surveyed, slip }: Claim, config: Config): boolean {
+  return evidence !== "live archive" && (config.capacity !== null || !(surveyed ?? slip));
+}
+
+function lacks(config: Config, need: Need | undefined): boolean {
+  return need !== undefined && need !== "sort" && !config[need];
+}
+
 /** What is missing to decide a claim, if anything. */
 function missingFor(
-  { id, evidence, needs }: Claim,
+  { evidence, needs }: Claim,
   { series, aligned, samples, mismatch }: Evidence,
   { config }: Inputs,
 ): string | undefined {
   if (evidence === "live archive") return "it needs the archive itself, not its output";
-  if (needs && config[needs] === null) return `it needs --${needs}`;
+  if (lacks(config, needs)) return `it needs --${needs}`;
   if (evidence === "members") return undefined;
   if (evidence === "snapshots") return series.length > 1 ? undefined : "it needs two or more snapshots (--snapshots)";
   if (!samples)
@@ -40,7 +53,7 @@ function missingFor(
       : "it needs a snapshot after every sample";
   }
   // A member must be among all the samples, whenever it came.
-  return aligned.length > 0 || id === "membership"
+  return aligned.length > 0 || evidence === "samples"
     ? undefined
     : "the snapshots have no evaluation counts (//NFE=); give --every N, or --final";
 }
@@ -103,13 +116,19 @@ function judgeSets(
   return each;
 }
 
+/** Recorded output cannot be shrunk, so a scope is asked about the points that show the violation. */
+function witnessTraits(config: Config, { points }: Violation): Traits {
+  return traitsOf({ config, steps: points.map((point) => [point]) });
+}
+
 export function checkRecorded(inputs: Inputs, settings: CheckSettings): Result {
   const { config, notes, kind } = inputs;
   const { tolerance = DEFAULT_TOLERANCE, claims: asked } = settings;
   const ids = asked
     ? expandClaims(asked)
-    : CLAIMS.filter(({ erratum, evidence }) => !erratum && evidence !== "live archive").map((claim) => claim.id);
-  const lacking = asked && ids.map(claimById).find(({ needs }) => needs && config[needs] === null);
+    : surveyedClaims({ epsilon: true, capacity: true }).filter((id) => isSurveyed(claimById(id), config));
+  const demands = demandsOf(asked ?? []);
+  const lacking = asked && ids.map(claimById).find(({ needs }) => lacks(config, needs));
   if (lacking) throw new UsageError(`${lacking.id} needs --${lacking.needs}.`);
   const final = inputs.final && finalOf(inputs.final, inputs, settings);
   const evidence = gatherEvidence(inputs, final, settings);
@@ -119,7 +138,7 @@ export function checkRecorded(inputs: Inputs, settings: CheckSettings): Result {
   const judge: Judge = (claims, snapshots, history) =>
     judgeSeries(config, claims, tolerance, snapshots, history, settings.onProgress);
 
-  const timed = decidable.filter((id) => id !== "membership" && claimById(id).evidence === "history");
+  const timed = decidable.filter((id) => claimById(id).evidence === "history");
   const apart = aligned.length > 0 && aligned !== series;
   const runs =
     inputs.final && !final
@@ -132,23 +151,15 @@ export function checkRecorded(inputs: Inputs, settings: CheckSettings): Result {
   const claims = ids.map((id): ClaimResult => {
     const finding = runs.map(({ findings }) => findings.get(id)).find(Boolean);
     const rounding = runs.reduce((total, { ledger }) => total + (ledger.rounding.get(id) ?? 0), 0) || undefined;
-    return {
-      id,
-      status: finding ? "violated" : missing.get(id) ? "untested" : "held",
-      decides: asked !== undefined,
-      reason: missing.get(id),
-      rounding,
-      finding,
-    };
+    const traits = finding && witnessTraits(config, finding);
+    return { ...claimResult(id, demands, { finding, traits, doubt: missing.get(id) }), rounding };
   });
   if (!asked)
     notes.push("This is a survey: files declare no claims, so none decides the exit code. Use --claim for that.");
   const { ledger } = runs[runs.length - 1];
   const members = series.at(-1)?.members ?? (inputs.final ? wholeFile(inputs.final).members : []);
-  return {
-    format: FORMAT,
+  return conclude({
     command: "check",
-    verdict: asked ? verdictOf(claims) : "pass",
     archive: { name: (inputs.final ?? inputs.snapshots[0]).name },
     tolerance,
     config,
@@ -160,5 +171,5 @@ export function checkRecorded(inputs: Inputs, settings: CheckSettings): Result {
     notes,
     members,
     overview: overviewOf(ledger, members),
-  };
+  });
 }

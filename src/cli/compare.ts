@@ -1,3 +1,4 @@
+import { noDeterioration } from "../../spec/claims/no-deterioration.ts";
 import { CLASSICS, compareArchives } from "../engine/compare.ts";
 import { deliver } from "./deliver.ts";
 import { type Options, refOf } from "./options.ts";
@@ -15,6 +16,6 @@ export async function run(archives: string[], options: Options): Promise<number>
   return deliver(
     { ...comparison, notes },
     options,
-    (result, claim) => claim.id === "no-deterioration" && CLASSICS.includes(result.archive.name),
+    (result, claim) => claim.id === noDeterioration.id && CLASSICS.includes(result.archive.name),
   );
 }

@@ -14,6 +14,7 @@ import { saveCounterexample } from "../files/counterexamples.ts";
 import { fileNameFor, writeWhole } from "../files/stored.ts";
 import { viewerScript } from "../package.ts";
 import type { Options } from "./options.ts";
+import { reportFiles } from "./report-files.ts";
 import { clearProgress } from "./session.ts";
 
 export const EXIT_CODES = { pass: 0, fail: 1, unknown: 3 };
@@ -47,17 +48,14 @@ function withSavedCounterexamples(report: Report, folder: string): Report {
 
 function writeFiles(given: Report, folder: string, { shard }: Options): { report: Report; main: string } {
   const report = withSavedCounterexamples(given, folder);
-  // Shards may share a folder, so each has files of its own.
-  const suffix = shard ? `-${shard.index}-of-${shard.count}` : "";
-  const resultFile = join(folder, `${shard ? "shard" : "result"}${suffix}.json`);
-  const page = join(folder, `report${suffix}.html`);
-  writeWhole(resultFile, jsonReport(report));
-  writeWhole(page, htmlReport(report, viewerScript()));
-  writeWhole(join(folder, `junit${suffix}.xml`), junitReport(report));
-  writeWhole(join(folder, `summary${suffix}.md`), markdownReport(report));
+  const files = reportFiles(folder, shard);
+  writeWhole(files.result, jsonReport(report));
+  writeWhole(files.page, htmlReport(report, viewerScript()));
+  writeWhole(files.junit, junitReport(report));
+  writeWhole(files.summary, markdownReport(report));
   for (const { file, svg } of "results" in report ? (report.exhibits ?? []) : [])
     if (file && svg) writeWhole(join(folder, file), svg);
-  return { report, main: shard ? resultFile : page };
+  return { report, main: shard ? files.result : files.page };
 }
 
 function attempt(write: () => void): UsageError | undefined {
@@ -70,7 +68,11 @@ function attempt(write: () => void): UsageError | undefined {
 }
 
 /** Writes the report files, prints the report, and returns the exit code. A file that cannot be written loses nothing. */
-export function deliver(given: Report, options: Options, detail: TerminalOptions["detail"] = () => false): number {
+export function deliver(
+  given: Report,
+  options: Options & Pick<TerminalOptions, "readShown">,
+  detail: TerminalOptions["detail"] = () => false,
+): number {
   clearProgress();
   const folder = options.out ?? (given.command === "replay" ? undefined : REPORT_FOLDER);
   let written: { report: Report; main?: string } = { report: given };
@@ -84,7 +86,13 @@ export function deliver(given: Report, options: Options, detail: TerminalOptions
     for (const { error, log } of resultsOf(report))
       if (error) process.stderr.write(`${printable([error, log].filter(Boolean).join("\n"))}\n`);
   } else {
-    process.stdout.write(terminalReport(report, { chalk: colours, detail: options.verbose ? () => true : detail }));
+    process.stdout.write(
+      terminalReport(report, {
+        chalk: colours,
+        readShown: options.readShown,
+        detail: options.verbose ? () => true : detail,
+      }),
+    );
     if (main) process.stdout.write(colours.dim(`Report: ${printable(main)}\n`));
   }
   // Only a folder that was asked for is worth a failed run.

@@ -1,15 +1,21 @@
+import { readingLines } from "../../reports/terminal.ts";
 import { UsageError } from "../../spec/errors.ts";
 import { fuzzArchive } from "../engine/fuzz.ts";
-import { deliver } from "./deliver.ts";
+import type { Subject } from "../subjects/subject.ts";
+import { colours, deliver } from "./deliver.ts";
 import { type Options, refOf } from "./options.ts";
 import { onProgress, signal } from "./session.ts";
 
 export async function run([archive]: string[], options: Options): Promise<number> {
   if (!options.exhaustive && (options.grid ?? options.length))
     throw new UsageError("--grid and --length set the scope of --exhaustive.");
-  const result = await fuzzArchive(refOf(archive, options), { ...options, signal, onProgress });
-  // With nothing claimed, the survey's first finding is what the user came for.
-  const claimsNothing = result.claims.every(({ id, decides }) => !decides || id === "no-crash");
-  const first = result.claims.find(({ status }) => status === "violated");
-  return deliver(result, options, (_, claim) => claimsNothing && claim.id === first?.id);
+  let readShown = false;
+  // At once, so that a wrong guess is seen before the search has run on it.
+  const onRead = ({ info, readAs }: Subject) => {
+    if (options.json || !readAs) return;
+    process.stdout.write(`${readingLines(info.name, readAs, colours).join("\n")}\n`);
+    readShown = true;
+  };
+  const result = await fuzzArchive(refOf(archive, options), { ...options, signal, onProgress, onRead });
+  return deliver(result, { ...options, readShown });
 }

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { resolve } from "node:path";
+import { delimiter, resolve } from "node:path";
 import { UsageError } from "../../spec/errors.ts";
 import { CONFIG_FILE } from "../engine/defaults.ts";
 import { loadConfig } from "../gate/config.ts";
@@ -14,10 +14,14 @@ export async function run(_: string[], options: Options): Promise<number> {
   const config = loadConfig(options.config ?? CONFIG_FILE);
   // A path on the command line starts from here, not from the config's folder.
   const python = options.python && (/[/\\]/.test(options.python) ? resolve(options.python) : options.python);
+  const classpath = options.classpath
+    ?.split(delimiter)
+    .map((entry) => entry && resolve(entry))
+    .join(delimiter);
   const entries = config.entries.map((entry) => ({
     ...entry,
     python: python ?? entry.python,
-    classpath: options.classpath ?? entry.classpath,
+    classpath: classpath ?? entry.classpath,
   }));
   return deliver(await runGate({ ...config, entries }, { ...options, signal, onProgress }), options);
 }

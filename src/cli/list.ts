@@ -1,5 +1,6 @@
 import { alignColumns } from "../../reports/step-table.ts";
-import { BUNDLES, CLAIMS, expandClaims } from "../../spec/claims.ts";
+import { BUNDLES, CLAIMS } from "../../spec/claims.ts";
+import { demandsOf, namesOf } from "../../spec/demands.ts";
 import { toJson } from "../../spec/json.ts";
 import { FORMAT } from "../../spec/result.ts";
 import { BUILTINS } from "../archives/builtins.ts";
@@ -15,7 +16,7 @@ export function run(_: string[], { json }: Options): number {
   const archives = BUILTINS.map(({ name, summary, claims, accepts }) => ({
     name,
     summary,
-    claims: expandClaims(claims),
+    claims: namesOf(demandsOf(claims)),
     accepts,
   }));
   const presets = PRESETS.map(({ name, library, calls, claims, accepts }) => ({
@@ -23,7 +24,7 @@ export function run(_: string[], { json }: Options): number {
     library: library.title,
     package: library.package,
     calls,
-    claims: expandClaims(claims),
+    claims: namesOf(demandsOf(claims)),
     accepts,
   }));
   const claims = CLAIMS.map(({ id, statement, source }) => ({ id, statement, source }));

@@ -1,10 +1,11 @@
 import type { Command } from "commander";
 import { z } from "zod";
-import { expandClaims } from "../../spec/claims.ts";
+import { demandsOf, namesOf } from "../../spec/demands.ts";
 import { UsageError } from "../../spec/errors.ts";
 import type { SubjectRef } from "../../spec/result.ts";
 import { subjectFields } from "../../spec/schemas.ts";
-import { count, positive, settingFields } from "../settings.ts";
+import { RETURNS, TAKES } from "../learn/options.ts";
+import { count, positive, readingFields, settingFields } from "../settings.ts";
 
 const toNumber = (text: string) =>
   /^\s*[+-]?(?:(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|inf|infinity)\s*$/i.test(text)
@@ -26,6 +27,20 @@ function toRegion(given: string): unknown {
   return { lower: end(0, "-Infinity"), upper: end(1, "Infinity") };
 }
 
+function toKeyword(given: string): [string, unknown] {
+  const at = given.indexOf("=");
+  const value = given.slice(at + 1);
+  try {
+    // As Python spells them, too.
+    return [
+      given.slice(0, at),
+      JSON.parse(value.replaceAll(/\b(?:True|False)\b/g, (word) => word.toLowerCase()).replace(/^None$/, "null")),
+    ];
+  } catch {
+    return [given.slice(0, at), value];
+  }
+}
+
 function toShard(given: string): unknown {
   const [, index, of] = /^(\d+)\/(\d+)$/.exec(given) ?? [];
   return { index: Number(index), count: Number(of) };
@@ -35,6 +50,11 @@ const shard = z.custom<{ index: number; count: number }>((value) => {
   const { index, count: shards } = value as { index: number; count: number };
   return index >= 1 && index <= shards;
 }, "expected i/n, with i from 1 to n");
+
+/** Undefined unless it is well written. */
+export function shardOf(given: string | undefined): z.output<typeof shard> | undefined {
+  return shard.safeParse(toShard(given ?? "")).data;
+}
 
 const DELIMITERS: Record<string, string> = {
   comma: ",",
@@ -50,12 +70,24 @@ const OPTIONS = {
   exec: ["--exec <command>", "run an adapter that speaks protocol 1", text],
   python: ["--python <path>", "the interpreter for Python archives (default: python3)", text],
   classpath: ["--classpath <path>", "jars or folders for Java archives (default: $CLASSPATH)", text],
-  as: ["--as <shape>", "the module's function is a selection or a filter", subjectFields.as],
+  as: ["--as <shape>", "archive, filter, selection or sort (default: learned by trying it)", subjectFields.as],
+  takes: ["--takes <form>", `how it takes samples: ${TAKES.join(", ")}`, readingFields.takes],
+  returns: ["--returns <form>", `what it returns: ${RETURNS.join(", ")}`, readingFields.returns],
+  members: ["--members <name>", "the attribute or getter that has its members", text],
+  kwarg: [
+    "--kwarg <name=value>",
+    "a further argument; the value is JSON, or else text (repeatable)",
+    z.array(z.string().regex(/^\w+=/, "expected name=value")).optional(),
+  ],
   timeout: ["--timeout <seconds>", "silence that counts as a hang (default: 5)", numeric(positive)],
-  startTimeout: ["--start-timeout <seconds>", "time for an adapter to start (default: 30)", numeric(positive)],
+  startTimeout: [
+    "--start-timeout <seconds>",
+    "time for an adapter to start, and for its first steps (default: 30)",
+    numeric(positive),
+  ],
   claim: [
     "--claim <a,b>",
-    "claims or bundles to judge (default: survey all; the declared ones decide)",
+    "claims or bundles to judge; CLAIM@plain decides on plain cases only (default: survey all; the declared or inferred ones decide)",
     from(toList, z.array(z.string())),
   ],
   tolerance: [
@@ -63,11 +95,16 @@ const OPTIONS = {
     "relative miss that counts as rounding (default: 1e-12)",
     numeric(settingFields.tolerance),
   ],
-  objectives: ["--objectives <n>", "the number of objectives", numeric(settingFields.objectives)],
+  objectives: [
+    "--objectives <n>",
+    "the number of objectives, or a range: 2-20, 2-",
+    from((given) => toNumber(given) || given, settingFields.objectives),
+  ],
   sense: ["--sense <min|max,…>", "for all objectives or for each", from(toList, z.array(z.enum(["min", "max"])))],
   epsilon: ["--epsilon <x,…>", "ε, for all objectives or for each", numbers(positive)],
   epsilonKind: ["--epsilon-kind <kind>", "additive or multiplicative", settingFields.epsilonKind],
   capacity: ["--capacity <n>", "the most members allowed", numeric(count)],
+  constraints: ["--constraints", "samples carry a constraint violation, and 0 is feasible", flag],
   batch: ["--batch <n>", "samples in each step", numeric(settingFields.batch)],
   region: [
     "--region <lo:hi,…>",
@@ -86,9 +123,10 @@ const OPTIONS = {
   bail: ["--bail", "stop at the first violation, once it is shrunk", flag],
   domain: [
     "--domain <domain>",
-    "ordinary (default), or extreme, which adds overflow and infinities",
+    "plain, ordinary (default), or extreme, which adds overflow and infinities",
     settingFields.domain,
   ],
+  range: ["--range <lo:hi>", "the values that the code takes; an end may be left out", settingFields.range],
   maxSamples: ["--max-samples <n>", "keep cases to about this many samples", numeric(count)],
   jobs: ["--jobs <n>", "how many cores to use (default: all)", numeric(count.max(1024))],
   shard: ["--shard <i/n>", "run only the i-th of n parts; join them with merge", from(toShard, shard)],
@@ -153,9 +191,23 @@ const OPTIONS = {
 } as const;
 
 export type OptionName = keyof typeof OPTIONS;
-export type Options = { [Name in OptionName]?: z.output<(typeof OPTIONS)[Name][2]> } & { claims?: string[] };
+export type Options = { [Name in OptionName]?: z.output<(typeof OPTIONS)[Name][2]> } & {
+  claims?: string[];
+  kwargs?: Record<string, unknown>;
+};
 
-export const SUBJECT: OptionName[] = ["exec", "python", "classpath", "as", "timeout", "startTimeout"];
+export const SUBJECT: OptionName[] = [
+  "exec",
+  "python",
+  "classpath",
+  "as",
+  "takes",
+  "returns",
+  "members",
+  "kwarg",
+  "timeout",
+  "startTimeout",
+];
 export const JUDGING: OptionName[] = ["claim", "tolerance"];
 export const PINS: OptionName[] = [
   "objectives",
@@ -169,8 +221,12 @@ export const PINS: OptionName[] = [
   "seed",
   "shrinkTime",
 ];
-export const SEARCH: OptionName[] = ["runs", "time", "bail", "domain", "maxSamples", "jobs"];
+export const SEARCH: OptionName[] = ["constraints", "runs", "time", "bail", "domain", "range", "maxSamples", "jobs"];
 export const OUTPUT: OptionName[] = ["verbose", "json", "out"];
+
+export function flagsOf(names: readonly OptionName[]): string[] {
+  return names.map((name) => OPTIONS[name][0].split(" ")[0]);
+}
 
 export function declareOptions(command: Command, names: readonly OptionName[]): void {
   for (const name of names) {
@@ -178,20 +234,26 @@ export function declareOptions(command: Command, names: readonly OptionName[]): 
     // A second --claim adds to the first; dropping one silently could turn a failure into a pass.
     if (name === "claim")
       command.option(flags, help, (value: string, earlier?: string) => (earlier ? `${earlier},${value}` : value));
+    else if (name === "kwarg")
+      command.option(flags, help, (value: string, earlier: string[] = []) => [...earlier, value]);
     else command.option(flags, help);
   }
 }
 
 export function parseOptions(given: Record<string, unknown>): Options {
   const entries = Object.entries(given).map(([name, value]) => {
-    const [flags, , schema] = OPTIONS[name as OptionName];
+    const [, , schema] = OPTIONS[name as OptionName];
     const parsed = (schema as z.ZodType).safeParse(value);
     if (!parsed.success)
-      throw new UsageError(`${flags.split(" ")[0]} ${String(value)}: ${parsed.error.issues[0].message}.`);
+      throw new UsageError(`${flagsOf([name as OptionName])[0]} ${String(value)}: ${parsed.error.issues[0].message}.`);
     return [name, parsed.data];
   });
   const options = Object.fromEntries(entries) as Options;
-  return options.claim ? { ...options, claims: expandClaims(options.claim) } : options;
+  return {
+    ...options,
+    ...(options.claim && { claims: namesOf(demandsOf(options.claim)) }),
+    ...(options.kwarg && { kwargs: Object.fromEntries(options.kwarg.map(toKeyword)) }),
+  };
 }
 
 export function refOf(archive: string | undefined, { exec, python, classpath, as }: Options): SubjectRef {

@@ -1,14 +1,33 @@
 import { basename } from "node:path";
 import { shellWord } from "../../reports/words.ts";
+import { expandClaims } from "../../spec/demands.ts";
 import { UsageError } from "../../spec/errors.ts";
 import type { SubjectRef } from "../../spec/result.ts";
+import { pinsFor } from "../engine/fit.ts";
 import { replayCases } from "../engine/replay.ts";
 import { withSubject } from "../engine/setup-failure.ts";
 import { loadSaved } from "../files/counterexamples.ts";
-import { openSubject } from "../subjects/open.ts";
+import { learn } from "../learn/learn.ts";
+import { soundsPareto } from "../learn/names.ts";
+import { formsOf } from "../subjects/forms.ts";
+import { isCatalogued, openSubject, parseNamed } from "../subjects/open.ts";
 import { deliver } from "./deliver.ts";
 import { type Options, refOf } from "./options.ts";
 import { signal } from "./session.ts";
+
+/** Installed code that does not sound like Pareto code, or text to be passed as an argument, could be a way to run anything. */
+function needsNaming({ archive = "", reading }: SubjectRef): boolean {
+  const forms = reading?.recipe ? formsOf(reading.recipe) : [];
+  const passesText = forms.some((form) => form.is === "constant" && JSON.stringify(form.value ?? null).includes('"'));
+  const foreign =
+    !isCatalogued(archive) &&
+    (parseNamed(archive, ".").installed || (forms.length > 0 && /-packages|node_modules/.test(archive)));
+  return passesText || (foreign && !soundsPareto(archive));
+}
+
+function trustedPython({ python }: SubjectRef): string | undefined {
+  return python && /^(?:python|pypy)[\d.]*(?:\.exe)?$/.test(basename(python)) ? python : undefined;
+}
 
 /** A counterexample is data that people pass around, so it never gets to choose a command to run. */
 function storedRef(file: string, stored: SubjectRef, options: Options): SubjectRef {
@@ -17,24 +36,39 @@ function storedRef(file: string, stored: SubjectRef, options: Options): SubjectR
       `${file} came from an adapter command, which is run only when you give it: --exec ${shellWord(stored.exec)}`,
     );
   if (!stored.archive) throw new UsageError(`${file} does not say which archive it is for. Name one after the file.`);
-  const python =
-    stored.python && /^(?:python|pypy)[\d.]*(?:\.exe)?$/.test(basename(stored.python)) ? stored.python : undefined;
+  if (needsNaming(stored))
+    throw new UsageError(
+      `${file} says how to call ${stored.archive}, which is done only when you name it: add ${shellWord(stored.archive)} after the file.`,
+    );
   return {
     archive: stored.archive,
-    python: options.python ?? python,
+    python: options.python ?? trustedPython(stored),
     classpath: options.classpath ?? stored.classpath,
     as: options.as ?? stored.as,
+    reading: options.as === undefined || options.as === stored.as ? stored.reading : undefined,
   };
 }
 
 export async function run([file, archive]: string[], options: Options): Promise<number> {
-  const { ref: stored, cases, tolerance } = loadSaved(file, options.claims, archive);
+  const { ref: stored, cases, tolerance } = loadSaved(file, options.claims && expandClaims(options.claims), archive);
+  const same =
+    archive !== undefined && archive === stored.archive
+      ? { as: stored.as, reading: stored.reading, python: options.python ?? trustedPython(stored) }
+      : {};
   const ref =
-    archive === undefined && options.exec === undefined ? storedRef(file, stored, options) : refOf(archive, options);
+    archive === undefined && options.exec === undefined
+      ? storedRef(file, stored, options)
+      : {
+          ...refOf(archive, options),
+          ...(options.as === undefined && (options.exec === undefined ? same : { as: stored.as })),
+        };
   const result = await withSubject(
     { command: "replay", ref, claims: cases.map(({ claim }) => claim), signal },
     () => openSubject(ref, { ...options, signal }),
-    (subject) => replayCases(subject, cases, options.tolerance ?? tolerance),
+    async (opened) => {
+      const subject = await learn(opened, { ...options, ...pinsFor(cases[0].case.config), as: ref.as }, true);
+      return replayCases(subject, cases, options.tolerance ?? tolerance, { ...options, signal });
+    },
   );
   return deliver(result, options);
 }

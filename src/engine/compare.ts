@@ -1,9 +1,13 @@
-import { pinnedObjectives, type Pins, refusal } from "../../fuzz/space.ts";
+import { pinnedObjectives, type Pins } from "../../fuzz/pins.ts";
+import { refusal } from "../../fuzz/refusal.ts";
+import { noDeterioration } from "../../spec/claims/no-deterioration.ts";
 import { UsageError } from "../../spec/errors.ts";
-import { type Comparison, FORMAT, type Result, type SubjectRef, worstVerdict } from "../../spec/result.ts";
+import type { Comparison, Result, SubjectRef } from "../../spec/result.ts";
+import { concludeAll } from "../../spec/verdict.ts";
 import { BUILTINS } from "../archives/builtins.ts";
 import { checkRef } from "../subjects/open.ts";
-import { fuzzArchive, type FuzzSettings } from "./fuzz.ts";
+import type { FuzzSettings } from "./campaign.ts";
+import { fuzzArchive } from "./fuzz.ts";
 
 /** Enough to break what can be broken in the built-ins, while all of them together take seconds. */
 const RUNS_EACH = 600;
@@ -21,9 +25,10 @@ function builtinsFor(pins: Pins, notes: string[]): SubjectRef[] {
 
 /** The shortest deterioration is often a capacity of 1 in three objectives. One that can be drawn teaches more. */
 async function withDrawableDeterioration(result: Result, ref: SubjectRef, settings: FuzzSettings): Promise<Result> {
-  const id = "no-deterioration";
+  const { id } = noDeterioration;
   if (
-    pinnedObjectives(settings) !== undefined ||
+    (pinnedObjectives(settings) ?? settings.objectives) !== undefined ||
+    result.claims.some((claim) => claim.id === id && claim.scopes) ||
     !result.claims.some((claim) => claim.id === id && claim.counterexample)
   )
     return result;
@@ -49,7 +54,7 @@ export async function compareArchives(named: readonly SubjectRef[], settings: Fu
   const notes: string[] = [];
   const refs = named.length > 0 ? named : builtinsFor(settings, notes);
   if (refs.length === 0) throw new UsageError("No built-in archive takes these options.");
-  refs.forEach(checkRef);
+  for (const ref of refs) checkRef(ref);
   const results: Result[] = [];
   for (const ref of refs) {
     if (settings.signal?.aborted) break;
@@ -66,11 +71,6 @@ export async function compareArchives(named: readonly SubjectRef[], settings: Fu
       builtin && CLASSICS.includes(builtin.name) ? await withDrawableDeterioration(result, ref, settings) : result,
     );
   }
-  return {
-    format: FORMAT,
-    command: "compare",
-    verdict: worstVerdict(results.map((result) => result.verdict)),
-    results,
-    notes,
-  };
+  const doubt = results.length < refs.length ? "it was interrupted before every archive had been run" : undefined;
+  return concludeAll({ command: "compare", doubt, results, notes });
 }

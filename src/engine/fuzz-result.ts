@@ -1,47 +1,45 @@
-import type { Totals } from "../../fuzz/campaign.ts";
-import { judge, type Outcome } from "../../fuzz/judge.ts";
-import { type ArchiveInfo, FORMAT, type Result, verdictOf } from "../../spec/result.ts";
+import type { Campaign } from "../../fuzz/campaign.ts";
+import { searchedClaims, type Verified } from "../../fuzz/evidence.ts";
+import { effortIn, type Tally } from "../../fuzz/tally.ts";
+import type { Result } from "../../spec/result.ts";
+import { EVERYWHERE } from "../../spec/scope.ts";
+import type { Draft } from "../../spec/verdict.ts";
 
-/** What a search was, apart from how it went. Shards of one search have equal briefs. */
-export interface Brief {
-  readonly archive: ArchiveInfo;
-  readonly claims: readonly string[];
-  readonly deciding: readonly string[];
+/** What a search set out to do. The shards of one search have equal briefs. */
+export interface Brief
+  extends Pick<Campaign, "claims" | "demands" | "tolerance" | "seed">, Pick<Result, "archive" | "readAs" | "budget"> {
   readonly bounded: boolean;
-  readonly tolerance: number;
-  readonly seed: number;
-  readonly runs: number;
   /** A digest of the cases that could be tried, and of the release that tried them. */
-  readonly space: string;
+  readonly digest: string;
+}
+
+/** A search that has ended, or one shard of it. */
+export interface SearchRecord {
+  readonly brief: Brief;
+  readonly tally: Tally;
+  readonly verified: readonly Verified[];
   readonly notes: readonly string[];
 }
 
-export function fuzzResult(
-  brief: Brief,
-  totals: Totals,
-  outcomes: readonly Outcome[],
-  extraNotes: readonly string[] = [],
-): Result {
-  const claims = judge(brief, totals, outcomes);
-  const slow =
-    totals.abandoned > 0 || outcomes.some((outcome) => outcome.claim === "no-crash" && !outcome.counterexample);
-  const slowNote = slow
-    ? [
-        "Some cases were given up as too slow, which is not a hang. --timeout waits longer; --max-samples keeps cases short.",
-      ]
-    : [];
+export function searchDraft({ brief, tally, verified, notes }: SearchRecord): Draft {
+  const { archive, readAs, seed, tolerance, budget } = brief;
+  const { cases, events } = effortIn(tally, EVERYWHERE);
+  const { inconclusive } = tally;
+  const slow = "Some cases were given up as too slow. --timeout waits longer; --max-samples keeps cases short.";
   return {
-    format: FORMAT,
     command: "fuzz",
-    verdict: verdictOf(claims),
-    archive: brief.archive,
-    seed: brief.seed,
-    tolerance: brief.tolerance,
-    cases: totals.cases,
-    steps: totals.events.steps,
-    events: totals.events,
-    epsilonInForce: totals.epsilonUse,
-    claims,
-    notes: [...brief.notes, ...slowNote, ...extraNotes],
+    archive,
+    readAs,
+    seed,
+    tolerance,
+    budget,
+    cases,
+    inconclusive: Object.keys(inconclusive).length > 0 ? inconclusive : undefined,
+    steps: events.steps,
+    events,
+    epsilonInForce: tally.epsilonUse,
+    claims: searchedClaims(brief, tally, verified),
+    notes: inconclusive["too slow"] ? [slow, ...notes] : notes,
+    error: tally.complaint,
   };
 }

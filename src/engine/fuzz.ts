@@ -1,168 +1,38 @@
 import { createHash } from "node:crypto";
 import { availableParallelism } from "node:os";
-import type { Campaign, Finding, Totals } from "../../fuzz/campaign.ts";
-import { lengthCovered, type Scope, scopeFor, sequencesUpTo } from "../../fuzz/exhaustive.ts";
-import type { Outcome } from "../../fuzz/judge.ts";
-import { type Lane, search, type Searched, type Shard, type Shrunk } from "../../fuzz/search.ts";
-import { type Pins, spaceFor } from "../../fuzz/space.ts";
-import { verify } from "../../fuzz/verify.ts";
+import type { Campaign } from "../../fuzz/campaign.ts";
+import type { Verified } from "../../fuzz/evidence.ts";
+import { type Enumeration, lengthCovered, sequencesUpTo } from "../../fuzz/exhaustive.ts";
+import { gravity, keepBest, rankOf, ranksBefore } from "../../fuzz/rank.ts";
+import { blockOfShard, type Lane, search, type Searched, type Shard } from "../../fuzz/search.ts";
+import { addTally, effortIn } from "../../fuzz/tally.ts";
 import { describeConfig } from "../../reports/words.ts";
-import { expandClaims } from "../../spec/claims.ts";
-import { DEFAULT_TOLERANCE } from "../../spec/epsilon.ts";
 import { UsageError } from "../../spec/errors.ts";
 import { toJson } from "../../spec/json.ts";
-import type { Result, SubjectRef } from "../../spec/result.ts";
+import type { Budget, NeverRan, Result, SubjectRef } from "../../spec/result.ts";
+import { EVERYWHERE } from "../../spec/scope.ts";
+import { conclude, type Draft } from "../../spec/verdict.ts";
+import { conventionHints } from "../learn/learn.ts";
 import { packageVersion } from "../package.ts";
 import { openSubject } from "../subjects/open.ts";
-import type { OpenOptions } from "../subjects/process-subject.ts";
 import type { Subject } from "../subjects/subject.ts";
-import { DEFAULT_RUNS, DEFAULT_SECONDS, DEFAULT_SHRINK_SECONDS } from "./defaults.ts";
-import { type Brief, fuzzResult } from "./fuzz-result.ts";
+import { campaignFor, type FuzzSettings } from "./campaign.ts";
+import { verifiedFindings } from "./counterexamples.ts";
+import { DEFAULT_SECONDS } from "./defaults.ts";
+import { type Brief, searchDraft } from "./fuzz-result.ts";
+import { prepared } from "./infer.ts";
 import { lanesFor } from "./lanes.ts";
-import { acceptsPins, applicableClaims, decidingClaims } from "./selection.ts";
 import { withSubject } from "./setup-failure.ts";
+import { SHARD_FORMAT, type ShardRecord } from "./shard.ts";
 
-export interface FuzzSettings extends Pins, OpenOptions {
-  readonly claims?: readonly string[];
-  readonly seed?: number;
-  readonly runs?: number;
-  /** Seconds. */
-  readonly time?: number;
-  readonly bail?: boolean;
-  readonly tolerance?: number;
-  readonly shrinkTime?: number;
-  readonly jobs?: number;
-  readonly exhaustive?: boolean;
-  readonly grid?: number;
-  readonly length?: number;
-  readonly shard?: Shard;
-  readonly onProgress?: (text: string) => void;
-}
-
-/** What a merge needs of a shard. */
-export interface ShardRecord extends Shard {
-  readonly brief: Brief;
-  readonly totals: Totals;
-  readonly outcomes: readonly Outcome[];
-  readonly notes: readonly string[];
-}
-
-export type FuzzResult = Result & { readonly shard?: ShardRecord };
+export type FuzzDraft = Draft & { readonly shard?: ShardRecord };
 
 /** One thread reads the replies of all the adapters, and more than this would only wait for it. */
 const MOST_PROCESSES = 16;
-
-function pinsOf({
-  objectives,
-  sense,
-  epsilon,
-  epsilonKind,
-  capacity,
-  batch,
-  region,
-  reference,
-  domain,
-  maxSamples,
-}: Pins): Pins {
-  return { objectives, sense, epsilon, epsilonKind, capacity, batch, region, reference, domain, maxSamples };
-}
-
-export function campaignFor(subject: Subject, settings: FuzzSettings): Campaign {
-  const { seed = 1, tolerance = DEFAULT_TOLERANCE } = settings;
-  const deciding = decidingClaims(subject, settings.claims);
-  const printed = deciding.some((claim) => claim.startsWith("printed-"));
-  // The printed bounds speak only of the paper's own setting.
-  const pins = pinsOf(
-    printed
-      ? { ...settings, epsilonKind: settings.epsilonKind ?? "multiplicative", sense: settings.sense ?? ["max"] }
-      : settings,
-  );
-  const space = spaceFor(acceptsPins(subject, pins), pins, [...deciding, ...subject.claims]);
-  const survey = settings.claims
-    ? []
-    : applicableClaims({ epsilon: space.epsilonKinds.length > 0, capacity: space.capacities !== null });
-  const exhaustive = settings.exhaustive ? scopeFor(space, seed, settings.grid, settings.length) : undefined;
-  const wished = settings.runs ?? (exhaustive || settings.time ? Infinity : DEFAULT_RUNS);
-  return {
-    space,
-    claims: expandClaims([...deciding, ...survey]),
-    deciding,
-    tolerance,
-    seed,
-    runs: exhaustive ? Math.min(wished, sequencesUpTo(exhaustive, exhaustive.length)) : wished,
-    bail: settings.bail ?? false,
-    shrinkSeconds: settings.shrinkTime ?? DEFAULT_SHRINK_SECONDS,
-    exhaustive,
-  };
-}
-
-function briefOf(subject: Subject, campaign: Campaign, asked: boolean): Brief {
-  const { claims, deciding, tolerance, seed, runs, space, exhaustive } = campaign;
-  const undeclared = !asked && subject.claims.length === 0;
-  return {
-    archive: subject.info,
-    claims,
-    deciding,
-    bounded: space.capacities !== null,
-    tolerance,
-    seed,
-    runs,
-    space: createHash("sha256")
-      .update(toJson([packageVersion(), space, exhaustive]))
-      .digest("hex")
-      .slice(0, 16),
-    notes: undeclared
-      ? [
-          "The archive declares no claims, so only no-crash decides the verdict. Use --claim to say what it must satisfy.",
-        ]
-      : [],
-  };
-}
-
-async function shrinkAll(
-  campaign: Campaign,
-  lanes: readonly Lane[],
-  findings: readonly Finding[],
-  signal?: AbortSignal,
-): Promise<Shrunk[]> {
-  const shrunk = findings.map((observation): Shrunk => ({ observation, timedOut: false }));
-  // An exhaustive search's finding is already the shortest in its scope, and should stay inside it.
-  let next = campaign.exhaustive ? findings.length : 0;
-  const work = async (lane: Lane) => {
-    for (let k = next++; k < findings.length && !signal?.aborted; k = next++)
-      shrunk[k] = await lane.shrink(campaign, findings[k]);
-  };
-  await Promise.all(lanes.map(work)).catch((error: unknown) => {
-    if (!signal?.aborted) throw error;
-  });
-  return shrunk;
-}
-
-function describeScope(scope: Scope, { unbroken, tally }: Searched): string {
-  const length = lengthCovered(scope, unbroken);
-  const whole = sequencesUpTo(scope, length);
-  const grid = `{${scope.values.join(", ")}}^${scope.config.objectives}`;
-  const more = tally.cases > whole ? `, and ${tally.cases - whole} longer ones` : "";
-  return `all ${whole} sequences of up to ${length} samples from ${grid}${more}; ${describeConfig(scope.config)}, ${scope.batch} a step`;
-}
-
-function searchNotes({ cutShort, tally }: Searched, settings: FuzzSettings, { space, claims }: Campaign): string[] {
-  const unset = [space.epsilonKinds.length === 0 && "--epsilon", space.capacities === null && "--capacity"].filter(
-    Boolean,
-  );
-  const thrownAtOnce =
-    tally.findings.get("no-crash")?.violation.crash?.kind === "exception" && tally.events.steps <= tally.cases;
-  return [
-    cutShort === "time" &&
-      !settings.time &&
-      `Stopped at the default ${DEFAULT_SECONDS} s. --runs gives a result that does not depend on the machine.`,
-    cutShort === "crashes" && claims.length > 1 && "Stopped early, because the archive kept having to be restarted.",
-    cutShort === "signal" && "Interrupted: this is what had been found so far.",
-    thrownAtOnce &&
-      unset.length > 0 &&
-      `It throws at once. If it needs ${unset.join(" or ")}, give that option or declare it in "accepts".`,
-  ].filter((note) => typeof note === "string");
-}
+/** What a search that stopped at its first violation still spends on looking for a plain one. */
+const PLAIN_RUNS = 400;
+const PLAIN_SAMPLES = 40;
+const PLAIN_SECONDS = 5;
 
 function jobsFor({ jobs = availableParallelism(), runs = Infinity }: FuzzSettings): number {
   return Math.min(jobs, Math.ceil(runs / 50));
@@ -173,53 +43,159 @@ export function instancesFor(settings: FuzzSettings): number {
   return Math.min(jobsFor(settings), MOST_PROCESSES);
 }
 
-export async function fuzzSubject(subject: Subject, settings: FuzzSettings): Promise<FuzzResult> {
-  const { shard, signal, onProgress } = settings;
-  if (shard && (settings.time || settings.bail || settings.exhaustive)) {
-    throw new UsageError("--shard needs a fixed set of cases, so it does not go with --time, --bail or --exhaustive.");
+function budgetOf({ runs, exhaustive }: Campaign, settings: FuzzSettings): Budget {
+  const byClock = exhaustive ? settings.time !== undefined : !settings.shard;
+  return { cases: Number.isFinite(runs) ? runs : undefined, binding: settings.runs !== undefined || !byClock };
+}
+
+function budgetOfShard(campaign: Campaign, shard: Shard): Budget {
+  let cases = 0;
+  for (let turn = 0, block = blockOfShard(campaign, 0, shard); block; block = blockOfShard(campaign, ++turn, shard))
+    cases += block.end - block.first;
+  return { cases, binding: true };
+}
+
+function briefOf(subject: Subject, campaign: Campaign, budget: Budget): Brief {
+  const { claims, demands, tolerance, seed, space, exhaustive } = campaign;
+  const hash = createHash("sha256").update(toJson([packageVersion(), space, exhaustive]));
+  const [bounded, digest] = [space.capacities !== null, hash.digest("hex").slice(0, 16)];
+  return { archive: subject.info, readAs: subject.readAs, claims, demands, bounded, tolerance, seed, budget, digest };
+}
+
+function describeEnumeration(enumeration: Enumeration, { unbroken, tally }: Searched): string {
+  const { values, config, batch } = enumeration;
+  const length = lengthCovered(enumeration, unbroken);
+  const whole = sequencesUpTo(enumeration, length);
+  const { cases } = effortIn(tally, EVERYWHERE);
+  const more = cases > whole ? `, and ${cases - whole} longer ones` : "";
+  const grid = `{${values.join(", ")}}^${config.objectives}`;
+  return `all ${whole} sequences of up to ${length} samples from ${grid}${more}; ${describeConfig(config)}, ${batch} a step`;
+}
+
+function searchNotes({ endedBy }: Searched, settings: FuzzSettings): string[] {
+  if (endedBy === "time" && !settings.time)
+    return [`Stopped at the default ${DEFAULT_SECONDS} s. --runs gives a result that does not depend on the machine.`];
+  if (endedBy === "restarts") return ["Stopped early, because the archive kept having to be restarted."];
+  return endedBy === "signal" ? ["Interrupted: this is what had been found so far."] : [];
+}
+
+class Fuzzing {
+  neverRan: NeverRan[] | undefined;
+  private readonly subject: Subject;
+  private readonly settings: FuzzSettings;
+  private readonly lanes: readonly Lane[];
+  private heardOfProbes = false;
+
+  constructor(subject: Subject, settings: FuzzSettings) {
+    this.subject = subject;
+    this.settings = settings;
+    this.lanes = lanesFor(subject, jobsFor(settings), settings.signal);
   }
+
+  async run(campaign: Campaign, seconds = Infinity): Promise<{ searched: Searched; verified: Verified[] }> {
+    const { subject, lanes } = this;
+    const { shard, signal, onProgress } = this.settings;
+    const { name } = subject.info;
+    const end = Date.now() + 1000 * seconds - subject.warmUp();
+    const searched = await search(campaign, lanes, {
+      deadline: () => end + subject.warmUp(),
+      shard,
+      signal,
+      onProgress: ({ tally, findings }) =>
+        onProgress?.(`${name}: ${effortIn(tally, EVERYWHERE).cases} cases, ${findings.size} claims broken`),
+    });
+    const { fatality } = subject;
+    if (fatality && !this.heardOfProbes) {
+      this.heardOfProbes = true;
+      keepBest(searched.findings, { ...fatality, rank: rankOf(campaign.demands, fatality, 0, true), earlier: [] });
+      if (fatality.violation.crash?.kind === "hang") searched.tally.silences++;
+    }
+    // Before shrinking, which restarts the processes.
+    this.neverRan ??= shard ? undefined : await subject.host?.neverRan();
+    const findings = campaign.claims.flatMap((claim) => searched.findings.get(claim) ?? []);
+    onProgress?.(`${name}: shrinking ${findings.length} counterexamples`);
+    return { searched, verified: await verifiedFindings(subject, campaign, lanes, findings, signal) };
+  }
+
+  /** A trivial finding must not hide a gross one, even when it ended the search. */
+  async lookForPlain(
+    campaign: Campaign,
+    first: Searched,
+    verified: readonly Verified[],
+    binding: boolean,
+  ): Promise<Verified[]> {
+    const { space, demands } = campaign;
+    const open = verified.filter(({ claim, counterexample }) => demands[claim] && counterexample.level !== "plain");
+    const stoppedByFinding = first.endedBy === "bail" || first.endedBy === "restarts";
+    if (!stoppedByFinding || open.length === 0 || !space.hasPlain || this.settings.shard) return [...verified];
+    const plainSpace = { ...space, domain: "plain" as const, maxSamples: Math.min(space.maxSamples, PLAIN_SAMPLES) };
+    const plain = { ...campaign, space: plainSpace, runs: PLAIN_RUNS, bail: true };
+    const second = await this.run(plain, binding ? Infinity : PLAIN_SECONDS);
+    addTally(first.tally, second.searched.tally);
+    const weight = ({ claim, counterexample }: Verified) => gravity(demands, claim, counterexample);
+    const gravest = new Map(verified.map((one) => [one.claim, one]));
+    for (const one of second.verified) {
+      const rival = gravest.get(one.claim);
+      if (ranksBefore(weight(one), rival && weight(rival))) gravest.set(one.claim, one);
+    }
+    return [...gravest.values()];
+  }
+}
+
+/** A search, up to its verdict. */
+export async function searchSubject(subject: Subject, settings: FuzzSettings): Promise<FuzzDraft> {
+  const { shard, signal } = settings;
+  if (shard && (settings.time || settings.bail || settings.exhaustive))
+    throw new UsageError("--shard needs a fixed set of cases, so it does not go with --time, --bail or --exhaustive.");
   const campaign = campaignFor(subject, settings);
-  const lanes = lanesFor(subject, subject.builtin ? jobsFor(settings) : instancesFor(settings), signal);
-  const fixed = settings.runs !== undefined || settings.exhaustive || shard;
-  const searched = await search(campaign, lanes, {
-    seconds: settings.time ?? (fixed ? undefined : DEFAULT_SECONDS),
-    shard,
-    signal,
-    onProgress: ({ cases, findings }) =>
-      onProgress?.(`${subject.info.name}: ${cases} cases, ${findings.size} claims broken`),
-  });
-  const { findings: found, ...totals } = searched.tally;
-  const findings = campaign.claims.flatMap((claim) => found.get(claim) ?? []);
-  onProgress?.(`${subject.info.name}: shrinking ${findings.length} counterexamples`);
-  const shrunk = await shrinkAll(campaign, lanes, findings, signal);
-  const outcomes = await Promise.all(
-    findings.map(async (finding, k): Promise<Outcome> => {
-      const driver = subject.open();
-      const counterexample = await verify(campaign, finding, shrunk[k], driver, signal);
-      driver.stop();
-      return { claim: finding.claim, rank: finding.rank, counterexample };
-    }),
-  );
-  const brief = briefOf(subject, campaign, settings.claims !== undefined);
-  const notes = searchNotes(searched, settings, campaign);
-  const result = fuzzResult(brief, totals, outcomes, notes);
-  const interrupted = signal?.aborted || undefined;
-  // One shard need not test every claim; that is for the merge to judge.
-  const verdict = result.verdict === "fail" ? "fail" : interrupted ? "unknown" : shard ? "pass" : result.verdict;
+  const budget = budgetOf(campaign, settings);
+  const fuzzing = new Fuzzing(subject, settings);
+  const first = await fuzzing.run(campaign, settings.time ?? (budget.binding ? undefined : DEFAULT_SECONDS));
+  const { searched } = first;
+  const record = {
+    brief: briefOf(subject, campaign, budget),
+    tally: searched.tally,
+    verified: await fuzzing.lookForPlain(campaign, searched, first.verified, budget.binding),
+    notes: searchNotes(searched, settings),
+  };
+  const draft = searchDraft(record);
   return {
-    ...result,
-    verdict,
-    interrupted,
-    scope: campaign.exhaustive && describeScope(campaign.exhaustive, searched),
-    shard: shard && { ...shard, brief, totals, outcomes, notes },
+    ...draft,
+    error: searched.error?.message ?? draft.error,
+    interrupted: signal?.aborted || undefined,
+    neverRan: fuzzing.neverRan?.length ? fuzzing.neverRan : undefined,
+    scope: campaign.exhaustive && describeEnumeration(campaign.exhaustive, searched),
+    ...(shard && {
+      partial: true,
+      budget: budgetOfShard(campaign, shard),
+      shard: { format: SHARD_FORMAT, ...shard, ...record },
+    }),
   };
 }
 
-export function fuzzArchive(ref: SubjectRef, settings: FuzzSettings): Promise<FuzzResult> {
+/** A failure may only mean that the subject has another convention, and then it says so. */
+export async function withHints<Given extends Result>(
+  result: Given,
+  subject: Subject,
+  settings: FuzzSettings,
+): Promise<Given> {
+  const hung = result.claims.some(({ counterexample }) => counterexample?.violation.crash?.kind === "hang");
+  if (result.verdict !== "fail" || hung || settings.signal?.aborted) return result;
+  const hints = await conventionHints(subject, settings).catch(() => []);
+  return { ...result, notes: [...result.notes, ...hints] };
+}
+
+export async function fuzzSubject(given: Subject, settings: FuzzSettings): Promise<Result> {
+  const subject = await prepared(given, settings, settings.regression);
+  settings.onRead?.(subject);
+  return withHints(conclude(await searchSubject(subject, settings)), subject, settings);
+}
+
+export function fuzzArchive(ref: SubjectRef, settings: FuzzSettings): Promise<Result> {
   const instances = instancesFor(settings);
   return withSubject(
     { command: "fuzz", ref, claims: settings.claims, signal: settings.signal },
     () => openSubject(ref, { ...settings, instances }),
-    (subject) => fuzzSubject(subject, settings),
+    (subject) => fuzzSubject(subject, { ...settings, as: ref.as }),
   );
 }

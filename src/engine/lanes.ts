@@ -1,9 +1,9 @@
 import { setImmediate } from "node:timers/promises";
 import type { Piscina } from "piscina";
-import type { Tally } from "../../fuzz/campaign.ts";
-import { runChunk } from "../../fuzz/chunk.ts";
-import type { Lane, Shrunk } from "../../fuzz/search.ts";
-import { shrink } from "../../fuzz/shrink/shrinker.ts";
+import { type Harvest, runBlock } from "../../fuzz/block.ts";
+import type { Driver } from "../../fuzz/driver.ts";
+import type { Lane } from "../../fuzz/search.ts";
+import { shrink, type Shrunk } from "../../fuzz/shrink/shrinker.ts";
 import { packagePath } from "../package.ts";
 import type { Subject } from "../subjects/subject.ts";
 import type { Task } from "./worker.ts";
@@ -20,26 +20,26 @@ function threadLane(builtin: string, threads: number, signal?: AbortSignal): Lan
     return (await pool).run(task, { signal: signal && AbortSignal.any([signal]) });
   };
   return {
-    chunk: (campaign, index, deadline) => run({ builtin, campaign, index, deadline }) as Promise<Tally>,
+    run: (campaign, block, limits) =>
+      run({ builtin, campaign, block, deadline: limits.deadline() }) as Promise<Harvest>,
     shrink: (campaign, finding) => run({ builtin, campaign, finding }) as Promise<Shrunk>,
   };
 }
 
-function driverLane(subject: Subject, signal?: AbortSignal): Lane {
-  const driver = subject.open();
+export function driverLane(driver: Driver, signal?: AbortSignal): Lane {
   return {
-    async chunk(campaign, index, deadline, cancelled) {
+    async run(campaign, block, limits) {
       // An archive in this thread never waits, so signals would otherwise not be heard.
       await setImmediate();
-      return runChunk(campaign, index, driver, () => cancelled() || Date.now() > deadline);
+      const halt = () => (limits.cancelled() ? "now" : Date.now() > limits.deadline() ? "after this step" : undefined);
+      return runBlock(campaign, block, driver, halt);
     },
     shrink: (campaign, finding) => shrink(campaign, finding, driver, { signal }),
   };
 }
 
 /** Built-ins run on worker threads, adapters in a process each. An object of the caller's has only this thread. */
-export function lanesFor(subject: Subject, jobs: number, signal?: AbortSignal): Lane[] {
-  const { builtin, info } = subject;
+export function lanesFor({ builtin, drivers }: Subject, jobs: number, signal?: AbortSignal): Lane[] {
   if (builtin && jobs > 1) return Array.from({ length: jobs + 1 }, () => threadLane(builtin, jobs, signal));
-  return Array.from({ length: !builtin && (info.archive ?? info.exec) ? jobs : 1 }, () => driverLane(subject, signal));
+  return drivers.map((driver) => driverLane(driver, signal));
 }

@@ -1,54 +1,11 @@
-import { z } from "zod";
-import { addTotals, emptyTally, ranksBefore } from "../../fuzz/campaign.ts";
-import type { Outcome } from "../../fuzz/judge.ts";
-import { EVENTS } from "../../spec/claim.ts";
+import type { Verified } from "../../fuzz/evidence.ts";
+import { gravity, type Rank, ranksBefore } from "../../fuzz/rank.ts";
+import { addTally, emptyTally } from "../../fuzz/tally.ts";
 import { UsageError } from "../../spec/errors.ts";
 import { toJson } from "../../spec/json.ts";
-import type { Result } from "../../spec/result.ts";
-import { coordinate, counterexampleSchema, epsilonKindSchema, subjectFields } from "../../spec/schemas.ts";
-import { fuzzResult } from "./fuzz-result.ts";
-import type { ShardRecord } from "./fuzz.ts";
-
-const names = z.array(z.string());
-
-export const shardSchema = z.object(
-  {
-    index: z.int().min(1),
-    count: z.int().min(1),
-    brief: z.object({
-      archive: z.object({ name: z.string(), version: z.string().optional(), ...subjectFields }),
-      claims: names,
-      deciding: names,
-      bounded: z.boolean(),
-      tolerance: z.number(),
-      seed: z.number(),
-      runs: z.number(),
-      space: z.string(),
-      notes: names,
-    }),
-    totals: z.object({
-      cases: z.number(),
-      events: z.record(z.enum(EVENTS), z.number()),
-      rounding: z.record(z.string(), z.number()),
-      unsettled: z.number(),
-      garbled: z.number(),
-      abandoned: z.number(),
-      setbacks: z.number(),
-      epsilonUse: z
-        .object({ kind: epsilonKindSchema, reported: z.array(coordinate), needed: z.array(coordinate) })
-        .optional(),
-    }),
-    outcomes: z.array(
-      z.object({
-        claim: z.string(),
-        rank: z.tuple([z.number(), z.number()]),
-        counterexample: counterexampleSchema.optional(),
-      }),
-    ),
-    notes: names,
-  },
-  { error: "this is not the result of a finished run with --shard" },
-);
+import type { Draft } from "../../spec/verdict.ts";
+import { searchDraft } from "./fuzz-result.ts";
+import type { ShardRecord } from "./shard.ts";
 
 export interface ShardFile {
   readonly file: string;
@@ -82,24 +39,26 @@ function checkComplete(parts: readonly ShardFile[]): void {
     );
 }
 
-/** The result that one run over all the shards' cases gives. */
-export function mergeShards(parts: readonly ShardFile[]): Result {
+/** What one run over all the shards' cases gives. */
+export function mergeShards(parts: readonly ShardFile[]): Draft {
   checkComplete(parts);
   const shards = parts.map((part) => part.shard).toSorted((a, b) => a.index - b.index);
-  const totals = emptyTally();
-  const best = new Map<string, Outcome>();
+  const { brief } = shards[0];
+  // What shrinking and a second try made of a finding counts before how it was found.
+  const weight = ({ claim, counterexample, rank }: Verified): Rank => [
+    Number(counterexample.repeats === "no" && (counterexample.cycle ?? counterexample.violation.crash) !== undefined),
+    ...gravity(brief.demands, claim, counterexample),
+    ...rank,
+  ];
+  const tally = emptyTally();
+  const best = new Map<string, Verified>();
   for (const shard of shards) {
-    addTotals(totals, shard.totals);
-    for (const outcome of shard.outcomes) {
-      const rival = best.get(outcome.claim);
-      // A counterexample that came again always beats a suspicion that did not.
-      const wins =
-        !rival ||
-        (!rival.counterexample === !outcome.counterexample
-          ? ranksBefore(outcome.rank, rival.rank)
-          : outcome.counterexample);
-      if (wins) best.set(outcome.claim, outcome);
+    addTally(tally, shard.tally);
+    for (const verified of shard.verified) {
+      const rival = best.get(verified.claim);
+      if (ranksBefore(weight(verified), rival && weight(rival))) best.set(verified.claim, verified);
     }
   }
-  return fuzzResult(shards[0].brief, totals, [...best.values()], [...new Set(shards.flatMap((shard) => shard.notes))]);
+  const notes = [...new Set(shards.flatMap((shard) => shard.notes))];
+  return searchDraft({ brief, tally, verified: [...best.values()], notes });
 }

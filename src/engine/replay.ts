@@ -1,60 +1,73 @@
 import { attempt } from "../../fuzz/attempt.ts";
+import { journalOf } from "../../fuzz/journal.ts";
 import { toCounterexample } from "../../fuzz/verify.ts";
 import type { Case } from "../../spec/case.ts";
-import { type ClaimResult, FORMAT, type Result, verdictOf } from "../../spec/result.ts";
+import { claimById } from "../../spec/claims.ts";
+import { type Demands, liveDemandsOf } from "../../spec/demands.ts";
+import { crashOf, type Ending } from "../../spec/ending.ts";
+import type { ClaimResult, Result } from "../../spec/result.ts";
+import { claimResult, conclude } from "../../spec/verdict.ts";
 import type { Subject } from "../subjects/subject.ts";
-import { checkConfig } from "./selection.ts";
+import { checkConfig } from "./fit.ts";
 
 export interface SavedCase {
   readonly claim: string;
   readonly case: Case;
 }
 
-/** Runs one saved case in a fresh instance. A crash on the way is a finding of its own. */
-export async function replayCase(
-  subject: Subject,
-  { claim, case: saved }: SavedCase,
-  tolerance: number,
-): Promise<ClaimResult[]> {
-  checkConfig(subject, saved.config, [claim], "the saved case");
-  const driver = subject.open();
-  const { trial, found } = await attempt(driver, saved, claim, tolerance).finally(() => driver.stop());
-  const crash = claim === "no-crash" ? undefined : trial.observation("no-crash");
-  const violated = [found, crash].flatMap((observed): ClaimResult[] => {
-    if (!observed) return [];
-    const counterexample = toCounterexample(
-      observed,
-      tolerance,
-      observed.case.before ? "after earlier cases" : "alone",
-    );
-    return [{ id: observed.claim, status: "violated", decides: true, cases: 1, counterexample }];
-  });
-  if (found) return violated;
-  const reason = trial.crashed
-    ? `the archive ${crash ? "crashed first" : "was too slow; raise --timeout"}`
-    : claim === "limit-stable" && !saved.cycle
-      ? "the saved case has no cycle"
-      : undefined;
-  return [{ id: claim, status: reason ? "untested" : "held", decides: true, cases: 1, reason }, ...violated];
+/** Why a run that ended so says nothing of the claims that it did not break. */
+export function doubtAfter(ending: Ending): string | undefined {
+  if (ending.as === "judged") return crashOf(ending) && "the archive crashed first";
+  if (ending.reason === "too slow") return "the archive was too slow; raise --timeout";
+  return ending.reason === "stopped" ? "the run was interrupted" : `a reply was unreadable. ${ending.detail}`;
 }
 
-export async function replayCases(subject: Subject, cases: readonly SavedCase[], tolerance: number): Promise<Result> {
-  const claims: ClaimResult[] = [];
-  for (const saved of cases) claims.push(...(await replayCase(subject, saved, tolerance)));
-  const distinct = claims.filter(
-    (claim) =>
-      claim ===
-      (claims.find((other) => other.id === claim.id && other.counterexample) ??
-        claims.find((other) => other.id === claim.id)),
-  );
-  return {
-    format: FORMAT,
+/** Runs one saved case in a fresh instance. The claim comes first; a crash on the way is a finding of its own. */
+export async function replayCase(
+  subject: Subject,
+  saved: SavedCase,
+  demands: Demands,
+  tolerance: number,
+): Promise<ClaimResult[]> {
+  const { claim, case: given } = saved;
+  checkConfig(subject, given.config, [claim], "the saved case");
+  const [driver] = subject.drivers;
+  if (journalOf(driver).length > 0) driver.stop();
+  driver.patience = "full";
+  const { run, found } = await attempt(driver, given, [claim], { tolerance }).finally(() => driver.stop());
+  const lacksCycle = claimById(claim).repeated && !given.cycle;
+  const doubt = doubtAfter(run.ending) ?? (lacksCycle ? "the saved case has no cycle" : undefined);
+  return [...new Set([claim, ...run.monitor.violations.keys()])].map((id) => {
+    const finding = found(id);
+    const repeats = given.before?.length ? "after earlier cases" : "alone";
+    const counterexample = finding && toCounterexample(finding, tolerance, repeats);
+    return { ...claimResult(id, demands, { counterexample, doubt }), cases: 1 };
+  });
+}
+
+/** `asked` may give the claims scopes. */
+export async function replayCases(
+  subject: Subject,
+  cases: readonly SavedCase[],
+  tolerance: number,
+  { claims: asked, signal }: { claims?: readonly string[]; signal?: AbortSignal } = {},
+): Promise<Result> {
+  const demands = liveDemandsOf(asked ?? cases.map(({ claim }) => claim));
+  const claims = new Map<string, ClaimResult>();
+  for (const saved of cases) {
+    for (const claim of await replayCase(subject, saved, demands, tolerance)) {
+      const earlier = claims.get(claim.id);
+      if (!earlier || (claim.counterexample && !earlier.counterexample)) claims.set(claim.id, claim);
+    }
+  }
+  return conclude({
     command: "replay",
-    verdict: verdictOf(distinct),
     archive: subject.info,
+    readAs: subject.readAs,
     tolerance,
     cases: cases.length,
-    claims: distinct,
+    claims: [...claims.values()],
     notes: [],
-  };
+    interrupted: signal?.aborted || undefined,
+  });
 }

@@ -1,7 +1,8 @@
-import { expandClaims } from "../../spec/claims.ts";
+import { liveDemandsOf } from "../../spec/demands.ts";
 import { DEFAULT_TOLERANCE } from "../../spec/epsilon.ts";
 import { SetupError } from "../../spec/errors.ts";
-import { FORMAT, type Result, type SubjectRef } from "../../spec/result.ts";
+import type { Result, SubjectRef } from "../../spec/result.ts";
+import { claimResult, conclude } from "../../spec/verdict.ts";
 import type { Subject } from "../subjects/subject.ts";
 
 export interface Occasion {
@@ -24,24 +25,18 @@ export async function withSubject(
     return result.verdict === "pass" || !subject.log() ? result : { ...result, log: subject.log() };
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;
-    return {
-      format: FORMAT,
+    const demands = liveDemandsOf(claims);
+    return conclude({
       command,
-      verdict: "unknown",
       archive: subject?.info ?? { name: ref.archive ?? ref.exec ?? "archive", ...ref },
       tolerance: DEFAULT_TOLERANCE,
-      claims: expandClaims(["no-crash", ...claims]).map((id) => ({
-        id,
-        status: "untested",
-        decides: true,
-        reason: "the archive could not be run",
-      })),
+      claims: Object.keys(demands).map((id) => claimResult(id, demands, { doubt: "the archive could not be run" })),
       notes: [],
       error: error.message,
       log: error.log || subject?.log() || undefined,
       interrupted: signal?.aborted || undefined,
-    };
+    });
   } finally {
-    subject?.close();
+    await subject?.close();
   }
 }

@@ -1,15 +1,17 @@
-import { runChunk } from "../../fuzz/chunk.ts";
-import type { Campaign, Finding, Tally } from "../../fuzz/campaign.ts";
-import type { Shrunk } from "../../fuzz/search.ts";
-import { shrink } from "../../fuzz/shrink/shrinker.ts";
-import { openSubject } from "../subjects/open.ts";
+import { type Harvest, runBlock } from "../../fuzz/block.ts";
+import type { Campaign } from "../../fuzz/campaign.ts";
+import type { Finding } from "../../fuzz/run.ts";
+import type { Block } from "../../fuzz/schedule.ts";
+import { shrink, type Shrunk } from "../../fuzz/shrink/shrinker.ts";
+import { builtinNamed } from "../archives/builtins.ts";
+import { BuiltinDriver } from "../subjects/builtin-driver.ts";
 
 export type Task = { readonly builtin: string; readonly campaign: Campaign } & (
-  { readonly index: number; readonly deadline: number } | { readonly finding: Finding }
+  { readonly block: Block; readonly deadline: number } | { readonly finding: Finding }
 );
 
-export default async function work(task: Task): Promise<Tally | Shrunk> {
-  const driver = (await openSubject({ archive: task.builtin })).open();
+export default function work(task: Task): Promise<Harvest | Shrunk> {
+  const driver = new BuiltinDriver(builtinNamed(task.builtin));
   if ("finding" in task) return shrink(task.campaign, task.finding, driver);
-  return runChunk(task.campaign, task.index, driver, () => Date.now() > task.deadline);
+  return runBlock(task.campaign, task.block, driver, () => (Date.now() > task.deadline ? "now" : undefined));
 }

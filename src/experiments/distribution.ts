@@ -1,3 +1,4 @@
+import { noDeterioration } from "../../spec/claims/no-deterioration.ts";
 import { distributionFigure } from "../../reports/plot/distribution-figure.ts";
 import { alignColumns } from "../../reports/step-table.ts";
 import { rough } from "../../reports/words.ts";
@@ -18,7 +19,7 @@ const RIVALS = [
     name: "ar1",
     caption: "AR-1, capacity 50",
     config: paperConfig(3, { capacity: 50 }),
-    claims: ["bounded", "no-deterioration"],
+    claims: ["bounded", noDeterioration.id],
   },
   {
     name: "eps-pareto",

@@ -1,13 +1,18 @@
-import { Monitor } from "../../oracles/monitor.ts";
+import { Run } from "../../fuzz/run.ts";
 import type { Config } from "../../spec/case.ts";
-import { claimById, expandClaims } from "../../spec/claims.ts";
+import { claimById } from "../../spec/claims.ts";
+import { capacity } from "../../spec/claims/capacity.ts";
+import { epsCoverage } from "../../spec/claims/eps-coverage.ts";
+import { nonDominated } from "../../spec/claims/non-dominated.ts";
+import * as bounds from "../../spec/claims/size-bounds.ts";
+import { expandClaims } from "../../spec/demands.ts";
 import { covers, uniformEpsilon } from "../../spec/epsilon.ts";
 import { boxOf } from "../../spec/grid.ts";
 import { Order } from "../../spec/order.ts";
 import { distance, showVector, type Vector } from "../../spec/vector.ts";
 import { AdaptiveEpsApprox, LiteralAdaptiveEpsApprox } from "../archives/adaptive-eps-approx.ts";
 import { builtinNamed } from "../archives/builtins.ts";
-import { builtinStepper } from "../subjects/local-driver.ts";
+import { BuiltinDriver } from "../subjects/builtin-driver.ts";
 import { paperConfig } from "./observe.ts";
 import { sphere } from "./sphere.ts";
 
@@ -30,12 +35,13 @@ function run(
   samples: readonly Vector[],
   claims: readonly string[],
 ): { members: Vector[]; why?: string } {
-  const monitor = new Monitor(config, expandClaims(claims), { tolerance: 0 });
-  const step = builtinStepper(builtinNamed(archive), config);
-  for (const sample of samples) {
-    monitor.offer(sample);
-    monitor.observe(step([sample]));
-  }
+  const running = new Run(new BuiltinDriver(builtinNamed(archive)), config, {
+    claims: expandClaims(claims),
+    tolerance: 0,
+  });
+  // A built-in answers at once.
+  void running.feed(samples.map((sample) => [sample]));
+  const { monitor } = running;
   const [why] = [...monitor.violations].map(([claim, violation]) => claimById(claim).explain(violation));
   return { members: monitor.ledger.memberValues(), why };
 }
@@ -45,7 +51,7 @@ function sizeBound(theorem: 1 | 2): Erratum {
     theorem === 1
       ? [
           "eps-approx",
-          "size-bound",
+          bounds.sizeBound.id,
           "m",
           [
             [1, 2.25],
@@ -54,7 +60,7 @@ function sizeBound(theorem: 1 | 2): Erratum {
         ]
       : [
           "eps-pareto",
-          "box-size-bound",
+          bounds.boxSizeBound.id,
           "(m−1)",
           [
             [1, 4],
@@ -131,14 +137,14 @@ function joinedBoxes(): Erratum {
     [3, 5],
   ];
   const config = { ...paperConfig(2, { capacity: 2 }), epsilon: uniformEpsilon("additive", 1, 2) };
-  const { why } = run("adaptive-eps-pareto-literal", config, samples, ["non-dominated"]);
+  const { why } = run("adaptive-eps-pareto-literal", config, samples, [nonDominated.id]);
   return {
     where: "Section 6.4.2",
     statement: "Joining boxes and keeping the oldest member of each maintains an ε-Pareto set.",
     input: `adaptive-eps-pareto-literal, additive ε = 1 and doubling, capacity 2: ${listed(samples)}`,
     happened: why ?? "No member dominates another.",
     mended: "Also drop each member whose joined box is dominated.",
-    confirmed: why !== undefined && !run("adaptive-eps-pareto", config, samples, ["theorem-2", "capacity"]).why,
+    confirmed: why !== undefined && !run("adaptive-eps-pareto", config, samples, ["theorem-2", capacity.id]).why,
   };
 }
 
@@ -165,7 +171,7 @@ function alternateBoxes(): Erratum {
       [2, 8, 2],
     ],
   ];
-  const { why } = run("alternate-boxes-literal", paperConfig(2, { epsilon: 1 }), lone, ["eps-coverage"]);
+  const { why } = run("alternate-boxes-literal", paperConfig(2, { epsilon: 1 }), lone, [epsCoverage.id]);
   const { members } = run("alternate-boxes-literal", paperConfig(3, { epsilon: 1 }), pair, []);
   return {
     where: "Section 6.2",
@@ -177,7 +183,7 @@ function alternateBoxes(): Erratum {
     confirmed:
       why !== undefined &&
       members.length === 2 &&
-      !run("alternate-boxes", paperConfig(2, { epsilon: 1 }), lone, ["eps-coverage"]).why,
+      !run("alternate-boxes", paperConfig(2, { epsilon: 1 }), lone, [epsCoverage.id]).why,
   };
 }
 

@@ -1,14 +1,18 @@
+import { Run } from "../../fuzz/run.ts";
+import { Stream } from "../../fuzz/stream.ts";
 import type { Ledger } from "../../oracles/ledger.ts";
-import { Monitor } from "../../oracles/monitor.ts";
 import type { SampleStore } from "../../oracles/sample-store.ts";
 import type { Config } from "../../spec/case.ts";
-import { expandClaims } from "../../spec/claims.ts";
+import { noDeterioration } from "../../spec/claims/no-deterioration.ts";
+import { demandsOf, expandClaims } from "../../spec/demands.ts";
 import { DEFAULT_TOLERANCE } from "../../spec/epsilon.ts";
-import { type ClaimResult, FORMAT, type Result, verdictOf } from "../../spec/result.ts";
+import type { Result } from "../../spec/result.ts";
 import type { Vector } from "../../spec/vector.ts";
+import { claimResult, conclude } from "../../spec/verdict.ts";
 import { builtinNamed } from "../archives/builtins.ts";
 import { measure, overviewOf } from "../check/measures.ts";
-import { builtinStepper } from "../subjects/local-driver.ts";
+import { doubtAfter } from "../engine/replay.ts";
+import { BuiltinDriver } from "../subjects/builtin-driver.ts";
 import { type Pacing, pause } from "./pacing.ts";
 
 export interface Observed {
@@ -30,36 +34,32 @@ export interface Watch extends Pacing {
 /** Gives a recorded stream to a built-in one sample at a time, as Algorithm 1 does, with the oracles on. */
 export async function observe(name: string, config: Config, stream: SampleStore, watch: Watch): Promise<Observed> {
   const half = Math.floor(stream.length / 2);
-  const deciding = expandClaims(watch.claims);
-  const ids = expandClaims([...deciding, "no-deterioration"]);
+  const demands = demandsOf(watch.claims);
+  const ids = expandClaims([...watch.claims, noDeterioration.id]);
   const deteriorations: [number, number] = [0, 0];
-  const monitor = new Monitor(config, ids, {
+  let atHalf: Vector[] = [];
+  const run = new Run(new BuiltinDriver(builtinNamed(name)), config, {
+    claims: ids,
     tolerance: DEFAULT_TOLERANCE,
     history: stream,
     onEveryViolation(claim, { step }) {
-      if (claim === "no-deterioration") deteriorations[Number(step > half)]++;
+      if (claim === noDeterioration.id) deteriorations[Number(step > half)]++;
+    },
+    onStep(_, { removed }) {
+      for (const member of removed) watch.onRemoved?.(member);
+      if (ledger.step === half) atHalf = ledger.memberValues();
     },
   });
-  const { ledger, violations } = monitor;
-  const step = builtinStepper(builtinNamed(name), config);
-  let atHalf: Vector[] = [];
-  for (let row = 0; row < stream.length; row++) {
-    const sample = stream.at(row);
-    monitor.offer(sample);
-    for (const member of monitor.observe(step([sample])).removed) watch.onRemoved?.(member);
-    if (ledger.step === half) atHalf = ledger.memberValues();
-    if (row % 50_000 === 0) await pause(watch, `${watch.title}: ${row} of ${stream.length} samples`);
-  }
-  const claims = ids.map((id): ClaimResult => {
+  const { ledger, violations } = run.monitor;
+  await new Stream(stream).feed(run, () => pause(watch, `${watch.title}: ${ledger.rows} of ${stream.length} samples`));
+  const claims = ids.map((id) => {
     const violation = violations.get(id);
     const finding = violation && { ...violation, places: [], at: `evaluation ${violation.step}` };
-    return { id, status: violation ? "violated" : "held", decides: deciding.includes(id), finding };
+    return claimResult(id, demands, { finding, doubt: doubtAfter(run.ending) });
   });
   const atEnd = ledger.memberValues();
-  const result: Result = {
-    format: FORMAT,
+  const result = conclude({
     command: "check",
-    verdict: verdictOf(claims),
     archive: { name: watch.title, archive: name },
     tolerance: DEFAULT_TOLERANCE,
     config,
@@ -69,7 +69,7 @@ export async function observe(name: string, config: Config, stream: SampleStore,
     notes: [],
     members: atEnd,
     overview: overviewOf(ledger, atEnd),
-  };
+  });
   return { result, ledger, atHalf, atEnd, deteriorations };
 }
 

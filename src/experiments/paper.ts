@@ -1,5 +1,6 @@
 import { mixSeeds, Random } from "../../spec/random.ts";
-import { type Comparison, FORMAT, worstVerdict } from "../../spec/result.ts";
+import { type Comparison, FORMAT } from "../../spec/result.ts";
+import { concludeAll } from "../../spec/verdict.ts";
 import { convergence } from "./convergence.ts";
 import { distribution } from "./distribution.ts";
 import { runErrata } from "./errata.ts";
@@ -28,14 +29,7 @@ export async function runExperiments(settings: PaperSettings): Promise<Compariso
   const results = sections.flatMap((section) => section.results);
   const exhibits = sections.map((section) => section.exhibit);
   const notes = [`The figures are ${exhibits.map((exhibit) => exhibit.file).join(" and ")}, beside the report.`];
-  return {
-    format: FORMAT,
-    command: "paper",
-    verdict: worstVerdict(results.map((result) => result.verdict)),
-    results,
-    exhibits,
-    notes,
-  };
+  return concludeAll({ command: "paper", results, exhibits, notes });
 }
 
 /** It passes if every erratum is confirmed. */

@@ -1,4 +1,13 @@
-import { mkdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname } from "node:path";
 import { messageOf, UsageError } from "../../spec/errors.ts";
 import { parseJson } from "./json-text.ts";
@@ -28,7 +37,7 @@ export function writeWhole(path: string, content: string | Buffer): void {
     writeFileSync((draft = `${target}.${process.pid}.tmp`), content);
     return renameSync(draft, target);
   } catch (error) {
-    if (draft) rmSync(draft, { force: true });
+    if (draft && existsSync(draft)) rmSync(draft, { force: true });
     throw new UsageError(`${path} could not be written: ${messageOf(error)}`);
   }
 }

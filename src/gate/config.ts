@@ -1,30 +1,40 @@
 import { dirname, resolve } from "node:path";
 import { z } from "zod";
-import { BUNDLES, expandClaims } from "../../spec/claims.ts";
+import { BUNDLES, CLAIMS } from "../../spec/claims.ts";
+import { expandClaims } from "../../spec/demands.ts";
 import { messageOf, suggestion, UsageError } from "../../spec/errors.ts";
 import { describeIssue, formatSchema, subjectFields } from "../../spec/schemas.ts";
 import { DEFAULT_RUNS } from "../engine/defaults.ts";
 import { fileNameFor, readStored } from "../files/stored.ts";
-import { settingFields } from "../settings.ts";
+import { readingFields, settingFields } from "../settings.ts";
 import { checkRef } from "../subjects/open.ts";
 
 const { seed, runs, tolerance, timeout, startTimeout, shrinkTime } = settingFields;
+
+/** The pattern is for editors. The gate checks the names itself, so that it can suggest the one that was meant. */
+const claimName = z
+  .string()
+  .meta({ pattern: `^(${[...CLAIMS.map(({ id }) => id), ...BUNDLES.keys()].join("|")})(@[a-z0-9=-]+)*$` });
 
 const entrySchema = z.strictObject({
   name: z.string().min(1).optional().describe("Names it in reports, and names the folder of its counterexamples."),
   ...subjectFields,
   archive: subjectFields.archive.describe("A built-in, a preset, or a module relative to this file."),
+  reading: subjectFields.reading.describe('How the code is called, as "paretocheck init SUBJECT" writes it.'),
   exec: subjectFields.exec.describe("A command that speaks the adapter protocol, run in this file's folder."),
   claims: z
-    .array(z.string())
+    .array(claimName)
     .min(1)
     .optional()
-    .describe("Claims or bundles that must hold. By default, those that the archive declares."),
+    .describe(
+      "Claims or bundles that must hold; CLAIM@plain must on plain cases only. By default, those that the archive declares.",
+    ),
   expectedFailures: z
-    .array(z.string())
+    .array(claimName)
     .optional()
     .describe("Claims that are known to fail. The gate fails if one of them holds."),
   ...settingFields,
+  ...readingFields,
 });
 
 export const configSchema = z.strictObject({
@@ -62,10 +72,10 @@ function explain(issues: readonly z.core.$ZodIssue[]): string {
   return describeIssue({ ...unknown, message: `unknown key "${unknown.keys[0]}".${hint}` });
 }
 
-function checkEntry(entry: Entry, earlier: readonly Entry[]): void {
-  checkRef(entry);
+function checkEntry(entry: Entry, earlier: readonly Entry[], folder: string): void {
+  checkRef(entry, folder);
   expandClaims([...(entry.claims ?? []), ...(entry.expectedFailures ?? [])]);
-  const bundle = entry.expectedFailures?.find((name) => BUNDLES.has(name));
+  const bundle = entry.expectedFailures?.map((name) => name.split("@")[0]).find((name) => BUNDLES.has(name));
   if (bundle)
     throw new UsageError(
       `expectedFailures takes single claims, and "${bundle}" is a bundle of ${BUNDLES.get(bundle)?.join(", ")}.`,
@@ -84,13 +94,13 @@ export function loadConfig(path: string): GateConfig {
     ...entry,
     name: entry.name ?? entry.archive ?? entry.exec ?? "",
   }));
+  const folder = resolve(dirname(path));
   entries.forEach((entry, k) => {
     try {
-      checkEntry(entry, entries.slice(0, k));
+      checkEntry(entry, entries.slice(0, k), folder);
     } catch (error) {
       throw new UsageError(`${path}: archives[${k}]: ${messageOf(error)}`);
     }
   });
-  const folder = resolve(dirname(path));
   return { folder, counterexamples: resolve(folder, counterexamples), entries };
 }

@@ -1,4 +1,5 @@
-import { type Verdict, worstVerdict } from "../../spec/result.ts";
+import type { Verdict } from "../../spec/result.ts";
+import { worstVerdict } from "../../spec/verdict.ts";
 import { loadObligations, type Obligation } from "./obligations.ts";
 import { type Solver, startSolver } from "./solver.ts";
 

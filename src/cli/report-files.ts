@@ -1,0 +1,45 @@
+import { readdirSync, renameSync, rmSync } from "node:fs";
+import { join, resolve } from "node:path";
+import type { Shard } from "../../fuzz/search.ts";
+
+/** Shards may share a folder, so each has files of its own. */
+export function reportFiles(folder: string, shard?: Shard): Record<"result" | "page" | "junit" | "summary", string> {
+  const suffix = shard ? `-${shard.index}-of-${shard.count}` : "";
+  return {
+    result: join(folder, `${shard ? "shard" : "result"}${suffix}.json`),
+    page: join(folder, `report${suffix}.html`),
+    junit: join(folder, `junit${suffix}.xml`),
+    summary: join(folder, `summary${suffix}.md`),
+  };
+}
+
+/** Where a run's reports go, and the files that it reads, which are never touched. */
+export interface Destination {
+  readonly folder: string;
+  readonly shard?: Shard;
+  readonly inputs: readonly string[];
+}
+
+function quietly(change: () => void): void {
+  try {
+    change();
+  } catch {
+    // A folder that cannot be changed is reported when the results are written to it.
+  }
+}
+
+/** However this run ends, the last one's reports must not be taken for its own. */
+export function removeStaleReports({ folder, shard, inputs }: Destination): void {
+  const kept = new Set(inputs.map((input) => resolve(input)));
+  const files = [reportFiles(folder), reportFiles(folder, shard)].flatMap((set) => Object.values(set));
+  for (const file of files) if (!kept.has(resolve(file))) quietly(() => rmSync(file, { force: true }));
+}
+
+/** After a run that gave no result. Shards can be hours of work, so they are renamed and not removed. */
+export function setShardsAside(folder: string): void {
+  quietly(() => {
+    for (const name of readdirSync(folder))
+      if (/^(?:shard|junit)-\d+-of-\d+\.(?:json|xml)$/.test(name))
+        renameSync(join(folder, name), join(folder, `${name}.stale`));
+  });
+}

@@ -1,0 +1,73 @@
+import type { Campaign } from "../../fuzz/campaign.ts";
+import { enumerationFor, sequencesUpTo } from "../../fuzz/exhaustive.ts";
+import { pinsOf } from "../../fuzz/pins.ts";
+import type { Shard } from "../../fuzz/search.ts";
+import { spaceFor } from "../../fuzz/space.ts";
+import { claimById, surveyedClaims } from "../../spec/claims.ts";
+import { expandClaims, liveDemandsOf } from "../../spec/demands.ts";
+import { DEFAULT_TOLERANCE } from "../../spec/epsilon.ts";
+import type { LearnSettings } from "../learn/read.ts";
+import type { OpenOptions } from "../subjects/process-subject.ts";
+import type { Subject } from "../subjects/subject.ts";
+import { DEFAULT_RUNS, DEFAULT_SHRINK_SECONDS } from "./defaults.ts";
+import { acceptsPins, checkNeeds, ownClaims } from "./fit.ts";
+
+export interface FuzzSettings extends LearnSettings, OpenOptions {
+  /** Claims that are known to fail. */
+  readonly expected?: readonly string[];
+  readonly seed?: number;
+  readonly runs?: number;
+  /** Seconds. */
+  readonly time?: number;
+  readonly bail?: boolean;
+  readonly tolerance?: number;
+  readonly shrinkTime?: number;
+  readonly jobs?: number;
+  readonly exhaustive?: boolean;
+  readonly grid?: number;
+  readonly length?: number;
+  readonly shard?: Shard;
+  /** False keeps to the claims that decide. */
+  readonly surveys?: boolean;
+  /** Nothing that it learns may hide a change in the subject. */
+  readonly regression?: boolean;
+  readonly onProgress?: (text: string) => void;
+  /** Told how the subject was read, before the search begins. */
+  readonly onRead?: (subject: Subject) => void;
+}
+
+/** The claims that are asked for decide. If none is, the subject's own do, and the rest are surveyed. */
+export function campaignFor(subject: Subject, settings: FuzzSettings): Campaign {
+  const { seed = 1, tolerance = DEFAULT_TOLERANCE } = settings;
+  const demands = liveDemandsOf(settings.claims ?? ownClaims(subject, settings));
+  checkNeeds(subject, demands, settings);
+  const deciding = Object.keys(demands);
+  const setting = deciding.map((id) => claimById(id).setting).find(Boolean);
+  const pins = {
+    ...pinsOf(settings),
+    epsilonKind: settings.epsilonKind ?? setting?.epsilonKind,
+    sense: settings.sense ?? setting?.sense ?? subject.pattern,
+  };
+  const whole = spaceFor(acceptsPins(subject, pins), pins, [...deciding, ...subject.claims], subject.shape);
+  const space = { ...whole, widestFront: subject.widestFront ?? whole.widestFront };
+  const has = {
+    epsilon: space.epsilonKinds.length > 0,
+    capacity: space.capacities !== null,
+    constraints: settings.constraints,
+    sort: subject.shape === "sort",
+  };
+  const exhaustive = settings.exhaustive ? enumerationFor(space, seed, settings.grid, settings.length) : undefined;
+  const wished = settings.runs ?? (exhaustive || settings.time ? Infinity : DEFAULT_RUNS);
+  return {
+    space,
+    claims: expandClaims([...deciding, ...(settings.claims || settings.surveys === false ? [] : surveyedClaims(has))]),
+    demands,
+    expected: settings.expected ?? [],
+    tolerance,
+    seed,
+    runs: exhaustive ? Math.min(wished, sequencesUpTo(exhaustive, exhaustive.length)) : wished,
+    bail: settings.bail ?? false,
+    shrinkSeconds: settings.shrinkTime ?? DEFAULT_SHRINK_SECONDS,
+    exhaustive,
+  };
+}

@@ -1,0 +1,64 @@
+import type { Pins } from "../../fuzz/pins.ts";
+import { refusal } from "../../fuzz/refusal.ts";
+import type { Accepts } from "../../spec/archive.ts";
+import type { Config } from "../../spec/case.ts";
+import { claimById, CLAIMS } from "../../spec/claims.ts";
+import { type Demands, expandClaims, firstNeeding } from "../../spec/demands.ts";
+import { UsageError } from "../../spec/errors.ts";
+import { acceptsOf, type Subject } from "../subjects/subject.ts";
+
+/** What the archive accepts, once it is known to accept the pins. */
+export function acceptsPins(subject: Subject, pins: Pins): Accepts {
+  const accepts = acceptsOf(subject, pins);
+  const reason = refusal(accepts, pins);
+  if (reason) throw new UsageError(`${subject.info.name} ${reason}.`);
+  return accepts;
+}
+
+/** The pins that allow this config and no other. */
+export function pinsFor({ objectives, sense, epsilon, capacity, constraints, region, reference }: Config): Pins {
+  return {
+    objectives,
+    sense,
+    epsilon: epsilon?.values,
+    epsilonKind: epsilon?.kind,
+    capacity: capacity ?? undefined,
+    constraints,
+    region,
+    reference,
+  };
+}
+
+/** Throws unless the archive takes this config, and the claims can be judged under it. */
+export function checkConfig(subject: Subject, config: Config, claims: readonly string[], where: string): void {
+  const accepts = acceptsPins(subject, pinsFor(config));
+  const wantsEpsilon = accepts.epsilonKinds ? subject.info.name : firstNeeding("epsilon", claims);
+  const wantsCapacity = accepts.capacities ? subject.info.name : firstNeeding("capacity", claims);
+  if (wantsEpsilon && !config.epsilon)
+    throw new UsageError(`${wantsEpsilon} needs an ε, and ${where} gives none (--epsilon).`);
+  if (wantsCapacity && !config.capacity)
+    throw new UsageError(`${wantsCapacity} needs a capacity, and ${where} gives none (--capacity).`);
+}
+
+/** What a subject is held to when nothing is asked: its own claims, with or without those about constraints. */
+export function ownClaims({ claims, shape }: Subject, { constraints }: Pick<Pins, "constraints">): string[] {
+  const aboutConstraints = CLAIMS.filter(({ needs }) => needs === "constraints").map(({ id }) => id);
+  const others = claims.filter((name) => !expandClaims([name]).some((id) => aboutConstraints.includes(id)));
+  if (!constraints) return others;
+  return others.length < claims.length || shape === "sort" ? [...claims] : [...claims, ...aboutConstraints];
+}
+
+/** Throws unless the claims can be asked of this subject at all. */
+export function checkNeeds(
+  { info, shape }: Subject,
+  demands: Demands,
+  { constraints }: Pick<Pins, "constraints">,
+): void {
+  for (const { id, needs, implied } of Object.keys(demands).map(claimById)) {
+    if (needs === "constraints" && !constraints) throw new UsageError(`${id} needs --constraints.`);
+    if (needs === "sort" && shape !== "sort")
+      throw new UsageError(`${id} is about a sort, and ${info.name} is read as none (--as sort).`);
+    if (needs !== "sort" && shape === "sort" && !implied)
+      throw new UsageError(`${info.name} is a sort, which has no members for ${id} to speak of.`);
+  }
+}
