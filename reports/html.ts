@@ -2,7 +2,7 @@ import { toJson } from "../spec/json.ts";
 import { escapeMarkup } from "./escape.ts";
 import { THEMES } from "./plot/svg.ts";
 import { thinReport } from "./thin.ts";
-import { type Report, resultsOf, runFacts } from "./words.ts";
+import { type Report, resultsOf, runFacts, verdictText } from "./words.ts";
 
 const variables = (theme: Record<string, string>) =>
   Object.entries(theme)
@@ -43,7 +43,7 @@ export function htmlReport(report: Report, script: string): string {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
-<title>${escapeMarkup(`paretocheck ${report.command}: ${report.verdict}`)}</title>
+<title>${escapeMarkup(`paretocheck ${report.command}: ${verdictText(report)}`)}</title>
 <style>${STYLE}</style>
 <body>
 <noscript>This report needs JavaScript. summary.md, beside it, has the same findings as text.</noscript>

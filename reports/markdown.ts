@@ -1,8 +1,11 @@
-import { fails, type Result } from "../spec/result.ts";
+import type { Result } from "../spec/result.ts";
+import { fails } from "../spec/verdict.ts";
 import { codeBlock, escapeMarkdown } from "./escape.ts";
 import { cellOf, columnsOf, LEGEND, markOf } from "./matrix.ts";
+import { isTold, looksLikeSlip, violationsOf } from "./order.ts";
+import { skippedLines } from "./scan-table.ts";
 import { failureText } from "./step-table.ts";
-import { type Report, resultsOf, runFacts, standing, titleOf } from "./words.ts";
+import { type Report, resultsOf, runFacts, standing, titleOf, verdictText } from "./words.ts";
 
 export function markdownTable(header: readonly string[], rows: readonly (readonly string[])[]): string {
   return [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
@@ -19,15 +22,14 @@ export function markdownMatrix(results: readonly Result[]): string {
 
 function details(result: Result): string[] {
   const troubled = result.claims.filter(
-    (claim) => fails(claim) || (claim.decides && claim.status === "untested" && !result.error),
+    (claim) => (fails(claim) && claim.expected) || (claim.decides && claim.status === "untested" && !result.error),
   );
   const blocks = [
     ...(result.error ? [codeBlock([result.error, result.log].filter(Boolean).join("\n\n"))] : []),
-    ...troubled.map((claim) =>
-      claim.status === "violated"
-        ? codeBlock(failureText(result, claim))
-        : escapeMarkdown(`${claim.id} ${standing(claim)}`),
-    ),
+    ...violationsOf(result)
+      .filter((claim) => isTold(claim) || looksLikeSlip(result, claim))
+      .map((claim) => codeBlock(failureText(result, claim))),
+    ...troubled.map((claim) => escapeMarkdown(`${claim.id} ${standing(claim)}`)),
     ...[...runFacts(result), ...result.notes].map((line) => `- ${escapeMarkdown(line)}`),
   ];
   return blocks.length > 0 ? [`### ${escapeMarkdown(titleOf(result))}`, ...blocks] : [];
@@ -41,8 +43,8 @@ export function markdownReport(report: Report): string {
           ...(report.exhibits ?? []).map(
             ({ title, lines }) => `### ${escapeMarkdown(title)}\n\n${codeBlock(lines.join("\n"))}`,
           ),
-          ...report.notes.map(escapeMarkdown),
+          ...[...skippedLines(report), ...report.notes].map(escapeMarkdown),
         ]
       : [];
-  return `${[`## paretocheck ${report.command}: ${report.verdict}`, markdownMatrix(results), LEGEND, ...results.flatMap(details), ...notes].join("\n\n")}\n`;
+  return `${[`## paretocheck ${report.command}: ${escapeMarkdown(verdictText(report))}`, markdownMatrix(results), LEGEND, ...results.flatMap(details), ...notes].join("\n\n")}\n`;
 }

@@ -1,5 +1,6 @@
 import type { ClaimResult, Counterexample, Result } from "../spec/result.ts";
 import { showNumber, showVector, type Vector } from "../spec/vector.ts";
+import { needsOf } from "./needs.ts";
 import {
   describeCase,
   describeConfig,
@@ -13,11 +14,18 @@ import {
 
 const MOST_ROWS = 24;
 const MOST_POINTS = 8;
+const MOST_IN_A_CALL = 24;
 
-export function listed(points: readonly Vector[], sorted = false): string {
+/** Under constraints a sample's last value is its violation. */
+export function showSample(sample: Vector, objectives = sample.length): string {
+  const violation = sample.at(objectives);
+  return `${showVector(sample.slice(0, objectives))}${violation ? `[violation ${showNumber(violation)}]` : ""}`;
+}
+
+export function listed(points: readonly Vector[], objectives?: number, sorted = false, most = MOST_POINTS): string {
   const ordered = sorted ? points.toSorted((a, b) => a.map((x, i) => x - b[i]).find(Boolean) ?? 0) : points;
-  if (points.length > MOST_POINTS) return `${ordered.slice(0, 2).map(showVector).join(" ")} … ${points.length} in all`;
-  return ordered.map(showVector).join(" ") || "(empty)";
+  const shown = (samples: readonly Vector[]) => samples.map((sample) => showSample(sample, objectives)).join(" ");
+  return points.length > most ? `${shown(ordered.slice(0, 2))} … ${points.length} in all` : shown(ordered) || "(empty)";
 }
 
 export function alignColumns(rows: readonly (readonly string[])[]): string[] {
@@ -33,19 +41,51 @@ export function alignColumns(rows: readonly (readonly string[])[]): string[] {
 function stepTable(counterexample: Counterexample): string[] {
   const all = stepRows(counterexample);
   if (all.length === 0) return [];
+  const { objectives } = counterexample.config;
   const hidden = Math.max(0, all.length - MOST_ROWS);
   const shown = hidden > 0 ? [...all.slice(0, 4), ...all.slice(4 + hidden)] : all;
-  const rows = shown.map(({ step, offered, members, dropped, epsilon, inCycle }) => [
+  const rows = shown.map(({ step, offered, members, dropped, epsilon, stray, inCycle }) => [
     inCycle ? `${step} ↻` : String(step),
-    listed(offered),
-    members ? listed(members, true) : "(crashed)",
-    [dropped.length > 0 && `dropped ${listed(dropped)}`, epsilon && `ε now ${epsilon.map(showNumber).join(", ")}`]
+    listed(offered, objectives),
+    stray ? `${stray.shown} and perhaps more` : members ? listed(members, objectives, true) : "(crashed)",
+    [
+      dropped.length > 0 && `dropped ${listed(dropped, objectives)}`,
+      epsilon && `ε now ${epsilon.map(showNumber).join(", ")}`,
+    ]
       .filter(Boolean)
       .join("; "),
   ]);
   const lines = alignColumns([["step", "offered", "archive afterwards", ""], ...rows]);
   if (hidden > 0) lines.splice(5, 0, `… ${hidden} more steps`);
   return counterexample.cycle ? [...lines, "The steps marked ↻ are the cycle, offered again and again."] : lines;
+}
+
+/** One call of a function. */
+function callLines({ config, steps: [given], trace }: Counterexample): string[] {
+  const { objectives, capacity } = config;
+  const list = (points: readonly Vector[]) => listed(points, objectives, false, MOST_IN_A_CALL);
+  const opening = `given ${list(given)}${capacity === null ? "" : ` and room for ${capacity}`},`;
+  if (trace.length === 0) return [`${opening} it did not return`];
+  const [{ added, stray, placings }] = trace;
+  if (!placings)
+    return [
+      opening,
+      `it returned ${stray ? `${stray.shown} and perhaps more` : added.length > 0 ? list(added) : "nothing"}`,
+    ];
+  const fronts = [...new Set(placings.map(([, front]) => front))].toSorted((a, b) => a - b);
+  const members = (front: number) =>
+    placings.flatMap(([position, its]) => (its === front && given[position] ? [given[position]] : []));
+  return [
+    opening,
+    "it returned",
+    ...fronts.slice(0, MOST_ROWS).map((front) => `  front ${front + 1}: ${list(members(front))}`),
+  ];
+}
+
+function whatHappened({ archive }: Result, counterexample: Counterexample): string[] {
+  const oneCall =
+    archive.as !== undefined && archive.as !== "archive" && counterexample.steps.length === 1 && !counterexample.cycle;
+  return oneCall ? callLines(counterexample) : stepTable(counterexample);
 }
 
 export function failureTitle(result: Result, claim: ClaimResult): string {
@@ -71,8 +111,17 @@ export function findingLines(claim: ClaimResult): string[] {
 
 export function earlierCaseLines({ counterexample }: ClaimResult): string[] {
   return (counterexample?.before ?? []).map(
-    ({ config, steps }) => `First, in the same process: ${describeConfig(config)}; offered ${listed(steps.flat())}`,
+    ({ config, steps }) =>
+      `First, in the same process: ${describeConfig(config)}; offered ${listed(steps.flat(), config.objectives)}`,
   );
+}
+
+/** What a counterexample needs that a plain case lacks. */
+export function levelLines({ counterexample, plainCases }: ClaimResult): string[] {
+  const needs = counterexample ? needsOf(counterexample) : [];
+  if (needs.length === 0) return [];
+  const plain = plainCases ? ` No plain case broke this claim, of ${plainCases.toLocaleString("en-US")} tried.` : "";
+  return [`It needs ${needs.join(", and ")}.${plain}`];
 }
 
 /** A violation in plain text, without its title. */
@@ -82,7 +131,14 @@ export function failureLines(result: Result, claim: ClaimResult): string[] {
   return [
     ...findingLines(claim),
     ...earlierCaseLines(claim),
-    ...(counterexample ? [...stepTable(counterexample), explanation(claim), ...(counterexample.notes ?? [])] : []),
+    ...(counterexample
+      ? [
+          ...whatHappened(result, counterexample),
+          explanation(claim),
+          ...levelLines(claim),
+          ...(counterexample.notes ?? []),
+        ]
+      : []),
     ...(consequences.length > 0 ? [`With it falls ${consequences.join(" and ")}.`] : []),
     ...(file ? [`Replay: ${replayCommand(result, file)}`] : []),
   ].flatMap((text) => printable(text).split("\n"));

@@ -1,22 +1,28 @@
 import type { ChalkInstance } from "chalk";
-import { type ClaimResult, type Comparison, fails, type Result, type Verdict } from "../spec/result.ts";
+import type { ClaimResult, Comparison, Result } from "../spec/result.ts";
+import { fails } from "../spec/verdict.ts";
 import { cellOf, columnsOf, LEGEND, markOf } from "./matrix.ts";
+import { isTold, looksLikeSlip, violationsOf } from "./order.ts";
+import { SCAN_HEADER, scanRows, skippedLines } from "./scan-table.ts";
 import { alignColumns, failureLines, failureSetting, failureTitle } from "./step-table.ts";
 import {
   count,
   describeConfig,
   describeEpsilonUse,
-  fallsWith,
+  neverRanLines,
   oneLine,
   printable,
   type Report,
   runFacts,
   standing,
   titleOf,
+  verdictText,
 } from "./words.ts";
 
 export interface TerminalOptions {
   readonly chalk: ChalkInstance;
+  /** How the subject was read has been printed already. */
+  readonly readShown?: boolean;
   /** Which violations that do not fail the run are shown in full. */
   readonly detail: (result: Result, claim: ClaimResult) => boolean;
 }
@@ -32,19 +38,14 @@ function paint(chalk: ChalkInstance, claim: ClaimResult | undefined): ChalkInsta
   return { held: chalk.green, violated: chalk.red, untested: chalk.yellow }[claim.status];
 }
 
-function verdictLine(chalk: ChalkInstance, verdict: Verdict): string {
-  return { pass: chalk.green, fail: chalk.red, unknown: chalk.yellow }[verdict].bold(`Verdict: ${verdict}`);
+function verdictLine(chalk: ChalkInstance, report: Report): string {
+  const colour = { pass: chalk.green, fail: chalk.red, unknown: chalk.yellow }[report.verdict];
+  return colour.bold(`Verdict: ${printable(verdictText(report))}`);
 }
 
-/** Failures of the run come first, and among them a cause before what falls with it. */
 function failures(result: Result, { chalk, detail }: TerminalOptions): string[] {
-  const fallen = new Set(
-    result.claims.filter((claim) => claim.status === "violated").flatMap((claim) => fallsWith(result, claim)),
-  );
-  const weight = (claim: ClaimResult) => 2 * Number(!fails(claim)) + Number(fallen.has(claim.id));
-  return result.claims
-    .filter((claim) => claim.status === "violated" && (fails(claim) || detail(result, claim)))
-    .toSorted((a, b) => weight(a) - weight(b))
+  return violationsOf(result)
+    .filter((claim) => isTold(claim) || looksLikeSlip(result, claim) || detail(result, claim))
     .flatMap((claim) => [
       "",
       `${paint(chalk, claim)(`✗ ${failureTitle(result, claim)}`)}    ${chalk.dim(failureSetting(claim))}`.trimEnd(),
@@ -62,7 +63,17 @@ function trouble(result: Result, chalk: ChalkInstance): string[] {
           .map((line) => chalk.dim(`  │${line}`)),
       ]
     : [];
-  return ["", chalk.yellow(`? ${titleOf(result)} could not be judged`), ...indented(result.error), ...log];
+  return [
+    "",
+    chalk.yellow(`? ${titleOf(result)} could not ${result.cases ? "always " : ""}be judged`),
+    ...indented(result.error),
+    ...log,
+  ];
+}
+
+export function readingLines(name: string, readAs: readonly string[], chalk: ChalkInstance): string[] {
+  const title = oneLine(name);
+  return readAs.map((line, k) => `${k === 0 ? chalk.bold(title) : " ".repeat(title.length)}   ${oneLine(line)}`);
 }
 
 function single(result: Result, options: TerminalOptions): string[] {
@@ -70,18 +81,21 @@ function single(result: Result, options: TerminalOptions): string[] {
   const { cases, steps, seed, config, claims } = result;
   const budget =
     cases !== undefined && steps !== undefined ? `${count(cases, "case")}, ${count(steps, "step")}, seed ${seed}` : "";
-  const rows = result.error
-    ? []
-    : claims.map((claim) => [markOf(claim).slice(0, 1), claim.id, printable(standing(claim))]);
+  const rows =
+    result.error && !result.cases
+      ? []
+      : claims.map((claim) => [markOf(claim).slice(0, 1), claim.id, printable(standing(claim))]);
   return [
+    ...(options.readShown ? [] : readingLines(result.archive.name, result.readAs ?? [], chalk)),
     `${chalk.bold(titleOf(result))}  ${chalk.dim(config ? describeConfig(config) : budget)}`.trimEnd(),
-    ...runFacts(result).map((fact) => `  ${fact}`),
+    ...runFacts({ ...result, readAs: [], neverRan: [] }).map((fact) => `  ${fact}`),
     ...(rows.length > 0
       ? alignColumns(rows).map((line, k) => `  ${paint(chalk, claims[k])(line[0])}${line.slice(1)}`)
       : []),
     ...failures(result, options),
     ...trouble(result, chalk),
     "",
+    ...neverRanLines(result),
     ...result.notes.map((note) => `Note: ${printable(note)}`),
   ];
 }
@@ -109,6 +123,8 @@ function several({ results, notes, exhibits = [] }: Comparison, options: Termina
         )
         .map((claim) => `${claim.id} ${standing(claim)}`),
       ...(result.epsilonInForce ? [`at its tightest ${describeEpsilonUse(result.epsilonInForce)}`] : []),
+      ...(result.readAs ?? []),
+      ...neverRanLines(result),
       ...result.notes,
     ].map((remark) => `${oneLine(result.archive.name)}: ${remark}`),
   );
@@ -121,7 +137,20 @@ function several({ results, notes, exhibits = [] }: Comparison, options: Termina
   ];
 }
 
+function scanned(report: Comparison, options: TerminalOptions): string[] {
+  const { results } = report;
+  return [
+    ...(results.length > 0 ? alignColumns([SCAN_HEADER, ...scanRows(report)]) : []),
+    ...results.flatMap((result) =>
+      failures({ ...result, claims: violationsOf(result).filter(fails).slice(0, 1) }, options),
+    ),
+    "",
+    ...skippedLines(report),
+  ];
+}
+
 export function terminalReport(report: Report, options: TerminalOptions): string {
-  const lines = "results" in report ? several(report, options) : single(report, options);
-  return `${[...lines, verdictLine(options.chalk, report.verdict)].join("\n")}\n`;
+  const lines =
+    "results" in report ? (report.command === "scan" ? scanned : several)(report, options) : single(report, options);
+  return `${[...lines, verdictLine(options.chalk, report)].join("\n")}\n`;
 }

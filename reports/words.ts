@@ -1,7 +1,7 @@
-import type { Config } from "../spec/case.ts";
-import { sampleCount } from "../spec/case.ts";
+import { type Config, sampleCount, type Stray } from "../spec/case.ts";
 import { claimById, IMPLICATIONS } from "../spec/claims.ts";
 import type { ClaimResult, Comparison, Counterexample, EpsilonUse, Result } from "../spec/result.ts";
+import { describeScope } from "../spec/scope.ts";
 import { archivesOf } from "../spec/trace.ts";
 import { showNumber, showVector, type Vector } from "../spec/vector.ts";
 
@@ -34,11 +34,12 @@ function oneOrEach(values: readonly string[]): string {
   return new Set(values).size === 1 ? values[0] : `(${values.join(", ")})`;
 }
 
-export function describeConfig({ sense, epsilon, capacity, region }: Config): string {
+export function describeConfig({ sense, epsilon, capacity, constraints, region }: Config): string {
   return [
     new Set(sense).size === 1 ? `${sense[0]}imise` : sense.join("/"),
     epsilon && `${epsilon.kind} ε = ${oneOrEach(epsilon.values.map(showNumber))}`,
     capacity !== null && `capacity ${capacity}`,
+    constraints && "constraints",
     region && `region ${showVector(region.lower)} to ${showVector(region.upper)}`,
   ]
     .filter(Boolean)
@@ -68,22 +69,50 @@ export function explanation({ id, counterexample, finding }: ClaimResult): strin
 export function standing(claim: ClaimResult): string {
   const { status, cases, tested = {}, rounding, reason, expected } = claim;
   if (status === "untested") return `untested: ${reason ?? "nothing put it to the test"}`;
-  if (status === "violated")
-    return expected ? "violated, as expected" : claim.decides ? "violated" : "violated (not claimed)";
+  const scope = claim.scopes?.map(describeScope).join(" and ");
+  if (status === "violated") {
+    if (expected) return "violated, as expected";
+    if (claim.decides) return "violated";
+    return scope ? `violated, but it decides on ${scope} only, and held in those` : "violated (not claimed)";
+  }
   const trials = Object.entries(tested)
     .map(([event, times]) => `${times.toLocaleString("en-US")} ${event}`)
     .join(", ");
   return [
-    cases === undefined ? "held" : `held in ${count(cases, "case")}`,
+    cases === undefined ? "held" : `held in ${count(cases, "case")}`.replace(/cases?$/, (noun) => scope ?? noun),
     trials && ` (${trials})`,
     rounding ? `; missed by rounding alone ${count(rounding, "time")}` : "",
     expected ? "; it is listed as an expected failure, so take it off that list" : "",
   ].join("");
 }
 
+/** Such as "412 of 3,000 cases", when fewer were judged than planned. */
+export function shortOfBudget({ budget, cases = 0 }: Result): string | undefined {
+  const planned = budget?.cases;
+  return planned !== undefined && cases < planned
+    ? `${cases.toLocaleString("en-US")} of ${count(planned, "case")}`
+    : undefined;
+}
+
+/** The verdict, with what qualifies it. */
+export function verdictText(report: Report): string {
+  const several = "results" in report;
+  const remarks = resultsOf(report).flatMap((result) => {
+    // A search that has found a violation has no need to go on.
+    const short = result.verdict === "fail" ? undefined : shortOfBudget(result);
+    const remark = [short, result.doubt].filter(Boolean).join("; ");
+    return remark ? [several ? `${oneLine(result.archive.name)}: ${remark}` : remark] : [];
+  });
+  if (several && report.doubt) remarks.push(report.doubt);
+  return remarks.length > 0 ? `${report.verdict} (${remarks.join(". ")})` : report.verdict;
+}
+
 /** The violated claims whose failure this one's entails, given the claims that held. */
 export function fallsWith(result: Result, claim: ClaimResult): string[] {
-  const status = (id: string) => result.claims.find((other) => other.id === id)?.status;
+  const status = (id: string) => {
+    const other = result.claims.find((one) => one.id === id);
+    return other?.status === "held" && other.counterexample ? undefined : other?.status;
+  };
   return IMPLICATIONS.filter(({ conclusion }) => conclusion === claim.id).flatMap(({ premises }) => {
     const open = premises.filter((premise) => status(premise) !== "held");
     return open.length === 1 && status(open[0]) === "violated" ? open : [];
@@ -97,6 +126,7 @@ export interface StepRow {
   readonly members: readonly Vector[] | undefined;
   readonly dropped: readonly Vector[];
   readonly epsilon?: readonly number[];
+  readonly stray?: Stray;
   readonly inCycle: boolean;
 }
 
@@ -108,11 +138,12 @@ export function stepRows({ steps, cycle = [], trace }: Counterexample): StepRow[
     members: archives[k],
     dropped: trace[k]?.removed ?? [],
     epsilon: trace[k]?.epsilon,
+    stray: trace[k]?.stray,
     inCycle: k >= steps.length,
   }));
 }
 
-/** Facts about a recorded run, a line each. */
+/** Facts about a run, a line each. */
 export function runFacts(result: Result): string[] {
   const { samples, snapshots, members, smallestEpsilon, dominatedShare, epsilonInForce, scope } = result;
   const sizes = [
@@ -120,14 +151,32 @@ export function runFacts(result: Result): string[] {
     snapshots && count(snapshots, "snapshot"),
     members && `${count(members.length, "member")} at the end`,
   ];
+  const unjudged = Object.entries(result.inconclusive ?? {}).filter(([reason]) => reason !== "stopped");
   return [
+    ...(result.readAs ?? []).map(oneLine),
+    unjudged.length > 0 &&
+      `Not judged: ${unjudged.map(([reason, cases]) => `${count(cases, "case")} ${reason}`).join(", ")}`,
     sizes.filter(Boolean).join(", "),
     scope && `Covered ${scope}.`,
     smallestEpsilon && `Smallest ${smallestEpsilon.kind} ε at which coverage holds: ${rough(smallestEpsilon.value)}`,
     dominatedShare !== undefined && `Members that the history dominates: ${rough(100 * dominatedShare)}%`,
     epsilonInForce &&
       `ε in force: ${result.command === "fuzz" ? "at its tightest " : ""}${describeEpsilonUse(epsilonInForce)}.`,
+    ...neverRanLines(result),
   ].filter((line): line is string => Boolean(line));
+}
+
+const MOST_STRETCHES = 12;
+
+/** What a pass says nothing about. */
+export function neverRanLines({ neverRan = [], verdict }: Result): string[] {
+  const lines = neverRan.map(({ file, first, last, function: name }) =>
+    oneLine(`never ran: ${file} ${first}${last > first ? `-${last}` : ""}, in ${name}`),
+  );
+  const more = lines.length - MOST_STRETCHES;
+  return verdict === "pass"
+    ? [...lines.slice(0, MOST_STRETCHES), ...(more > 0 ? [`and ${more} more, in result.json`] : [])]
+    : [];
 }
 
 /** An argument as a POSIX shell needs it. */
@@ -135,6 +184,11 @@ export function shellWord(word: string): string {
   return /^[\w./:=@%+,-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;
 }
 
-export function replayCommand({ archive: { exec } }: Result, file: string): string {
-  return printable(`paretocheck replay ${shellWord(file)}${exec ? ` --exec ${shellWord(exec)}` : ""}`);
+/** A command, or a call of installed code, is never taken from a file, so it is spelt out. */
+export function replayCommand({ archive: { exec, archive = "", reading } }: Result, file: string): string {
+  const installed =
+    reading !== undefined && !/\.\w+(?::|$)/.test(archive.replace(/^[^/\\]*(?<!\.py|\.[cm]?[jt]s):.*/, ""));
+  const passesValues = JSON.stringify(reading ?? {}).includes('"constant"');
+  const subject = exec ? ` --exec ${shellWord(exec)}` : installed || passesValues ? ` ${shellWord(archive)}` : "";
+  return printable(`paretocheck replay ${shellWord(file)}${subject}`);
 }

@@ -1,7 +1,7 @@
 import type { ClaimResult, Result } from "../../spec/result.ts";
 import type { Vector } from "../../spec/vector.ts";
 import { claimById } from "../../spec/claims.ts";
-import { earlierCaseLines, failureSetting, failureTitle, findingLines } from "../step-table.ts";
+import { earlierCaseLines, failureSetting, failureTitle, findingLines, levelLines } from "../step-table.ts";
 import { count, explanation, replayCommand } from "../words.ts";
 import { make } from "./dom.ts";
 import { Stage } from "./stage.ts";
@@ -41,7 +41,12 @@ export function violation(result: Result, claim: ClaimResult): View {
     counterexample && counterexample.steps.length + (counterexample.cycle?.length ?? 0) > 0
       ? stepper(result, claim, counterexample)
       : overview(result, finding?.points, explanation(claim));
-  const context = [...findingLines(claim), ...earlierCaseLines(claim), ...(counterexample?.notes ?? [])];
+  const context = [
+    ...findingLines(claim),
+    ...earlierCaseLines(claim),
+    ...levelLines(claim),
+    ...(counterexample?.notes ?? []),
+  ];
   const node = make(
     "section",
     {},

@@ -15,8 +15,9 @@ export interface View {
 /** A counterexample that the reader steps through. It opens on the violation. */
 export function stepper(result: Result, claim: ClaimResult, counterexample: Counterexample): View {
   const rows = stepRows(counterexample);
+  const { objectives } = counterexample.config;
   const stage = new Stage(
-    counterexample.config.objectives,
+    objectives,
     `${result.archive.name}.${claim.id}`.replaceAll(/[^\w.-]+/g, "-"),
     counterexample.violation.points,
   );
@@ -26,9 +27,11 @@ export function stepper(result: Result, claim: ClaimResult, counterexample: Coun
     const line = make(
       "tr",
       {},
-      ...[`${step}${inCycle ? " ↻" : ""}`, listed(offered), members ? listed(members, true) : "(crashed)"].map((cell) =>
-        make("td", {}, cell),
-      ),
+      ...[
+        `${step}${inCycle ? " ↻" : ""}`,
+        listed(offered, objectives),
+        members ? listed(members, objectives, true) : "(crashed)",
+      ].map((cell) => make("td", {}, cell)),
     );
     line.addEventListener("click", () => go(step));
     return line;
@@ -37,7 +40,7 @@ export function stepper(result: Result, claim: ClaimResult, counterexample: Coun
   function go(wished: number): void {
     const step = Math.max(1, Math.min(rows.length, wished));
     const { offered, dropped } = rows[step - 1];
-    const told = `Step ${step} of ${rows.length}: offered ${listed(offered)}${dropped.length > 0 ? `; dropped ${listed(dropped)}` : ""}.`;
+    const told = `Step ${step} of ${rows.length}: offered ${listed(offered, objectives)}${dropped.length > 0 ? `; dropped ${listed(dropped, objectives)}` : ""}.`;
     slider.value = String(step);
     status.textContent = told;
     lines.forEach((line, k) => line.setAttribute("aria-current", String(k + 1 === step)));
