@@ -6,7 +6,15 @@ const patience = { testTimeout: 120_000, hookTimeout: 600_000 };
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: "unit", include: ["test/**/*.test.ts"], exclude: ["test/languages/**"], ...patience } },
+      {
+        test: {
+          name: "unit",
+          include: ["test/**/*.test.ts"],
+          exclude: ["test/languages/**", "test/long/**"],
+          ...patience,
+        },
+      },
+      { test: { name: "long", include: ["test/long/**/*.test.ts"], ...patience, testTimeout: 300_000 } },
       {
         test: {
           name: "languages",

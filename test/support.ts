@@ -3,16 +3,16 @@ import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
-import { runChunk } from "../fuzz/chunk.ts";
-import { addTally, emptyTally, type Tally } from "../fuzz/campaign.ts";
-import type { ArchiveDefinition } from "../spec/archive.ts";
+import { emptyHarvest, type Harvest, runBlock } from "../fuzz/block.ts";
+import { blockAt, type Campaign } from "../fuzz/campaign.ts";
+import type { Driver } from "../fuzz/driver.ts";
+import { addHarvest } from "../fuzz/search.ts";
 import type { Config } from "../spec/case.ts";
 import type { ClaimResult, Result } from "../spec/result.ts";
-import { campaignFor, type FuzzSettings } from "../src/engine/fuzz.ts";
+import { campaignFor, type FuzzSettings } from "../src/engine/campaign.ts";
 import { packagePath } from "../src/package.ts";
-import { userStepper } from "../src/subjects/definition.ts";
+import type { ArchiveSource } from "../src/subjects/definition.ts";
 import { inMemorySubject } from "../src/subjects/in-memory.ts";
-import { LocalDriver } from "../src/subjects/local-driver.ts";
 
 export const BIN = packagePath("bin/paretocheck.js");
 /** Other people's files, which are not part of this repository. */
@@ -24,10 +24,10 @@ export function config(overrides: Partial<Config> = {}): Config {
   return { objectives: 2, sense: ["min", "min"], epsilon: null, capacity: null, seed: 1, ...overrides };
 }
 
-/** A folder with these files in it, removed after the test. */
-export function folder(files: Record<string, string | Buffer> = {}): string {
+/** A folder with these files in it, removed after the test. A concurrent test passes its own `onTestFinished`. */
+export function folder(files: Record<string, string | Buffer> = {}, afterwards = onTestFinished): string {
   const path = mkdtempSync(join(tmpdir(), "paretocheck-test-"));
-  onTestFinished(() => rmSync(path, { recursive: true, force: true }));
+  afterwards(() => rmSync(path, { recursive: true, force: true }));
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(path, name)), { recursive: true });
     writeFileSync(join(path, name), content);
@@ -85,14 +85,19 @@ export function claimOf(result: Result, id: string): ClaimResult {
   return claim;
 }
 
-/** The search alone, in this thread: no shrinking and no watchdog. */
-export async function searchInProcess(definition: ArchiveDefinition, settings: FuzzSettings): Promise<Tally> {
-  const subject = inMemorySubject(definition);
-  const campaign = campaignFor(subject, { claims: subject.claims, ...settings });
-  const driver = new LocalDriver((one) => userStepper(definition, one));
-  const tally = emptyTally();
-  for (let index = 0; index * 50 < campaign.runs && !(campaign.bail && tally.findings.size > 0); index++) {
-    addTally(tally, await runChunk(campaign, index, driver, () => false));
-  }
-  return tally;
+/** The search alone, in this thread: no shrinking. */
+export async function harvestOf(campaign: Campaign, driver: Driver): Promise<Harvest> {
+  const sum = emptyHarvest();
+  for (
+    let index = 0, block = blockAt(campaign, 0);
+    block && !(campaign.bail && sum.failed);
+    block = blockAt(campaign, ++index)
+  )
+    addHarvest(sum, await runBlock(campaign, block, driver, () => undefined));
+  return sum;
+}
+
+export function searchInProcess(source: ArchiveSource, settings: FuzzSettings): Promise<Harvest> {
+  const subject = inMemorySubject(source);
+  return harvestOf(campaignFor(subject, { claims: subject.claims, ...settings }), subject.drivers[0]);
 }

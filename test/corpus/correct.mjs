@@ -1,5 +1,14 @@
-// Correct archives, each written another way. None may ever be accused.
-import { approximate, atMost, bounded, boxes, dominates, front } from "./kit.mjs";
+// Correct archives, each written another way. None may ever be accused. Those named …UnderConstraints get --constraints.
+import { fromFilter } from "../../dist/src/subjects/definition.js";
+import { approximate, atMost, bounded, boxes, dominates, front, ranksOf } from "./kit.mjs";
+import { constrainedFront, NSGA2, selection, sort } from "./selection-kit.mjs";
+import { balancedTree } from "./structures/balanced-tree.mjs";
+import { blockedArray } from "./structures/blocked-array.mjs";
+import { divideAndConquer } from "./structures/divide-and-conquer.mjs";
+import { lazyDeletion } from "./structures/lazy-deletion.mjs";
+import { ndTree } from "./structures/nd-tree.mjs";
+import { openHashing } from "./structures/open-hashing.mjs";
+import { quadTree } from "./structures/quad-tree.mjs";
 
 export const plainFront = front();
 export const floatingBoxes = boxes();
@@ -54,3 +63,24 @@ export const untidy = front({
     return this.shown;
   },
 });
+
+export const nsga2Survival = selection();
+export const nsga2UnderConstraints = selection({ claims: [...NSGA2, "feasible-first"] });
+export const plainSort = sort();
+export const sortUnderConstraints = sort();
+export const sortByObjectivesUnderConstraints = sort((population) => ranksOf(population, alsoByObjectives));
+export const frontUnderConstraints = constrainedFront();
+export const frontByObjectivesUnderConstraints = constrainedFront({ beats: alsoByObjectives });
+
+export const soundNdTree = ndTree();
+export const soundQuadTree = quadTree();
+export const soundBalancedTree = balancedTree();
+export const soundBlockedArray = blockedArray();
+export const soundDivideAndConquer = { ...fromFilter(divideAndConquer()), claims: ["pareto-front"] };
+export const soundOpenHashing = openHashing();
+export const soundLazyDeletion = lazyDeletion();
+
+/** The other reading of equal violations. */
+function alsoByObjectives(a, b) {
+  return a.violation < b.violation || (a.violation === b.violation && dominates(a.point, b.point));
+}

@@ -124,3 +124,22 @@ export const boxes = (parts = {}) =>
     },
     parts,
   );
+
+/** An archive built on a data structure, which minimises. `make(slip, config)` has the slip of that name, or none. */
+export const structure =
+  (make, accepts = {}) =>
+  (slip, more = {}) => ({
+    claims: ["pareto-front", "no-duplicates"],
+    ...more,
+    accepts: { senses: ["min"], ...accepts, ...more.accepts },
+    create: (config) => make(slip, config),
+  });
+
+/** The front of each point, from 0. */
+export function ranksOf(points, beats = dominates) {
+  const betters = points.map((point) => points.flatMap((other, k) => (beats(other, point) ? [k] : [])));
+  const ranks = [];
+  for (const k of [...points.keys()].toSorted((a, b) => betters[a].length - betters[b].length))
+    ranks[k] = betters[k].reduce((worst, other) => Math.max(worst, ranks[other] + 1), 0);
+  return ranks;
+}

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { attempt } from "../../fuzz/attempt.ts";
-import { scopeFor, sequenceAt, sequencesUpTo } from "../../fuzz/exhaustive.ts";
+import { enumerationFor, sequenceAt, sequencesUpTo } from "../../fuzz/exhaustive.ts";
 import { spaceFor } from "../../fuzz/space.ts";
 import type { ArchiveDefinition } from "../../spec/archive.ts";
 import { Random } from "../../spec/random.ts";
@@ -45,7 +45,9 @@ describe("shrinking", () => {
       const { id, counterexample } = claims.find((claim) => claim.counterexample)!;
       const { config, steps } = counterexample!;
       const fails = async (kept: typeof steps) =>
-        (await attempt(inMemorySubject(FAULTY[name]).open(), { config, steps: kept }, id, 1e-12)).found !== undefined;
+        (
+          await attempt(inMemorySubject(FAULTY[name]).drivers[0], { config, steps: kept }, [id], { tolerance: 1e-12 })
+        ).found(id) !== undefined;
       expect(await fails(steps)).toBe(true);
       for (const spare of steps.flat())
         expect(
@@ -133,7 +135,7 @@ describe("limit-stable", () => {
 
 describe("--exhaustive", () => {
   it("numbers every sequence once, shortest first", () => {
-    const scope = scopeFor(spaceFor({}, {}, []), 1, 2, 3);
+    const scope = enumerationFor(spaceFor({}, {}, []), 1, 2, 3);
     const all = Array.from({ length: sequencesUpTo(scope, 3) }, (_, index) => sequenceAt(scope, index).steps);
     expect(new Set(all.map((steps) => JSON.stringify(steps))).size).toBe(4 + 16 + 64);
     expect(all.map((steps) => steps.length)).toEqual(all.map((steps) => steps.length).toSorted((a, b) => a - b));

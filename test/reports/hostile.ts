@@ -20,6 +20,7 @@ export const hostileResult: Result = {
         config: config(),
         steps: [[[1, Infinity]]],
         trace: [],
+        level: "extreme",
         repeats: "alone",
         violation: { step: 1, points: [], crash: { kind: "exception", message: `${HOSTILE}\n\`\`\`\n${HOSTILE}` } },
       },

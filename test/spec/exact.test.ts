@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { nextDouble } from "../../spec/dyadic.ts";
-import { beyond, covers, isApproximateSet, isEpsilonParetoSet, uniformEpsilon } from "../../spec/epsilon.ts";
+import { allowance, beyond, covers, isApproximateSet, isEpsilonParetoSet, uniformEpsilon } from "../../spec/epsilon.ts";
 import { boxIndex } from "../../spec/grid.ts";
 import { toJson } from "../../spec/json.ts";
 import { Order } from "../../spec/order.ts";
@@ -33,16 +33,24 @@ describe("ε comparisons", () => {
     fc.assert(
       fc.property(finite, epsilons, nudge, fc.constantFrom(0, 1e-12), (given, epsilon, count, tolerance) => {
         const low = kind === "additive" ? given : Math.abs(given);
-        const edge = (kind === "additive" ? low + epsilon : low * (1 + epsilon)) * (1 + tolerance);
+        const exactEdge = kind === "additive" ? low + epsilon : low * (1 + epsilon);
+        const edge = exactEdge + allowance(kind, epsilon, Math.max(Math.abs(exactEdge), Math.abs(low)), tolerance);
         fc.pre(Math.abs(edge) < 1e308);
         const high = ulps(edge, count);
         const slack = scaled(epsilon) * (kind === "additive" ? ONE : scaled(low));
-        const allowed =
-          scaled(tolerance) * scaled(Math.max(Math.abs(high), Math.abs(low), kind === "additive" ? epsilon : 0));
+        const allowed = ONE * scaled(allowance(kind, epsilon, Math.max(Math.abs(high), Math.abs(low)), tolerance));
         expect(beyond(kind, epsilon, high, low, tolerance)).toBe((scaled(high) - scaled(low)) * ONE - slack > allowed);
       }),
       { ...SEEDED, numRuns: 3000 },
     );
+  });
+
+  it("excuse rounding, but not a real share of ε, however large the values", () => {
+    expect(beyond("additive", 1, -1e14, -100000000000050, 1e-12)).toBe(true);
+    expect(beyond("additive", 1, 1e11 + 1.01, 1e11, 1e-12)).toBe(true);
+    expect(beyond("additive", 1, ulps(1e14 + 1, 2), 1e14, 1e-12)).toBe(false);
+    expect(beyond("multiplicative", 1e-13, 1 + 6e-13, 1, 1e-12)).toBe(true);
+    expect(beyond("additive", 1, -1e14, -100000000000050, 1e-9)).toBe(false);
   });
 
   it("follow the sense of each objective", () => {

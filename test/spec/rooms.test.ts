@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { expect, it } from "vitest";
+import { CLAIMS } from "../../spec/claims.ts";
 import { packagePath } from "../../src/package.ts";
 
 const MAY_IMPORT = {
@@ -22,4 +23,17 @@ it.each(Object.entries(MAY_IMPORT))("%s imports only from below", (room, allowed
   );
   expect(imports.length).toBeGreaterThan(0);
   expect(imports.filter((path) => ![room, ...allowed].some((prefix) => path.startsWith(`${prefix}/`)))).toEqual([]);
+});
+
+it("no claim is tested by name outside spec/ and oracles/", () => {
+  // The generators' aims, and what the presets declare.
+  const aside = ["fuzz/climb.ts", "src/subjects/presets.ts"];
+  // These two are everyday words as well.
+  const ids = CLAIMS.map(({ id }) => id).filter((id) => id !== "capacity" && id !== "ranks");
+  const named = new RegExp(`"(?:${ids.join("|")})["@]`);
+  const files = ["fuzz", "reports", "src"].flatMap((room) =>
+    readdirSync(packagePath(room), { recursive: true, encoding: "utf8" }).map((file) => join(room, file)),
+  );
+  const sources = files.filter((file) => file.endsWith(".ts"));
+  expect(sources.filter((file) => named.test(readFileSync(packagePath(file), "utf8"))).toSorted()).toEqual(aside);
 });

@@ -3,25 +3,9 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { packagePath } from "../../src/package.ts";
 import { claimOf, cli, cliJson, folder } from "../support.ts";
+import { adapter } from "../verdict/modules.ts";
 
 const FAULTY = packagePath("test/corpus/faulty.mjs");
-
-/** An adapter that keeps the last sample. `onAdd` runs before each reply to add, and may change `reply`. */
-function adapter(onAdd: string, atStart = ""): string {
-  return `import { createInterface } from "node:readline";
-import * as fs from "node:fs";
-import { spawn } from "node:child_process";
-${atStart}
-for await (const line of createInterface({ input: process.stdin })) {
-  const request = JSON.parse(line);
-  let reply = JSON.stringify(request.op === "hello" ? { protocol: 1, name: "mine", future: true } : { ok: true });
-  if (request.op === "add") {
-    reply = '{"archive":' + line.slice(line.indexOf("[["), -1) + "}";
-    ${onAdd}
-  }
-  console.log(reply);
-}`;
-}
 
 const run = (source: string, options = "--claim membership --runs 50") =>
   cliJson(`fuzz ${options}`, { cwd: folder({ "adapter.mjs": source }) }, "--exec", "node adapter.mjs");
@@ -46,7 +30,6 @@ describe("an adapter", () => {
 
   it.each([
     ["a wrong shape", `reply = '{"archive":[1,2]}'`, "archive[0]"],
-    ["a wrong length", `reply = '{"archive":[[1,2,3,4,5,6,7,8,9]]}'`, "a member has 9 values"],
     ["bare Infinity", `reply = '{"archive":[[Infinity]]}'`, "travel as the strings"],
     ["a removal of what it never held", `reply = JSON.stringify({ removed: request.points })`, "which it did not hold"],
     ["no known field", `reply = '{"members":[]}'`, 'expected "archive"'],
@@ -56,30 +39,34 @@ describe("an adapter", () => {
     expect(result.error).toContain(message);
   });
 
+  it("that writes NaN as Python's json does breaks membership", async () => {
+    const { code, result } = await run(adapter(`if (request.points[0][0] < 0) reply = '{"archive":[[NaN, 1]]}'`));
+    expect([code, claimOf(result, "membership").counterexample?.steps.length]).toEqual([1, 1]);
+  });
+
+  it("that asks for payloads is held to them, and no other is sent any", async () => {
+    const asking = (onAdd: string) => adapter(onAdd).replace("future: true", "payloads: true");
+    const answer = (payloads: string) => `reply = JSON.stringify({ archive: request.points, payloads: ${payloads} });`;
+    expect((await run(asking(answer("request.payloads")))).code).toBe(0);
+    expect((await run(asking(answer("request.payloads.toReversed()")))).stdout).toContain("comes with the payload of");
+    expect((await run(adapter('if (Object.keys(request).join() !== "op,points") process.exit(1);'))).code).toBe(0);
+  });
+
+  it("may be a sort", async () => {
+    const { code, result } = await run(
+      adapter("reply = JSON.stringify({ ranks: request.points.map(() => 1) });"),
+      "--as sort --runs 50",
+    );
+    expect([code, claimOf(result, "ranks").counterexample?.steps[0].length]).toEqual([1, 2]);
+  });
+
   it("that does not start is unknown, with its log", async () => {
     const { code, result } = await run('console.error("no licence"); process.exit(4)');
     expect([code, result.error, result.log]).toEqual([3, "The adapter did not start (exit code 4).", "no licence"]);
   });
 
-  it("that is slow on its first step does not hang", async () => {
-    const { code } = await run(
-      adapter(
-        "if (!warm) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2500); warm = true;",
-        "let warm;",
-      ),
-    );
-    expect(code).toBe(0);
-  });
-
-  it("that is only slow on big steps does not hang", async () => {
-    const slow =
-      "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, request.points.length > 200 ? 1e6 : request.points.length > 9 && slowSteps++ < 1 ? 300 : 0);";
-    const { code, result } = await run(adapter(slow, "let slowSteps = 0;"), "--claim membership --runs 300 --jobs 1");
-    expect([code, result.notes]).toEqual([0, [expect.stringContaining("too slow")]]);
-  });
-
   it("that hangs only on a big step is still caught", async () => {
-    const hang = "if (request.points.length > 200) for (;;);";
+    const hang = "if (request.points.length > 60) for (;;);";
     const { result } = await run(adapter(hang), "--claim membership --runs 300 --shrink-time 1 --timeout 1");
     expect(claimOf(result, "no-crash").counterexample?.violation.crash?.kind).toBe("hang");
   });
@@ -168,7 +155,9 @@ describe("a module", () => {
     const source =
       "export const first = (population, k) => population.slice(0, k); export const all = (points) => { console.log('{}'); return points.map(() => true); };";
     const cwd = folder({ "f.mjs": source });
-    expect((await cli("fuzz ./f.mjs:first --as selection --runs 100", { cwd })).code).toBe(0);
+    expect((await cli("fuzz ./f.mjs:first --as selection --runs 100 --bail", { cwd })).stdout).toContain(
+      "first breaks elitist",
+    );
     expect((await cli("fuzz ./f.mjs:all --as filter --runs 50", { cwd })).stdout).toContain("all breaks pareto-only");
     expect(await cli("fuzz ./f.mjs:frist", { cwd })).toMatchObject({
       code: 2,

@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { addRequest, parseAddReply, parseHello } from "../../src/subjects/protocol.ts";
+import { config } from "../support.ts";
 
 it("takes null and empty lists in hello as nothing declared", () => {
   const hello = parseHello({ protocol: 1, version: null, claims: [], accepts: { epsilonKinds: [], capacities: [] } });
@@ -14,7 +15,7 @@ it("reads the singular names of accepts", () => {
 it.each([0.5, [0.5, 0.5], { kind: "additive", values: [0.5, 0.5] }].map((epsilon) => ({ epsilon })))(
   "reads the ε in force from %j",
   (field) => {
-    expect(parseAddReply({ archive: [["-Infinity", 1]], ...field }, 2)).toEqual({
+    expect(parseAddReply({ archive: [["-Infinity", 1]], ...field }, config())).toEqual({
       archive: [[-Infinity, 1]],
       epsilon: [0.5, 0.5],
     });

@@ -1,0 +1,45 @@
+import { describe, expect, it } from "vitest";
+import { fuzzArchive } from "../../src/engine/fuzz.ts";
+import { fuzz } from "../../src/index.ts";
+import { CORRECT, FAULTY } from "../corpus/index.ts";
+import { front } from "../corpus/kit.mjs";
+import { claimOf, searchInProcess } from "../support.ts";
+
+// bench/faults.ts runs the same faults on ten seeds, through a process.
+describe("the default search", () => {
+  it.each(FAULTY.filter(({ needsProcess }) => !needsProcess))("catches $name", async ({ source, constraints }) => {
+    expect((await searchInProcess(source, { bail: true, constraints })).failed).toBe(true);
+  });
+
+  it.each(FAULTY.filter(({ source }) => typeof source === "function"))(
+    "sees that $name mixes up payloads",
+    async ({ archive }) => {
+      const result = await fuzzArchive({ archive }, { bail: true });
+      expect(claimOf(result, "membership").counterexample?.violation.stray?.fault).toMatch(
+        /^comes with the payload of \(/,
+      );
+    },
+  );
+
+  it.each(CORRECT)("does not accuse $name", async ({ source, constraints }) => {
+    const { tally, failed } = await searchInProcess(source, { runs: 600, seed: 3, maxSamples: 150, constraints });
+    expect([tally.efforts[""].cases, failed]).toEqual([600, false]);
+  });
+});
+
+it("shrinks a fault that needs 200 samples to within half as many again, once for all its claims", async () => {
+  const forgetful = front({
+    afterInsert(this: { list: number[][] }) {
+      if (this.list.length === 200)
+        this.list.splice(
+          0,
+          1,
+          this.list[0].map((x) => x + 1),
+        );
+    },
+  });
+  const { claims } = await fuzz(forgetful, { claims: "pareto-front", runs: 400 });
+  const cases = claims.flatMap(({ counterexample }) => (counterexample ? [counterexample.steps.flat()] : []));
+  expect(cases.length).toBeGreaterThan(1);
+  expect(Math.max(...cases.map((samples) => samples.length))).toBeLessThanOrEqual(300);
+});

@@ -1,0 +1,50 @@
+import { describe, expect, it } from "vitest";
+import { claimById } from "../../spec/claims.ts";
+import { BUILTINS } from "../../src/archives/builtins.ts";
+import { campaignFor } from "../../src/engine/campaign.ts";
+import { fuzzSubject } from "../../src/engine/fuzz.ts";
+import { builtinSubject } from "../../src/subjects/builtin.ts";
+import { harvestOf } from "../support.ts";
+
+describe.each(BUILTINS)("$name", (builtin) => {
+  const subject = builtinSubject(builtin);
+  const maxSamples = Math.min(60, builtin.accepts.maxSamples ?? Infinity);
+
+  it("keeps every claim that it declares", async () => {
+    const { claims } = await fuzzSubject(subject, { claims: subject.claims, runs: 500, seed: 11, maxSamples, jobs: 1 });
+    expect(claims.filter(({ status }) => status !== "held")).toEqual([]);
+  });
+
+  it("keeps them under constraints, and puts feasible samples first", async () => {
+    const claims = [...subject.claims, "feasible-first"];
+    const result = await fuzzSubject(subject, { claims, constraints: true, runs: 200, maxSamples, jobs: 1 });
+    expect(result.claims.filter(({ status }) => status !== "held")).toEqual([]);
+  });
+
+  it("has a counterexample to every other claim about an archive's history that applies", async () => {
+    const survey = campaignFor(subject, { maxSamples });
+    const aboutSelection = (id: string) => claimById(id).slip === true || claimById(id).surveyed !== undefined;
+    let open = survey.claims.filter((claim) => !survey.demands[claim] && !aboutSelection(claim));
+    for (let seed = 1; open.length > 0 && seed <= 200; seed++) {
+      const { findings } = await harvestOf({ ...survey, claims: open, runs: 200, seed }, subject.drivers[0]);
+      open = open.filter((claim) => !findings.has(claim));
+    }
+    expect(open).toEqual([]);
+  });
+});
+
+it.each(["eps-pareto", "eps-approx", "eps-moea", "unbounded"])(
+  "%s keeps its claims in exact arithmetic on extreme values",
+  async (name) => {
+    const subject = builtinSubject(BUILTINS.find((builtin) => builtin.name === name)!);
+    const settings = {
+      claims: subject.claims,
+      tolerance: 0,
+      domain: "extreme",
+      runs: 600,
+      maxSamples: 100,
+      jobs: 1,
+    } as const;
+    expect((await fuzzSubject(subject, settings)).verdict).toBe("pass");
+  },
+);

@@ -1,0 +1,7 @@
+export default class Newest {
+  members = [];
+
+  add(point) {
+    this.members = [point];
+  }
+}
