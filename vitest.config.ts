@@ -5,6 +5,8 @@ const patience = { testTimeout: 120_000, hookTimeout: 600_000 };
 
 export default defineConfig({
   test: {
+    // Most tests wait for a process, so no core is kept back.
+    maxWorkers: "100%",
     projects: [
       {
         test: {

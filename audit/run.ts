@@ -1,13 +1,15 @@
-// npm run audit: fuzzes every preset on pinned versions, and writes docs/audit.md.
+// npm run audit: fuzzes the presets that have a snippet, on pinned versions, and writes docs/audit.md.
 import { toJson } from "../spec/json.ts";
-import { type ClaimResult, fails, type Result } from "../spec/result.ts";
-import { fuzzArchive, type FuzzSettings } from "../src/engine/fuzz.ts";
+import type { ClaimResult, Result } from "../spec/result.ts";
+import { fails } from "../spec/verdict.ts";
+import type { FuzzSettings } from "../src/engine/campaign.ts";
+import { fuzzArchive } from "../src/engine/fuzz.ts";
 import { writeWhole } from "../src/files/stored.ts";
 import { packagePath } from "../src/package.ts";
 import { type Preset, PRESETS } from "../src/subjects/presets.ts";
 import { type Audited, auditDocument, type Defect } from "./document.ts";
 import installLibraries, { JARS, PYTHON } from "./libraries.ts";
-import { runSnippet, snippetFor } from "./snippets.ts";
+import { hasSnippet, runSnippet, snippetFor } from "./snippets.ts";
 
 const RUNS = 1500;
 
@@ -50,7 +52,7 @@ async function audit(preset: Preset): Promise<Audited> {
 
 installLibraries();
 const audits: Audited[] = [];
-const waiting = PRESETS.entries();
+const waiting = PRESETS.filter(hasSnippet).entries();
 // Two at a time, drawing on one list.
 await Promise.all(
   [1, 2].map(async () => {

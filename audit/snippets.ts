@@ -60,6 +60,8 @@ ${indent(body, 4)}
 }`;
 }
 
+export const hasSnippet = ({ name }: Preset) => name in PYTHON_TEMPLATES || name in JAVA_TEMPLATES;
+
 export function snippetFor({ name, library: { language } }: Preset, { counterexample }: ClaimResult): Snippet {
   if (!counterexample) throw new Error(`${name} has no counterexample to show.`);
   return {

@@ -1,32 +1,25 @@
-import { runChunk } from "../fuzz/chunk.ts";
-import type { ArchiveDefinition } from "../spec/archive.ts";
-import { campaignFor } from "../src/engine/fuzz.ts";
-import { userStepper } from "../src/subjects/definition.ts";
+import { effortIn } from "../fuzz/tally.ts";
+import { EVERYWHERE } from "../spec/scope.ts";
+import { campaignFor } from "../src/engine/campaign.ts";
 import { inMemorySubject } from "../src/subjects/in-memory.ts";
-import { LocalDriver } from "../src/subjects/local-driver.ts";
-import * as correct from "../test/corpus/correct.mjs";
+import { CORRECT } from "../test/corpus/index.ts";
+import { harvests } from "./in-process.ts";
 
-const CASES = 1_000_000;
+const RUNS = 6000;
 
 export default async function falseAlarms(): Promise<void> {
-  const archives = Object.entries(correct as Record<string, ArchiveDefinition>);
-  let [cases, alarms] = [0, 0];
-  for (const [name, definition] of archives) {
-    const subject = inMemorySubject(definition);
-    const campaign = campaignFor(subject, {
-      claims: subject.claims,
-      runs: Math.ceil(CASES / archives.length),
-      seed: 7,
-      maxSamples: 600,
-    });
-    const driver = new LocalDriver((config) => userStepper(definition, config));
-    const [before, alarmsBefore] = [cases, alarms];
-    for (let index = 0; cases - before < campaign.runs; index++) {
-      const tally = await runChunk(campaign, index, driver, () => false);
-      cases += tally.cases;
-      alarms += tally.findings.size;
+  const total = { cases: 0, alarms: 0 };
+  for (const { name, source, constraints } of CORRECT) {
+    const subject = inMemorySubject(source);
+    const settings = { claims: subject.claims, runs: RUNS, seed: 7, maxSamples: 600, constraints };
+    let [cases, alarms] = [0, 0];
+    for await (const { tally, failed } of harvests(campaignFor(subject, settings), subject.drivers[0])) {
+      cases += effortIn(tally, EVERYWHERE).cases;
+      alarms += Number(failed);
     }
-    console.log(`${name}: ${alarms - alarmsBefore} alarms in ${cases - before} cases`);
+    console.log(`${name}: ${alarms} alarms in ${cases} cases`);
+    total.cases += cases;
+    total.alarms += alarms;
   }
-  console.log(`${alarms} false alarms in ${cases} cases of ${archives.length} correct archives.`);
+  console.log(`${total.alarms} false alarms in ${total.cases} cases of ${CORRECT.length} correct subjects.`);
 }

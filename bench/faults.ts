@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { alignColumns } from "../reports/step-table.ts";
 import type { ArchiveDefinition } from "../spec/archive.ts";
-import { expandClaims } from "../spec/claims.ts";
+import { expandClaims } from "../spec/demands.ts";
 import { fuzzSubject } from "../src/engine/fuzz.ts";
 import { packagePath } from "../src/package.ts";
 import { openSubject } from "../src/subjects/open.ts";
@@ -9,7 +9,7 @@ import * as faulty from "../test/corpus/faulty.mjs";
 import { COORDINATES, holdsByBruteForce, plainCases } from "./plain-property.ts";
 import { fixed, median } from "./shared.ts";
 
-const SEEDS = 10;
+const SEEDS = 3;
 /** These would end or freeze the benchmark itself; the plain property has no answer to that, and is given the catch. */
 const FATAL = ["exitsWhenSweptEmpty", "searchLoopsOnTie"];
 
@@ -28,7 +28,7 @@ async function secondsToCatch(name: string, seed: number): Promise<number | unde
   let searched = 0;
   const onProgress = (text: string) => (searched ||= text.includes("shrinking") ? performance.now() : 0);
   const result = await fuzzSubject(subject, { claims: subject.claims, seed, bail: true, shrinkTime: 0.2, onProgress });
-  subject.close();
+  await subject.close();
   return result.verdict === "fail" ? (searched - start) / 1000 : undefined;
 }
 

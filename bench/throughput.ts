@@ -1,15 +1,30 @@
 import fc from "fast-check";
-import { runChunk } from "../fuzz/chunk.ts";
-import { LocalDriver, builtinStepper } from "../src/subjects/local-driver.ts";
-import { expandClaims } from "../spec/claims.ts";
+import { expandClaims } from "../spec/demands.ts";
+import type { Config } from "../spec/case.ts";
 import { builtinNamed } from "../src/archives/builtins.ts";
-import { campaignFor } from "../src/engine/fuzz.ts";
+import { campaignFor } from "../src/engine/campaign.ts";
+import { BuiltinDriver } from "../src/subjects/builtin-driver.ts";
 import { builtinSubject } from "../src/subjects/builtin.ts";
+import { harvests } from "./in-process.ts";
 import { COORDINATES, holdsByBruteForce, plainCases } from "./plain-property.ts";
 import { fixed } from "./shared.ts";
 
 const builtin = builtinNamed("eps-pareto");
 const claims = expandClaims(["theorem-2"]);
+
+class CountingDriver extends BuiltinDriver {
+  readonly lengths: number[] = [];
+
+  override reset(config: Config): void {
+    this.lengths.push(0);
+    super.reset(config);
+  }
+
+  override feed(...[steps, ...rest]: Parameters<BuiltinDriver["feed"]>): ReturnType<BuiltinDriver["feed"]> {
+    this.lengths[this.lengths.length - 1] += steps.length;
+    return super.feed(steps, ...rest);
+  }
+}
 
 /** The fuzzer on one thread: its steps a second, and the length of each of its cases. */
 async function harness(runs: number, maxSamples: number): Promise<{ rate: number; lengths: number[] }> {
@@ -20,18 +35,15 @@ async function harness(runs: number, maxSamples: number): Promise<{ rate: number
     epsilonKind: "additive",
     maxSamples,
   });
-  const lengths: number[] = [];
-  const driver = new LocalDriver((config) => {
-    const [step, at] = [builtinStepper(builtin, config), lengths.push(0) - 1];
-    return (samples) => (lengths[at]++, step(samples));
-  });
+  const driver = new CountingDriver(builtin);
   const start = performance.now();
-  for (let index = 0; index * 50 < runs; index++) await runChunk(campaign, index, driver, () => false);
+  for await (const { failed } of harvests(campaign, driver)) if (failed) throw new Error("eps-pareto broke a claim.");
+  const { lengths } = driver;
   return { rate: (1000 * lengths.reduce((a, b) => a + b)) / (performance.now() - start), lengths };
 }
 
 function plainRate(lengths: readonly number[]): number {
-  const definition = { create: (config: Parameters<typeof builtinStepper>[1]) => new builtin.Archive(config) };
+  const definition = { create: (config: Config) => new builtin.Archive(config) };
   const start = performance.now();
   for (const length of new Set(lengths)) {
     const cases = plainCases(COORDINATES.doubles, "additive", { minLength: length, maxLength: length });

@@ -77,6 +77,9 @@ export async function javaLaunch(
   await compile(
     tool("javac"),
     [
+      // javac is over before an optimising compiler would pay.
+      "-J-XX:TieredStopAtLevel=1",
+      "-J-XX:+UseSerialGC",
       "-encoding",
       "UTF-8",
       "-nowarn",

@@ -1,8 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { check } from "../../src/check/check.ts";
-import { exactFront } from "../../src/experiments/exact-front.ts";
-import { readInstance } from "../../src/experiments/knapsack.ts";
 import { claimOf, DATA, HAS_DATA } from "../support.ts";
 
 const file = (name: string) => `${DATA}/${name}`;
@@ -69,13 +67,6 @@ describe.skipIf(!HAS_DATA)("files with known answers", () => {
     expect([final.verdict, final.members?.length]).toEqual(["pass", 357]);
     expect(await check({}, { snapshots: [file("LakeIT_S1.first80.obj")], claims: ["no-deterioration"] })).toMatchObject(
       { verdict: "pass", snapshots: 80 },
-    );
-  });
-
-  it("integer programming gives the 121 points of the paper's instance", async () => {
-    const front = await exactFront(readInstance(file("knapsack.100.2")));
-    expect(front.map((point) => point.join(" "))).toEqual(
-      readFileSync(file("knapsack.100.2.pareto"), "utf8").trim().split("\n"),
     );
   });
 });

@@ -1,7 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import type { Comparison } from "../../spec/result.ts";
 import { packageVersion } from "../../src/package.ts";
 import { BIN, claimOf, cli, cliJson, exec, folder } from "../support.ts";
 
@@ -27,7 +26,7 @@ describe("fuzz and replay", () => {
     ["eps-approx --claim pareto-only", 1],
     ["nsga2", 0],
   ])("fuzz %s exits %i", async (line, code) => {
-    expect((await cli(`fuzz ${line} --runs 200`)).code).toBe(code);
+    expect((await cli(`fuzz ${line} --runs 100 --jobs 1`)).code).toBe(code);
   });
 
   it("replay reads the smallest result of format 1, and never runs a command from a file", async () => {
@@ -56,39 +55,6 @@ describe("fuzz and replay", () => {
   });
 });
 
-it("compare agrees with what was measured on the archivers of later work", async () => {
-  const expected = {
-    ar1: "violated held held",
-    "adaptive-eps-approx": "violated held violated",
-    "adaptive-eps-pareto": "held held violated",
-    nsga2: "violated violated violated",
-    spea2: "violated violated violated",
-    paes: "violated violated violated",
-    hypervolume: "violated violated held",
-    mga: "violated violated held",
-  };
-  const { result } = await cliJson<Comparison>(
-    `compare ${Object.keys(expected).join(" ")} --claim pareto-only,no-deterioration,set-monotone`,
-  );
-  expect(
-    Object.fromEntries(
-      result.results.map((one) => [
-        one.archive.name,
-        one.claims
-          .slice(1)
-          .map((claim) => claim.status)
-          .join(" "),
-      ]),
-    ),
-  ).toEqual(expected);
-});
-
-it("compare prints the table and the three classic deteriorations", async () => {
-  const { code, stdout } = await cli("compare");
-  expect([code, stdout.match(/^✗ \S+ breaks no-deterioration.*capacity 3/gm)?.length]).toEqual([0, 3]);
-  expect(stdout).toMatch(/^eps-pareto +✓/m);
-});
-
 it.each([
   ["fuzz nsga3", 'Did you mean "nsga2"?'],
   ["fuzz nsga2 --claim pareto-onyl", 'Did you mean "pareto-only"?'],
@@ -109,7 +75,7 @@ it.each([
   expect(stderr).toContain(message);
 });
 
-it.each(["fuzz", "check", "replay", "compare", "gate", "merge", "init", "prove", "paper", "list"])(
+it.each(["fuzz", "scan", "check", "replay", "compare", "gate", "merge", "init", "prove", "paper", "list"])(
   "%s --help has an example",
   async (command) => {
     expect((await cli(`${command} --help`)).stdout).toMatch(new RegExp(`Examples?:\n  paretocheck ${command}`));

@@ -5,7 +5,7 @@ import "../../src/vitest.ts";
 const builtin = (name: string) => (config: Config) => createArchive(name, config);
 
 it("asserts a theorem in one line", async () => {
-  await expect(builtin("eps-pareto")).toSatisfyClaims("theorem-2");
+  await expect(builtin("eps-pareto")).toSatisfyClaims("theorem-2", { runs: 100 });
   await expect(fromFilter((points) => points)).not.toSatisfyClaims("non-dominated");
 });
 

@@ -48,6 +48,30 @@ describe("functions as archives", () => {
     }
   });
 
+  it("sorts in Java, which reads System.in, and in C++, both under constraints", async () => {
+    // Ranking by the violation alone is right unless two samples are feasible and one dominates.
+    const cwd = folder({
+      "Flat.java": `public class Flat { public static void main(String[] a) throws Exception {
+        new paretocheck.ParetoCheck("flat").accepts("{'constraints':true}").serveSort((p, c) -> {
+          System.in.read();
+          return p.stream().map(one -> p.stream().mapToDouble(q -> q[c.objectives]).filter(v -> v < one[c.objectives]).distinct().count()).toArray(); }); } }`,
+      "flat.cpp": `#include "paretocheck.hpp"\n#include <set>
+        int main() { return paretocheck::serve_sort({"flat", {}, R"({"constraints":true})"}, [](paretocheck::Points p, auto) {
+          std::set<double> seen; std::vector<int> ranks;
+          for (auto& one : p) seen.insert(one.back());
+          for (auto& one : p) ranks.push_back(std::distance(seen.begin(), seen.find(one.back())));
+          return ranks; }); }`,
+    });
+    for (const file of ["Flat.java", "flat.cpp"]) {
+      const { result } = await cliJson(`fuzz ./${file} --constraints --claim ranks --runs 50`, { cwd });
+      const population = claimOf(result, "ranks").counterexample?.steps.flat();
+      expect([claimOf(result, "no-crash").status, population?.map((sample) => sample.at(-1))]).toEqual([
+        "held",
+        [0, 0],
+      ]);
+    }
+  });
+
   it("with numpy arrays in and a mask out", async () => {
     const source =
       "import numpy as np\ndef Mine(points: np.ndarray):\n    le = (points[:, None] <= points).all(2)\n    return ~(le & ~le.T).any(0)\n";

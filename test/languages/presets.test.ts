@@ -1,40 +1,80 @@
 import { describe, expect, it } from "vitest";
 import { JARS, PYTHON } from "../../audit/libraries.ts";
-import { runSnippet, snippetFor } from "../../audit/snippets.ts";
+import { hasSnippet, runSnippet, snippetFor } from "../../audit/snippets.ts";
+import type { Result } from "../../spec/result.ts";
+import { fails } from "../../spec/verdict.ts";
+import type { FuzzSettings } from "../../src/engine/campaign.ts";
 import { fuzzArchive } from "../../src/engine/fuzz.ts";
 import { PRESETS } from "../../src/subjects/presets.ts";
 import { cli, exec, folder } from "../support.ts";
 
-/** For the pinned versions, a claim that a short search must find broken. Every other library must pass. */
-const DEFECTS: Record<string, string> = {
-  "platypus:epsilon-box": "pareto-only",
-  "jmetalpy:epsilon": "pareto-only",
-  "inspyred:adaptive-grid": "no-duplicates",
-  "moea:nondominated": "non-dominated",
-  "moea:epsilon-box": "eps-coverage",
-  "moea:adaptive-grid": "non-dominated",
-  "jmetal:nondominated": "no-duplicates",
-  "jmetal:epsilon": "pareto-only",
-  "jmetal:crowding": "no-duplicates",
+const CONSTANT_OBJECTIVE = { claims: ["keeps-extremes@plain"], objectives: 4, capacity: 8 };
+
+/** For the pinned versions, a claim that a short search must find broken, and where. Every other preset must pass. */
+const DEFECTS: Record<string, FuzzSettings> = {
+  "platypus:epsilon-box": { claims: ["pareto-only"] },
+  "platypus:nsga2": CONSTANT_OBJECTIVE,
+  "jmetalpy:epsilon": { claims: ["pareto-only"] },
+  "jmetalpy:spea2": { claims: ["keeps-extremes@plain"] },
+  "inspyred:adaptive-grid": { claims: ["no-duplicates"] },
+  "moocore:sort": { claims: ["ranks"], objectives: 1 },
+  "moea:nondominated": { claims: ["non-dominated"] },
+  "moea:epsilon-box": { claims: ["eps-coverage"] },
+  "moea:adaptive-grid": { claims: ["non-dominated"] },
+  "moea:nsga2": { claims: ["keeps-extremes@plain"] },
+  "moea:sort": { claims: ["ranks"] },
+  "jmetal:nondominated": { claims: ["no-duplicates"] },
+  "jmetal:epsilon": { claims: ["pareto-only"] },
+  "jmetal:crowding": { claims: ["no-duplicates"] },
+  "jmetal:merge-sort": { claims: ["ranks"] },
+  "pagmo:best-n": CONSTANT_OBJECTIVE,
 };
+
+function fuzzPreset(archive: string, settings: FuzzSettings): Promise<Result> {
+  return fuzzArchive(
+    { archive, python: PYTHON, classpath: JARS },
+    { jobs: 1, maxSamples: 40, shrinkTime: 2, ...settings },
+  );
+}
 
 describe.each(PRESETS)("$name", (preset) => {
   const defect = DEFECTS[preset.name];
+  const claim = defect?.claims?.[0].split("@")[0];
 
-  it(defect ? `breaks ${defect}, as a snippet confirms` : "keeps what its library promises", async () => {
-    const budget = defect
-      ? { claims: [defect], runs: 1000, objectives: 2, bail: true }
-      : { claims: preset.claims, runs: 140 };
-    const result = await fuzzArchive({ archive: preset.name, python: PYTHON, classpath: JARS }, { ...budget, jobs: 1 });
-    const broken = result.claims.find((claim) => claim.counterexample);
+  it(defect ? `breaks ${claim}` : "keeps what its library promises", async () => {
+    // An archive seldom meets a crowd in so short a search.
+    const promised = preset.claims.filter((name) => preset.shape !== "archive" || !name.startsWith("thins-crowds"));
+    const budget = defect ? { runs: 1000, objectives: 2, bail: true, ...defect } : { claims: promised, runs: 140 };
+    const result = await fuzzPreset(preset.name, budget);
+    const broken = result.claims.find(fails);
     expect([result.error, result.verdict, broken?.id, result.archive.version]).toEqual([
       undefined,
       defect ? "fail" : "pass",
-      defect,
+      claim,
       expect.stringMatching(/^\d+\.\d+/),
     ]);
-    expect(broken ? runSnippet(snippetFor(preset, broken)).confirmed : true).toBe(true);
+    if (broken && hasSnippet(preset) && preset.shape === "archive")
+      expect(runSnippet(snippetFor(preset, broken)).confirmed).toBe(true);
   });
+});
+
+it.each(["platypus:archive", "pymoo:rank-and-crowding", "jmetalpy:nondominated", "moea:nsga2"])(
+  "%s puts feasible samples first",
+  async (name) => {
+    const result = await fuzzPreset(name, {
+      claims: ["membership", "feasible-first@plain"],
+      constraints: true,
+      runs: 60,
+    });
+    expect([result.error, result.verdict]).toEqual([undefined, "pass"]);
+  },
+);
+
+it("runs a library's other presets when the import of one is missing", async () => {
+  const cwd = folder({ "sitecustomize.py": 'import sys\nsys.modules["pymoo.util.archive"] = None\n' });
+  const run = (name: string) => cli(`fuzz ${name} --python ${PYTHON} --runs 20`, { cwd, env: { PYTHONPATH: cwd } });
+  const [missing, other] = await Promise.all([run("pymoo:archive"), run("pymoo:sort")]);
+  expect([missing.code, missing.stdout.includes("pip install"), other.code]).toEqual([3, false, 0]);
 });
 
 it("says how to install a library that is missing", async () => {

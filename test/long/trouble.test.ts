@@ -95,10 +95,11 @@ describe.concurrent("a right archive is not accused", () => {
   it("in this thread, for a burst that is slower than the timeout", async () => {
     const pause = new Int32Array(new SharedArrayBuffer(4));
     class Slow {
-      members: (readonly number[])[] = [];
+      held: (readonly number[])[] = [];
+      members = () => this.held;
       add(point: readonly number[]) {
         Atomics.wait(pause, 0, 0, 100);
-        this.members = [point];
+        this.held = [point];
       }
     }
     expect((await fuzz(Slow, { claims: "membership", runs: 2, timeout: 0.4 })).verdict).toBe("pass");

@@ -42,6 +42,7 @@ it("thins a huge counterexample to keep the page small, and says so", () => {
     trace: steps.map((added, k) => ({ added: k < 2000 ? added : [], removed: [] })),
     violation: { step: 50_000, points: steps[0] },
     repeats: "alone" as const,
+    level: "plain" as const,
   };
   const result: Result = {
     ...hostileResult,

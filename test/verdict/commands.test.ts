@@ -32,10 +32,10 @@ describe("a module is not accused", () => {
       "held",
       "held",
     ]);
-    expect([existsSync(join(cwd, "lock")), result.claims.at(-1)?.counterexample?.repeats]).toEqual([
-      false,
-      top ? "alone" : undefined,
-    ]);
+    expect([
+      existsSync(join(cwd, "lock")),
+      result.claims.find(({ id }) => id === "capacity")?.counterexample?.repeats,
+    ]).toEqual([false, top ? "alone" : undefined]);
   });
 });
 

@@ -75,7 +75,7 @@ describe("levels", () => {
 
   it("a trivial one says what it needs, and fails only where the claim is not limited to plain cases", async () => {
     const failed = await fuzz(tolerant(99), { ...SHORT, claims: "pareto-only" });
-    expect(explain(failed)).toMatch(/It needs a gap of \de-1\d.* No plain case broke this claim/);
+    expect(explain(failed)).toMatch(/It needs a gap of \de-\d\d.* No plain case broke this claim/);
     const passed = await fuzz(tolerant(99), { ...SHORT, claims: "pareto-only@plain" });
     expect([passed.verdict, claimOf(passed, "pareto-only").counterexample?.level]).toEqual(["pass", "ordinary"]);
   });

@@ -40,6 +40,8 @@ public final class JMetalPresets implements ParetoCheck.Archive {
   }
 
   private static List<double[]> nsga2(List<double[]> pool, int size, ParetoCheck.Config config) {
+    // It insists on having something to leave out.
+    if (pool.size() == size) return pool;
     return JMetalSolutions.samples(new RankingAndCrowdingSelection<>(size, dominance(config)).execute(JMetalSolutions.of(pool, config.objectives)));
   }
 

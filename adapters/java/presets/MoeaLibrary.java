@@ -35,7 +35,11 @@ final class MoeaLibrary {
 
   static Object make(String name, Object... arguments) throws Exception {
     for (Constructor<?> constructor : find(name).getConstructors()) {
-      if (fits(constructor.getParameterTypes(), arguments)) return constructor.newInstance(arguments);
+      try {
+        if (fits(constructor.getParameterTypes(), arguments)) return constructor.newInstance(arguments);
+      } catch (InvocationTargetException wrapped) {
+        throw causeOf(wrapped);
+      }
     }
     throw new NoSuchMethodException("a constructor of " + name);
   }
@@ -48,8 +52,12 @@ final class MoeaLibrary {
     try {
       return METHODS.get(key).invoke(target, arguments);
     } catch (InvocationTargetException wrapped) {
-      throw wrapped.getCause() instanceof Exception ? (Exception) wrapped.getCause() : wrapped;
+      throw causeOf(wrapped);
     }
+  }
+
+  private static Exception causeOf(InvocationTargetException wrapped) {
+    return wrapped.getCause() instanceof Exception ? (Exception) wrapped.getCause() : wrapped;
   }
 
   private static Method method(Class<?> type, String name, Object[] arguments) throws NoSuchMethodException {

@@ -43,10 +43,10 @@ public final class MoeaPresets implements ParetoCheck.Archive {
   }
 
   private static List<double[]> spea2(List<double[]> pool, int size, ParetoCheck.Config config) throws Exception {
-    // Its density looks at the second nearest neighbour, so it is not defined for fewer than three.
+    // Its density looks at the nearest neighbour, so it is not defined for one point.
     if (pool.size() == 1) return pool;
     Object[] unused = {MoeaLibrary.ofInterface("Initialization"), MoeaLibrary.ofInterface("Variation")};
-    Object algorithm = MoeaLibrary.make("SPEA2", MoeaLibrary.problem(config), size, unused[0], unused[1], size, Math.min(1, pool.size() - 2));
+    Object algorithm = MoeaLibrary.make("SPEA2", MoeaLibrary.problem(config), size, unused[0], unused[1], size, 1);
     Object population = filled(MoeaLibrary.make("Population"), pool, config);
     MoeaLibrary.call(MoeaLibrary.call(algorithm, "getFitnessEvaluator"), "evaluate", population);
     return MoeaLibrary.samples(MoeaLibrary.call(algorithm, "truncate", population, size), config);

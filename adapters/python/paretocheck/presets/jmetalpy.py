@@ -77,12 +77,15 @@ def spea2(config: Config) -> Stepper:
 
 def nsga3(config: Config) -> Stepper:
     from jmetal.algorithm.multiobjective.nsgaiii import NSGAIII, UniformReferenceDirectionFactory
+    from jmetal.operator.crossover import SBXCrossover
+    from jmetal.operator.mutation import PolynomialMutation
     from jmetal.problem import DTLZ2
 
     def select(pool: list[Any], k: int) -> Any:
         directions = UniformReferenceDirectionFactory(config.objectives, n_partitions=divisions(config))
         problem = DTLZ2(config.objectives + 1, config.objectives)
-        algorithm = NSGAIII(directions, problem, None, None, population_size=k, dominance_comparator=dominance(config))
+        operators = PolynomialMutation(0.1), SBXCrossover(1.0)
+        algorithm = NSGAIII(directions, problem, *operators, population_size=k, dominance_comparator=dominance(config))
         return algorithm.replacement(pool[:k], pool[k:])
 
     return selection(config, breeder(config), select)

@@ -11,7 +11,7 @@ const PROOFS = packagePath("spec/proofs");
 
 it("proves every obligation, the implications that reports use among them", async () => {
   const { code, result } = await cliJson<{ obligations: Proof[] }>("prove");
-  expect([code, result.obligations.length]).toEqual([0, 32]);
+  expect([code, result.obligations.length]).toEqual([0, 36]);
   const named = IMPLICATIONS.map(
     ({ premises, conclusion }) =>
       `${premises.join(" and ")} ${premises.length > 1 ? "imply" : "implies"} ${conclusion}`,

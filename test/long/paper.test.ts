@@ -6,8 +6,14 @@ import { Random } from "../../spec/random.ts";
 import type { Comparison } from "../../spec/result.ts";
 import { runErrata } from "../../src/experiments/errata.ts";
 import { exactFront } from "../../src/experiments/exact-front.ts";
-import { type Instance, knapsackProblem, parseInstance, randomInstance } from "../../src/experiments/knapsack.ts";
-import { claimOf, cliJson, folder } from "../support.ts";
+import {
+  type Instance,
+  knapsackProblem,
+  parseInstance,
+  randomInstance,
+  readInstance,
+} from "../../src/experiments/knapsack.ts";
+import { claimOf, cliJson, DATA, folder, HAS_DATA } from "../support.ts";
 
 const written = (instance: Instance) =>
   instance
@@ -26,6 +32,13 @@ it("computes the front that trying every packing gives", async () => {
   const front = new Set(new Order(["max", "max"]).paretoSet(packings).map(String));
   expect(front.size).toBeGreaterThan(2);
   expect(new Set((await exactFront(instance)).map(String))).toEqual(front);
+});
+
+it.skipIf(!HAS_DATA)("integer programming gives the 121 points of the paper's instance", async () => {
+  const front = await exactFront(readInstance(join(DATA, "knapsack.100.2")));
+  expect(front.map((point) => point.join(" "))).toEqual(
+    readFileSync(join(DATA, "knapsack.100.2.pareto"), "utf8").trim().split("\n"),
+  );
 });
 
 it("names the line of a bad instance", () => {
