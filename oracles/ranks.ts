@@ -34,6 +34,6 @@ export const ranks: Oracle = {
       ? [false, true].map((byObjectives) => constrainedFronts(population, order, byObjectives))
       : [fastFronts(population.map((sample) => order.minimised(sample)))];
     if (rightSorts[0].includes(1)) ledger.events["sorts of several fronts"]++;
-    return misplaced(population, placings, rightSorts);
+    return misplaced(constrained ? population.map(objectivesOf) : population, placings, rightSorts);
   },
 };

@@ -30,7 +30,7 @@ export const SETTINGS = [
 ] as const;
 export type Setting = (typeof SETTINGS)[number];
 
-export const CONTAINERS = ["list", "tuple", "array", "tensor", "frame", "mapping"] as const;
+export const CONTAINERS = ["list", "tuple", "array", "tensor", "frame", "mapping", "set"] as const;
 export type Container = (typeof CONTAINERS)[number];
 
 /** Forms that need no more said: about one sample, about the call, or a helper that the host supplies. */
@@ -107,8 +107,17 @@ export type Answer =
   /** A number for each sample, which is 0 for no. */
   | { readonly is: "flags"; readonly at: Path; readonly inverted?: boolean }
   | { readonly is: "members"; readonly members: Members }
-  /** Ranks, lists of fronts or a mapping. The `at` of the sources in `item` is empty; `rank` is the way to an item's own rank. */
-  | { readonly is: "fronts"; readonly at: Path; readonly item?: Members; readonly rank?: Path };
+  /** Ranks, lists of fronts or a mapping. */
+  | {
+      readonly is: "fronts";
+      readonly at: Path;
+      /** The way from a front to its list. */
+      readonly front?: Path;
+      /** The `at` of its sources is empty. */
+      readonly item?: Members;
+      /** The way from an entry to its rank. Without `item`, entries are in the order of the population. */
+      readonly rank?: Path;
+    };
 
 /** Without a recipe, it has `add` and `members` as the manual describes them. */
 export type Reading = { readonly recipe: Recipe; readonly answer: Answer } | { readonly recipe?: undefined };
@@ -156,7 +165,13 @@ export const readingSchema: z.ZodType<Reading> = z.union(
         z.strictObject({ is: z.enum(["survivors"]), at: path, inverted: z.boolean().optional() }),
         z.strictObject({ is: z.enum(["flags"]), at: path, inverted: z.boolean().optional() }),
         z.strictObject({ is: z.literal("members"), members }),
-        z.strictObject({ is: z.literal("fronts"), at: path, item: members.optional(), rank: path.optional() }),
+        z.strictObject({
+          is: z.literal("fronts"),
+          at: path,
+          front: path.optional(),
+          item: members.optional(),
+          rank: path.optional(),
+        }),
       ]),
     }),
     z.strictObject({}),

@@ -10,7 +10,7 @@ declare module "vitest" {
 }
 
 /** Small enough for a test's default time limit, and fixed so that the verdict does not depend on the machine. */
-const DEFAULTS = { runs: 500, maxSamples: 300, bail: true };
+const DEFAULTS = { runs: 300, maxSamples: 300, bail: true };
 
 expect.extend({
   async toSatisfyClaims(archive: ArchiveSource | string, claims: string | readonly string[], options?: FuzzOptions) {

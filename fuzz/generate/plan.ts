@@ -72,7 +72,7 @@ function overflowOf({ capacity }: Config): number {
 function smallOutline(space: Space, { objectives, attack }: Sketch, level: Level, random: Random): Outline {
   const config = drawConfig(space, { objectives, level, wide: false }, random);
   const overflow = overflowOf(config);
-  if (objectives === 2 && overflow > 3 && random.chance(0.12))
+  if (objectives === 2 && overflow > 3 && random.chance(level === "plain" ? 0.3 : 0.1))
     return { config, history: HISTORIES.crowd, opening: overflow, attack: 0 };
   let opening = random.chance(0.5) ? random.below(8) : 0;
   if (overflow > 0 && random.chance(Math.min(0.6, 70 / overflow)))

@@ -1,6 +1,6 @@
 import type { Placing } from "../case.ts";
 import { defineClaim, type Witness } from "../claim.ts";
-import { constrainedOrders } from "../constraints.ts";
+import { constrainedOrders, objectivesOf } from "../constraints.ts";
 import { frontsOf } from "../fronts.ts";
 import { showVector, type Vector } from "../vector.ts";
 
@@ -33,7 +33,7 @@ export const ranks = defineClaim({
     const population = constrained?.offered ?? offered;
     const orders = constrained ? constrainedOrders(order) : [(a: Vector, b: Vector) => order.dominates(a, b)];
     return misplaced(
-      population,
+      constrained ? population.map(objectivesOf) : population,
       placings,
       orders.map((beats) => frontsOf(population, beats)),
     );

@@ -9,9 +9,9 @@ import { addTally, effortIn } from "../../fuzz/tally.ts";
 import { describeConfig } from "../../reports/words.ts";
 import { UsageError } from "../../spec/errors.ts";
 import { toJson } from "../../spec/json.ts";
-import type { Budget, NeverRan, Result, SubjectRef } from "../../spec/result.ts";
+import type { Budget, ClaimResult, NeverRan, Result, SubjectRef } from "../../spec/result.ts";
 import { EVERYWHERE } from "../../spec/scope.ts";
-import { conclude, type Draft } from "../../spec/verdict.ts";
+import { conclude, type Draft, fails } from "../../spec/verdict.ts";
 import { conventionHints } from "../learn/learn.ts";
 import { packageVersion } from "../package.ts";
 import { openSubject } from "../subjects/open.ts";
@@ -173,6 +173,15 @@ export async function searchSubject(subject: Subject, settings: FuzzSettings): P
   };
 }
 
+/** Shrinking moves values to 0 and up where it can, so a negative one that is left is needed. */
+function signHints({ claims }: Result, subject: Subject, settings: FuzzSettings): string[] {
+  if (subject.catalogued || settings.range || subject.accepts.range) return [];
+  const hasNegative = ({ counterexample }: ClaimResult) => counterexample?.steps.flat(2).some((x) => x < 0);
+  return claims.filter(fails).every(hasNegative)
+    ? ["Each failure has a negative value in it. If the code is not meant to take those, add --range 0:"]
+    : [];
+}
+
 /** A failure may only mean that the subject has another convention, and then it says so. */
 export async function withHints<Given extends Result>(
   result: Given,
@@ -182,7 +191,7 @@ export async function withHints<Given extends Result>(
   const hung = result.claims.some(({ counterexample }) => counterexample?.violation.crash?.kind === "hang");
   if (result.verdict !== "fail" || hung || settings.signal?.aborted) return result;
   const hints = await conventionHints(subject, settings).catch(() => []);
-  return { ...result, notes: [...result.notes, ...hints] };
+  return { ...result, notes: [...result.notes, ...hints, ...signHints(result, subject, settings)] };
 }
 
 export async function fuzzSubject(given: Subject, settings: FuzzSettings): Promise<Result> {

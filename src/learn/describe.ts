@@ -10,6 +10,7 @@ import { placeOf } from "./places.ts";
 const CONTAINERS: Record<Container, string> = {
   list: "a list",
   tuple: "a tuple",
+  set: "a set of points",
   array: "a numpy array",
   tensor: "a tensor",
   frame: "a data frame",

@@ -68,6 +68,12 @@ function firstMissing(trials: readonly Trial[], { container }: Presentation): re
   return noted ?? (container === "frame" && column ? [column] : undefined);
 }
 
+/** Where it is nearly right, a helper that is quite right must not take its place. But a bare store is itself a helper. */
+function isObviousWayIn(candidate: Candidate | undefined): boolean {
+  if (!candidate || candidate.error > NEAR || candidate.keepsAll) return false;
+  return adderRank(candidate.recipe.call?.method ?? "") !== undefined;
+}
+
 class Explorer {
   best: Candidate | undefined;
   rival: Candidate | undefined;
@@ -117,18 +123,17 @@ class Explorer {
       const { thrown, methods = [] } = await sounder.try({ make }, easyProbes(scope, scope.objectives ?? 2)[1]);
       if (thrown) this.failures.push({ thrown });
       for (const method of thrown ? [] : candidateMethods(methods, setup.outline.method)) {
-        // Where the obvious way in is nearly right, a helper that is quite right must not take its place.
-        const obvious = this.best?.recipe.call?.method;
-        const settled =
-          obvious && obvious !== method.name && adderRank(obvious) !== undefined && (this.best?.error ?? 1) <= NEAR;
-        if (!settled && !this.right) await this.tryAll(methodLayouts(setup, make, method));
+        const settled = this.best?.recipe.call?.method !== method.name && isObviousWayIn(this.best);
+        if (!settled && !this.right) await this.tryAll(methodLayouts(setup, make, method), MOST_SOUNDINGS / 2);
       }
     }
   }
 
-  private async tryAll(layouts: Iterable<Layout>): Promise<void> {
+  /** `share` keeps one method with many parameters from using up the soundings of the rest. */
+  private async tryAll(layouts: Iterable<Layout>, share = Infinity): Promise<void> {
+    const limit = this.seen.size + share;
     for (const layout of layouts) {
-      if (this.over) return;
+      if (this.over || this.seen.size >= limit) return;
       const { takes } = layout.presentation;
       const wanted = this.scope.takes ? takes === this.scope.takes : takes !== "labelled-rows" || !this.takesPlainRows;
       if (wanted && (!this.right || PLAIN_CONTAINERS.includes(takes))) await this.tryFields(layout);

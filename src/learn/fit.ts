@@ -10,7 +10,7 @@ import { shapeOf, uses } from "../subjects/forms.ts";
 import { isList, pick, rowsOf } from "../subjects/shown.ts";
 import { type Closeness, closest, meanError, type Outcome } from "./closeness.ts";
 import type { Returns } from "./options.ts";
-import { answersIn, obscurity, placeOf } from "./places.ts";
+import { answersIn, obscurity, placeOf, readsPartOfBatch } from "./places.ts";
 import { easyProbes, hardProbes, type Probe } from "./populations.ts";
 import { type Speaker, type Trial, tryRecipe } from "./trials.ts";
 
@@ -31,6 +31,8 @@ export interface Fit extends Closeness {
   readonly cost: number;
   /** The share of the easy inputs on which it threw. */
   readonly throwing: number;
+  /** It never left a sample out. */
+  readonly keepsAll: boolean;
 }
 
 export interface Sounding {
@@ -154,6 +156,7 @@ export class Sounder {
     const throwing = trials.filter(({ thrown }) => thrown).length / trials.length;
     const fits = [...candidates.values()].flatMap(({ answer, returns }): Fit[] => {
       if (!allowed({ answer, recipe, returns }, this.limits) || !this.holdsTogether(answer, trials, probes)) return [];
+      if (trials.some((trial, k) => readsPartOfBatch(answer, trial.answer, probes[k].population))) return [];
       const outcomes = probes.map((probe, k) => outcomeOf(recipe, answer, probe, trials[k]));
       const legible = outcomes.filter(({ kept, placings }) => kept ?? placings).length;
       if (legible < 0.7 * (1 - throwing) * trials.length) return [];
@@ -166,6 +169,7 @@ export class Sounder {
           returns,
           objectives,
           throwing,
+          keepsAll: outcomes.every(({ kept, population }) => kept?.length === population.length),
           cost: closeness.error + obscurity(answer, recipe),
         },
       ];

@@ -14,7 +14,7 @@ export const isCapacity = named(
   /^(?:k|n|mu|size|cap|limit|count|capacity|max_?(?:len|length|n)?|(?:\w+_)?(?:size|capacity|limit)|(?:n|num|number|max)_?(?:to_|of_)?(?:select|keep|surviv|remain|parent|member|sol|point|item|elite|pop|indiv|arch)\w*)$/,
 );
 export const isObjectiveCount = named(
-  /^(?:m|d|dims?|dimensions?|n_?dims?|(?:n|nb|nr|no|num|number)_?(?:of_)?(?:obj|dim|crit|goal)\w*|obj\w*_(?:count|num|number|dim\w*))$/,
+  /^(?:m|d|dims?|dimensions?|n_?dims?|(?:n|nb|nr|no|num|number)_?(?:of_)?(?:obj|dim|crit|goal|func|fit|cost|metric|reward|target|output)\w*|obj\w*_(?:count|num|number|dim\w*))$/,
 );
 export const isEpsilon = named(/^(?:eps|epsilons?|eps_?(?:values?|vector|list)|epsilon_values?|box_size|resolution)$/);
 export const isSense = named(

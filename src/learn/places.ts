@@ -2,7 +2,7 @@
 import type { Answer, Members, Path, Recipe, Source } from "../../spec/reading.ts";
 import type { Vector } from "../../spec/vector.ts";
 import { FIRST_PAYLOAD } from "../subjects/forms.ts";
-import { isList, isObject, numberOf, type Shown } from "../subjects/shown.ts";
+import { isList, isObject, numberOf, pick, type Shown } from "../subjects/shown.ts";
 import { memberTier, spelt } from "./names.ts";
 
 interface Place {
@@ -102,6 +102,9 @@ function frontAnswers({ at, shown }: Place, population: readonly Vector[]): Answ
     isList(item) || isObject(item) ? membersIn({ at: [], shown: [item] }, [], population) : undefined;
   const item = itemOf(firstItem) ?? (isObject(shown) && isList(shown["#keys"]) ? itemOf(shown["#keys"][0]) : undefined);
   const answers: Answer[] = isList(lists) ? [{ is: "fronts", at, ...(item && { item }) }] : [];
+  // numpy wraps things: ranks in a column, and each front in the tuple that `where` returns.
+  const wrapped = isList(shown) && shown.every((one) => isList(one) && one.length === 1);
+  if (wrapped) answers.push(isList(firstItem) ? { is: "fronts", at, front: [0] } : { is: "fronts", at, rank: [0] });
   const own = isList(shown) ? itemOf(shown[0]) : undefined;
   if (!own || !isList(shown)) return answers;
   const isRank = ({ at: way, shown: value }: Place) =>
@@ -148,6 +151,19 @@ export function answersIn(scope: Shown, recipe: Recipe, population: readonly Vec
     ]);
     return [...frontAnswers(place, population), ...(plain ? flat : listed)];
   });
+}
+
+/** What it takes for a member is the first of several samples: the code stored a whole batch as if it were one. */
+export function readsPartOfBatch(answer: Answer, scope: Shown, population: readonly Vector[]): boolean {
+  const source = answer.is === "members" ? answer.members.vector.at(0) : undefined;
+  const items = source && pick(scope, source.at);
+  const [index, ...rest] = source?.value ?? [];
+  if (!isList(items) || typeof index !== "number") return false;
+  const sampleAt = (item: Shown, position: number) => {
+    const shown = pick(item, [position, ...rest]);
+    return population.find(([first]) => first === (isList(shown) ? shown[0] : shown));
+  };
+  return items.some((item) => ![undefined, sampleAt(item, index)].includes(sampleAt(item, index + 1)));
 }
 
 export function placeOf(answer: Answer): Path {

@@ -44,6 +44,8 @@ function instancesOf(nearby: NearbyClass, outline: Outline, constraints: boolean
     .filter((name) => constraints && names.isInfeasibility(name))
     .map((name) => [name, { is: "infeasibility" }] as const);
   const fields = Object.fromEntries(infeasibility);
+  const blank = (parameter: Parameter): Form =>
+    /list|seq|iter|tuple/i.test(parameter.annotation) ? { is: "constant", value: [] } : aside(parameter);
   const containers = outline.imported.includes("array") ? (["array", "list"] as const) : (["list"] as const);
   const likeliest = parameters
     .toSorted((a, b) => Number(names.isVector(b.name)) - Number(names.isVector(a.name)))
@@ -60,7 +62,7 @@ function instancesOf(nearby: NearbyClass, outline: Outline, constraints: boolean
     })),
     ...attributes
       .filter(names.isVector)
-      .map((name): Form => ({ is: "instance", of, made: made(aside), fields: { ...fields, [name]: vector(as) } })),
+      .map((name): Form => ({ is: "instance", of, made: made(blank), fields: { ...fields, [name]: vector(as) } })),
   ]);
   const apart: Form = {
     is: "instance",
@@ -88,6 +90,7 @@ export function presentationsFor(
     { takes: "array", sample: vector("array"), container: "array" },
     listed("tuples", vector("tuple")),
     listed("array", vector("array")),
+    { takes: "tuples", sample: vector("tuple"), container: "set" },
     { takes: "tensor", sample: vector("list"), container: "tensor" },
     ...own(true),
     listed("objects", { is: "object", fields }),

@@ -41,6 +41,7 @@ export interface Settled {
 /** How a class or a factory fared with plain `add` and `members`. */
 export type Plainly = "right" | "wrong" | "odd members" | "uncallable";
 
+const MOST_COLUMNS = 3;
 const AS_IT_IS: Settled = { reading: {}, released: true };
 
 /** The manual fills in parameters by name. A default that shows another meaning of the name is better left alone. */
@@ -61,6 +62,13 @@ function isEvident({ recipe, answer }: Candidate, { target }: Outline): boolean 
   if (obscurity(answer, recipe) > 0.05) return false;
   if (recipe.holds) return names.adderRank(method ?? target.name) !== undefined;
   return /pareto|non_?dom|efficient|skyline|select|surviv|truncat/.test(names.spelt(method ?? target.name));
+}
+
+/** Among hundreds of readings, some come near to right by chance. One that is only near must also be a likely one. */
+function isLikelyFaulty(candidate: Candidate, outline: Outline): boolean {
+  const { error, keepsAll, presentation, objectives } = candidate;
+  if (presentation.takes === "columns" && (keepsAll || objectives > MOST_COLUMNS)) return false;
+  return (error <= NEAR && !keepsAll) || isEvident(candidate, outline);
 }
 
 const isReleasedAnswer = ({ answer }: Candidate) =>
@@ -155,7 +163,7 @@ export async function settleReading(
     };
   }
   if (best && rival) throw ask(outline, [best, rival]);
-  if (best && (best.error <= NEAR || isEvident(best, outline) || (settings.takes && settings.returns)))
+  if (best && (best.error === 0 || isLikelyFaulty(best, outline) || (settings.takes && settings.returns)))
     return settled(best, best.released && isReleasedAnswer(best));
   throw uncallable(outline, subject.info.archive ?? "", exploration);
 }

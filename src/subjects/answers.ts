@@ -138,7 +138,7 @@ export function placingsOf(
   shown: Shown | undefined,
   population: readonly Vector[],
   objectives: number,
-  { item, rank }: Partial<Extract<Answer, { is: "fronts" }>> = {},
+  { front: way = [], item, rank }: Partial<Extract<Answer, { is: "fronts" }>> = {},
 ): Placing[] | undefined {
   const roll = new Roll(population, objectives, item);
   if (isObject(shown)) {
@@ -151,12 +151,14 @@ export function placingsOf(
     );
   }
   if (!isList(shown)) return undefined;
-  if (rank) return fromRanks(shown.map((listed) => [roll.next(listed), pick(listed, rank)]));
-  if (shown.every(isList)) {
+  const inOrder = (k: number) => (k < population.length ? k : -1);
+  if (rank) return fromRanks(shown.map((listed, k) => [item ? roll.next(listed) : inOrder(k), pick(listed, rank)]));
+  const fronts = shown.map((front) => pick(front, way));
+  if (fronts.every(isList)) {
     // Fronts that count from 1 leave the first list empty.
-    const placed = shown.flatMap((front, k) => front.map((listed): [number, number] => [roll.next(listed), k]));
+    const placed = fronts.flatMap((front, k) => front.map((listed): [number, number] => [roll.next(listed), k]));
     return fromRanks(placed);
   }
   if (shown.some((one) => isList(one) || isObject(one) || typeof one === "boolean")) return undefined;
-  return fromRanks(shown.map((one, k) => [k < population.length ? k : -1, one]));
+  return fromRanks(shown.map((one, k) => [inOrder(k), one]));
 }

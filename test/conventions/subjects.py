@@ -5,7 +5,6 @@ from collections import namedtuple
 from dataclasses import dataclass, field
 
 import numpy as np
-import pandas as pd
 
 FAULT = os.environ.get("FAULT", "")
 
@@ -121,7 +120,7 @@ def columns(Xs, Ys, maxX=True, maxY=True):
 
 
 def frame(df):
-    return df[pd.Series(kept(df.values.tolist()), index=df.index)]
+    return df.loc[kept(df.values.tolist())]
 
 
 def named_frame(df):
@@ -291,3 +290,29 @@ class Tools:
 
     def nondominated(self, solutions):
         return objects(solutions)
+
+
+def rank_column(population, number_of_functions=2):
+    return np.array(ranks_of(population[:, -number_of_functions:]), dtype=float).reshape(-1, 1) + 1
+
+
+def fronts_from_where(population):
+    ranks = np.array(ranks_of(population[:, :]))
+    return [np.where(ranks == rank) for rank in range(ranks.max() + 1)]
+
+
+class SortsIn:
+    def __init__(self):
+        self.archive = []
+
+    def add(self, objectives):
+        self.archive.append(objectives)
+
+    def sort_in(self, objectives):
+        if not any(beats(member, objectives) for member in self.archive):
+            self.archive = [member for member in self.archive if not beats(objectives, member)]
+            self.add(objectives)
+
+
+def prunes_a_set(candidates):
+    return candidates - {p for p in candidates for q in candidates if beats(q, p)}

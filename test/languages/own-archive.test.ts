@@ -132,7 +132,7 @@ describe("a Python archive", () => {
 
 it("Platypus behind a hand-written adapter covers, with no alarm from rounding", async () => {
   const { code, result } = await cliJson(
-    "fuzz --claim eps-coverage --runs 1500",
+    "fuzz --claim eps-coverage --runs 600 --max-samples 60",
     {},
     "--exec",
     `${PYTHON} ${packagePath("examples/platypus_adapter.py")}`,

@@ -28,7 +28,7 @@ def import_alone(path: str, name: str) -> ModuleType:
 
 
 def import_past_packages(name: str, folders: list[str]) -> ModuleType:
-    """Stands empty packages in for the real ones, whose own imports need something that is missing."""
+    """Stands empty packages in for the real ones, whose own imports need something that is missing or of another version."""
     parts = name.split(".")
     for depth in range(1, len(parts)):
         package = ModuleType(".".join(parts[:depth]))
@@ -46,8 +46,8 @@ def import_installed(name: str) -> ModuleType:
         )
     try:
         return importlib.import_module(name)
-    except ImportError as error:
-        if error.name and f"{name}.".startswith(f"{error.name}."):
+    except Exception as error:
+        if isinstance(error, ModuleNotFoundError) and f"{name}.".startswith(f"{error.name}."):
             raise Misuse(f'There is no module "{error.name}".') from error
         if top == name:
             raise

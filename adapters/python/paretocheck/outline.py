@@ -98,7 +98,7 @@ def outline_of(target: Target, name: str, released: bool) -> dict[str, Any]:
         "isClass": inspect.isclass(target.value),
         "method": target.method,
         "classes": [class_outline(key, kind) for key, kind in target.classes.items()],
-        "containers": ["list", "tuple", "mapping", *(container for container, there in containers.items() if there)],
+        "containers": ["list", "tuple", "set", "mapping", *(name for name, there in containers.items() if there)],
         "imported": [
             container for container, module in (("array", "numpy"), ("frame", "pandas")) if module in sys.modules
         ],

@@ -51,8 +51,8 @@ def noting(missing: list[list[str]], path: list[str], record: bool) -> Any:
 
 
 def contain(container: str, items: list[Any], samples: list[Sample]) -> Any:
-    if container in ("list", "tuple"):
-        return items if container == "list" else tuple(items)
+    if container in ("list", "tuple", "set"):
+        return {"list": list, "tuple": tuple, "set": set}[container](items)
     if container == "mapping":
         return {sample.payload: item for sample, item in zip(samples, items)}
     if container == "array":
