@@ -3,7 +3,7 @@ import { EVERYWHERE } from "../spec/scope.ts";
 import { campaignFor } from "../src/engine/campaign.ts";
 import { inMemorySubject } from "../src/subjects/in-memory.ts";
 import { CORRECT } from "../test/corpus/index.ts";
-import { harvests } from "./in-process.ts";
+import { harvests } from "../test/corpus/in-process.ts";
 
 const RUNS = 6000;
 

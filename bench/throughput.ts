@@ -5,7 +5,7 @@ import { builtinNamed } from "../src/archives/builtins.ts";
 import { campaignFor } from "../src/engine/campaign.ts";
 import { BuiltinDriver } from "../src/subjects/builtin-driver.ts";
 import { builtinSubject } from "../src/subjects/builtin.ts";
-import { harvests } from "./in-process.ts";
+import { harvests } from "../test/corpus/in-process.ts";
 import { COORDINATES, holdsByBruteForce, plainCases } from "./plain-property.ts";
 import { fixed } from "./shared.ts";
 

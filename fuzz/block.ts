@@ -28,6 +28,8 @@ const RESTART_COST = { exception: 0, exit: 1, unreadable: 4, hang: RESTART_BUDGE
 const FIRST_CLIMB = 42;
 /** Longer cases are too dear to offer again and again. */
 const LONGEST_REPEATED = 30;
+/** Repeating a case at least doubles its cost. */
+const REPEAT_EVERY = { deciding: 2, surveyed: 6 };
 
 /** What a block, or a whole search, came to. */
 export interface Harvest {
@@ -118,7 +120,9 @@ class BlockRunner {
     const { run, plan } = played;
     if (plan) this.climber.consider(plan, run);
     const short = run.monitor.ledger.rows <= LONGEST_REPEATED + (run.config.capacity ?? 0);
-    const itsTurn = this.campaign.exhaustive !== undefined || index % 2 === 0;
+    const { exhaustive, demands } = this.campaign;
+    const every = this.repeatedClaim && demands[this.repeatedClaim] ? REPEAT_EVERY.deciding : REPEAT_EVERY.surveyed;
+    const itsTurn = exhaustive !== undefined || index % every === 0;
     if (!this.repeatedClaim || !short || !itsTurn || run.over) return played;
     const outcome = await findCycle(run, this.repeatedClaim);
     run.monitor.ledger.events["repeated sets"]++;

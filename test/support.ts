@@ -3,8 +3,8 @@ import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
-import { emptyHarvest, type Harvest, runBlock } from "../fuzz/block.ts";
-import { blockAt, type Campaign } from "../fuzz/campaign.ts";
+import { emptyHarvest, type Harvest } from "../fuzz/block.ts";
+import type { Campaign } from "../fuzz/campaign.ts";
 import type { Driver } from "../fuzz/driver.ts";
 import { addHarvest } from "../fuzz/search.ts";
 import type { Config } from "../spec/case.ts";
@@ -13,6 +13,7 @@ import { campaignFor, type FuzzSettings } from "../src/engine/campaign.ts";
 import { packagePath } from "../src/package.ts";
 import type { ArchiveSource } from "../src/subjects/definition.ts";
 import { inMemorySubject } from "../src/subjects/in-memory.ts";
+import { harvests } from "./corpus/in-process.ts";
 
 export const BIN = packagePath("bin/paretocheck.js");
 /** Other people's files, which are not part of this repository. */
@@ -88,12 +89,10 @@ export function claimOf(result: Result, id: string): ClaimResult {
 /** The search alone, in this thread: no shrinking. */
 export async function harvestOf(campaign: Campaign, driver: Driver): Promise<Harvest> {
   const sum = emptyHarvest();
-  for (
-    let index = 0, block = blockAt(campaign, 0);
-    block && !(campaign.bail && sum.failed);
-    block = blockAt(campaign, ++index)
-  )
-    addHarvest(sum, await runBlock(campaign, block, driver, () => undefined));
+  for await (const harvest of harvests(campaign, driver)) {
+    addHarvest(sum, harvest);
+    if (campaign.bail && sum.failed) break;
+  }
   return sum;
 }
 

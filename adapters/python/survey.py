@@ -1,4 +1,4 @@
-"""Started by `paretocheck scan`: `survey.py PACKAGE|FOLDER|FILE` lists functions and classes, without running any code."""
+"""For `paretocheck scan`: `survey.py PACKAGE|FOLDER|FILE` lists functions and classes, and runs no code."""
 
 from __future__ import annotations
 
@@ -54,7 +54,7 @@ def definitions(text: str) -> Iterator[dict[str, Any]]:
 
 
 def locate(name: str) -> tuple[list[str], str]:
-    """The paths of an installed module, and the folder that it is imported from. Only its top is looked up, which runs nothing."""
+    """An installed module's paths, and the folder it is imported from. Looking up only its top runs nothing."""
     top, *inner = name.split(".")
     spec = importlib.util.find_spec(top) if top.isidentifier() else None
     roots = list(spec.submodule_search_locations or [spec.origin or ""]) if spec else []

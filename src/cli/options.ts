@@ -235,7 +235,7 @@ export function declareOptions(command: Command, names: readonly OptionName[]): 
     if (name === "claim")
       command.option(flags, help, (value: string, earlier?: string) => (earlier ? `${earlier},${value}` : value));
     else if (name === "kwarg")
-      command.option(flags, help, (value: string, earlier: string[] = []) => [...earlier, value]);
+      command.option(flags, help, (value: string, earlier?: string[]) => [...(earlier ?? []), value]);
     else command.option(flags, help);
   }
 }

@@ -215,7 +215,7 @@ export class Sounder {
       population.map((point) => population.filter((other) => beats(other, point)).length),
     );
     return (
-      lists.every((list, k) => isList(list) && list.join() === counts[k].join()) ||
+      lists.every((list, k) => JSON.stringify(list) === JSON.stringify(counts[k])) ||
       (lists.every((list) => !isList(list) || list.every((x) => x === 0 || x === 1)) && lists.some(isList))
     );
   }

@@ -42,7 +42,9 @@ export async function processSubject(
   const create = () => new ProcessDriver({ ...launch, cwd: options.cwd }, watchdog, options.signal);
   const drivers = Array.from({ length: options.instances ?? 1 }, create);
   const log = () => drivers.map((driver) => driver.log.trim()).find(Boolean) ?? "";
-  const close = async () => void (await Promise.all(drivers.map((driver) => driver.close())));
+  const close = async () => {
+    await Promise.all(drivers.map((driver) => driver.close()));
+  };
   const starts = await Promise.allSettled(drivers.map((driver) => driver.start()));
   try {
     const failed = starts.find((start) => start.status === "rejected");

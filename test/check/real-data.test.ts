@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { check } from "../../src/check/check.ts";
 import { claimOf, DATA, HAS_DATA } from "../support.ts";

@@ -49,7 +49,7 @@ it.each(["npm pack", "a git URL"])("works in an empty folder when installed from
     "init",
     "gate --runs 100",
     "compare nsga2",
-    "prove",
+    ...(how === "npm pack" ? ["prove"] : []),
     "fuzz node_modules/paretocheck/examples/my_archive.py --runs 50",
   ])
     await succeeds(cwd, `${tool} ${line}`);

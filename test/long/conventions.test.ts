@@ -16,6 +16,4 @@ it.each([
   ["Inserts", "insert takes a payload and a list, lists its members in .front"],
   ["Maximises", "add and members, maximises"],
   ["createArchive", "push takes an object with .cost"],
-])("TypeScript's %s is read as %s", (name, reading) =>
-  expectJudgedRightly("subjects.ts", name, reading, ["ties", "first only"]),
-);
+])("TypeScript's %s is read as %s", (name, reading) => expectJudgedRightly("subjects.ts", name, reading, ["ties"]));

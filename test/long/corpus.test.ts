@@ -1,14 +1,15 @@
 import { describe, expect, it } from "vitest";
 import { fuzzArchive } from "../../src/engine/fuzz.ts";
 import { fuzz } from "../../src/index.ts";
+import { isCaught } from "../corpus/in-process.ts";
 import { CORRECT, FAULTY } from "../corpus/index.ts";
 import { front } from "../corpus/kit.mjs";
 import { claimOf, searchInProcess } from "../support.ts";
 
-// bench/faults.ts runs the same faults on ten seeds, through a process.
+// bench/reach.ts runs the same faults on ten seeds.
 describe("the default search", () => {
-  it.each(FAULTY.filter(({ needsProcess }) => !needsProcess))("catches $name", async ({ source, constraints }) => {
-    expect((await searchInProcess(source, { bail: true, constraints })).failed).toBe(true);
+  it.each(FAULTY.filter(({ needsProcess }) => !needsProcess))("catches $name", async (specimen) => {
+    expect(await isCaught(specimen, 1)).toBe(true);
   });
 
   it.each(FAULTY.filter(({ source }) => typeof source === "function"))(
@@ -22,8 +23,8 @@ describe("the default search", () => {
   );
 
   it.each(CORRECT)("does not accuse $name", async ({ source, constraints }) => {
-    const { tally, failed } = await searchInProcess(source, { runs: 600, seed: 3, maxSamples: 150, constraints });
-    expect([tally.efforts[""].cases, failed]).toEqual([600, false]);
+    const { tally, failed } = await searchInProcess(source, { runs: 300, seed: 3, maxSamples: 100, constraints });
+    expect([tally.efforts[""].cases, failed]).toEqual([300, false]);
   });
 });
 

@@ -28,7 +28,7 @@ def import_alone(path: str, name: str) -> ModuleType:
 
 
 def import_past_packages(name: str, folders: list[str]) -> ModuleType:
-    """Stands empty packages in for the real ones, whose own imports need something that is missing or of another version."""
+    """Stands empty packages in for the real ones, whose own imports fail."""
     parts = name.split(".")
     for depth in range(1, len(parts)):
         package = ModuleType(".".join(parts[:depth]))

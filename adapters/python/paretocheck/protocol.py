@@ -21,7 +21,7 @@ from .recipe import Cooking
 from .showing import Shower
 
 Point = Tuple[float, ...]
-# Takes the samples of a step; gives the members, and the epsilon in force if the archive adapts it. A sort gives Sorted.
+# Takes the samples of a step; gives the members and any adapted epsilon in force. A sort gives Sorted.
 Stepper = Callable[[List[List[float]]], Union[Tuple[Iterable[Any], Optional[Any]], "Sorted"]]
 
 # Above this many members, sending what changed is cheaper than printing them all.

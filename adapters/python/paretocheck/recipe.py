@@ -151,9 +151,8 @@ def copy_of(value: Any) -> Any:
 
 
 def flat(value: Any) -> Any:
-    return (
-        value if hasattr(value, "__iter__") and not isinstance(value, str) and getattr(value, "ndim", 1) else (value,)
-    )
+    dimensions: int = getattr(value, "ndim", 1)
+    return value if hasattr(value, "__iter__") and not isinstance(value, str) and dimensions > 0 else (value,)
 
 
 class Cooking:
@@ -187,7 +186,7 @@ class Cooking:
             scope.self = self.kept = self.carried(scope.returned)
 
     def carried(self, returned: Any) -> Any:
-        """A function of the archive so far either returns the next one, alone or beside a flag, or changes it in place."""
+        """A function of the archive returns the next one, alone or beside a flag, or changes it in place."""
         parts = returned if isinstance(returned, tuple) and len(returned) <= 3 else (returned,)
         return next(
             (part for part in parts if isinstance(part, (list, set)) or getattr(part, "ndim", 0) == 2), self.kept
@@ -202,7 +201,7 @@ class Cooking:
             [pick(item, s["value"]) for item in items] if s["value"] else items for s, items in zip(sources, columns)
         ]
         if len(columns) == 1 and columns[0] and flat(columns[0][0]) is columns[0][0]:
-            return columns[0]
+            return list(columns[0])
         return [[x for part in parts for x in flat(part)] for parts in zip_longest(*columns)]
 
     def answer(self) -> list[Any]:

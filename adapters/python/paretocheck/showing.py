@@ -56,7 +56,7 @@ def steps_into(value: Any, getters: str | None) -> list[str]:
 
 
 class Shower:
-    """With `only`, it shows just those steps into objects, and lists whole. Without, all steps and the start of lists."""
+    """With `only`: just those steps into objects, and whole lists. Without: all steps, and the start of lists."""
 
     def __init__(self, only: Collection[str | int] | None = None) -> None:
         self.only = None if only is None else [step for step in only if isinstance(step, str)]
