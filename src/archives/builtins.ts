@@ -144,7 +144,7 @@ export const BUILTINS: readonly Builtin[] = [
     AdaptiveEpsPareto,
     "Section 6.4.2, mended: drops dominated joined boxes",
     ADAPTIVE,
-    `${TIDY} capacity theorem-2 size-bound one-per-box limit-stable`,
+    `${TIDY} capacity theorem-2 size-bound limit-stable`,
   ),
   builtin(
     "adaptive-eps-pareto-literal",
@@ -159,7 +159,7 @@ export const BUILTINS: readonly Builtin[] = [
       Bistart,
       "Section 6.4.3, mended: two passes",
       TWO_PASS,
-      `${TIDY} capacity theorem-2 size-bound one-per-box limit-stable`,
+      `${TIDY} capacity theorem-2 size-bound limit-stable`,
     ),
     twoPass: true,
   },

@@ -13,8 +13,6 @@ def beats(a, b):
     a, b = list(a), list(b)
     if FAULT == "ties":
         return all(x < y for x, y in zip(a, b))
-    if FAULT == "first only":
-        return a[0] < b[0]
     return all(x <= y for x, y in zip(a, b)) and a != b
 
 

@@ -17,3 +17,7 @@ it.each([
   ["Maximises", "add and members, maximises"],
   ["createArchive", "push takes an object with .cost"],
 ])("TypeScript's %s is read as %s", (name, reading) => expectJudgedRightly("subjects.ts", name, reading, ["ties"]));
+
+it.each(["objects", "Inserts"])("TypeScript's %s fails when it looks at the first objective only", (name) =>
+  expectJudgedRightly("subjects.ts", name, "read as", ["first only"]),
+);
