@@ -35,6 +35,8 @@ export interface Exploration {
   readonly releasedDied: boolean;
   readonly failures: readonly { readonly takes?: Takes; readonly thrown: string }[];
   readonly tried: ReadonlySet<Takes>;
+  /** The methods that sound like adding. */
+  readonly adders: ReadonlySet<string>;
 }
 
 export interface Scope extends Limits {
@@ -81,6 +83,7 @@ class Explorer {
   releasedDied = false;
   readonly failures: { takes?: Takes; thrown: string }[] = [];
   readonly tried = new Set<Takes>();
+  readonly adders = new Set<string>();
   private readonly sounder: Sounder;
   private readonly setup: Setup;
   private readonly scope: Scope;
@@ -123,6 +126,7 @@ class Explorer {
       const { thrown, methods = [] } = await sounder.try({ make }, easyProbes(scope, scope.objectives ?? 2)[1]);
       if (thrown) this.failures.push({ thrown });
       for (const method of thrown ? [] : candidateMethods(methods, setup.outline.method)) {
+        if (adderRank(method.name) !== undefined) this.adders.add(method.name);
         const settled = this.best?.recipe.call?.method !== method.name && isObviousWayIn(this.best);
         if (!settled && !this.right) await this.tryAll(methodLayouts(setup, make, method), MOST_SOUNDINGS / 2);
       }

@@ -157,13 +157,16 @@ export function answersIn(scope: Shown, recipe: Recipe, population: readonly Vec
 export function readsPartOfBatch(answer: Answer, scope: Shown, population: readonly Vector[]): boolean {
   const source = answer.is === "members" ? answer.members.vector.at(0) : undefined;
   const items = source && pick(scope, source.at);
-  const [index, ...rest] = source?.value ?? [];
-  if (!isList(items) || typeof index !== "number") return false;
-  const sampleAt = (item: Shown, position: number) => {
-    const shown = pick(item, [position, ...rest]);
+  if (!source || !isList(items)) return false;
+  const sampleAt = (item: Shown, way: Path) => {
+    const shown = pick(item, way);
     return population.find(([first]) => first === (isList(shown) ? shown[0] : shown));
   };
-  return items.some((item) => ![undefined, sampleAt(item, index)].includes(sampleAt(item, index + 1)));
+  const { value } = source;
+  const neighbours = value.flatMap((step, k) => (typeof step === "number" ? [value.with(k, step + 1)] : []));
+  return items.some((item) =>
+    neighbours.some((way) => ![undefined, sampleAt(item, value)].includes(sampleAt(item, way))),
+  );
 }
 
 export function placeOf(answer: Answer): Path {

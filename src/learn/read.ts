@@ -65,9 +65,11 @@ function isEvident({ recipe, answer }: Candidate, { target }: Outline): boolean 
 }
 
 /** Among hundreds of readings, some come near to right by chance. One that is only near must also be a likely one. */
-function isLikelyFaulty(candidate: Candidate, outline: Outline): boolean {
+function isLikelyFaulty(candidate: Candidate, outline: Outline, { adders }: Exploration): boolean {
   const { error, keepsAll, presentation, objectives } = candidate;
   if (presentation.takes === "columns" && (keepsAll || objectives > MOST_COLUMNS)) return false;
+  // It may be the bare store behind another method, which we could not call.
+  if (keepsAll && adders.size > 1) return false;
   return (error <= NEAR && !keepsAll) || isEvident(candidate, outline);
 }
 
@@ -163,7 +165,7 @@ export async function settleReading(
     };
   }
   if (best && rival) throw ask(outline, [best, rival]);
-  if (best && (best.error === 0 || isLikelyFaulty(best, outline) || (settings.takes && settings.returns)))
+  if (best && (best.error === 0 || isLikelyFaulty(best, outline, exploration) || (settings.takes && settings.returns)))
     return settled(best, best.released && isReleasedAnswer(best));
   throw uncallable(outline, subject.info.archive ?? "", exploration);
 }

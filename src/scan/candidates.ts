@@ -29,6 +29,8 @@ export function isCandidate({ name, aboutDominance, methods }: Definition): bool
 
 /** Why a candidate is not to be judged unasked, if there is a reason. */
 export function reasonToSkip({ name, methods }: Definition): string | undefined {
+  if (name.split(".").some((part) => part.startsWith("_")))
+    return "it is private, and may count on its caller to sort the points or remove duplicates";
   const [word] = OTHER_MEANING.exec(spelt(name.replace(".", "_"))) ?? [];
   return word && !(methods && word === "eps")
     ? `its name says that it is not meant to give the exact front ("${word}")`

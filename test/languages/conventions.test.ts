@@ -104,6 +104,22 @@ describe("learning absorbs no bug", () => {
   });
 });
 
+it("a bare store is not accused in place of the method that could not be called", async () => {
+  const source = `class Front(list):
+    def insert_item(self, item):
+        self.append(item)
+    def update_with(self, item):
+        raise RuntimeError("needs a licence")
+`;
+  expect((await cli(`fuzz m.py:Front ${SHORT}`, { cwd: folder({ "m.py": source }) })).code).toBe(2);
+});
+
+it("a filter that drops negative values on purpose is pointed to --range", async () => {
+  const cwd = folder({ "m.py": filter("beats(q, p) or min(p) < 0") });
+  expect((await cli(`fuzz m.py:front --bail ${SHORT}`, { cwd })).stdout).toContain("add --range 0:");
+  expect((await cli(`fuzz m.py:front --range 0: ${SHORT}`, { cwd })).code).toBe(0);
+});
+
 it("a counterexample replays by its stored reading, until the code is mended", async () => {
   const source = (sign: string) =>
     `def dominated(rows):\n    return [int(any(all(x ${sign} y for x, y in zip(q.F, p.F)) and q.F != p.F for q in rows)) for p in rows]\n`;
