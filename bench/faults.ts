@@ -9,12 +9,11 @@ import * as faulty from "../test/corpus/faulty.mjs";
 import { COORDINATES, holdsByBruteForce, plainCases } from "./plain-property.ts";
 import { fixed, median } from "./shared.ts";
 
-const SEEDS = 3;
 /** These would end or freeze the benchmark itself; the plain property has no answer to that, and is given the catch. */
 const FATAL = ["exitsWhenSweptEmpty", "searchLoopsOnTie"];
 
 /** From starting the adapter to the first violation, with default options. Undefined if there is none. */
-async function secondsToCatch(name: string, seed: number): Promise<number | undefined> {
+async function secondsToCatch(name: string): Promise<number | undefined> {
   const exec = [
     process.execPath,
     packagePath("dist/src/subjects/module-host.js"),
@@ -27,7 +26,7 @@ async function secondsToCatch(name: string, seed: number): Promise<number | unde
   const subject = await openSubject({ exec }, { instances: 2 });
   let searched = 0;
   const onProgress = (text: string) => (searched ||= text.includes("shrinking") ? performance.now() : 0);
-  const result = await fuzzSubject(subject, { claims: subject.claims, seed, bail: true, shrinkTime: 0.2, onProgress });
+  const result = await fuzzSubject(subject, { claims: subject.claims, bail: true, shrinkTime: 0.2, onProgress });
   await subject.close();
   return result.verdict === "fail" ? (searched - start) / 1000 : undefined;
 }
@@ -45,23 +44,17 @@ export default async function faults(): Promise<void> {
   const rows: string[][] = [];
   const times: number[] = [];
   for (const [name, definition] of Object.entries(faulty as Record<string, ArchiveDefinition>)) {
-    const caught: number[] = [];
-    for (let seed = 1; seed <= SEEDS; seed++)
-      caught.push(...[await secondsToCatch(name, seed)].filter((seconds) => seconds !== undefined));
-    times.push(...caught);
+    const seconds = await secondsToCatch(name);
+    if (seconds !== undefined) times.push(seconds);
     const plain = Object.values(COORDINATES).map((coordinate) =>
       plainCatches(name, definition, coordinate) ? "caught" : "-",
     );
-    rows.push([name, `${caught.length}/${SEEDS}`, fixed(median(caught) ?? NaN), fixed(Math.max(...caught)), ...plain]);
+    rows.push([name, seconds === undefined ? "-" : fixed(seconds), ...plain]);
   }
+  console.log(alignColumns([["fault", "seconds", "plain, integers", "plain, doubles"], ...rows]).join("\n"));
+  const caught = (column: number) => rows.filter((row) => row[column] !== "-").length;
   console.log(
-    alignColumns([["fault", "seeds", "median s", "slowest s", "plain, integers", "plain, doubles"], ...rows]).join(
-      "\n",
-    ),
+    `Caught ${caught(1)} of ${rows.length}; median ${fixed(median(times))} s, slowest ${fixed(Math.max(...times))} s.`,
   );
-  const count = (column: number, cell: string) => rows.filter((row) => row[column] === cell).length;
-  console.log(
-    `Caught on every seed: ${count(1, `${SEEDS}/${SEEDS}`)} of ${rows.length}; median ${fixed(median(times))} s, slowest ${fixed(Math.max(...times))} s.`,
-  );
-  console.log(`A plain property: ${count(4, "caught")} with integers, ${count(5, "caught")} with doubles.`);
+  console.log(`A plain property: ${caught(2)} with integers, ${caught(3)} with doubles.`);
 }
