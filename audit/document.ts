@@ -65,7 +65,7 @@ export function auditDocument(audits: readonly Audited[], runs: number): string 
   return `${[
     "# Audit of the field's libraries",
     `Of ${libraries.size} libraries, ${accused.length} have a confirmed defect on ordinary input: ${accused.join(", ")}.`,
-    `\`npm run audit\` writes this page. It installs the versions pinned in \`audit/\` into \`.cache/\` (Python 3.11 or later, a JDK 17 and Maven are needed), and fuzzes each [preset](libraries.md) for ${runs} cases with seed 1, once in each domain. A claim that is not marked broken held in those cases, which proves nothing more.`,
+    `\`npm run audit\` writes this page. It installs the versions pinned in \`audit/\` into \`.cache/\` (Python 3.11 or later, a JDK 17 and Maven are needed), and fuzzes each [preset](libraries.md) in the table for ${runs} cases with seed 1, once in each domain. A claim that is not marked broken held in those cases, which proves nothing more.`,
     "A **defect** is a broken claim that the library promises. Each has a snippet that uses the library alone; the audit runs it, and lists the defect only if the snippet ends with the same members, or the same exception, as the adapter did. One cause may appear under several claims. Dominance is that of the real numbers, in which 0 and −0 are equal.",
     "## Library and version × claim",
     markdownMatrix(audits.map(({ result }) => result)),

@@ -1,3 +1,4 @@
+import type { Placing } from "../spec/case.ts";
 import type { ClaimResult, Counterexample, Result } from "../spec/result.ts";
 import { showNumber, showVector, type Vector } from "../spec/vector.ts";
 import { needsOf } from "./needs.ts";
@@ -60,6 +61,15 @@ function stepTable(counterexample: Counterexample): string[] {
   return counterexample.cycle ? [...lines, "The steps marked ↻ are the cycle, offered again and again."] : lines;
 }
 
+/** What a sort made of a population. */
+export function frontLines(given: readonly Vector[], placings: readonly Placing[], objectives: number): string[] {
+  const fronts = [...new Set(placings.map(([, front]) => front))].toSorted((a, b) => a - b);
+  const members = (front: number) =>
+    placings.flatMap(([position, its]) => (its === front && given[position] ? [given[position]] : []));
+  const line = (front: number) => `front ${front + 1}: ${listed(members(front), objectives, false, MOST_IN_A_CALL)}`;
+  return fronts.length > 0 ? fronts.slice(0, MOST_ROWS).map(line) : ["no front"];
+}
+
 /** One call of a function. */
 function callLines({ config, steps: [given], trace }: Counterexample): string[] {
   const { objectives, capacity } = config;
@@ -72,14 +82,7 @@ function callLines({ config, steps: [given], trace }: Counterexample): string[] 
       opening,
       `it returned ${stray ? `${stray.shown} and perhaps more` : added.length > 0 ? list(added) : "nothing"}`,
     ];
-  const fronts = [...new Set(placings.map(([, front]) => front))].toSorted((a, b) => a - b);
-  const members = (front: number) =>
-    placings.flatMap(([position, its]) => (its === front && given[position] ? [given[position]] : []));
-  return [
-    opening,
-    "it returned",
-    ...fronts.slice(0, MOST_ROWS).map((front) => `  front ${front + 1}: ${list(members(front))}`),
-  ];
+  return [opening, "it returned", ...frontLines(given, placings, objectives).map((line) => `  ${line}`)];
 }
 
 function whatHappened({ archive }: Result, counterexample: Counterexample): string[] {

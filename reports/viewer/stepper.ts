@@ -1,6 +1,6 @@
 import type { ClaimResult, Counterexample, Result } from "../../spec/result.ts";
 import { sceneAt } from "../plot/scene.ts";
-import { listed } from "../step-table.ts";
+import { frontLines, listed } from "../step-table.ts";
 import { explanation, stepRows } from "../words.ts";
 import { button, make } from "./dom.ts";
 import { Stage } from "./stage.ts";
@@ -24,13 +24,15 @@ export function stepper(result: Result, claim: ClaimResult, counterexample: Coun
   const slider = make("input", { type: "range", min: "1", max: String(rows.length), "aria-label": "step" });
   const status = make("p", { "aria-live": "polite", class: "status" });
   const lines = rows.map(({ step, offered, members, inCycle }) => {
+    const placings = counterexample.trace[step - 1]?.placings;
+    const kept = members ? listed(members, objectives, true) : "(crashed)";
     const line = make(
       "tr",
       {},
       ...[
         `${step}${inCycle ? " ↻" : ""}`,
         listed(offered, objectives),
-        members ? listed(members, objectives, true) : "(crashed)",
+        placings ? frontLines(offered, placings, objectives).join("; ") : kept,
       ].map((cell) => make("td", {}, cell)),
     );
     line.addEventListener("click", () => go(step));
@@ -56,7 +58,13 @@ export function stepper(result: Result, claim: ClaimResult, counterexample: Coun
   const head = make(
     "thead",
     {},
-    make("tr", {}, ...["step", "offered", "archive afterwards"].map((name) => make("th", {}, name))),
+    make(
+      "tr",
+      {},
+      ...["step", "offered", result.archive.as === "sort" ? "fronts" : "archive afterwards"].map((name) =>
+        make("th", {}, name),
+      ),
+    ),
   );
   const node = make(
     "div",

@@ -20,6 +20,8 @@ export interface Limits extends Pick<Space, "range"> {
   readonly sense?: readonly Sense[];
   readonly returns?: Returns;
   readonly members?: string;
+  /** Its name says that it sorts. */
+  readonly namedSort?: boolean;
 }
 
 export interface Fit extends Closeness {
@@ -207,15 +209,16 @@ export class Sounder {
     });
   }
 
-  /** Numbers that are only ever 0 and 1, or that say how many dominate each point, are no ranks. */
+  /** Numbers that are only ever 0 and 1, or that say how many dominate each point, are no ranks, unless we are told so. */
   private countsDominators({ answer, sense }: Fit, trials: readonly Trial[], probes: readonly Probe[]): boolean {
+    if (this.limits.shape === "sort" || this.limits.returns === "ranks") return false;
     const lists = trials.map(({ answer: scope }) => pick(scope, placeOf(answer)));
     const beats = (a: Vector, b: Vector) => a !== b && a.every((x, i) => (sense[i] === "min" ? x <= b[i] : x >= b[i]));
     const counts = probes.map(({ population }) =>
       population.map((point) => population.filter((other) => beats(other, point)).length),
     );
     return (
-      lists.every((list, k) => JSON.stringify(list) === JSON.stringify(counts[k])) ||
+      (!this.limits.namedSort && lists.every((list, k) => JSON.stringify(list) === JSON.stringify(counts[k]))) ||
       (lists.every((list) => !isList(list) || list.every((x) => x === 0 || x === 1)) && lists.some(isList))
     );
   }

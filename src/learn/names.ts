@@ -38,6 +38,7 @@ export const isPayload = named(
 );
 export const isColumn = named(/^(?:[xyz]s?|[a-z]+_?\d|[xyz]_\w+)$/);
 export const isBookkeeping = named(/rank|crowd|dist|count|dominat|front|level|density|strength|niche/);
+export const saysSort = named(/sort/);
 /** It names what is beaten, and not what is kept. */
 export const saysDominated = (name: string) =>
   /dominated/.test(spelt(name).replaceAll(/(?:non|not|un)_?dominated/g, ""));

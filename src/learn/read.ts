@@ -116,7 +116,8 @@ export async function settleReading(
   tryPlainly: () => Promise<Plainly>,
 ): Promise<Settled> {
   const { outline } = host;
-  const { as: shape, constraints = false, kwargs = {}, claims = subject.claims } = settings;
+  const { constraints = false, kwargs = {}, claims = subject.claims } = settings;
+  const shape = settings.as ?? (firstNeeding("sort", claims) ? "sort" : undefined);
   const bare =
     outline.released &&
     subject.shape === "archive" &&
@@ -138,6 +139,7 @@ export async function settleReading(
     shape,
     objectives: pinnedObjectives(settings),
     range: overlap(subject.accepts.range, settings.range),
+    namedSort: names.saysSort(outline.method ?? outline.target.name),
     signatureShape: subject.shape,
     releasedFirst: !constraints && (freedom !== "free" || !hasMisleadingDefault(outline)),
   });

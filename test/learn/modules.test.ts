@@ -70,3 +70,13 @@ it.each(["m.mjs", "m.ts"])("says which lines of %s never ran", async (file) => {
     [9, 10, "trim"],
   ]);
 });
+
+it.each([
+  ["nonDominatedSort", {}],
+  ["paretoRank", { claims: ["ranks"] }],
+])("%s with %j is a faulty sort if it counts dominators", async (name, settings) => {
+  const source = `export const ${name} = (all) => all.map((p) => all.filter((q) => q.every((x, i) => x <= p[i]) && q.some((x, i) => x < p[i])).length);`;
+  const cwd = folder({ "m.mjs": source });
+  const result = await fuzzArchive({ archive: `./m.mjs:${name}` }, { ...BRIEF, ...settings, cwd });
+  expect(explain(result)).toContain("belongs in front 2, and it is in front 3");
+});
