@@ -16,6 +16,8 @@ const SIZE_PER_RUN = 3;
 const BLOCK_CASES = 50;
 /** Big cases come in blocks of about this total size, so that the last blocks keep every core busy. */
 const BLOCK_SIZE = 2000;
+/** The blocks that reach these sizes go before the other big ones, or a slow subject would never meet a wide front. */
+const SCOUT_SIZES = [300, 600];
 
 export interface Size {
   /** The width of the front. */
@@ -51,7 +53,9 @@ function blocksOfRound(round: number): Block[] {
     first = index + 1;
     load = 0;
   }
-  return blocks;
+  const scouts = SCOUT_SIZES.map((size) => blocks.find(({ end }) => (sizeAt(round, end - 1)?.size ?? 0) >= size));
+  const turn = (block: Block) => (!sizeAt(round, block.first) ? 0 : scouts.includes(block) ? 1 : 2);
+  return blocks.toSorted((a, b) => turn(a) - turn(b));
 }
 
 let wholeRound: Block[] | undefined;
