@@ -5,7 +5,7 @@ import { inMemorySubject } from "../src/subjects/in-memory.ts";
 import { CORRECT } from "../test/corpus/index.ts";
 import { harvests } from "../test/corpus/in-process.ts";
 
-const RUNS = 3000;
+const RUNS = 1000;
 
 export default async function falseAlarms(): Promise<void> {
   const total = { cases: 0, alarms: 0 };

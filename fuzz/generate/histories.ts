@@ -44,6 +44,7 @@ const MOST_EXTRA = 400;
 /** A long run has this many steps for each sample of a wide front of the same cost. */
 const LONG_STEPS = 6;
 const LAST_ATTACK = 20;
+const DEEP = 200;
 
 const build = (samples: number, ...tactics: Tactic[]): Phase => ({ samples, tactics, building: true });
 const once = (tactic: Tactic): Phase => ({ samples: 1, tactics: [tactic] });
@@ -80,8 +81,11 @@ export const HISTORIES = {
   layers: {
     wide: false,
     phases({ opening, attack, tactics, random }) {
-      const count = random.pick([2, 3, 5, Math.ceil(Math.sqrt(opening)), opening]);
-      return [build(opening, layered(count, random.chance(0.4) ? 2 / count : 1)), { samples: attack, tactics }];
+      // Only the few largest cases can have hundreds of fronts, so they are given more of the chance.
+      const deep = opening > DEEP && random.chance(0.3);
+      const count = deep ? opening : random.pick([2, 3, 5, Math.ceil(Math.sqrt(opening)), opening]);
+      const width = deep || random.chance(0.4) ? 2 / count : 1;
+      return [build(opening, layered(count, width)), { samples: attack, tactics }];
     },
   },
   /** Very many steps over a front of few. */
