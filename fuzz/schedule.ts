@@ -17,7 +17,7 @@ const BLOCK_CASES = 50;
 /** Big cases come in blocks of about this total size, so that the last blocks keep every core busy. */
 const BLOCK_SIZE = 2000;
 /** The blocks that reach these sizes go before the other big ones, or a slow subject would never meet a wide front. */
-const SCOUT_SIZES = [300, 600];
+const SCOUT_SIZES = [300, 600, 1200];
 
 export interface Size {
   /** The width of the front. */

@@ -14,7 +14,7 @@ it.each([1, 49, 100, 3000, 3001, 7000])("the blocks of %i runs hold each case on
 
 it("reaches wide fronts straight after the small cases", () => {
   const largest = blocksOf(3000).map(({ end }) => sizeAt(3000, end - 1)?.size ?? 0);
-  expect(largest.filter((size) => size > 0).slice(0, 4)).toEqual([33, 314, 626, 37]);
+  expect(largest.filter((size) => size > 0).slice(0, 5)).toEqual([33, 314, 626, 1855, 37]);
 });
 
 it("goes from cheap to dear, and gives a short run some big cases too", () => {
