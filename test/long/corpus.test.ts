@@ -6,9 +6,11 @@ import { CORRECT, FAULTY } from "../corpus/index.ts";
 import { front } from "../corpus/kit.mjs";
 import { claimOf, searchInProcess } from "../support.ts";
 
-// bench/reach.ts runs the same faults on ten seeds.
+// The faults inside structures take seconds each, so a third of them are tried here. bench/reach.ts runs all, on ten seeds.
+const TRIED = FAULTY.filter(({ group, needsProcess }, k) => !needsProcess && (group !== "structures" || k % 3 === 0));
+
 describe("the default search", () => {
-  it.each(FAULTY.filter(({ needsProcess }) => !needsProcess))("catches $name", async (specimen) => {
+  it.each(TRIED)("catches $name", async (specimen) => {
     expect(await isCaught(specimen, 1)).toBe(true);
   });
 

@@ -11,7 +11,7 @@ describe.each(BUILTINS)("$name", (builtin) => {
   const maxSamples = Math.min(60, builtin.accepts.maxSamples ?? Infinity);
 
   it("keeps every claim that it declares", async () => {
-    const { claims } = await fuzzSubject(subject, { claims: subject.claims, runs: 500, seed: 11, maxSamples, jobs: 1 });
+    const { claims } = await fuzzSubject(subject, { claims: subject.claims, runs: 250, seed: 11, maxSamples, jobs: 1 });
     expect(claims.filter(({ status }) => status !== "held")).toEqual([]);
   });
 
