@@ -7,7 +7,7 @@ import { fuzzArchive } from "../../src/engine/fuzz.ts";
 import { loadConfig } from "../../src/gate/config.ts";
 import { runGate } from "../../src/gate/gate.ts";
 import { claimOf, cli, folder } from "../support.ts";
-import { rightArchive } from "./modules.ts";
+import { rightArchive } from "../verdict/modules.ts";
 
 const CONFIG = "paretocheck.config.json";
 const gateOf = (...archives: object[]) => JSON.stringify({ runs: 100, archives });

@@ -3,7 +3,7 @@ import { fuzzArchive } from "../../src/engine/fuzz.ts";
 import { explain, fromFilter, fuzz } from "../../src/index.ts";
 import { dominates } from "../corpus/kit.mjs";
 import { folder } from "../support.ts";
-import { expectJudgedRightly } from "./conventions.ts";
+import { expectJudgedRightly } from "../learn/conventions.ts";
 
 const BRIEF = { runs: 50, maxSamples: 20, jobs: 1, surveys: false };
 
