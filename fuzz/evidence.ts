@@ -3,7 +3,7 @@ import type { ClaimResult, Counterexample } from "../spec/result.ts";
 import { describeScope, EVERYWHERE, PLAIN } from "../spec/scope.ts";
 import { claimResult } from "../spec/verdict.ts";
 import type { Campaign } from "./campaign.ts";
-import type { Rank } from "./rank.ts";
+import { type Rank, ranksBefore } from "./rank.ts";
 import { effortIn, shareNeeded, type Tally } from "./tally.ts";
 
 const LEAST_SHARE_NEEDED = 0.01;
@@ -15,6 +15,16 @@ export interface Verified {
   readonly claim: string;
   readonly rank: Rank;
   readonly counterexample: Counterexample;
+}
+
+/** For each claim, the one of least weight; of equals, the first. */
+export function bestOfEachClaim(all: readonly Verified[], weight: (verified: Verified) => Rank): Verified[] {
+  const best = new Map<string, Verified>();
+  for (const verified of all) {
+    const rival = best.get(verified.claim);
+    if (ranksBefore(weight(verified), rival && weight(rival))) best.set(verified.claim, verified);
+  }
+  return [...best.values()];
 }
 
 /** A wrong member was seen for certain. These were not, unless they came again. */

@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { availableParallelism } from "node:os";
 import type { Campaign } from "../../fuzz/campaign.ts";
-import type { Verified } from "../../fuzz/evidence.ts";
+import { bestOfEachClaim, type Verified } from "../../fuzz/evidence.ts";
 import { type Enumeration, lengthCovered, sequencesUpTo } from "../../fuzz/exhaustive.ts";
-import { gravity, keepBest, rankOf, ranksBefore } from "../../fuzz/rank.ts";
+import { gravity, keepBest, rankOf } from "../../fuzz/rank.ts";
 import { blockOfShard, type Lane, search, type Searched, type Shard } from "../../fuzz/search.ts";
 import { addTally, effortIn } from "../../fuzz/tally.ts";
 import { describeConfig } from "../../reports/words.ts";
@@ -133,12 +133,7 @@ class Fuzzing {
     const second = await this.run(plain, binding ? Infinity : PLAIN_SECONDS);
     addTally(first.tally, second.searched.tally);
     const weight = ({ claim, counterexample }: Verified) => gravity(demands, claim, counterexample);
-    const gravest = new Map(verified.map((one) => [one.claim, one]));
-    for (const one of second.verified) {
-      const rival = gravest.get(one.claim);
-      if (ranksBefore(weight(one), rival && weight(rival))) gravest.set(one.claim, one);
-    }
-    return [...gravest.values()];
+    return bestOfEachClaim([...verified, ...second.verified], weight);
   }
 }
 

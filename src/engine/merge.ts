@@ -1,5 +1,5 @@
-import type { Verified } from "../../fuzz/evidence.ts";
-import { gravity, type Rank, ranksBefore } from "../../fuzz/rank.ts";
+import { bestOfEachClaim, type Verified } from "../../fuzz/evidence.ts";
+import { gravity, type Rank } from "../../fuzz/rank.ts";
 import { addTally, emptyTally } from "../../fuzz/tally.ts";
 import { UsageError } from "../../spec/errors.ts";
 import { toJson } from "../../spec/json.ts";
@@ -51,14 +51,8 @@ export function mergeShards(parts: readonly ShardFile[]): Draft {
     ...rank,
   ];
   const tally = emptyTally();
-  const best = new Map<string, Verified>();
-  for (const shard of shards) {
-    addTally(tally, shard.tally);
-    for (const verified of shard.verified) {
-      const rival = best.get(verified.claim);
-      if (ranksBefore(weight(verified), rival && weight(rival))) best.set(verified.claim, verified);
-    }
-  }
+  for (const shard of shards) addTally(tally, shard.tally);
+  const found = shards.flatMap((shard) => shard.verified);
   const notes = [...new Set(shards.flatMap((shard) => shard.notes))];
-  return searchDraft({ brief, tally, verified: [...best.values()], notes });
+  return searchDraft({ brief, tally, verified: bestOfEachClaim(found, weight), notes });
 }
