@@ -4,6 +4,7 @@ import type { ClaimResult, Result } from "../spec/result.ts";
 import { fails } from "../spec/verdict.ts";
 import type { FuzzSettings } from "../src/engine/campaign.ts";
 import { fuzzArchive } from "../src/engine/fuzz.ts";
+import { shareOut } from "../src/engine/share-out.ts";
 import { writeWhole } from "../src/files/stored.ts";
 import { packagePath } from "../src/package.ts";
 import { type Preset, PRESETS } from "../src/subjects/presets.ts";
@@ -51,12 +52,6 @@ async function audit(preset: Preset): Promise<Audited> {
 }
 
 installLibraries();
-const audits: Audited[] = [];
-const waiting = PRESETS.filter(hasSnippet).entries();
-// Two at a time, drawing on one list.
-await Promise.all(
-  [1, 2].map(async () => {
-    for (const [k, preset] of waiting) audits[k] = await audit(preset);
-  }),
-);
+// Two at a time.
+const audits = await shareOut([1, 2], PRESETS.filter(hasSnippet), (_, preset) => audit(preset));
 writeWhole(packagePath("docs/audit.md"), auditDocument(audits, RUNS));

@@ -72,6 +72,11 @@ function explain(issues: readonly z.core.$ZodIssue[]): string {
   return describeIssue({ ...unknown, message: `unknown key "${unknown.keys[0]}".${hint}` });
 }
 
+/** Their counterexamples would share a folder, on a file system that ignores case too. */
+export function sameName(a: string, b: string): boolean {
+  return fileNameFor(a).toLowerCase() === fileNameFor(b).toLowerCase();
+}
+
 function checkEntry(entry: Entry, earlier: readonly Entry[], folder: string): void {
   checkRef(entry, folder);
   expandClaims([...(entry.claims ?? []), ...(entry.expectedFailures ?? [])]);
@@ -80,7 +85,7 @@ function checkEntry(entry: Entry, earlier: readonly Entry[], folder: string): vo
     throw new UsageError(
       `expectedFailures takes single claims, and "${bundle}" is a bundle of ${BUNDLES.get(bundle)?.join(", ")}.`,
     );
-  if (earlier.some(({ name }) => fileNameFor(name).toLowerCase() === fileNameFor(entry.name).toLowerCase())) {
+  if (earlier.some(({ name }) => sameName(name, entry.name))) {
     throw new UsageError(`another archive is also called "${entry.name}". Give each a "name" of its own.`);
   }
 }

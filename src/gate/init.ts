@@ -3,9 +3,9 @@ import { z } from "zod";
 import { noDuplicates } from "../../spec/claims/no-duplicates.ts";
 import { FORMAT } from "../../spec/result.ts";
 import { CONFIG_FILE } from "../engine/defaults.ts";
-import { fileNameFor, readStored, writeWhole } from "../files/stored.ts";
+import { readStored, writeWhole } from "../files/stored.ts";
 import { packagePath } from "../package.ts";
-import { configSchema, loadConfig } from "./config.ts";
+import { configSchema, loadConfig, sameName } from "./config.ts";
 
 export const STARTERS = {
   typescript: { file: "my-archive.ts", archive: "./my-archive.ts" },
@@ -42,11 +42,7 @@ export function init(language: keyof typeof STARTERS): string[] {
 /** Adds the entry to the config, which is written if there is none. An entry of the same name is never replaced. */
 export function initWithEntry(entry: Record<string, unknown>): string[] {
   if (!lstatSync(CONFIG_FILE, { throwIfNoEntry: false })) return writeMissing(entry);
-  if (
-    loadConfig(CONFIG_FILE).entries.some(
-      ({ name }) => fileNameFor(name).toLowerCase() === fileNameFor(String(entry.name)).toLowerCase(),
-    )
-  )
+  if (loadConfig(CONFIG_FILE).entries.some(({ name }) => sameName(name, String(entry.name))))
     return [`Kept the entry "${String(entry.name)}" of ${CONFIG_FILE}, which exists already.`];
   const config = readStored(CONFIG_FILE) as { archives: object[] };
   writeWhole(CONFIG_FILE, json({ ...config, archives: [...config.archives, entry] }));

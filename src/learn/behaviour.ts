@@ -6,12 +6,11 @@ import type { Config } from "../../spec/case.ts";
 import type { Ending } from "../../spec/ending.ts";
 import type { Counts } from "../../spec/range.ts";
 import type { Sense } from "../../spec/vector.ts";
-import { type Closeness, closest, meanError, NEAR, type Outcome, uniformSense } from "./closeness.ts";
+import { type Closeness, closest, keepsAll, meanError, NEAR, type Outcome, uniformSense } from "./closeness.ts";
 import { easyConfig, fatalityOf, runEasy } from "./easy.ts";
-import { probeConfig } from "./fit.ts";
+import { probeConfig, ROOMY } from "./fit.ts";
 import { crowdedProbe, easyProbes, type Probe } from "./populations.ts";
 
-const ROOMY = 50;
 /** A slow subject gets fewer probes. */
 const PROBING_MS = 1500;
 const FEWEST_PROBES = 3;
@@ -70,8 +69,7 @@ export class Watcher {
   /** The senses that it acts on when it is told these. Undefined if it is near right under none. */
   async senseWhenTold(told: readonly Sense[]): Promise<Closeness | undefined> {
     let watched = await this.watchEasy(told);
-    const keepsAll = watched.length > 0 && watched.every(({ kept, population }) => kept?.length === population.length);
-    if (keepsAll && this.space.shape === "archive") {
+    if (keepsAll(watched) && this.space.shape === "archive") {
       // A population shows what it prefers only when it runs out of room.
       if (this.space.capacities) watched = await this.watchEasy(told, Infinity, 3);
       else

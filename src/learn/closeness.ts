@@ -75,6 +75,11 @@ export function meanError(outcomes: readonly Outcome[], sense: readonly Sense[],
   return outcomes.reduce((sum, outcome) => sum + errorOf(outcome, order), 0) / outcomes.length;
 }
 
+/** It left no sample out, and so has shown no preference. */
+export function keepsAll(outcomes: readonly Outcome[]): boolean {
+  return outcomes.length > 0 && outcomes.every(({ kept, population }) => kept?.length === population.length);
+}
+
 export function uniformSense(sense: Sense, objectives: number): Sense[] {
   return Array.from({ length: objectives }, () => sense);
 }

@@ -1,7 +1,7 @@
 // Goes through the ways to call a subject until one is right on easy input.
 import type { Shape } from "../../spec/archive.ts";
 import type { Recipe } from "../../spec/reading.ts";
-import { fixedObjectives, formsOf, uses } from "../subjects/forms.ts";
+import { fixedObjectives, formsOf, SENSE_OF_ALL, SENSE_OF_EACH, uses } from "../subjects/forms.ts";
 import { NEAR } from "./closeness.ts";
 import { type Fit, type Limits, Sounder, type Sounding } from "./fit.ts";
 import {
@@ -201,24 +201,7 @@ class Explorer {
   }
 
   private costOf({ cost, sense, recipe }: Candidate): number {
-    const pinned = this.scope.sense;
-    const told =
-      pinned ??
-      (uses(
-        recipe,
-        "senses",
-        "senses in full",
-        "sense",
-        "sense in full",
-        "weights",
-        "signs",
-        "maximises",
-        "minimises",
-        "maximises each",
-        "minimises each",
-      )
-        ? ["min"]
-        : undefined);
+    const told = this.scope.sense ?? (uses(recipe, ...SENSE_OF_EACH, ...SENSE_OF_ALL) ? ["min"] : undefined);
     const agrees = !told || sense.every((one, i) => one === (told[i] ?? told[0]));
     return cost + (agrees ? 0 : WRONG_SENSE) + (uses(recipe, "dominates method", "dominance") ? BORROWED : 0);
   }

@@ -3,12 +3,13 @@ import { spread } from "../../fuzz/pins.ts";
 import type { Space } from "../../fuzz/space.ts";
 import type { Shape } from "../../spec/archive.ts";
 import type { Config, Step } from "../../spec/case.ts";
+import { Order } from "../../spec/order.ts";
 import type { Answer, Path, Recipe } from "../../spec/reading.ts";
 import type { Sense, Vector } from "../../spec/vector.ts";
 import { keptBy, placingsOf, withoutPayload } from "../subjects/answers.ts";
 import { shapeOf, uses } from "../subjects/forms.ts";
 import { isList, pick, rowsOf } from "../subjects/shown.ts";
-import { type Closeness, closest, meanError, type Outcome } from "./closeness.ts";
+import { type Closeness, closest, keepsAll, meanError, type Outcome } from "./closeness.ts";
 import type { Returns } from "./options.ts";
 import { answersIn, obscurity, placeOf, readsPartOfBatch } from "./places.ts";
 import { easyProbes, hardProbes, type Probe } from "./populations.ts";
@@ -44,7 +45,7 @@ export interface Sounding {
 }
 
 /** An archive is given room for everything, so that what it drops is what it thinks dominated. */
-const ROOMY = 50;
+export const ROOMY = 50;
 const EASY_EPSILON = 0.001;
 
 export function probeConfig(objectives: number, capacity: number | null, sense: readonly Sense[] | undefined): Config {
@@ -171,7 +172,7 @@ export class Sounder {
           returns,
           objectives,
           throwing,
-          keepsAll: outcomes.every(({ kept, population }) => kept?.length === population.length),
+          keepsAll: keepsAll(outcomes),
           cost: closeness.error + obscurity(answer, recipe),
         },
       ];
@@ -213,9 +214,9 @@ export class Sounder {
   private countsDominators({ answer, sense }: Fit, trials: readonly Trial[], probes: readonly Probe[]): boolean {
     if (this.limits.shape === "sort" || this.limits.returns === "ranks") return false;
     const lists = trials.map(({ answer: scope }) => pick(scope, placeOf(answer)));
-    const beats = (a: Vector, b: Vector) => a !== b && a.every((x, i) => (sense[i] === "min" ? x <= b[i] : x >= b[i]));
+    const order = new Order(sense);
     const counts = probes.map(({ population }) =>
-      population.map((point) => population.filter((other) => beats(other, point)).length),
+      population.map((point) => population.filter((other) => order.dominates(other, point)).length),
     );
     return (
       (!this.limits.namedSort && lists.every((list, k) => JSON.stringify(list) === JSON.stringify(counts[k]))) ||

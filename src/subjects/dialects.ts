@@ -1,4 +1,4 @@
-import type { Reply } from "../../oracles/monitor.ts";
+import { NO_CHANGE, type Reply } from "../../oracles/monitor.ts";
 import type { Config, Step } from "../../spec/case.ts";
 import { ProtocolError } from "../../spec/errors.ts";
 import { toJson } from "../../spec/json.ts";
@@ -21,8 +21,6 @@ export interface Dialogue {
 
 export type Dialect = (config: Config) => Dialogue;
 
-const NOTHING = { added: [], removed: [] };
-
 function unreadable(answer: unknown, expected: string): ProtocolError {
   return new ProtocolError(`Its answer is not ${expected}.\n  It was: ${excerpt(toJson(answer))}`);
 }
@@ -35,7 +33,7 @@ export function sortReply(
 ): Reply {
   const placings = placingsOf(answer as Shown, step, config.objectives, reading);
   if (!placings) throw unreadable(answer, "ranks, lists of fronts or a mapping");
-  return { ...NOTHING, placings };
+  return { ...NO_CHANGE, placings };
 }
 
 export const plainDialect: Dialect = (config) => ({
@@ -58,7 +56,7 @@ function rowsReply(message: Message, members: Members, offered: readonly Vector[
     const rows = message[field];
     if (!Array.isArray(rows) || !rows.every(Array.isArray)) continue;
     const kept = keptRows(rows, members, offered, config.objectives);
-    if ("stray" in kept) return { ...NOTHING, stray: kept.stray };
+    if ("stray" in kept) return { ...NO_CHANGE, stray: kept.stray };
     reply[field] = kept.members;
   }
   return parseAddReply(reply, config);
@@ -84,7 +82,7 @@ export const payloadDialect: Dialect = (config) => {
         throw unreadable(message, `complete: it asked for payloads, so it needs "payloads" beside "${field}"`);
       const rows = (listed as unknown[][]).map((member, k) => [...member.slice(0, config.objectives), payloads[k]]);
       const kept = keptRows(rows, WITH_PAYLOAD, offered, config.objectives);
-      return "stray" in kept ? { ...NOTHING, stray: kept.stray } : plain;
+      return "stray" in kept ? { ...NO_CHANGE, stray: kept.stray } : plain;
     },
   };
 };
@@ -114,7 +112,7 @@ function needsOf(answer: Answer): { show: Path[]; only: (string | number)[] } {
 }
 
 function checked(kept: Kept, config: Config): Reply {
-  return "stray" in kept ? { ...NOTHING, stray: kept.stray } : parseAddReply({ archive: kept.members }, config);
+  return "stray" in kept ? { ...NO_CHANGE, stray: kept.stray } : parseAddReply({ archive: kept.members }, config);
 }
 
 /** A function holds nothing, so the pool is kept here and sent whole with each step. */
