@@ -113,7 +113,7 @@ export const distinctFirst: Oracle = {
   everyStep,
   start(ledger) {
     const { members, order } = ledger;
-    let twins: Vector[] = [];
+    const twins: Vector[] = [];
     const heldTwice = (key: Vector) => {
       const first = members.findEqual(key);
       return first !== undefined && members.findEqual(key, first) !== undefined;
@@ -122,7 +122,6 @@ export const distinctFirst: Oracle = {
       for (const { key } of ledger.added) if (heldTwice(key)) twins.push(key);
       while (twins.length > 0 && !heldTwice(twins[twins.length - 1])) twins.pop();
       const twin = twins.at(-1);
-      if (!twin) twins = [];
       const full = members.size >= (ledger.config.capacity ?? Infinity);
       const leftOut = ledger.leftOut();
       if (full && leftOut.some((point) => twin ?? members.findEqual(order.minimised(point))))

@@ -32,7 +32,6 @@ function withKind(
   return {
     ...subject,
     claims: [...claims, ...plainClaims.map((name) => name.replace(/@|$/, `@${level}$&`))],
-    inferred: true,
     readAs: [...(subject.readAs ?? []), ...lines, `judged on ${judged} (inferred; --claim, --sense and --as override)`],
   };
 }

@@ -60,8 +60,8 @@ export class Cooking {
 
   rows(): unknown[] {
     const sources = this.recipe.rows ?? [];
-    const found = new Map(sources.map(({ at }) => [at.join(), [] as unknown[]]));
-    for (const { at } of sources) found.set(at.join(), Array.from((pick(this.scope, at) ?? []) as Iterable<unknown>));
+    const itemsAt = (at: Path) => Array.from((pick(this.scope, at) ?? []) as Iterable<unknown>);
+    const found = new Map(sources.map(({ at }) => [at.join(), itemsAt(at)]));
     const columns = sources.map(({ at, value }) =>
       (found.get(at.join()) ?? []).map((item) => copyOf(pick(item, value))),
     );

@@ -24,9 +24,8 @@ export interface Host {
 export interface Subject {
   readonly info: ArchiveInfo;
   readonly shape: Shape;
-  /** Declared claims, or if `inferred`, those of its kind. */
+  /** Declared claims, or failing any, those of its kind. */
   readonly claims: readonly string[];
-  readonly inferred?: boolean;
   /** A built-in or a preset, about which there is nothing to learn. */
   readonly catalogued?: boolean;
   readonly host?: Host;
