@@ -2,7 +2,7 @@ import type { ClaimResult, Result } from "../spec/result.ts";
 import { fails } from "../spec/verdict.ts";
 import { escapeMarkup } from "./escape.ts";
 import { failureText } from "./step-table.ts";
-import { explanation, type Report, resultsOf, runFacts, standing, verdictText } from "./words.ts";
+import { explanation, fileLines, type Report, resultsOf, runFacts, standing, verdictText } from "./words.ts";
 
 interface Test {
   readonly name: string;
@@ -42,7 +42,7 @@ function unfinished(report: Report): Test {
 function suiteOf(result: Result): Suite {
   const tests = result.claims.map((claim) => testOf(result, claim));
   if (result.verdict === "unknown" && !tests.some(({ kind }) => kind === "error")) tests.push(unfinished(result));
-  const output = [`Verdict: ${verdictText(result)}`, ...runFacts(result), ...result.notes];
+  const output = [...fileLines(result), `Verdict: ${verdictText(result)}`, ...runFacts(result), ...result.notes];
   return { name: result.archive.name, tests, output, log: result.log };
 }
 

@@ -5,7 +5,7 @@ import { cellOf, columnsOf, LEGEND, markOf } from "./matrix.ts";
 import { isTold, looksLikeSlip, violationsOf } from "./order.ts";
 import { skippedLines } from "./scan-table.ts";
 import { failureText } from "./step-table.ts";
-import { type Report, resultsOf, runFacts, standing, titleOf, verdictText } from "./words.ts";
+import { fileLines, type Report, resultsOf, runFacts, standing, titleOf, verdictText } from "./words.ts";
 
 export function markdownTable(header: readonly string[], rows: readonly (readonly string[])[]): string {
   return [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
@@ -46,5 +46,7 @@ export function markdownReport(report: Report): string {
           ...[...skippedLines(report), ...report.notes].map(escapeMarkdown),
         ]
       : [];
-  return `${[`## paretocheck ${report.command}: ${escapeMarkdown(verdictText(report))}`, markdownMatrix(results), LEGEND, ...results.flatMap(details), ...notes].join("\n\n")}\n`;
+  const title = `## paretocheck ${report.command}: ${escapeMarkdown(verdictText(report))}`;
+  const read = results.filter((result) => result.files).map((result) => codeBlock(fileLines(result).join("\n")));
+  return `${[title, ...read, markdownMatrix(results), LEGEND, ...results.flatMap(details), ...notes].join("\n\n")}\n`;
 }

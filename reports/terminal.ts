@@ -9,6 +9,7 @@ import {
   count,
   describeConfig,
   describeEpsilonUse,
+  fileLines,
   neverRanLines,
   oneLine,
   printable,
@@ -86,6 +87,7 @@ function single(result: Result, options: TerminalOptions): string[] {
       ? []
       : claims.map((claim) => [markOf(claim).slice(0, 1), claim.id, printable(standing(claim))]);
   return [
+    ...fileLines(result),
     ...(options.readShown ? [] : readingLines(result.archive.name, result.readAs ?? [], chalk)),
     `${chalk.bold(titleOf(result))}  ${chalk.dim(config ? describeConfig(config) : budget)}`.trimEnd(),
     ...runFacts({ ...result, readAs: [], neverRan: [] }).map((fact) => `  ${fact}`),

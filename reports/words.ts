@@ -62,7 +62,11 @@ export function titleOf({ archive: { name, version } }: Result): string {
 /** The one sentence that says why. */
 export function explanation({ id, counterexample, finding }: ClaimResult): string {
   const witness = counterexample?.violation ?? finding;
-  return witness ? printable(claimById(id).explain(witness)) : "";
+  if (!witness) return "";
+  const claim = claimById(id);
+  const violation = claim.rivals && witness.infeasibilities?.[1];
+  const reason = violation ? ` The worse one violates the constraints more, by ${showNumber(violation)}.` : "";
+  return printable(claim.explain(witness) + reason);
 }
 
 /** How a claim stands, in a few words. */
@@ -141,6 +145,20 @@ export function stepRows({ steps, cycle = [], trace }: Counterexample): StepRow[
     stray: trace[k]?.stray,
     inCycle: k >= steps.length,
   }));
+}
+
+/** What was read from the files, a line each; a line that goes on from the one before is indented. */
+export function fileLines({ files = [] }: Result): string[] {
+  return files.flatMap(
+    ({ name, alike, role, format, rows, sets, objectives, constraints, infeasible = 0, leftOut }) => [
+      oneLine(
+        `Read ${name}${alike ? ` and ${count(alike, "more file")}` : ""} (${role}) as ${format}: ` +
+          `${count(rows, "row")}${sets > 1 ? ` in ${count(sets, "set")}` : ""}; objectives: ${objectives}`,
+      ),
+      ...(constraints ? [`  constraints: ${oneLine(constraints)}; ${count(infeasible, "infeasible row")}`] : []),
+      ...leftOut.map(({ columns, why }) => `  left out ${oneLine(columns)}: ${why}`),
+    ],
+  );
 }
 
 /** Facts about a run, a line each. */

@@ -81,6 +81,8 @@ export interface Claim {
   readonly relaxedByEpsilon?: boolean;
   /** Where each point of a witness comes from; the members, unless said. */
   readonly origins?: readonly ("history" | "earlier" | "members")[];
+  /** Nothing from there may dominate a member. In recorded runs, neither may anything that is less infeasible. */
+  readonly rivals?: "history" | "earlier" | "members";
   /**
    * How little of a long run shows a violation. `witnesses`: its points, and the members that dominate them.
    * `extent`: the members, and the corners of the history. Otherwise the members, and the points of the witness.

@@ -96,6 +96,22 @@ export interface NeverRan {
   readonly function: string;
 }
 
+/** How a file of a recorded run was read. */
+export interface FileRead {
+  readonly name: string;
+  /** Further files that were read in just the same way; their rows are counted in. */
+  readonly alike?: number;
+  readonly role: "samples" | "final" | "snapshots";
+  readonly format: string;
+  readonly rows: number;
+  readonly sets: number;
+  /** By name or position, in words; so are the constraints. */
+  readonly objectives: string;
+  readonly constraints?: string;
+  readonly infeasible?: number;
+  readonly leftOut: readonly { readonly columns: string; readonly why: string }[];
+}
+
 export interface Budget {
   /** Missing when only the clock sets the end. */
   readonly cases?: number;
@@ -109,6 +125,7 @@ export interface Result {
   readonly verdict: Verdict;
   /** Why the verdict is unknown. */
   readonly doubt?: string;
+  readonly files?: readonly FileRead[];
   readonly archive: ArchiveInfo;
   /** What was taken for granted or inferred about the subject, a line each. */
   readonly readAs?: readonly string[];

@@ -1,7 +1,7 @@
 // The script of the HTML report. It is bundled into dist/viewer.js, and inlined into each page.
 import type { Result } from "../../spec/result.ts";
 import { cellOf, columnsOf, LEGEND, markOf } from "../matrix.ts";
-import { printable, type Report, resultsOf, standing, titleOf, verdictText } from "../words.ts";
+import { fileLines, printable, type Report, resultsOf, standing, titleOf, verdictText } from "../words.ts";
 import { overview, violation } from "./detail.ts";
 import { button, download, make, svgAddress } from "./dom.ts";
 import type { View } from "./stepper.ts";
@@ -107,6 +107,7 @@ document.body.append(
       setTheme(document.documentElement.dataset.theme !== "dark"),
     ),
   ),
+  ...results.filter((result) => result.files).map((result) => make("pre", {}, fileLines(result).join("\n"))),
   ...(verdictText(report) === report.verdict ? [] : [make("p", { class: "why" }, printable(verdictText(report)))]),
   ...("results" in report ? report.notes.map((note) => make("p", { class: "faint" }, printable(note))) : []),
   ...(results.length > 0

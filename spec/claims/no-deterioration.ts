@@ -7,6 +7,7 @@ export const noDeterioration = defineClaim({
   source: "Section 3.1",
   evidence: "snapshots",
   origins: ["earlier", "members"],
+  rivals: "earlier",
   shownBy: "witnesses",
   testedBy: whenForgetting,
   violation({ earlier, members, order }) {

@@ -6,6 +6,7 @@ export const nonDominated = defineClaim({
   statement: "no member dominates another",
   source: "Definitions 1 and 2",
   evidence: "members",
+  rivals: "members",
   shownBy: "witnesses",
   testedBy: () => ["dominations", "ties"],
   violation: ({ members, order }) => findPair(members, members, (a, b) => order.dominates(a, b)),

@@ -7,6 +7,7 @@ export const paretoOnly = defineClaim({
   source: "Definition 5; Theorem 2, part 1",
   evidence: "history",
   origins: ["history", "members"],
+  rivals: "history",
   shownBy: "witnesses",
   testedBy: () => ["dominations", "ties"],
   violation: ({ history, members, order }) =>

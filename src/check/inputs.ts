@@ -3,11 +3,13 @@ import type { Config } from "../../spec/case.ts";
 import type { EpsilonKind } from "../../spec/epsilon.ts";
 import { UsageError } from "../../spec/errors.ts";
 import { allows, describeCounts } from "../../spec/range.ts";
+import type { FileRead } from "../../spec/result.ts";
 import type { Dataset, ReadOptions, RowSet } from "../files/dataset.ts";
 import { readDataset } from "../files/read.ts";
+import { filesRead } from "./files-read.ts";
 import type { OpenOptions } from "../subjects/process-subject.ts";
 
-export interface CheckSettings extends Pins, Omit<ReadOptions, "objectives">, OpenOptions {
+export interface CheckSettings extends Pins, Omit<ReadOptions, "objectives" | "companion">, OpenOptions {
   readonly samples?: string;
   readonly final?: string;
   readonly snapshots?: readonly string[];
@@ -29,6 +31,7 @@ export interface Inputs {
   readonly samples?: Dataset;
   readonly final?: Dataset;
   readonly snapshots: readonly Dataset[];
+  readonly files: readonly FileRead[];
   readonly config: Config;
   readonly kind: EpsilonKind;
   /** Neither an option nor a header gave the senses. */
@@ -48,7 +51,6 @@ function narrowSamples(samples: Dataset, { set, final }: CheckSettings, notes: s
   if (set !== undefined && set !== "each" && (!final || separators === "runs")) {
     const { from, to } = chosenSet(samples, set);
     samples.keep(Array.from({ length: to - from }, (_, k) => from + k));
-    samples.firstRecord = from;
   } else if (separators === "runs") {
     throw new UsageError(
       `${name} holds ${sets.length} separate runs. Pick one with --set N, or join them with --set all.`,
@@ -97,7 +99,7 @@ function checkPositive(dataset: Dataset): void {
   for (let row = 0; row < store.length; row++) {
     for (let i = 0; i < store.objectives; i++) {
       const value = store.value(row, i);
-      if (value <= 0)
+      if (value <= 0 && !dataset.infeasibilities?.[row])
         throw new UsageError(
           `${dataset.placeOf(row)}: objective ${i + 1} is ${value}, and multiplicative ε needs positive samples.`,
         );
@@ -118,7 +120,10 @@ export async function loadInputs(settings: CheckSettings): Promise<Inputs> {
     twice: settings.writeMembers !== undefined,
   };
   const datasets: Dataset[] = [];
-  for (const path of paths) datasets.push(await readDataset(path, options));
+  for (const path of paths)
+    datasets.push(await readDataset(path, { ...options, companion: datasets.at(0)?.store.objectives }));
+  for (const unmet of ["unmetColumns", "unmetViolation"] as const)
+    if (datasets.every((dataset) => dataset[unmet])) throw new UsageError(datasets[0][unmet]);
   const notes = datasets.flatMap((dataset) => dataset.notes).slice(0, 20);
   const [{ names, name }] = datasets;
   const reordered = datasets.filter((dataset) => names && dataset.alignTo(names));
@@ -133,5 +138,6 @@ export async function loadInputs(settings: CheckSettings): Promise<Inputs> {
   const config = configFor(datasets, settings, notes);
   const kind = settings.epsilonKind ?? "additive";
   if (kind === "multiplicative") datasets.forEach(checkPositive);
-  return { samples, final, snapshots: unread, config, kind, sensesAssumed: notes.includes(ASSUMED_MINIMISED), notes };
+  const roles = { samples, final, snapshots: unread };
+  return { ...roles, files: filesRead(roles), config, kind, sensesAssumed: notes.includes(ASSUMED_MINIMISED), notes };
 }

@@ -3,9 +3,11 @@ import { Monitor } from "../../oracles/monitor.ts";
 import type { Config } from "../../spec/case.ts";
 import type { State, Violation } from "../../spec/claim.ts";
 import { claimById } from "../../spec/claims.ts";
+import { feasibleOf, infeasibilityOf } from "../../spec/constraints.ts";
 import type { FileFinding } from "../../spec/result.ts";
 import { equal, type Vector } from "../../spec/vector.ts";
 import type { Dataset } from "../files/dataset.ts";
+import { Feasibility } from "./infeasible.ts";
 import type { Snapshot } from "./snapshots.ts";
 
 export interface Judged {
@@ -17,11 +19,11 @@ export interface Judged {
 function confirmed(
   claim: string,
   { step, points, earlierStep }: Violation,
-  series: readonly Snapshot[],
+  archives: readonly (readonly Vector[])[],
   ledger: Ledger,
 ): boolean {
   const { config, order, tolerance, epsilon, history, extent } = ledger;
-  const { members } = series[step - 1];
+  const members = archives[step - 1];
   const witness = (point: Vector) => points.some((other) => equal(other, point));
   const { shownBy, evidence } = claimById(claim);
   const inHistory = points.flatMap((point) => history.copiesOf(point, ledger.rows));
@@ -34,7 +36,7 @@ function confirmed(
     history: shownBy === "extent" ? [extent.lower, extent.upper] : inHistory,
     offered: evidence === "every step" ? history.slice(ledger.firstRow, ledger.rows) : [],
     members: shownBy === "witnesses" ? members.filter((member) => witness(member) || beatsWitness(member)) : members,
-    earlier: step > 1 ? [series[(earlierStep ?? step - 1) - 1].members] : [],
+    earlier: step > 1 ? [archives[(earlierStep ?? step - 1) - 1]] : [],
   };
   return claimById(claim).violation(state) !== undefined;
 }
@@ -64,30 +66,45 @@ function placesOf(
   });
 }
 
+export interface Series {
+  readonly config: Config;
+  readonly tolerance: number;
+  readonly snapshots: readonly Snapshot[];
+  readonly samples?: Dataset;
+  readonly onProgress?: (text: string) => void;
+  /** Called after each snapshot, when the ledger holds its feasible members. */
+  readonly onSnapshot?: (ledger: Ledger, infeasible: readonly Vector[]) => void;
+}
+
 /** Runs the oracles over snapshots; before each, the samples up to its evaluation count are offered (all, if it has none). */
-export function judgeSeries(
-  config: Config,
-  claims: readonly string[],
-  tolerance: number,
-  series: readonly Snapshot[],
-  samples?: Dataset,
-  onProgress?: (text: string) => void,
-): Judged {
-  const monitor = new Monitor(config, claims, { tolerance, history: samples?.store });
+export function judgeSeries(claims: readonly string[], series: Series): Judged {
+  const { config, tolerance, snapshots, samples, onProgress, onSnapshot } = series;
+  const infeasibilities = samples?.infeasibilities;
+  const constrained = infeasibilities !== undefined || snapshots.some(({ dataset }) => dataset.infeasibilities);
+  const feasibility = constrained ? new Feasibility(samples) : undefined;
+  const monitor = new Monitor(config, claims, { tolerance, history: infeasibilities ? undefined : samples?.store });
   const { ledger, violations } = monitor;
   const findings = new Map<string, FileFinding>();
-  for (const snapshot of series) {
-    for (let row = ledger.rows; samples && row < (snapshot.evaluations ?? samples.rows); row++) {
-      monitor.offer(samples.store.at(row));
+  const archives: (readonly Vector[])[] = [];
+  let row = 0;
+  for (const snapshot of snapshots) {
+    for (; samples && row < (snapshot.evaluations ?? samples.rows); row++) {
+      if (!infeasibilities?.[row]) monitor.offer(samples.store.at(row));
       if (row % 65_536 === 0) onProgress?.(`checked ${row} of ${samples.rows} samples`);
     }
-    monitor.observe({ archive: snapshot.members });
+    const members = feasibility?.membersOf(snapshot);
+    archives.push(members ? feasibleOf(members) : snapshot.members);
+    monitor.observe({ archive: archives[archives.length - 1] });
     for (const [claim, violation] of violations) {
-      if (findings.has(claim)) continue;
-      if (!confirmed(claim, violation, series, ledger))
+      if (!findings.has(claim) && !confirmed(claim, violation, archives, ledger))
         throw new Error(`The ${claim} oracle and its definition disagree at ${snapshot.label}`);
-      findings.set(claim, { ...violation, at: snapshot.label, places: placesOf(claim, violation, series, samples) });
     }
+    const ofInfeasible = members && feasibility?.judge(claims.map(claimById), members, archives.length, row);
+    for (const [claim, violation] of [...violations, ...(ofInfeasible ?? [])]) {
+      if (findings.has(claim)) continue;
+      findings.set(claim, { ...violation, at: snapshot.label, places: placesOf(claim, violation, snapshots, samples) });
+    }
+    onSnapshot?.(ledger, members?.filter((member) => infeasibilityOf(member) > 0) ?? []);
   }
   return { ledger, findings };
 }

@@ -2,6 +2,7 @@ import { setImmediate } from "node:timers/promises";
 import { Run } from "../../fuzz/run.ts";
 import { Stream } from "../../fuzz/stream.ts";
 import { NO_CHANGE } from "../../oracles/monitor.ts";
+import { SampleStore } from "../../oracles/sample-store.ts";
 import type { Violation } from "../../spec/claim.ts";
 import { claimById, surveyedClaims } from "../../spec/claims.ts";
 import { expandClaims, liveDemandsOf } from "../../spec/demands.ts";
@@ -14,8 +15,9 @@ import { findBuiltin } from "../archives/builtins.ts";
 import { checkConfig, checkNeeds, ownClaims, pinsFor } from "../engine/fit.ts";
 import { prepared } from "../engine/infer.ts";
 import { doubtAfter } from "../engine/replay.ts";
-import type { Dataset } from "../files/dataset.ts";
+import type { Dataset, ReadOptions } from "../files/dataset.ts";
 import { extractRows } from "../files/extract.ts";
+import { span } from "../files/preview.ts";
 import { writeWhole } from "../files/stored.ts";
 import type { Subject } from "../subjects/subject.ts";
 import { ASSUMED_MINIMISED, type CheckSettings, type Inputs } from "./inputs.ts";
@@ -35,11 +37,28 @@ async function writeMembers(
   source: string,
   samples: Dataset,
   members: readonly Vector[],
+  options: ReadOptions,
 ): Promise<string> {
   const rows = members.map((member) => samples.store.rowOf(member)).filter((row) => row >= 0);
-  writeWhole(path, await extractRows(source, samples, rows));
+  writeWhole(path, await extractRows(source, samples, rows, options));
   const foreign = members.length - rows.length;
   return `Wrote the members' rows to ${path}${foreign > 0 ? `, but for ${foreign} that are no row of ${samples.name}` : ""}.`;
+}
+
+/** An archive that is not told of constraints gets the feasible samples alone. Returns a note if that leaves any out. */
+function withholdInfeasible(samples: Dataset): string | undefined {
+  const { infeasibilities = [], rows, name } = samples;
+  if (!infeasibilities.some(Boolean)) return undefined;
+  samples.keep(span(0, rows).filter((row) => infeasibilities[row] === 0));
+  if (samples.rows === 0)
+    throw new UsageError(`${name}: none of its rows is feasible. --constraints offers them with their violations.`);
+  return `Only the ${samples.rows} feasible rows of ${name} were offered; --constraints offers all, with their violations.`;
+}
+
+function withInfeasibilities(samples: Dataset): SampleStore {
+  const store = new SampleStore(samples.store.objectives + 1);
+  for (let row = 0; row < samples.rows; row++) store.push(samples.constrainedAt(row));
+  return store;
 }
 
 /** `unwritten` says why --write-members failed, which must not cost the verdict. */
@@ -54,12 +73,14 @@ export async function checkLive(
   const { tolerance = DEFAULT_TOLERANCE, signal, onProgress, claims: asked } = settings;
   const isRepeated = (name: string) => claimById(expandClaims([name])[0]).repeated;
   const { kind, sensesAssumed } = inputs;
-  const pins = { ...pinsFor(inputs.config), ...(sensesAssumed && { sense: undefined }) };
+  const constraints = settings.constraints === true || undefined;
+  const withheld = constraints ? undefined : withholdInfeasible(samples);
+  const pins = { ...pinsFor(inputs.config), constraints, ...(sensesAssumed && { sense: undefined }) };
   const subject = await prepared(given, { ...settings, ...pins });
   const learned =
     subject.pattern ??
     (subject.assumes?.senses?.join() === "max" ? inputs.config.sense.map(() => "max" as const) : undefined);
-  const config = { ...inputs.config, sense: learned ?? inputs.config.sense };
+  const config = { ...inputs.config, constraints, sense: learned ?? inputs.config.sense };
   const demands = liveDemandsOf(asked ?? ownClaims(subject, config).filter((name) => !isRepeated(name)));
   checkConfig(subject, config, Object.keys(demands), "the command");
   checkNeeds(subject, demands, config);
@@ -69,12 +90,12 @@ export async function checkLive(
     : surveyedClaims({ epsilon: config.epsilon !== null, capacity: config.capacity !== null, sort });
   const ids = expandClaims([...Object.keys(demands), ...survey]);
   const batch = settings.batch ?? (sort || findBuiltin(subject.builtin ?? "")?.twoPass ? samples.rows : 1);
-  const stream = new Stream(samples.store, batch);
+  const stream = new Stream(constraints ? withInfeasibilities(samples) : samples.store, batch);
   const eventful: number[] = [];
   const run = new Run(subject.drivers[0], config, {
     claims: ids,
     tolerance,
-    history: samples.store,
+    history: constraints ? undefined : samples.store,
     halt: () => (signal?.aborted ? "now" : undefined),
     onStep: (_, change) => change !== NO_CHANGE && eventful.push(ledger.step),
   });
@@ -86,7 +107,7 @@ export async function checkLive(
 
   const cause = doubtAfter(run.ending);
   const unfinished = cause && `the run ended after ${ledger.rows} of ${samples.rows} samples: ${cause}`;
-  const streamed = { subject, stream, config, demands, tolerance, eventful };
+  const streamed = { subject, stream, samples: samples.store, config, demands, tolerance, eventful };
   const claims: ClaimResult[] = [];
   for (const id of ids) {
     const violation = violations.get(id);
@@ -106,10 +127,16 @@ export async function checkLive(
   const byAge = ledger.members.all().toSorted((a, b) => a.joined - b.joined);
   const members = byAge.map((member) => member.value);
   const notes = inputs.notes.filter((note) => !learned || note !== ASSUMED_MINIMISED);
+  if (withheld) notes.push(withheld);
   let unwritten: string | undefined;
   try {
     if (settings.writeMembers !== undefined && settings.samples !== undefined && !unfinished)
-      notes.push(await writeMembers(settings.writeMembers, settings.samples, samples, members));
+      notes.push(
+        await writeMembers(settings.writeMembers, settings.samples, samples, members, {
+          ...settings,
+          objectives: undefined,
+        }),
+      );
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     unwritten = error.message;
@@ -117,6 +144,7 @@ export async function checkLive(
   const ending = run.endingUnder(demands);
   return conclude({
     command: "check",
+    files: inputs.files,
     archive: subject.info,
     readAs: subject.readAs,
     tolerance,

@@ -7,6 +7,7 @@ import { UsageError } from "../../spec/errors.ts";
 import { Order } from "../../spec/order.ts";
 import type { ClaimResult, Result } from "../../spec/result.ts";
 import { type Traits, traitsOf } from "../../spec/scope.ts";
+import { keyOf, type Vector } from "../../spec/vector.ts";
 import { claimResult, conclude } from "../../spec/verdict.ts";
 import type { Dataset } from "../files/dataset.ts";
 import type { CheckSettings, Inputs } from "./inputs.ts";
@@ -30,18 +31,24 @@ function isSurveyed({ evidence, surveyed, slip }: Claim, config: Config): boolea
   return evidence !== "live archive" && (config.capacity !== null || !(surveyed ?? slip));
 }
 
-function lacks(config: Config, need: Need | undefined): boolean {
-  return need !== undefined && need !== "sort" && !config[need];
+function isConstrained({ files }: Inputs): boolean {
+  return files.some((file) => file.constraints);
+}
+
+/** The option that would give what a claim needs, if that is missing. */
+function optionLacking(inputs: Inputs, need: Need | undefined): string | undefined {
+  if (need === "constraints") return isConstrained(inputs) ? undefined : "--violation";
+  return need === undefined || need === "sort" || inputs.config[need] ? undefined : `--${need}`;
 }
 
 /** What is missing to decide a claim, if anything. */
 function missingFor(
   { evidence, needs }: Claim,
   { series, aligned, samples, mismatch }: Evidence,
-  { config }: Inputs,
+  inputs: Inputs,
 ): string | undefined {
   if (evidence === "live archive") return "it needs the archive itself, not its output";
-  if (lacks(config, needs)) return `it needs --${needs}`;
+  if (optionLacking(inputs, needs)) return `it needs ${optionLacking(inputs, needs)}`;
   if (evidence === "members") return undefined;
   if (evidence === "snapshots") return series.length > 1 ? undefined : "it needs two or more snapshots (--snapshots)";
   if (!samples)
@@ -56,6 +63,24 @@ function missingFor(
   return aligned.length > 0 || evidence === "samples"
     ? undefined
     : "the snapshots have no evaluation counts (//NFE=); give --every N, or --final";
+}
+
+/** Samples that are not known to be feasible can clear a run, but cannot accuse it. */
+function whyNotAccusing({ samples, series }: Evidence): string | undefined {
+  const constrained = series.find(({ dataset }) => dataset.infeasibilities)?.dataset;
+  if (!constrained || !samples || samples.infeasibilities) return undefined;
+  return `${constrained.name} has constraints, and ${samples.name} does not say which samples meet them; give --violation COLUMNS, or --violation none`;
+}
+
+function whyIncomparable(samples: Dataset, series: readonly Snapshot[]): string | undefined {
+  const sorted = (vector: Vector) => keyOf(vector.toSorted((a, b) => a - b));
+  const unnamed = series.filter(({ dataset }) => dataset.names?.toSorted().join() !== samples.names?.toSorted().join());
+  const foreign =
+    samples.alphabetical && unnamed.flatMap(({ members }) => members).find((member) => samples.store.rowOf(member) < 0);
+  const row = foreign && samples.store.slice(0, samples.rows).find((sample) => sorted(sample) === sorted(foreign));
+  if (!foreign || !row) return undefined;
+  const names = foreign.map((value) => samples.names?.[row.indexOf(value)]);
+  return `Optuna sorts the objectives by name, and the members have them in another order; give --columns ${names.join()}`;
 }
 
 function gatherEvidence(inputs: Inputs, final: Snapshot | undefined, settings: CheckSettings): Evidence {
@@ -73,6 +98,8 @@ function gatherEvidence(inputs: Inputs, final: Snapshot | undefined, settings: C
     notes.push(
       "The snapshots have no evaluation counts, so claims about the history are judged on the final archive only.",
     );
+  const mismatch = whyIncomparable(samples, series);
+  if (mismatch) return { series, aligned, samples, mismatch };
   const order = new Order(config.sense);
   const rounding = findRounding(samples, series, order);
   if (!rounding) return { series, aligned, samples };
@@ -128,15 +155,15 @@ export function checkRecorded(inputs: Inputs, settings: CheckSettings): Result {
     ? expandClaims(asked)
     : surveyedClaims({ epsilon: true, capacity: true }).filter((id) => isSurveyed(claimById(id), config));
   const demands = demandsOf(asked ?? []);
-  const lacking = asked && ids.map(claimById).find(({ needs }) => lacks(config, needs));
-  if (lacking) throw new UsageError(`${lacking.id} needs --${lacking.needs}.`);
+  const lacking = asked && ids.map(claimById).find(({ needs }) => optionLacking(inputs, needs));
+  if (lacking) throw new UsageError(`${lacking.id} needs ${optionLacking(inputs, lacking.needs)}.`);
   const final = inputs.final && finalOf(inputs.final, inputs, settings);
   const evidence = gatherEvidence(inputs, final, settings);
   const { series, aligned, samples, mismatch } = evidence;
   const missing = new Map(ids.map((id) => [id, missingFor(claimById(id), evidence, inputs)]));
   const decidable = ids.filter((id) => !missing.get(id));
   const judge: Judge = (claims, snapshots, history) =>
-    judgeSeries(config, claims, tolerance, snapshots, history, settings.onProgress);
+    judgeSeries(claims, { config, tolerance, snapshots, samples: history, onProgress: settings.onProgress });
 
   const timed = decidable.filter((id) => claimById(id).evidence === "history");
   const apart = aligned.length > 0 && aligned !== series;
@@ -151,6 +178,8 @@ export function checkRecorded(inputs: Inputs, settings: CheckSettings): Result {
   const claims = ids.map((id): ClaimResult => {
     const finding = runs.map(({ findings }) => findings.get(id)).find(Boolean);
     const rounding = runs.reduce((total, { ledger }) => total + (ledger.rounding.get(id) ?? 0), 0) || undefined;
+    const unsure = finding && /^(?:history|every step)$/.test(claimById(id).evidence) && whyNotAccusing(evidence);
+    if (unsure) return claimResult(id, demands, { doubt: unsure });
     const traits = finding && witnessTraits(config, finding);
     return { ...claimResult(id, demands, { finding, traits, doubt: missing.get(id) }), rounding };
   });
@@ -160,6 +189,7 @@ export function checkRecorded(inputs: Inputs, settings: CheckSettings): Result {
   const members = series.at(-1)?.members ?? (inputs.final ? wholeFile(inputs.final).members : []);
   return conclude({
     command: "check",
+    files: inputs.files,
     archive: { name: (inputs.final ?? inputs.snapshots[0]).name },
     tolerance,
     config,

@@ -3,6 +3,7 @@ import { shrink } from "../../fuzz/shrink/shrinker.ts";
 import { spaceFor } from "../../fuzz/space.ts";
 import type { Stream } from "../../fuzz/stream.ts";
 import { Verifier } from "../../fuzz/verify.ts";
+import type { SampleStore } from "../../oracles/sample-store.ts";
 import type { Config, Step } from "../../spec/case.ts";
 import type { Violation } from "../../spec/claim.ts";
 import type { Demands } from "../../spec/demands.ts";
@@ -22,6 +23,8 @@ const SURVEY_SHRINK_SECONDS = 2;
 export interface Streamed {
   readonly subject: Subject;
   readonly stream: Stream;
+  /** The objectives of the stream, in which witnesses are looked up. */
+  readonly samples: SampleStore;
   readonly config: Config;
   readonly demands: Demands;
   readonly tolerance: number;
@@ -30,9 +33,9 @@ export interface Streamed {
 }
 
 /** Ever longer selections of the steps up to a violation, the last being all of them. */
-function* suspects({ stream, eventful }: Streamed, { step: last, points }: Violation): Iterable<Step[]> {
-  const { store, batch } = stream;
-  const ofWitnesses = points.map((point) => Math.floor(store.rowOf(point) / batch) + 1);
+function* suspects({ stream, samples, eventful }: Streamed, { step: last, points }: Violation): Iterable<Step[]> {
+  const { batch } = stream;
+  const ofWitnesses = points.map((point) => Math.floor(samples.rowOf(point) / batch) + 1);
   const everyStep = () => (last * batch <= LONGEST_CASE ? Array.from({ length: last }, (_, k) => k + 1) : []);
   for (const select of [() => ofWitnesses, () => [...ofWitnesses, ...eventful], everyStep]) {
     const numbers = [...new Set([...select(), last])]

@@ -138,9 +138,25 @@ const OPTIONS = {
   snapshots: ["--snapshots <files...>", "the archive at moments of the run", z.array(z.string()).optional()],
   columns: [
     "--columns <a,b>",
-    "objective columns, by name or 1-based number; ranges like 7-10",
+    "objective columns, by name or 1-based number; ranges like 7-10; or the field or array that has them",
     from(toList, z.array(z.string())),
   ],
+  violation: [
+    "--violation <a,b>",
+    "constraint columns, named as for --columns; none ignores those that the files declare",
+    from(toList, z.array(z.string())),
+  ],
+  feasible: [
+    "--feasible <le|ge|eq>",
+    "how a feasible constraint value compares with 0 (default: le)",
+    z.enum(["le", "ge", "eq"]).optional(),
+  ],
+  transpose: [
+    "--transpose <yes|no>",
+    "whether each column is a sample (default: no)",
+    z.stringbool({ error: "expected yes or no" }).optional(),
+  ],
+  sheet: ["--sheet <name>", "the sheet of a workbook, by name or number", text],
   delimiter: [
     "--delimiter <sign>",
     "comma, semicolon, tab, space or one character (default: detected)",

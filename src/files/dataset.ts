@@ -1,7 +1,9 @@
 import { SampleStore } from "../../oracles/sample-store.ts";
 import { MAX_OBJECTIVES } from "../../spec/case.ts";
 import { UsageError } from "../../spec/errors.ts";
-import type { Sense } from "../../spec/vector.ts";
+import type { FileRead } from "../../spec/result.ts";
+import type { Sense, Vector } from "../../spec/vector.ts";
+import type { PlatypusProblem } from "./dialects.ts";
 import { LIMITS } from "./limits.ts";
 
 export interface ReadOptions {
@@ -11,13 +13,28 @@ export interface ReadOptions {
   readonly lenientColumns?: boolean;
   /** How many objectives the other options imply. */
   readonly objectives?: number;
+  /** How many objectives a file that was read before has. */
+  readonly companion?: number;
+  /** The columns of the constraints, or "none". */
+  readonly violation?: readonly string[];
+  /** How a feasible value compares with 0. */
+  readonly feasible?: "le" | "ge" | "eq";
+  readonly constraints?: boolean;
+  /** Each column is a sample. */
+  readonly transpose?: boolean;
+  readonly sheet?: string;
   readonly delimiter?: string;
   readonly decimal?: "point" | "comma";
   readonly header?: boolean;
   /** The file will be read again, so stdin must be kept. */
   readonly twice?: boolean;
   readonly onProgress?: (text: string) => void;
+  readonly signal?: AbortSignal;
 }
+
+export type Format = "table" | "json" | "json lines" | "printed" | "npy" | "npz" | "mat" | "xlsx" | "parquet";
+
+const WITH_LINES: readonly Format[] = ["table", "json", "json lines", "printed"];
 
 /** The rows from `from` up to `to`. */
 export interface RowSet {
@@ -31,6 +48,8 @@ export class Dataset {
   readonly name: string;
   readonly notes: string[] = [];
   store = new SampleStore(0);
+  /** For each row, if the file has constraints: by how much it violates them. */
+  infeasibilities: number[] | undefined;
   sets: RowSet[] = [];
   /** Blank lines alone may be stray; `runs` are known to be independent of each other. */
   separators: "blank" | "marked" | "runs" = "marked";
@@ -41,9 +60,23 @@ export class Dataset {
   headerLines: number[] = [];
   /** It has commas, semicolons or a header, so an empty row in it is only that. */
   spreadsheet = false;
-  /** How many of the file's records stand before the first row kept. */
-  firstRecord = 0;
-  format: "table" | "json" | "json lines" | "npy" = "table";
+  /** The program sorted the objectives by name, so they may not be in the order of the run. */
+  alphabetical: boolean | undefined;
+  format: Format = "table";
+  /** The format, in words. */
+  title = "";
+  reading: Pick<FileRead, "format" | "objectives" | "constraints" | "leftOut"> | undefined;
+  /** The field or array that holds the rows, and the others that might have. */
+  source: string | undefined;
+  readonly otherFields = new Set<string>();
+  /** The part of --columns that named the source, and so names no column. */
+  field: string | undefined;
+  problem: PlatypusProblem | undefined;
+  /** Why --columns and --violation do not fit it. That is an error only if they fit no other file either. */
+  unmetColumns: string | undefined;
+  unmetViolation: string | undefined;
+  /** For each row, the record of the file that it is, once rows have been dropped or moved. */
+  private records: readonly number[] | undefined;
   /** Each entry starts a run of rows on consecutive lines. */
   private runRows: number[] = [];
   private runLines: number[] = [];
@@ -57,16 +90,17 @@ export class Dataset {
     return this.store.length;
   }
 
-  start(objectives: number): void {
+  start(objectives: number, constrained = false): void {
     if (objectives > MAX_OBJECTIVES) {
       throw new UsageError(
         `${this.name}: ${objectives} objectives is more than the limit of ${MAX_OBJECTIVES}. Pick some with --columns.`,
       );
     }
     this.store = new SampleStore(objectives);
+    this.infeasibilities = constrained ? [] : undefined;
   }
 
-  push(values: ArrayLike<number>, line: number): void {
+  push(values: ArrayLike<number>, line: number, infeasibility = 0): void {
     const { store } = this;
     if (line !== this.nextLine) {
       this.runRows.push(store.length);
@@ -74,17 +108,21 @@ export class Dataset {
     }
     this.nextLine = line + 1;
     store.push(values);
+    this.infeasibilities?.push(infeasibility);
     if (store.length * store.objectives > LIMITS.values)
       throw this.error(line, `the file has more than the limit of ${LIMITS.values} objective values`);
   }
 
   /** Keeps these rows only, in this order, as one set. */
   keep(rows: readonly number[]): void {
-    const { store } = this;
+    const { store, infeasibilities } = this;
     const lines = rows.map((row) => this.lineOf(row));
-    [this.runRows, this.runLines, this.nextLine] = [[], [], -1];
-    this.start(store.objectives);
-    rows.forEach((row, k) => this.push(store.at(row), lines[k]));
+    this.records = rows.map((row) => this.recordOf(row));
+    this.runRows = [];
+    this.runLines = [];
+    this.nextLine = -1;
+    this.start(store.objectives, infeasibilities !== undefined);
+    rows.forEach((row, k) => this.push(store.at(row), lines[k], infeasibilities?.[row]));
     this.sets = [{ from: 0, to: rows.length }];
   }
 
@@ -94,9 +132,18 @@ export class Dataset {
     const order = names.map((name) => this.names?.indexOf(name) ?? -1);
     if (order.includes(-1) || new Set(order).size !== store.objectives || order.every((column, k) => column === k))
       return false;
-    this.start(store.objectives);
+    this.store = new SampleStore(store.objectives);
     for (let row = 0; row < store.length; row++) this.store.push(order.map((column) => store.value(row, column)));
     return true;
+  }
+
+  /** With its infeasibility at the end, as a sample is written under constraints. */
+  constrainedAt(row: number): Vector {
+    return [...this.store.at(row), this.infeasibilities?.[row] ?? 0];
+  }
+
+  recordOf(row: number): number {
+    return this.records?.[row] ?? row;
   }
 
   lineOf(row: number): number {
@@ -112,7 +159,7 @@ export class Dataset {
   placeOf(row: number): string {
     const line = this.lineOf(row);
     const shared = (row > 0 && this.lineOf(row - 1) === line) || (row + 1 < this.rows && this.lineOf(row + 1) === line);
-    return `${this.place(line)}${shared ? `, record ${row + 1}` : ""}`;
+    return `${this.place(line)}${shared ? `, record ${this.recordOf(row) + 1}` : ""}`;
   }
 
   error(line: number, cause: string): UsageError {
@@ -120,6 +167,6 @@ export class Dataset {
   }
 
   private place(line: number): string {
-    return `${this.name}, ${this.format === "npy" ? "row" : "line"} ${line}`;
+    return `${this.name}, ${WITH_LINES.includes(this.format) ? "line" : "row"} ${line}`;
   }
 }

@@ -1,39 +1,52 @@
 import { toJson } from "../../spec/json.ts";
 import { showNumber } from "../../spec/vector.ts";
-import { endsInsideQuotes, isComment } from "./cells.ts";
-import type { Dataset } from "./dataset.ts";
-import { walkJson } from "./json.ts";
-import { walkNpy } from "./npy.ts";
+import { csvCell, endsInsideQuotes, isComment } from "./cells.ts";
+import type { Dataset, ReadOptions } from "./dataset.ts";
+import { unmarked } from "./json/values.ts";
 import { openContent } from "./read.ts";
+import { pathsOf, valueAt } from "./records.ts";
+import type { Chunks } from "./source.ts";
 import { eachLine } from "./text.ts";
 
-/** Reads the file again for the given rows, whole: a table's own lines under its header, or the JSON records. */
-export async function extractRows(path: string, read: Dataset, rows: readonly number[]): Promise<Buffer> {
-  const { dataset, chunks } = await openContent(path);
-  const wantedRows = new Set(rows);
-  const wantedLines = new Set([...read.headerLines, ...rows.map((row) => read.lineOf(row))]);
-  if (dataset.format === "table") {
-    const lines: Buffer[] = [];
-    let open = "";
-    await eachLine(chunks, dataset.name, (bytes, line) => {
-      if (!open && !wantedLines.has(line)) return;
-      lines.push(Buffer.from(bytes));
-      open += bytes.toString("latin1");
-      if (!endsInsideQuotes(open) || isComment(open)) open = "";
-    });
-    return Buffer.concat(lines);
+async function ownLines(table: Chunks, read: Dataset, rows: readonly number[]): Promise<Buffer> {
+  const wanted = new Set([...read.headerLines, ...rows.map((row) => read.lineOf(row))]);
+  const lines: Buffer[] = [];
+  let open = "";
+  await eachLine(table, read.name, (bytes, line) => {
+    if (!open && !wanted.has(line)) return;
+    lines.push(Buffer.from(bytes));
+    open += bytes.toString("latin1");
+    if (!endsInsideQuotes(open) || isComment(open)) open = "";
+  });
+  return Buffer.concat(lines);
+}
+
+function asTable(records: readonly object[]): string[] {
+  if (records.every(Array.isArray)) return records.map((row: number[]) => row.map(showNumber).join(" "));
+  const paths = pathsOf(records[0]);
+  const header = paths.map((path) => path.map(unmarked).join("."));
+  const rows = records.map((record) => paths.map((path) => valueAt(record, path)));
+  return [header, ...rows].map((cells) => cells.map(csvCell).join());
+}
+
+/** Reads the file again for the given rows, whole: a table's own lines under its header, JSON as JSON, the rest as text. */
+export async function extractRows(
+  path: string,
+  read: Dataset,
+  rows: readonly number[],
+  options: ReadOptions,
+): Promise<Buffer> {
+  const { dataset, content } = await openContent(path, options);
+  if ("table" in content && !options.transpose) return ownLines(content.table, read, rows);
+  const records: object[] = [];
+  if ("table" in content) for (const row of rows) records.push(read.store.at(row));
+  else {
+    const wanted = new Set(rows.map((row) => read.recordOf(row)));
+    let number = 0;
+    await content.walk((record) => wanted.has(number++) && records.push(record));
   }
-  const records: string[] = [];
-  if (dataset.format === "npy") {
-    await walkNpy(
-      dataset,
-      chunks,
-      (row, number) => wantedLines.has(number) && records.push(row.map(showNumber).join(" ")),
-    );
-  } else {
-    const offset = read.firstRecord;
-    let row = 0;
-    await walkJson(dataset, chunks, (record) => wantedRows.has(row++ - offset) && records.push(toJson(record)));
-  }
-  return Buffer.from(dataset.format === "json" ? `[\n${records.join(",\n")}\n]\n` : `${records.join("\n")}\n`);
+  if (!dataset.format.startsWith("json") && dataset.format !== "printed")
+    return Buffer.from(`${asTable(records).join("\n")}\n`);
+  const lines = records.map((record) => toJson(record).replaceAll(/"\\u0000(?=\d+":)/g, '"'));
+  return Buffer.from(dataset.format === "json" ? `[\n${lines.join(",\n")}\n]\n` : `${lines.join("\n")}\n`);
 }

@@ -1,9 +1,11 @@
 import { UsageError } from "../../spec/errors.ts";
 import { type Delimiter, guessDelimiter, isBlank, isComment, splitCells } from "./cells.ts";
-import { chooseColumns, folded, type Preview } from "./columns.ts";
 import type { Dataset, ReadOptions } from "./dataset.ts";
-import { type Dialect, dialectOf } from "./dialects.ts";
-import { looksNumeric, NumberReader } from "./numerals.ts";
+import { declaresLayout, type Dialect, dialectOf } from "./dialects.ts";
+import { looksNumeric } from "./numerals.ts";
+import { Picker } from "./picker.ts";
+import { cellsIn, type Preview, span } from "./preview.ts";
+import { listIn } from "./printed.ts";
 
 export interface Line {
   readonly text: string;
@@ -16,10 +18,14 @@ export interface Layout {
   readonly names: readonly string[] | undefined;
   /** Rows of cells above this line are the title and the header. */
   readonly firstDataLine: number;
-  readonly columns: readonly number[];
   readonly dialect: Dialect;
-  readonly numbers: NumberReader;
+  readonly picker: Picker;
 }
+
+const SEPARATED_BY: Record<string, string> = { ",": "commas", ";": "semicolons", "\t": "tabs", " ": "blanks" };
+
+const isValue = (cell: string) => looksNumeric(cell) || listIn(cell) !== undefined;
+const countsFromZero = (cells: readonly string[]) => cells.length > 1 && cells.every((cell, k) => cell === String(k));
 
 /** The most common of the numbers; the earliest, on a tie. */
 function usual(numbers: readonly number[]): number {
@@ -32,27 +38,52 @@ function firstDataRow(rows: readonly string[][], header: boolean | undefined): n
   if (header === false) return 0;
   const late = rows.slice(Math.floor(rows.length / 2));
   const width = usual(late.map((cells) => cells.length));
-  const numeric = (column: number) =>
-    2 * late.filter((cells) => looksNumeric(cells[column] ?? "")).length >= late.length;
-  const allNumbers = (cells: readonly string[]) => cells.every(looksNumeric);
-  const namesByPandas = (cells: readonly string[]) =>
-    cells.length > 1 && cells.every((cell, k) => cell === (k === 0 ? "" : String(k - 1)));
+  const numeric = (column: number) => 2 * late.filter((cells) => isValue(cells[column] ?? "")).length >= late.length;
+  const allNumbers = (cells: readonly string[]) => cells.every(isValue);
+  // Above an index, even one that was saved and read in again; printed, the index has no cell above it.
+  const namesByPandas = (cells: readonly string[]) => {
+    const indexes = cells.findLastIndex((cell) => /^(?:|Unnamed: [\d.]+|index)$/.test(cell)) + 1;
+    return indexes > 0
+      ? cells.slice(indexes).every((cell, k) => cell === String(k))
+      : cells.length === width - 1 && countsFromZero(cells);
+  };
   const isHeader = (cells: readonly string[]) =>
-    cells.length >= width && (namesByPandas(cells) || !cells.some((cell, k) => numeric(k) && looksNumeric(cell)));
+    (cells.length >= width - 1 && cells.at(-1) !== "0" && namesByPandas(cells)) ||
+    (cells.length >= width && !cells.some((cell, k) => numeric(k) && isValue(cell)));
   const couldBeData = (cells: readonly string[], k: number) => {
     if (isHeader(cells)) return false;
-    if (allNumbers(cells)) return true;
+    if (allNumbers(cells)) return cells.length > 0;
     const titleAboveHeader = rows.slice(k + 1, k + 4).some((next) => isHeader(next) && !allNumbers(next));
-    const mostlyNumbers = 2 * cells.filter(looksNumeric).length >= cells.length;
+    const mostlyNumbers = 2 * cells.filter(isValue).length >= cells.length;
     return (
       !titleAboveHeader &&
       (cells.length === width
-        ? cells.some((cell, column) => numeric(column) && looksNumeric(cell))
-        : mostlyNumbers && looksNumeric(cells[0]))
+        ? cells.some((cell, column) => numeric(column) && isValue(cell))
+        : mostlyNumbers && isValue(cells[0]))
     );
   };
   const first = rows.findIndex(couldBeData);
   return header === true && first === 0 ? 1 : first;
+}
+
+/** pandas writes columns of two levels as two rows: "values" above "0" and "1", and "state" above nothing. */
+function mergeLevels(rows: string[][]): void {
+  const [upper, lower = []] = rows;
+  const shared = (name: string) => name !== "" && upper.indexOf(name) !== upper.lastIndexOf(name);
+  if (
+    rows.length < 3 ||
+    upper.some(isValue) ||
+    !upper.some(shared) ||
+    upper.some((name, k) => shared(name) && !lower[k])
+  )
+    return;
+  if (upper.every((name, k) => shared(name) || lower[k]) && lower.some(isValue) && !countsFromZero(lower)) return;
+  rows.splice(
+    0,
+    2,
+    [],
+    upper.map((name, k) => [name, lower[k]].filter(Boolean).join("_")),
+  );
 }
 
 function namesFor(
@@ -62,7 +93,8 @@ function namesFor(
   width: number,
   delimiter: Delimiter,
 ): string[] | undefined {
-  const header = above.findLast((cells) => cells.length >= width) ?? above.at(-1);
+  const rows = above.filter((cells) => !cells.every((cell) => /^[-=]+$/.test(cell)));
+  const header = rows.findLast((cells) => cells.length >= width) ?? rows.at(-1);
   if (header && header.length >= width && (delimiter !== undefined || header.length === width)) return header;
   // R writes no name above its column of row names.
   if (header?.length === width - 1 && width > 2) return ["", ...header];
@@ -74,14 +106,35 @@ function namesFor(
     : undefined;
 }
 
+/** pandas writes 0,1,2 above columns that have no names, and a front may begin with the same numbers. */
+function mayBeColumnNumbers(preview: Preview): boolean {
+  const [first, ...rest] = preview.rows;
+  if (!countsFromZero(first) || rest.length === 0) return false;
+  const unlike = (cell: string) =>
+    !/^-?\d$/.test(cell) && !(/^\d+$/.test(cell) && Number(cell) <= 2 * first.length + 10);
+  const standsOut = (column: number) => 3 * cellsIn(preview, column).filter(unlike).length >= 2 * rest.length;
+  // A writer that spells 1 as 1.0 did not write the first row as a sample.
+  if (rest.flat().some((cell) => /^-?\d+\.0$/.test(cell))) return true;
+  if (rest.some((cells) => !cells.some(unlike))) return false;
+  const step = Number(rest[0][0]);
+  const evenlySpaced = rest.every(([cell], k) => Math.abs(Number(cell) / (k + 1) - step) < 0.01 * step);
+  const beginsSweep = evenlySpaced && first.length === 2 && rest.every((cells) => Number(cells[1]) < 1);
+  return !beginsSweep && span(0, first.length).some(standsOut);
+}
+
 /** Works out how a table is laid out from its first lines. */
 export function sniffLayout(dataset: Dataset, lines: readonly Line[], options: ReadOptions): Layout | undefined {
   const content = lines.filter(({ text }) => !isBlank(text) && !isComment(text));
   if (content.length === 0) return undefined;
+  const commentsAbove = (line: number) =>
+    lines.filter(({ text, number }) => number < line && isComment(text)).map(({ text }) => text);
+  const declared =
+    declaresLayout(commentsAbove(content[0].number)) && content.every(({ text }) => /[^\s,;] +\S/.test(text.trim()));
   const excelHint = /^"?sep=(.)"?\s*$/i.exec(content[0].text)?.[1];
-  const given = options.delimiter ?? excelHint;
+  const given = options.delimiter ?? excelHint ?? (declared ? " " : undefined);
   const delimiter = given === " " ? undefined : (given ?? guessDelimiter(content.map((line) => line.text)));
   const cells = content.map((line) => splitCells(line.text, delimiter));
+  if (options.header !== false) mergeLevels(cells);
   const first = firstDataRow(cells, options.header);
   if (first < 0 || first >= cells.length) {
     throw new UsageError(
@@ -90,33 +143,23 @@ export function sniffLayout(dataset: Dataset, lines: readonly Line[], options: R
   }
   const rows = cells.slice(first);
   const firstDataLine = content[first].number;
-  const comments = lines
-    .filter(({ text, number }) => number < firstDataLine && isComment(text))
-    .map((line) => line.text);
+  const comments = commentsAbove(firstDataLine);
   const usualWidth = usual(rows.map((row) => row.length));
   const names = namesFor(dataset, cells.slice(0, first), comments, usualWidth, delimiter);
   const preview: Preview = { width: names?.length ?? usualWidth, names, rows };
-  const numberedNames =
-    !names &&
-    options.header === undefined &&
-    delimiter === "," &&
-    rows[0].length > 2 &&
-    rows[0].every((cell, k) => cell === String(k));
-  if (numberedNames && rows.length > 1 && rows.slice(1).every((row) => row.every((cell) => cell.includes(".")))) {
+  if (!names && options.header === undefined && delimiter !== undefined && mayBeColumnNumbers(preview))
     throw dataset.error(
       firstDataLine,
       "it may be column numbers or a sample. Say which with --header yes or --header no",
     );
-  }
   const dialect = dialectOf(comments, preview);
-  const columns = (options.columns ? undefined : dialect.columns) ?? chooseColumns(dataset, preview, options);
-  const numbers = new NumberReader(options.decimal);
-  for (const row of rows) for (const column of columns) numbers.learn(row[column] ?? "");
+  const width = dialect.ragged ? Math.max(...rows.map((row) => row.length)) : preview.width;
+  if (dataset.format === "table")
+    dataset.title = `${dialect.title ? "" : "a table "}with ${SEPARATED_BY[delimiter ?? " "] ?? JSON.stringify(delimiter)}`;
+  const picker = new Picker(dataset, { ...preview, width }, options, dialect);
   dataset.headerLines = lines
     .filter(({ text, number }) => number < firstDataLine && !isBlank(text) && !/^\s*(?:\/\/|#\s*$)/.test(text))
     .map((line) => line.number);
-  dataset.names = names && columns.map((column) => folded(names[column]));
   dataset.spreadsheet = delimiter === "," || delimiter === ";" || first > 0;
-  if (columns.join() === dialect.columns?.join()) dataset.senses = dialect.senses;
-  return { delimiter, width: preview.width, names, firstDataLine, columns, dialect, numbers };
+  return { delimiter, width, names, firstDataLine, dialect, picker };
 }

@@ -1,36 +1,112 @@
-import { Dataset, type ReadOptions } from "./dataset.ts";
-import { readJson } from "./json.ts";
-import { isNpy, readNpy } from "./npy.ts";
+import { Readable } from "node:stream";
+import { shellWord } from "../../reports/words.ts";
+import { UsageError } from "../../spec/errors.ts";
+import { walkArrays } from "./binary/arrays.ts";
+import { npzArrays, walkNpy } from "./binary/npy.ts";
+import { readWhole } from "./binary/whole.ts";
+import { splitCells } from "./cells.ts";
+import { Dataset, type Format, type ReadOptions } from "./dataset.ts";
+import { foreignError, refuseForeign } from "./foreign.ts";
+import { walkJson } from "./json/walk.ts";
+import { readRecords, type Walk } from "./records.ts";
 import { type Chunks, displayName, fileChunks, peek } from "./source.ts";
 import { readTable } from "./table.ts";
 import { textChunks } from "./text.ts";
 
-const SNIFF_BYTES = 2 ** 20;
+const SNIFF_BYTES = 2 ** 16;
 
-function formatOf(head: string): Dataset["format"] {
-  if (!/^\s*(?:\[\s*(?:[[{\]"\d-]|NaN|Infinity|null|$)|\{\s*["}])/.test(head)) return "table";
+/** A table's text, or a way through the rows of any other format. */
+export type Content = { readonly table: Chunks } | { readonly walk: Walk };
+
+const TITLES: Record<Format, string> = {
+  table: "a table",
+  json: "JSON",
+  "json lines": "JSON Lines",
+  printed: "printed lists",
+  npy: "a NumPy array",
+  npz: "NumPy arrays",
+  mat: "a MAT file",
+  xlsx: "a workbook",
+  parquet: "Parquet",
+};
+
+function textFormat(head: string): Format {
+  const json = /^\s*(?:\[\s*(?:[[{\]"\d-]|NaN|Infinity|null|$)|\{\s*["}])/.test(head);
+  const printed = /^\s*(?:(?:array|matrix|tensor|c)?[[(]\s*)+(?:[-+.\d]|np\.|inf|nan|\{')|^\s*\{'/.test(head);
+  if (!json && !printed) return "table";
+  const [firstLine] = head.trimStart().split("\n", 1);
+  if (!head.includes('"')) {
+    // A list with more beside it is the first cell of a row.
+    const [first, ...more] = splitCells(firstLine.replace(/,\s*$/, ""), /[\])]\s*,/.test(firstLine) ? "," : undefined);
+    const closed = first.split(/[[({]/).length === first.split(/[\])}]/).length;
+    if (closed && more.length > 0) return "table";
+    if (
+      /[('a-z]{2}|[(']|[\d.]\s+[-+.\d]|\d\.(?!\d)|\[\s*[+.]|^\s*\[\s*\[[^\n]*\]\s*\n\s*\[/.test(
+        head.replaceAll(/Infinity|NaN|null|true|false/g, "0"),
+      )
+    )
+      return "printed";
+  }
   // One value ends on a line and another starts on the next, with no comma between.
-  return /[\]}][ \t\r]*\n\s*[[{]/.test(head) &&
-    /^\s*[^\n]*[\]}][ \t\r]*\n/.test(head) &&
-    !/^\s*\[\s*\[[^\n]*[^\]\s]\s*\][ \t\r]*\n/.test(head)
-    ? "json lines"
-    : "json";
+  return /[\]}][ \t\r]*\n\s*[[{]/.test(head) ? "json lines" : "json";
+}
+
+async function zipContent(dataset: Dataset, chunks: Chunks, options: ReadOptions): Promise<[Format, Content]> {
+  const { name } = dataset;
+  const bytes = await readWhole(chunks, name);
+  const files = await (await import("./binary/zip.ts")).unzip(bytes, name);
+  const paths = [...files.keys()];
+  if (paths.some((path) => /^xl\/workbook.*\.xml$/.test(path))) {
+    const csv = await (await import("./binary/xlsx.ts")).sheetAsCsv(dataset, bytes, files, options);
+    return ["xlsx", { table: Readable.from([csv]) }];
+  }
+  if (paths.length > 0 && paths.every((path) => path.endsWith(".npy")))
+    return ["npz", { walk: async (visit) => walkArrays(dataset, npzArrays(files, name), options, visit) }];
+  if (files.has("content.xml") || files.has("xl/workbook.bin"))
+    throw foreignError(name, "an .ods or .xlsb workbook", `soffice --headless --convert-to xlsx ${shellWord(name)}`);
+  throw foreignError(name, "a zip archive, but no .xlsx or .npz", `unzip ${shellWord(name)}`);
+}
+
+async function contentOf(dataset: Dataset, source: Chunks, options: ReadOptions): Promise<[Format, Content]> {
+  const { name } = dataset;
+  const { head: raw, all: bytes } = await peek(source, 16);
+  const start = raw.toString("latin1", 0, 16);
+  refuseForeign(raw, name);
+  if (start.startsWith("\u0093NUMPY")) return ["npy", { walk: (visit) => walkNpy(dataset, bytes, options, visit) }];
+  if (start.startsWith("PK\u0003\u0004")) return zipContent(dataset, bytes, options);
+  if (start.startsWith("PAR1") && raw.subarray(0, 256).includes(0)) {
+    const { walkParquet } = await import("./binary/parquet.ts");
+    return ["parquet", { walk: async (visit) => walkParquet(dataset, await readWhole(bytes, name), visit) }];
+  }
+  if (start.startsWith("MATLAB 5.0")) {
+    const arrays = await (await import("./binary/mat.ts")).matArrays(await readWhole(bytes, name), name);
+    return ["mat", { walk: async (visit) => walkArrays(dataset, arrays, options, visit) }];
+  }
+  const { head, all } = await peek(textChunks(bytes, name), SNIFF_BYTES);
+  const format = textFormat(head.toString("latin1", 0, SNIFF_BYTES));
+  return [format, format === "table" ? { table: all } : { walk: (visit) => walkJson(dataset, all, options, visit) }];
+}
+
+async function* untilAborted(chunks: Chunks, name: string, signal?: AbortSignal): Chunks {
+  for await (const chunk of chunks) {
+    if (signal?.aborted) throw new UsageError(`${name}: the reading was interrupted.`);
+    yield chunk;
+  }
 }
 
 /** A file's content, decoded, with its format recognised from that content alone. */
-export async function openContent(path: string, keep = false): Promise<{ dataset: Dataset; chunks: Chunks }> {
+export async function openContent(path: string, options: ReadOptions): Promise<{ dataset: Dataset; content: Content }> {
   const dataset = new Dataset(displayName(path));
-  const raw = await peek(fileChunks(path, keep), 8);
-  if (isNpy(raw.head)) return { dataset: Object.assign(dataset, { format: "npy" }), chunks: raw.all };
-  const { head, all } = await peek(textChunks(raw.all, dataset.name), SNIFF_BYTES);
-  dataset.format = formatOf(head.toString("latin1", 0, SNIFF_BYTES));
-  return { dataset, chunks: all };
+  const source = untilAborted(fileChunks(path, options.twice), dataset.name, options.signal);
+  const [format, content] = await contentOf(dataset, source, options);
+  dataset.format = format;
+  dataset.title ||= TITLES[format];
+  return { dataset, content };
 }
 
-const READERS = { table: readTable, json: readJson, "json lines": readJson, npy: readNpy };
-
 export async function readDataset(path: string, options: ReadOptions = {}): Promise<Dataset> {
-  const { dataset, chunks } = await openContent(path, options.twice);
-  await READERS[dataset.format](dataset, chunks, options);
+  const { dataset, content } = await openContent(path, options);
+  if ("walk" in content) await readRecords(dataset, content.walk, options);
+  else await readTable(dataset, content.table, dataset.format === "xlsx" ? { ...options, delimiter: "," } : options);
   return dataset;
 }

@@ -1,15 +1,16 @@
-import { endsInsideQuotes, isBlank, isComment, splitCells } from "./cells.ts";
+import { readWhole } from "./binary/whole.ts";
+import { csvCell, endsInsideQuotes, guessDelimiter, isBlank, isComment, splitCells } from "./cells.ts";
 import type { Dataset, ReadOptions } from "./dataset.ts";
 import { FastRow } from "./fast-row.ts";
+import { transposed } from "./json/values.ts";
 import { type Layout, type Line, sniffLayout } from "./layout.ts";
 import { LIMITS } from "./limits.ts";
 import { quoted } from "./numerals.ts";
+import { PREVIEW_ROWS } from "./preview.ts";
 import { SetBreaks } from "./sets.ts";
 import type { Chunks } from "./source.ts";
 import { decodeLine, lineBlocks, NEWLINE } from "./text.ts";
 
-/** The layout is worked out from this many rows. */
-const PREVIEW_ROWS = 200;
 const MOST_PREVIEW_LINES = 1e6;
 const MOST_LINES_IN_A_CELL = 1000;
 
@@ -25,8 +26,6 @@ class TableReader {
   private lastBlock: Buffer = Buffer.alloc(0);
   /** A row whose quoted cell runs on into the next line. */
   private open: Line | undefined;
-  private readonly trialNumbers: number[] = [];
-  private unfinishedTrials = 0;
 
   constructor(dataset: Dataset, options: ReadOptions) {
     this.dataset = dataset;
@@ -39,7 +38,7 @@ class TableReader {
       this.line++;
       const next = this.fast && !this.open ? this.fast.read(block, start) : -1;
       if (next >= 0 && this.fast) {
-        this.dataset.push(this.fast.values, this.line);
+        this.layout?.picker.takeValues(this.fast.values, this.line);
         start = next;
         continue;
       }
@@ -50,17 +49,12 @@ class TableReader {
   }
 
   finish(): void {
-    const { dataset, trialNumbers } = this;
+    const { dataset } = this;
     if (this.open) throw this.unclosedQuote(this.open);
     if (!this.layout) this.settleLayout();
     this.refuseSummaryRow();
     this.breaks.finish(dataset);
-    if (this.layout?.dialect.runs) dataset.separators = "runs";
-    if (!this.layout?.dialect.trials) return;
-    dataset.keep(trialNumbers.map((_, row) => row).toSorted((a, b) => trialNumbers[a] - trialNumbers[b]));
-    dataset.notes.push(
-      `${dataset.name}: an Optuna export, read in order of trial number; ${this.unfinishedTrials} trials that are not COMPLETE were left out.`,
-    );
+    this.layout?.picker.finish();
   }
 
   /** A spreadsheet's last row may be its totals, which would be judged as one more sample. */
@@ -104,8 +98,8 @@ class TableReader {
   private settleLayout(): void {
     const layout = sniffLayout(this.dataset, this.preview, this.options);
     this.layout = layout;
-    this.dataset.start(layout?.columns.length ?? 0);
-    if (layout && !layout.dialect.trials) this.fast = new FastRow(layout.delimiter, layout.width, layout.columns);
+    const plain = layout?.picker.plainColumns;
+    if (layout && plain) this.fast = new FastRow(layout.delimiter, layout.width, plain);
     for (const line of this.preview) this.interpret(line, layout);
     this.preview = [];
   }
@@ -118,44 +112,24 @@ class TableReader {
     const cells = this.cellsOf(text, number, layout);
     // Files that were joined end to end repeat their header.
     if (cells.join() === layout.names?.join()) return breaks.comment("# header", dataset.rows);
-    const { trials } = layout.dialect;
-    if (trials && !/(?:^|\.)complete$/i.test(cells[trials.state] ?? "")) {
-      if (!/(?:^|\.)(?:running|waiting|pruned|fail)$/i.test(cells[trials.state] ?? ""))
-        throw dataset.error(number, `${quoted(cells[trials.state] ?? "")} is not a trial state`);
-      this.unfinishedTrials++;
-      return undefined;
-    }
-    const valueIn = (column: number) => {
-      const value = layout.numbers.read(cells[column] ?? "");
-      if (typeof value === "string") throw dataset.error(number, `in column ${column + 1}, ${value}`);
-      return value;
-    };
-    dataset.push(layout.columns.map(valueIn), number);
-    if (trials) this.trialNumbers.push(valueIn(trials.number));
-    const { mark } = layout.numbers;
+    layout.picker.take(cells, number);
+    const { mark } = layout.picker.numbers;
     // A comma that is both the mark and the delimiter only occurs inside quotes.
     if (this.fast && mark && !(mark === "comma" && layout.delimiter === ","))
       this.fast.mark = (mark === "point" ? "." : ",").charCodeAt(0);
     return undefined;
   }
 
-  private cellsOf(text: string, number: number, { delimiter, width, names, columns }: Layout): string[] {
+  private cellsOf(text: string, number: number, { delimiter, width, names, dialect, picker }: Layout): string[] {
     const cells = splitCells(delimiter === undefined ? text.replace(/\s#.*$/s, "") : text, delimiter);
     if (cells.length === width) return cells;
     const byBlanks = delimiter === "\t" ? splitCells(text, undefined) : [];
     if (byBlanks.length === width) return byBlanks;
+    const objectivesThere = picker.choice.columns.every((column) => column < cells.length);
+    if (dialect.ragged && objectivesThere) return cells;
     // Empty cells at the end of a row are no loss if they are not objectives.
-    const emptyTail =
-      names &&
-      delimiter &&
-      cells.length < width &&
-      text.split(delimiter).length >= width &&
-      columns.every((column) => column < cells.length);
-    if (
-      emptyTail ||
-      (cells.length < width && this.layout?.dialect.trials && delimiter && text.split(delimiter).length >= width)
-    )
-      return cells;
+    const emptyTail = names && delimiter && cells.length < width && text.split(delimiter).length >= width;
+    if (emptyTail && (objectivesThere || dialect.trials)) return cells;
     throw this.dataset.error(
       number,
       `the row has ${cells.length} ${cells.length === 1 ? "column" : "columns"}, and the table has ${width}`,
@@ -163,8 +137,19 @@ class TableReader {
   }
 }
 
-export async function readTable(dataset: Dataset, chunks: Chunks, options: ReadOptions): Promise<void> {
-  const reader = new TableReader(dataset, options);
+/** The columns as lines of CSV. */
+async function* turned(chunks: Chunks, name: string, given: string | undefined): Chunks {
+  const text = decodeLine(await readWhole(chunks, name));
+  const lines = text.split("\n").filter((line) => !isBlank(line) && !isComment(line));
+  const delimiter = given === " " ? undefined : (given ?? guessDelimiter(lines));
+  const columns = transposed(lines.map((line) => splitCells(line, delimiter)));
+  yield Buffer.from(columns.map((cells) => `${cells.map(csvCell).join()}\n`).join(""));
+}
+
+export async function readTable(dataset: Dataset, given: Chunks, options: ReadOptions): Promise<void> {
+  const { transpose } = options;
+  const chunks = transpose ? turned(given, dataset.name, options.delimiter) : given;
+  const reader = new TableReader(dataset, transpose ? { ...options, delimiter: "," } : options);
   for await (const block of lineBlocks(chunks, dataset.name, () => reader.line)) {
     reader.read(block);
     options.onProgress?.(`reading ${dataset.name}: ${dataset.rows} rows`);

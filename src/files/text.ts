@@ -24,13 +24,8 @@ export async function* textChunks(chunks: Chunks, name: string): Chunks {
   const raw = await peek(chunks, 4);
   const wide = wideEncoding(raw.head);
   const { head, all } = await peek(wide ? transcoded(raw.all, wide) : raw.all, 4096);
-  if (head.subarray(0, 4096).includes(0)) {
-    const hint =
-      head.toString("latin1", 0, 2) === "PK"
-        ? " It is a zip archive, as .xlsx and .npz are: save the data as CSV or .npy."
-        : "";
-    throw new UsageError(`${name}: this is not text, gzip or .npy.${hint}`);
-  }
+  if (head.subarray(0, 4096).includes(0))
+    throw new UsageError(`${name}: this is not text, gzip, .npy, .npz, .xlsx, .parquet or .mat (level 5).`);
   const oldMac = head.includes(RETURN) && !head.includes(NEWLINE) && head.indexOf(RETURN) < head.length - 1;
   let skip = head.toString("hex", 0, 3) === "efbbbf" ? 3 : 0;
   for await (const chunk of all) {

@@ -81,6 +81,12 @@ describe("a file as people save it", () => {
     await expect(read("Makespan,b\n1,2\n", { columns: ["makspan"] })).rejects.toThrow('Did you mean "Makespan"?');
   });
 
+  it("streams a long JSON list, and keeps its lines", async () => {
+    const rows = Array.from({ length: 60_000 }, (_, k) => [k / 8, -k]);
+    const { dataset, sizes, rows: found } = await read(`[\n${rows.map((row) => `[${row.join()}]`).join(",\n")}\n]`);
+    expect([sizes, found.at(-1), dataset.lineOf(59_999)]).toEqual([[60_000], rows.at(-1), 60_001]);
+  });
+
   it("reads a MOEA Framework header, senses and evaluation counts", async () => {
     const header =
       "# Version=5\n# NumberOfVariables=1\n# NumberOfObjectives=2\n# NumberOfConstraints=1\n# Objective.1.Definition=Minimize\n# Objective.2.Definition=Maximize\n";
@@ -122,7 +128,7 @@ describe("a bad or ambiguous file", () => {
     ["0 5.5 1\n1 4.5 2\n2 3.5 3\n3 2.5 4\n", "may be an index or an objective. --columns 2,3"],
     ["a,b\n1.5 kg,2\n2.5 kg,1\n", 'line 2: in column 1, "1.5 kg" is not a number'],
     ["name,a,b\nx,1,2\ny,2,1\nTotal,3,3\n", 'line 4: the last row is labelled "Total"'],
-    ["x1,f1,f2\n1,2,3\n", "--columns 2,3"],
+    ["x1,cost,time\n1,2,3\n", "--columns 2,3"],
     ['a,b\n"1,2\n3,4\n', "line 2: a quoted cell"],
     ["[[1,2],\n[3]]", "line 2: the row has 1 values"],
     ["[[1,2],\n[3,null]]", "line 2"],
@@ -132,6 +138,13 @@ describe("a bad or ambiguous file", () => {
     [gzipSync(long).subarray(0, 25), "gzip data is damaged"],
     [`${"1 ".repeat(1001)}\n`, "more than the limit of 1000"],
     [npy("<f8", "4, 2", Float64Array.of(1, 2)), "cut short"],
+    [npy("<f8", "100000000, 2", Float64Array.of(1, 2)), "gives more than the limit"],
+    [`{"f":[${"1,".repeat(33 * 2 ** 20)}1]}`, "a JSON object is read whole"],
+    [Buffer.from("fd377a585a000004", "hex"), "xz -dc"],
+    ["BZh91AY&SY", "bzip2 -dc"],
+    ["MATLAB 7.3 MAT-file", "-v7"],
+    [Buffer.from("504b030400000000", "hex"), "cannot be read as a zip archive"],
+    [Buffer.from("PAR1\0\0\0\0PAR1"), "cannot be read as Parquet"],
     [npy("|O", "1, 2", Float64Array.of(1, 2)), "only plain arrays"],
   ])("is refused with its cause and place (%#)", async (content, message) => {
     await expect(read(content)).rejects.toThrow(message);
