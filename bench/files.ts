@@ -6,15 +6,20 @@ import { fixed, median, passing, peakMegabytes, SCRATCH, timed } from "./shared.
 
 const SHELL = `
 import sys, numpy as np
-rows, objectives = int(sys.argv[2]), int(sys.argv[3])
+file, rows, objectives, spelling = sys.argv[1], int(sys.argv[2]), int(sys.argv[3]), sys.argv[4]
 random = np.random.default_rng(1)
 x = np.abs(random.normal(size=(rows, objectives)))
-np.savetxt(sys.argv[1], x / np.linalg.norm(x, axis=1)[:, None] * random.uniform(1, 2, (rows, 1)))`;
-const PEER = "import sys, numpy, moocore; moocore.is_nondominated(numpy.loadtxt(sys.argv[1]))";
+x = x / np.linalg.norm(x, axis=1)[:, None] * random.uniform(1, 2, (rows, 1))
+np.save(file, x) if spelling == "npy" else np.savetxt(file, x, fmt="%" + spelling)`;
+const PEER = `import sys, numpy, moocore
+moocore.is_nondominated((numpy.load if sys.argv[1].endswith("npy") else numpy.loadtxt)(sys.argv[1]))`;
+const SPELLINGS = { ".18e": "18 digits", ".9f": "9 decimals", npy: ".npy" };
+/** The two take turns, since a shared machine changes speed from one second to the next. */
+const ROUNDS = 9;
 
-function shell(rows: number, objectives: number): string {
-  const file = `${SCRATCH}/shell-${rows}-${objectives}.txt`;
-  if (!existsSync(file)) execFileSync(PYTHON, ["-c", SHELL, file, String(rows), String(objectives)]);
+function shell(rows: number, objectives: number, spelling = ".18e"): string {
+  const file = `${SCRATCH}/shell-${rows}-${objectives}.${spelling}`;
+  if (!existsSync(file)) execFileSync(PYTHON, ["-c", SHELL, file, String(rows), String(objectives), spelling]);
   return file;
 }
 
@@ -51,15 +56,17 @@ export default function files(): void {
     [3, 0.05],
     [5, 0.2],
   ]) {
-    const file = shell(1e6, objectives);
-    const rounds = [1, 2, 3].map(() => [
-      timed(PYTHON, ["-c", PEER, file]).seconds,
-      passing(...theorem2(file, epsilon)),
-    ]);
-    const [peer, ours] = [0, 1].map((who) => median(rounds.map((round) => round[who])));
-    console.log(
-      `1e6 samples, ${objectives} objectives: ${fixed(ours)} s, peer ${fixed(peer)} s, ratio ${fixed(ours / peer)}`,
-    );
+    for (const [spelling, title] of Object.entries(SPELLINGS)) {
+      const file = shell(1e6, objectives, spelling);
+      const rounds = Array.from({ length: ROUNDS }, () => [
+        timed(PYTHON, ["-c", PEER, file]).seconds,
+        passing(...theorem2(file, epsilon)),
+      ]);
+      const [peer, ours] = [0, 1].map((who) => median(rounds.map((round) => round[who])));
+      console.log(
+        `1e6 samples, ${objectives} objectives, ${title}: ${fixed(ours)} s, peer ${fixed(peer)} s, ratio ${fixed(ours / peer)}`,
+      );
+    }
   }
   const [small, large] = [1e6, 1e7].map((rows) => peakMegabytes(...theorem2(shell(rows, 3), 0.05)));
   rmSync(shell(1e7, 3));

@@ -5,5 +5,5 @@ import { readFileSync } from "node:fs";
 if (process.argv[2] === "--version") {
   console.log(JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")).version);
 } else {
-  await import("../dist/src/cli/main.js");
+  await import("../dist/cli/main.js");
 }

@@ -11,11 +11,15 @@ import { type Check, Ledger, type Member, NONE, Sample } from "./ledger.ts";
 import { diffMembers } from "./member-diff.ts";
 import { ORACLES } from "./oracles.ts";
 import type { SampleStore } from "./sample-store.ts";
+import { Shadow } from "./shadow.ts";
 
 /** What an archive says after a step: all of its members, or what changed. */
 export type Reply = Change | ({ readonly archive: readonly Vector[] } & Pick<Change, "epsilon" | "stray">);
 
 export const NO_CHANGE: Change = Object.freeze({ added: NONE, removed: NONE });
+
+/** A shorter stream is over before a shadow has paid for itself. */
+const FIRST_SHADOW_ROW = 2 ** 14;
 
 export interface MonitorOptions {
   readonly tolerance: number;
@@ -38,6 +42,8 @@ export class Monitor {
   private readonly onEveryViolation: MonitorOptions["onEveryViolation"];
   private fresh: Sample[] | undefined;
   private offeredRows = 0;
+  private shadow: Shadow | undefined;
+  private shadowDue = FIRST_SHADOW_ROW;
   /** The members in the order of the last full list, unless changes were reported since. */
   private listed: readonly Member[] | undefined = NONE;
 
@@ -74,10 +80,17 @@ export class Monitor {
       if (sample[i] < extent.lower[i]) extent.lower[i] = sample[i];
       if (sample[i] > extent.upper[i]) extent.upper[i] = sample[i];
     }
-    if (front.findAtMost(order.minimised(sample)) !== undefined) return;
+    if (row === this.shadowDue) this.castShadow();
+    const key = order.minimised(sample);
+    if (this.shadow?.hides(key) || front.findAtMost(key) !== undefined) return;
     const point = new Sample(order.minimised(history.at(row)), order);
     front.insertOver(point);
     (this.fresh ??= []).push(point);
+  }
+
+  private castShadow(): void {
+    this.shadow = new Shadow(this.ledger.front.all().map(({ key }) => key));
+    this.shadowDue *= 2;
   }
 
   /** Ends the step with the archive's reply, checks the claims, and returns what really changed. */

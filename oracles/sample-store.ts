@@ -43,7 +43,11 @@ export class SampleStore {
   /** A fresh copy. */
   at(row: number): number[] {
     const start = (row & (PAGE_ROWS - 1)) * this.objectives;
-    return this.pages[row >>> PAGE_BITS].slice(start, start + this.objectives);
+    const page = this.pages[row >>> PAGE_BITS];
+    // A literal is made in place, where slice is a call that costs more than judging the sample.
+    if (this.objectives === 2) return [page[start], page[start + 1]];
+    if (this.objectives === 3) return [page[start], page[start + 1], page[start + 2]];
+    return page.slice(start, start + this.objectives);
   }
 
   value(row: number, objective: number): number {

@@ -22,8 +22,13 @@ export function oneLine(text: string): string {
   return printable(text).replaceAll(/\s+/g, " ");
 }
 
+/** 1,234,567. The first call of toLocaleString would cost a tenth of a whole short run. */
+export function grouped(whole: number): string {
+  return String(whole).replaceAll(/\B(?=(?:\d{3})+$)/g, ",");
+}
+
 export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString("en-US")} ${noun}${amount === 1 ? "" : "s"}`;
+  return `${grouped(amount)} ${noun}${amount === 1 ? "" : "s"}`;
 }
 
 export function rough(x: number): string {
@@ -80,7 +85,7 @@ export function standing(claim: ClaimResult): string {
     return scope ? `violated, but it decides on ${scope} only, and held in those` : "violated (not claimed)";
   }
   const trials = Object.entries(tested)
-    .map(([event, times]) => `${times.toLocaleString("en-US")} ${event}`)
+    .map(([event, times]) => `${grouped(times)} ${event}`)
     .join(", ");
   return [
     cases === undefined ? "held" : `held in ${count(cases, "case")}`.replace(/cases?$/, (noun) => scope ?? noun),
@@ -93,9 +98,7 @@ export function standing(claim: ClaimResult): string {
 /** Such as "412 of 3,000 cases", when fewer were judged than planned. */
 export function shortOfBudget({ budget, cases = 0 }: Result): string | undefined {
   const planned = budget?.cases;
-  return planned !== undefined && cases < planned
-    ? `${cases.toLocaleString("en-US")} of ${count(planned, "case")}`
-    : undefined;
+  return planned !== undefined && cases < planned ? `${grouped(cases)} of ${count(planned, "case")}` : undefined;
 }
 
 /** The verdict, with what qualifies it. */

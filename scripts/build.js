@@ -1,6 +1,6 @@
-// Compiles the package into dist/ and bundles the script of the HTML report.
+// Compiles the package into dist/ and bundles the command line and the script of the HTML report.
 import { execFileSync } from "node:child_process";
-import { existsSync, rmSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 
@@ -11,5 +11,17 @@ try {
 } catch {
   process.exit(1);
 }
-if (existsSync("reports/viewer/main.ts"))
-  buildSync({ entryPoints: ["reports/viewer/main.ts"], outfile: "dist/viewer.js", bundle: true, minify: true });
+buildSync({ entryPoints: ["reports/viewer/main.ts"], outfile: "dist/viewer.js", bundle: true, minify: true });
+
+// Loading the command line as two hundred modules took longer than judging a million samples.
+const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+buildSync({
+  entryPoints: ["dist/src/cli/main.js"],
+  outdir: "dist/cli",
+  bundle: true,
+  splitting: true,
+  minifyWhitespace: true,
+  format: "esm",
+  platform: "node",
+  external: Object.keys(dependencies).filter((name) => !["zod", "chalk", "csv-parse"].includes(name)),
+});

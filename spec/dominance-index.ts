@@ -5,7 +5,8 @@ export interface Keyed {
   readonly key: Vector;
 }
 
-const LEAF_SIZE = 24;
+/** Visiting a node costs as much as comparing several keys. */
+const LEAF_SIZE = 64;
 /** A subtree is rebuilt when one child holds more than this share, which bounds the depth on sorted input. */
 const BALANCE = 0.8;
 
@@ -220,7 +221,8 @@ function removeBelow<T extends Keyed>(node: Node<T>, item: T): boolean {
   if (!holds(node, item.key)) return false;
   if (items !== null) {
     if (!removeFromLeaf(node, items, item)) return false;
-    if (node.size > 0) fit(node, items, 0, node.size);
+    const onEdge = item.key.some((x, axis) => x === node.lower[axis] || x === node.upper[axis]);
+    if (node.size > 0 && onEdge) fit(node, items, 0, node.size);
     return true;
   }
   if (!removeBelow(left, item) && !removeBelow(right, item)) return false;

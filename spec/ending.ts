@@ -23,3 +23,10 @@ export function describeThrown(error: unknown): string {
 export function threw(error: unknown, atReset: boolean): Ending {
   return { as: "judged", crash: { kind: "exception", message: describeThrown(error) }, atReset };
 }
+
+/** Why a run that ended so says nothing of the claims that it did not break. */
+export function doubtAfter(ending: Ending): string | undefined {
+  if (ending.as === "judged") return crashOf(ending) && "the archive crashed first";
+  if (ending.reason === "too slow") return "the archive was too slow; raise --timeout";
+  return ending.reason === "stopped" ? "the run was interrupted" : `a reply was unreadable. ${ending.detail}`;
+}

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { MAX_OBJECTIVES } from "./case.ts";
 import { parseCountRange, type Range } from "./range.ts";
 

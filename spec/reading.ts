@@ -1,5 +1,5 @@
 // How somebody's code is called, as data: what the harness learns, a host carries out, and a counterexample stores.
-import { z } from "zod";
+import * as z from "zod";
 
 /**
  * A way into a value: an index, ".field", "[key]", "getter()", or "#items", "#keys" and "#values" for what it holds.

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { SHAPES } from "./archive.ts";
 import { type Case, illegalSample, MAX_OBJECTIVES } from "./case.ts";
 import { UsageError } from "./errors.ts";

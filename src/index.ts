@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { failureText } from "../reports/step-table.ts";
 import { violationsOf } from "../reports/order.ts";
 import { standing, verdictText } from "../reports/words.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { objectivesSchema, rangeSchema } from "../spec/range-schemas.ts";
 import { epsilonKindSchema, levelSchema, senseSchema, vectorSchema } from "../spec/schemas.ts";
 import { RETURNS, TAKES } from "./learn/options.ts";

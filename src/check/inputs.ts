@@ -109,7 +109,7 @@ function checkPositive(dataset: Dataset): void {
 
 export async function loadInputs(settings: CheckSettings): Promise<Inputs> {
   // FUN.2 comes before FUN.10, whatever order the shell lists them in.
-  const snapshotPaths = (settings.snapshots ?? []).toSorted(new Intl.Collator("en", { numeric: true }).compare);
+  const snapshotPaths = settings.snapshots?.toSorted(new Intl.Collator("en", { numeric: true }).compare) ?? [];
   const paths = [settings.samples, settings.final, ...snapshotPaths].filter((path) => path !== undefined);
   if (paths.filter((path) => path === "-").length > 1)
     throw new UsageError('Only one file can be "-", which is stdin.');

@@ -6,6 +6,7 @@ import { SampleStore } from "../../oracles/sample-store.ts";
 import type { Violation } from "../../spec/claim.ts";
 import { claimById, surveyedClaims } from "../../spec/claims.ts";
 import { expandClaims, liveDemandsOf } from "../../spec/demands.ts";
+import { doubtAfter } from "../../spec/ending.ts";
 import { DEFAULT_TOLERANCE } from "../../spec/epsilon.ts";
 import { UsageError } from "../../spec/errors.ts";
 import type { ClaimResult, FileFinding, Result } from "../../spec/result.ts";
@@ -13,8 +14,6 @@ import type { Vector } from "../../spec/vector.ts";
 import { claimResult, conclude } from "../../spec/verdict.ts";
 import { findBuiltin } from "../archives/builtins.ts";
 import { checkConfig, checkNeeds, ownClaims, pinsFor } from "../engine/fit.ts";
-import { prepared } from "../engine/infer.ts";
-import { doubtAfter } from "../engine/replay.ts";
 import type { Dataset, ReadOptions } from "../files/dataset.ts";
 import { extractRows } from "../files/extract.ts";
 import { span } from "../files/preview.ts";
@@ -22,7 +21,6 @@ import { writeWhole } from "../files/stored.ts";
 import type { Subject } from "../subjects/subject.ts";
 import { ASSUMED_MINIMISED, type CheckSettings, type Inputs } from "./inputs.ts";
 import { measure, overviewOf } from "./measures.ts";
-import { shrunkCase } from "./shrunk-case.ts";
 
 function placed(violation: Violation, samples: Dataset, batch: number): FileFinding {
   const { step, points } = violation;
@@ -76,7 +74,10 @@ export async function checkLive(
   const constraints = settings.constraints === true || undefined;
   const withheld = constraints ? undefined : withholdInfeasible(samples);
   const pins = { ...pinsFor(inputs.config), constraints, ...(sensesAssumed && { sense: undefined }) };
-  const subject = await prepared(given, { ...settings, ...pins });
+  // Learning and shrinking are loaded only when needed: that takes as long as judging 200,000 samples.
+  const subject = given.builtin
+    ? given
+    : await (await import("../engine/infer.ts")).prepared(given, { ...settings, ...pins });
   const learned =
     subject.pattern ??
     (subject.assumes?.senses?.join() === "max" ? inputs.config.sense.map(() => "max" as const) : undefined);
@@ -112,7 +113,8 @@ export async function checkLive(
   for (const id of ids) {
     const violation = violations.get(id);
     if (violation) onProgress?.(`shrinking the ${id} violation`);
-    const counterexample = violation && (await shrunkCase(streamed, id, violation, settings));
+    const counterexample =
+      violation && (await (await import("./shrunk-case.ts")).shrunkCase(streamed, id, violation, settings));
     const evidence =
       violation?.crash?.kind === "hang" && !counterexample
         ? { doubt: "a step timed out, but not when tried again; raise --timeout" }

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { z } from "zod";
+import * as z from "zod";
 import { demandsOf, namesOf } from "../../spec/demands.ts";
 import { UsageError } from "../../spec/errors.ts";
 import type { SubjectRef } from "../../spec/result.ts";

@@ -4,7 +4,7 @@ import { toCounterexample } from "../../fuzz/verify.ts";
 import type { Case } from "../../spec/case.ts";
 import { claimById } from "../../spec/claims.ts";
 import { type Demands, liveDemandsOf } from "../../spec/demands.ts";
-import { crashOf, type Ending } from "../../spec/ending.ts";
+import { doubtAfter } from "../../spec/ending.ts";
 import type { ClaimResult, Result } from "../../spec/result.ts";
 import { claimResult, conclude } from "../../spec/verdict.ts";
 import type { Subject } from "../subjects/subject.ts";
@@ -13,13 +13,6 @@ import { checkConfig } from "./fit.ts";
 export interface SavedCase {
   readonly claim: string;
   readonly case: Case;
-}
-
-/** Why a run that ended so says nothing of the claims that it did not break. */
-export function doubtAfter(ending: Ending): string | undefined {
-  if (ending.as === "judged") return crashOf(ending) && "the archive crashed first";
-  if (ending.reason === "too slow") return "the archive was too slow; raise --timeout";
-  return ending.reason === "stopped" ? "the run was interrupted" : `a reply was unreadable. ${ending.detail}`;
 }
 
 /** Runs one saved case in a fresh instance. The claim comes first; a crash on the way is a finding of its own. */

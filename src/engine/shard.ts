@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Shard } from "../../fuzz/search.ts";
 import { REASONS } from "../../spec/ending.ts";
 import { noEvents } from "../../spec/events.ts";

@@ -5,13 +5,13 @@ import type { SampleStore } from "../../oracles/sample-store.ts";
 import type { Config } from "../../spec/case.ts";
 import { noDeterioration } from "../../spec/claims/no-deterioration.ts";
 import { demandsOf, expandClaims } from "../../spec/demands.ts";
+import { doubtAfter } from "../../spec/ending.ts";
 import { DEFAULT_TOLERANCE } from "../../spec/epsilon.ts";
 import type { Result } from "../../spec/result.ts";
 import type { Vector } from "../../spec/vector.ts";
 import { claimResult, conclude } from "../../spec/verdict.ts";
 import { builtinNamed } from "../archives/builtins.ts";
 import { measure, overviewOf } from "../check/measures.ts";
-import { doubtAfter } from "../engine/replay.ts";
 import { BuiltinDriver } from "../subjects/builtin-driver.ts";
 import { type Pacing, pause } from "./pacing.ts";
 

@@ -96,13 +96,23 @@ export class FastRow {
     let tailDigits = 0;
     let exponent = 0;
     let point = -1;
-    for (; ; at++) {
-      const digit = bytes[at] - ZERO;
-      if (digit < 0 || digit > 9) {
-        if (bytes[at] !== mark || point >= 0) break;
-        point = at;
-      } else if (head < 1e14) head = head * 10 + digit;
-      else if (tailDigits++ < 15) tail = tail * 10 + digit;
+    for (;;) {
+      // Each step of a sum of doubles waits for the last, so four digits at a time are put together as integers.
+      while (point >= 0 && head < 1e11 && at + 3 < bytes.length) {
+        const a = bytes[at] - ZERO;
+        const b = bytes[at + 1] - ZERO;
+        const c = bytes[at + 2] - ZERO;
+        const d = bytes[at + 3] - ZERO;
+        if (a >>> 0 > 9 || b >>> 0 > 9 || c >>> 0 > 9 || d >>> 0 > 9) break;
+        head = head * 10_000 + (a * 1000 + b * 100 + c * 10 + d);
+        at += 4;
+      }
+      for (let digit = bytes[at] - ZERO; digit >= 0 && digit <= 9; digit = bytes[++at] - ZERO) {
+        if (head < 1e14) head = head * 10 + digit;
+        else if (tailDigits++ < 15) tail = tail * 10 + digit;
+      }
+      if (bytes[at] !== mark || point >= 0) break;
+      point = at++;
     }
     if (at - first === (point < 0 ? 0 : 1)) return -1;
     if (point >= 0) exponent = point + 1 - at;

@@ -1,5 +1,5 @@
 import { dirname, resolve } from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import { BUNDLES, CLAIMS } from "../../spec/claims.ts";
 import { expandClaims } from "../../spec/demands.ts";
 import { messageOf, suggestion, UsageError } from "../../spec/errors.ts";

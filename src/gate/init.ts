@@ -1,5 +1,5 @@
 import { lstatSync, readFileSync } from "node:fs";
-import { z } from "zod";
+import * as z from "zod";
 import { noDuplicates } from "../../spec/claims/no-duplicates.ts";
 import { FORMAT } from "../../spec/result.ts";
 import { CONFIG_FILE } from "../engine/defaults.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { UsageError } from "../../spec/errors.ts";
 import { formatSchema, validate } from "../../spec/schemas.ts";
 import type { Comparison, Result } from "../../spec/result.ts";

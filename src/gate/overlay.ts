@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { gravity, ranksBefore } from "../../fuzz/rank.ts";
 import { decidesOn, type Demands, demandsOf } from "../../spec/demands.ts";
 import type { ClaimResult } from "../../spec/result.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Reply } from "../../oracles/monitor.ts";
 import { SHAPES } from "../../spec/archive.ts";
 import type { Config, Step, Stray } from "../../spec/case.ts";

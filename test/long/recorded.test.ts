@@ -123,6 +123,21 @@ describe("an archive over --samples", () => {
     expect((await cli(`replay ${file}`, { cwd })).code).toBe(1);
   });
 
+  it("finds the whole front of a stream that is long enough to cast a shadow", async () => {
+    const random = new Random(3);
+    const rows = Array.from({ length: 40_000 }, () =>
+      Array.from({ length: 4 }, () => Math.floor(1000 * random.fine())),
+    );
+    const archive = createArchive("unbounded", { objectives: 4, sense: "max" });
+    archive.addAll(rows);
+    const front = archive.members();
+    const run = (members: typeof front) =>
+      check("--samples s --final f --sense max --claim pareto-front", { s: table(rows), f: table(members) });
+    const latest = rows.findLast((row) => front.some((member) => member.join() === row.join())) ?? [];
+    const { result } = await run(front.filter((member) => member.join() !== latest.join()));
+    expect([(await run(front)).code, claimOf(result, "complete").finding?.points]).toEqual([0, [latest]]);
+  });
+
   it("shows the ε in force beside the least that would have done", async () => {
     const { result } = await check("adaptive-eps-pareto --samples s --capacity 2 --epsilon 1 --claim eps-coverage", {
       s: "0 6\n3 3\n6 0\n",
