@@ -1,5 +1,6 @@
 import type { ClaimResult, Result } from "../spec/result.ts";
 import { fails } from "../spec/verdict.ts";
+import { courseLines } from "./course.ts";
 import { escapeMarkup } from "./escape.ts";
 import { failureText } from "./step-table.ts";
 import { explanation, fileLines, type Report, resultsOf, runFacts, standing, verdictText } from "./words.ts";
@@ -42,7 +43,13 @@ function unfinished(report: Report): Test {
 function suiteOf(result: Result): Suite {
   const tests = result.claims.map((claim) => testOf(result, claim));
   if (result.verdict === "unknown" && !tests.some(({ kind }) => kind === "error")) tests.push(unfinished(result));
-  const output = [...fileLines(result), `Verdict: ${verdictText(result)}`, ...runFacts(result), ...result.notes];
+  const output = [
+    ...fileLines(result),
+    `Verdict: ${verdictText(result)}`,
+    ...courseLines(result),
+    ...runFacts(result),
+    ...result.notes,
+  ];
   return { name: result.archive.name, tests, output, log: result.log };
 }
 

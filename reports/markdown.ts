@@ -1,5 +1,6 @@
 import type { Result } from "../spec/result.ts";
 import { fails } from "../spec/verdict.ts";
+import { courseLines } from "./course.ts";
 import { codeBlock, escapeMarkdown } from "./escape.ts";
 import { cellOf, columnsOf, LEGEND, markOf } from "./matrix.ts";
 import { isTold, looksLikeSlip, violationsOf } from "./order.ts";
@@ -25,6 +26,7 @@ function details(result: Result): string[] {
     (claim) => (fails(claim) && claim.expected) || (claim.decides && claim.status === "untested" && !result.error),
   );
   const blocks = [
+    ...(result.course ? [codeBlock(courseLines(result).join("\n"))] : []),
     ...(result.error ? [codeBlock([result.error, result.log].filter(Boolean).join("\n\n"))] : []),
     ...violationsOf(result)
       .filter((claim) => isTold(claim) || looksLikeSlip(result, claim))

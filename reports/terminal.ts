@@ -1,6 +1,7 @@
 import type { ChalkInstance } from "chalk";
 import type { ClaimResult, Comparison, Result } from "../spec/result.ts";
 import { fails } from "../spec/verdict.ts";
+import { courseLines } from "./course.ts";
 import { cellOf, columnsOf, LEGEND, markOf } from "./matrix.ts";
 import { isTold, looksLikeSlip, violationsOf } from "./order.ts";
 import { SCAN_HEADER, scanRows, skippedLines } from "./scan-table.ts";
@@ -94,6 +95,7 @@ function single(result: Result, options: TerminalOptions): string[] {
     ...(rows.length > 0
       ? alignColumns(rows).map((line, k) => `  ${paint(chalk, claims[k])(line[0])}${line.slice(1)}`)
       : []),
+    ...(result.course ? ["", ...courseLines(result)] : []),
     ...failures(result, options),
     ...trouble(result, chalk),
     "",

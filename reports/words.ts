@@ -200,9 +200,19 @@ export function neverRanLines({ neverRan = [], verdict }: Result): string[] {
     : [];
 }
 
-/** An argument as a POSIX shell needs it. */
-export function shellWord(word: string): string {
-  return /^[\w./:=@%+,-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;
+/** The page is taken to be read on the system that wrote it. */
+const ON_WINDOWS = "process" in globalThis ? process.platform === "win32" : navigator.userAgent.includes("Windows");
+
+/** An argument as a POSIX shell needs it, or cmd.exe. */
+export function shellWord(word: string, windows = ON_WINDOWS): string {
+  if (!windows) return /^[\w./:=@%+,-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;
+  if (/^[\w./\\:@+-]+$/.test(word)) return word;
+  // Backslashes count only before a quote, and a percent sign can be escaped only outside quotes.
+  const inside = word
+    .replaceAll(/(\\+)(?=["%]|$)/g, "$1$1")
+    .replaceAll('"', '""')
+    .replaceAll("%", '"^%"');
+  return `"${inside}"`;
 }
 
 /** A command, or a call of installed code, is never taken from a file, so it is spelt out. */

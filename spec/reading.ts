@@ -3,6 +3,7 @@ import * as z from "zod";
 
 /**
  * A way into a value: an index, ".field", "[key]", "getter()", or "#items", "#keys" and "#values" for what it holds.
+ * MATLAB and R values are seen as "#items", "#rows" or "#columns", and further outputs as "#output 2" and so on.
  * From the top, the fields are `self`, `returned` and `arguments`.
  */
 export type Path = readonly (string | number)[];
@@ -100,10 +101,10 @@ export interface Members {
   readonly payload?: Source;
 }
 
-/** What the answer means. `inverted` says that it names what is left out. */
+/** What the answer means. `inverted` says that it names what is left out, and `fromOne` how it counts positions. */
 export type Answer =
   /** Points, positions or booleans. */
-  | { readonly is: "survivors"; readonly at: Path; readonly inverted?: boolean }
+  | { readonly is: "survivors"; readonly at: Path; readonly inverted?: boolean; readonly fromOne?: boolean }
   /** A number for each sample, which is 0 for no. */
   | { readonly is: "flags"; readonly at: Path; readonly inverted?: boolean }
   | { readonly is: "members"; readonly members: Members }
@@ -117,6 +118,7 @@ export type Answer =
       readonly item?: Members;
       /** The way from an entry to its rank. Without `item`, entries are in the order of the population. */
       readonly rank?: Path;
+      readonly fromOne?: boolean;
     };
 
 /** Without a recipe, it has `add` and `members` as the manual describes them. */
@@ -162,7 +164,12 @@ export const readingSchema: z.ZodType<Reading> = z.union(
         holds: z.boolean().optional(),
       }),
       answer: z.union([
-        z.strictObject({ is: z.enum(["survivors"]), at: path, inverted: z.boolean().optional() }),
+        z.strictObject({
+          is: z.enum(["survivors"]),
+          at: path,
+          inverted: z.boolean().optional(),
+          fromOne: z.boolean().optional(),
+        }),
         z.strictObject({ is: z.enum(["flags"]), at: path, inverted: z.boolean().optional() }),
         z.strictObject({ is: z.literal("members"), members }),
         z.strictObject({
@@ -171,6 +178,7 @@ export const readingSchema: z.ZodType<Reading> = z.union(
           front: path.optional(),
           item: members.optional(),
           rank: path.optional(),
+          fromOne: z.boolean().optional(),
         }),
       ]),
     }),

@@ -112,6 +112,27 @@ export interface FileRead {
   readonly leftOut: readonly { readonly columns: string; readonly why: string }[];
 }
 
+/** One snapshot of a run, in counts. */
+export interface Generation {
+  readonly evaluations: number;
+  readonly members: number;
+  /** Members that no member dominates, and that an earlier member does. */
+  readonly deteriorated: number;
+  /** Members that a sample dominates. */
+  readonly dominated: number;
+  /** Pareto points of the history that are no members. */
+  readonly lost: number;
+}
+
+/** How a recorded run went. */
+export interface Course {
+  readonly generations: readonly Generation[];
+  /** At the end: the distinct Pareto points of the history, those that are no members, and how many of these ever were. */
+  readonly paretoPoints: number;
+  readonly lost: readonly Vector[];
+  readonly onceKept: number;
+}
+
 export interface Budget {
   /** Missing when only the clock sets the end. */
   readonly cases?: number;
@@ -159,6 +180,7 @@ export interface Result {
   /** The least single ε at which the final members cover the history. */
   readonly smallestEpsilon?: { readonly kind: EpsilonKind; readonly value: number };
   readonly dominatedShare?: number;
+  readonly course?: Course;
   readonly overview?: Overview;
 }
 

@@ -3,7 +3,7 @@ import { type ArchiveSource, explain, fuzz, type FuzzOptions } from "./index.ts"
 
 declare module "vitest" {
   // oxlint-disable-next-line typescript/no-explicit-any, no-unused-vars -- it must match vitest's own declaration
-  interface Matchers<T = any> {
+  interface Assertion<T = any> {
     /** Fuzzes the archive, and fails with the step table of a counterexample. Await it. */
     toSatisfyClaims(claims: string | readonly string[], options?: Omit<FuzzOptions, "claims">): Promise<void>;
   }

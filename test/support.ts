@@ -1,8 +1,8 @@
 import { type ChildProcess, spawn } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
-import { onTestFinished } from "vitest";
+import { dirname, join, relative } from "node:path";
+import { expect, onTestFinished } from "vitest";
 import { emptyHarvest, type Harvest } from "../fuzz/block.ts";
 import type { Campaign } from "../fuzz/campaign.ts";
 import type { Driver } from "../fuzz/driver.ts";
@@ -99,4 +99,27 @@ export async function harvestOf(campaign: Campaign, driver: Driver): Promise<Har
 export function searchInProcess(source: ArchiveSource, settings: FuzzSettings): Promise<Harvest> {
   const subject = inMemorySubject(source);
   return harvestOf(campaignFor(subject, { claims: subject.claims, ...settings }), subject.drivers[0]);
+}
+
+export async function succeeds(cwd: string, line: string): Promise<string> {
+  const [command, ...args] = line.split(" ");
+  const { code, stdout, stderr } = await exec(command, args, { cwd });
+  expect(code, `${line}\n${stdout}\n${stderr}`).toBe(0);
+  return stdout;
+}
+
+/** A repository of the working tree as it is, with nothing built or installed. */
+export async function freshClone(): Promise<string> {
+  const clone = folder();
+  cpSync(packagePath(), clone, {
+    recursive: true,
+    filter: (path) => !/^(?:node_modules|dist|\.cache|\.git)$/.test(relative(packagePath(), path)),
+  });
+  for (const line of [
+    "git init -q",
+    "git add -A",
+    "git -c user.name=test -c user.email=test@example.invalid commit -qm snapshot",
+  ])
+    await succeeds(clone, line);
+  return clone;
 }

@@ -169,7 +169,7 @@ int run(const Declaration& declared, const std::string& shape, Start start) {
       if (request["op"].text == "hello") {
         std::string accepts = declared.accepts;
         std::replace(accepts.begin(), accepts.end(), '\n', ' ');
-        reply = "{\"protocol\":1,\"name\":" + quote(declared.name) + ",\"as\":" + quote(shape) + ",\"accepts\":" + accepts;
+        reply = "{\"protocol\":1,\"exact\":true,\"name\":" + quote(declared.name) + ",\"as\":" + quote(shape) + ",\"accepts\":" + accepts;
         if (!declared.claims.empty()) reply += ",\"claims\":" + list(declared.claims, quote);
         reply += declared.version.empty() ? "}" : ",\"version\":" + quote(declared.version) + "}";
       } else if (request["op"].text == "reset") {

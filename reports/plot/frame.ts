@@ -4,7 +4,9 @@ import { element, label, path, type Theme } from "./svg.ts";
 
 export interface Axis {
   readonly name: string;
-  readonly sense: Sense;
+  readonly sense?: Sense;
+  /** It starts at 0, and has whole numbers only. */
+  readonly counts?: boolean;
   readonly values: readonly number[];
   readonly logarithmic?: boolean;
 }
@@ -16,7 +18,7 @@ export interface Scale {
   readonly ticks: readonly number[];
 }
 
-export function scaleFor({ values, logarithmic }: Axis, from: number, to: number): Scale {
+export function scaleFor({ values, logarithmic, counts }: Axis, from: number, to: number): Scale {
   const shown = values.filter((x) => Number.isFinite(x) && (!logarithmic || x > 0));
   const [least, most] =
     shown.length > 0 ? [shown.reduce((a, b) => Math.min(a, b)), shown.reduce((a, b) => Math.max(a, b))] : [1, 1];
@@ -26,9 +28,9 @@ export function scaleFor({ values, logarithmic }: Axis, from: number, to: number
     : least < most
       ? [least - pad, most + pad]
       : [least - (Math.abs(least) || 1), most + (Math.abs(most) || 1)];
-  const domain = padded.map((x) => Math.max(-8e307, Math.min(8e307, x)));
+  const domain = (counts ? [0, 1.05 * Math.max(1, most)] : padded).map((x) => Math.max(-8e307, Math.min(8e307, x)));
   const scale = (logarithmic ? scaleLog() : scaleLinear()).domain(domain).range([from, to]).clamp(true);
-  const ticks = scale.ticks(5);
+  const ticks = scale.ticks(5).filter((tick) => !counts || Number.isInteger(tick));
   const every = Math.ceil(ticks.length / (ticks.some((tick) => showNumber(tick).length > 8) ? 3 : 9));
   return { at: (value) => scale(value) || from, domain, ticks: ticks.filter((_, k) => k % every === 0) };
 }
@@ -55,6 +57,7 @@ export function frame(
   // Turned on its side, the same text points down for min and up for max.
   const caption = ({ name, sense, logarithmic }: Axis) => {
     const named = `${name}${logarithmic ? " (log scale)" : ""}`;
+    if (!sense) return named;
     return sense === "min" ? `← better · ${named}` : `${named} · better →`;
   };
   const ticks = [

@@ -33,6 +33,10 @@ export class Feasibility {
       if (amount < (this.amounts.get(keys[row]) ?? 0)) this.amounts.set(keys[row], amount);
   }
 
+  get leastOffered(): number {
+    return this.bestOffered ? infeasibilityOf(this.bestOffered) : Infinity;
+  }
+
   /** Where the snapshot's file has no constraints, a member is as infeasible as the sample that it is. */
   membersOf({ members, dataset, from }: Snapshot): Vector[] {
     return members.map((member, k) => [

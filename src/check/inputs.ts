@@ -5,11 +5,12 @@ import { UsageError } from "../../spec/errors.ts";
 import { allows, describeCounts } from "../../spec/range.ts";
 import type { FileRead } from "../../spec/result.ts";
 import type { Dataset, ReadOptions, RowSet } from "../files/dataset.ts";
+import { expandGlobs } from "../files/globs.ts";
 import { readDataset } from "../files/read.ts";
 import { filesRead } from "./files-read.ts";
 import type { OpenOptions } from "../subjects/process-subject.ts";
 
-export interface CheckSettings extends Pins, Omit<ReadOptions, "objectives" | "companion">, OpenOptions {
+export interface CheckSettings extends Pins, Omit<ReadOptions, "objectives" | "companion" | "role">, OpenOptions {
   readonly samples?: string;
   readonly final?: string;
   readonly snapshots?: readonly string[];
@@ -78,7 +79,7 @@ function configFor(datasets: readonly Dataset[], settings: CheckSettings, notes:
   const stated = datasets.find((dataset) => dataset.senses);
   const sense = spread(settings.sense ?? stated?.senses ?? ["min" as const], objectives);
   if (!settings.sense) notes.push(stated ? `The senses are those in the header of ${stated.name}.` : ASSUMED_MINIMISED);
-  else if (stated && stated.senses?.join() !== sense.join())
+  else if (stated && spread(stated.senses ?? [], objectives).join() !== sense.join())
     notes.push(`--sense overrides the header of ${stated.name}, which says ${stated.senses?.join()}.`);
   if (settings.epsilon && !settings.epsilonKind) notes.push("Assumed that ε is additive (--epsilon-kind).");
   return {
@@ -109,7 +110,9 @@ function checkPositive(dataset: Dataset): void {
 
 export async function loadInputs(settings: CheckSettings): Promise<Inputs> {
   // FUN.2 comes before FUN.10, whatever order the shell lists them in.
-  const snapshotPaths = settings.snapshots?.toSorted(new Intl.Collator("en", { numeric: true }).compare) ?? [];
+  const snapshotPaths = settings.snapshots
+    ? (await expandGlobs(settings.snapshots)).toSorted(new Intl.Collator("en", { numeric: true }).compare)
+    : [];
   const paths = [settings.samples, settings.final, ...snapshotPaths].filter((path) => path !== undefined);
   if (paths.filter((path) => path === "-").length > 1)
     throw new UsageError('Only one file can be "-", which is stdin.');
@@ -120,11 +123,13 @@ export async function loadInputs(settings: CheckSettings): Promise<Inputs> {
     twice: settings.writeMembers !== undefined,
   };
   const datasets: Dataset[] = [];
-  for (const path of paths)
-    datasets.push(await readDataset(path, { ...options, companion: datasets.at(0)?.store.objectives }));
+  for (const path of paths) {
+    const role = datasets.length === 0 && settings.samples !== undefined ? "samples" : "snapshots";
+    datasets.push(await readDataset(path, { ...options, role, companion: datasets.at(0)?.store.objectives }));
+  }
   for (const unmet of ["unmetColumns", "unmetViolation"] as const)
     if (datasets.every((dataset) => dataset[unmet])) throw new UsageError(datasets[0][unmet]);
-  const notes = datasets.flatMap((dataset) => dataset.notes).slice(0, 20);
+  const notes = [...new Set(datasets.flatMap((dataset) => dataset.notes))].slice(0, 20);
   const [{ names, name }] = datasets;
   const reordered = datasets.filter((dataset) => names && dataset.alignTo(names));
   if (reordered.length > 0)

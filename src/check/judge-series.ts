@@ -66,14 +66,24 @@ function placesOf(
   });
 }
 
+/** A run just after one of its snapshots. */
+export interface Moment {
+  /** It holds what is feasible. */
+  readonly ledger: Ledger;
+  readonly evaluations: number;
+  /** The other members, each with its infeasibility. */
+  readonly infeasible: readonly Vector[];
+  /** The least infeasibility of any sample so far. */
+  readonly leastOffered: number;
+}
+
 export interface Series {
   readonly config: Config;
   readonly tolerance: number;
   readonly snapshots: readonly Snapshot[];
   readonly samples?: Dataset;
   readonly onProgress?: (text: string) => void;
-  /** Called after each snapshot, when the ledger holds its feasible members. */
-  readonly onSnapshot?: (ledger: Ledger, infeasible: readonly Vector[]) => void;
+  readonly onSnapshot?: (moment: Moment) => void;
 }
 
 /** Runs the oracles over snapshots; before each, the samples up to its evaluation count are offered (all, if it has none). */
@@ -104,7 +114,8 @@ export function judgeSeries(claims: readonly string[], series: Series): Judged {
       if (findings.has(claim)) continue;
       findings.set(claim, { ...violation, at: snapshot.label, places: placesOf(claim, violation, snapshots, samples) });
     }
-    onSnapshot?.(ledger, members?.filter((member) => infeasibilityOf(member) > 0) ?? []);
+    const infeasible = members?.filter((member) => infeasibilityOf(member) > 0) ?? [];
+    onSnapshot?.({ ledger, evaluations: row, infeasible, leastOffered: feasibility?.leastOffered ?? 0 });
   }
   return { ledger, findings };
 }

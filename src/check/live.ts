@@ -8,7 +8,8 @@ import { claimById, surveyedClaims } from "../../spec/claims.ts";
 import { expandClaims, liveDemandsOf } from "../../spec/demands.ts";
 import { doubtAfter } from "../../spec/ending.ts";
 import { DEFAULT_TOLERANCE } from "../../spec/epsilon.ts";
-import { UsageError } from "../../spec/errors.ts";
+import { SetupError, UsageError } from "../../spec/errors.ts";
+import { levelOfValue } from "../../spec/level.ts";
 import type { ClaimResult, FileFinding, Result } from "../../spec/result.ts";
 import type { Vector } from "../../spec/vector.ts";
 import { claimResult, conclude } from "../../spec/verdict.ts";
@@ -53,6 +54,10 @@ function withholdInfeasible(samples: Dataset): string | undefined {
   return `Only the ${samples.rows} feasible rows of ${name} were offered; --constraints offers all, with their violations.`;
 }
 
+function isPlain({ store, rows }: Dataset): boolean {
+  return span(0, rows).every((row) => store.at(row).every((x) => levelOfValue(x) === "plain"));
+}
+
 function withInfeasibilities(samples: Dataset): SampleStore {
   const store = new SampleStore(samples.store.objectives + 1);
   for (let row = 0; row < samples.rows; row++) store.push(samples.constrainedAt(row));
@@ -78,6 +83,7 @@ export async function checkLive(
   const subject = given.builtin
     ? given
     : await (await import("../engine/infer.ts")).prepared(given, { ...settings, ...pins });
+  if (subject.lostDigits && !isPlain(samples)) throw new SetupError(subject.lostDigits);
   const learned =
     subject.pattern ??
     (subject.assumes?.senses?.join() === "max" ? inputs.config.sense.map(() => "max" as const) : undefined);

@@ -10,6 +10,7 @@ import { type Traits, traitsOf } from "../../spec/scope.ts";
 import { keyOf, type Vector } from "../../spec/vector.ts";
 import { claimResult, conclude } from "../../spec/verdict.ts";
 import type { Dataset } from "../files/dataset.ts";
+import { CourseKeeper } from "./course.ts";
 import type { CheckSettings, Inputs } from "./inputs.ts";
 import { type Judged, judgeSeries } from "./judge-series.ts";
 import { measure, overviewOf } from "./measures.ts";
@@ -29,6 +30,16 @@ interface Evidence {
 /** Claims that lack a file or an option are listed too, to say what would decide them; but not all those about selection. */
 function isSurveyed({ evidence, surveyed, slip }: Claim, config: Config): boolean {
   return evidence !== "live archive" && (config.capacity !== null || !(surveyed ?? slip));
+}
+
+/** A recording holds an optimiser's population, in which duplicates and dominated members are no news. */
+function surveyFor({ config, snapshots }: Inputs): string[] {
+  const all = surveyedClaims({ epsilon: true, capacity: true })
+    .map(claimById)
+    .filter((claim) => isSurveyed(claim, config));
+  const isAboutRun = ({ evidence, needs }: Claim) =>
+    needs ? needs !== "sort" && config[needs] : !/^(?:members|every step)$/.test(evidence);
+  return (snapshots.at(0)?.format === "recording" ? all.filter(isAboutRun) : all).map(({ id }) => id);
 }
 
 function isConstrained({ files }: Inputs): boolean {
@@ -151,9 +162,7 @@ function witnessTraits(config: Config, { points }: Violation): Traits {
 export function checkRecorded(inputs: Inputs, settings: CheckSettings): Result {
   const { config, notes, kind } = inputs;
   const { tolerance = DEFAULT_TOLERANCE, claims: asked } = settings;
-  const ids = asked
-    ? expandClaims(asked)
-    : surveyedClaims({ epsilon: true, capacity: true }).filter((id) => isSurveyed(claimById(id), config));
+  const ids = asked ? expandClaims(asked) : surveyFor(inputs);
   const demands = demandsOf(asked ?? []);
   const lacking = asked && ids.map(claimById).find(({ needs }) => optionLacking(inputs, needs));
   if (lacking) throw new UsageError(`${lacking.id} needs ${optionLacking(inputs, lacking.needs)}.`);
@@ -162,8 +171,18 @@ export function checkRecorded(inputs: Inputs, settings: CheckSettings): Result {
   const { series, aligned, samples, mismatch } = evidence;
   const missing = new Map(ids.map((id) => [id, missingFor(claimById(id), evidence, inputs)]));
   const decidable = ids.filter((id) => !missing.get(id));
+  const keeper =
+    aligned === series && series.length > 1 && !mismatch && !whyNotAccusing(evidence) ? new CourseKeeper() : undefined;
+  const onSnapshot = keeper?.note.bind(keeper);
   const judge: Judge = (claims, snapshots, history) =>
-    judgeSeries(claims, { config, tolerance, snapshots, samples: history, onProgress: settings.onProgress });
+    judgeSeries(claims, {
+      config,
+      tolerance,
+      snapshots,
+      samples: history,
+      onSnapshot,
+      onProgress: settings.onProgress,
+    });
 
   const timed = decidable.filter((id) => claimById(id).evidence === "history");
   const apart = aligned.length > 0 && aligned !== series;
@@ -200,6 +219,7 @@ export function checkRecorded(inputs: Inputs, settings: CheckSettings): Result {
     claims,
     notes,
     members,
+    course: keeper?.course(ledger),
     overview: overviewOf(ledger, members),
   });
 }

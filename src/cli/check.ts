@@ -1,12 +1,42 @@
+import { statSync } from "node:fs";
 import { UsageError } from "../../spec/errors.ts";
 import { check } from "../check/check.ts";
+import { openContent } from "../files/read.ts";
+import { languageOf } from "../subjects/languages.ts";
+import { isCatalogued } from "../subjects/open.ts";
 import { deliver } from "./deliver.ts";
 import { type Options, refOf } from "./options.ts";
 import { onProgress, signal } from "./session.ts";
 
-export async function run([archive]: string[], options: Options): Promise<number> {
+function isData(operand: string): boolean {
+  return (
+    !isCatalogued(operand) && !languageOf(operand) && statSync(operand, { throwIfNoEntry: false })?.isFile() === true
+  );
+}
+
+/** A recording is the samples, and where no archive is to be run on them, the snapshots too. */
+async function withRecording(path: string, live: boolean, options: Options): Promise<Options> {
+  if ((await openContent(path, {})).dataset.format !== "recording")
+    throw new UsageError(`${path} is no recording. Say what it holds: --samples, --final or --snapshots ${path}.`);
+  if (options.samples ?? options.snapshots ?? options.final)
+    throw new UsageError(`${path} holds a whole run, so it does not go with --samples, --final or --snapshots.`);
+  return { ...options, samples: path, snapshots: live ? undefined : [path] };
+}
+
+export async function run(operands: string[], given: Options): Promise<number> {
+  const recording = operands.find(isData) ?? operands.at(1);
+  const archive = operands.find((operand) => operand !== recording);
+  if (recording === undefined && /\.jsonl?(?:\.gz)?$/.test(archive ?? ""))
+    throw new UsageError(`${archive}: there is no such file.`);
+  const live = archive !== undefined || given.exec !== undefined;
+  const options = recording === undefined ? given : await withRecording(recording, live, given);
   const { unwritten, ...result } = await check(refOf(archive, options), { ...options, signal, onProgress });
-  const code = deliver(result, options, (_, claim) => !claim.counterexample);
+  // The account of the run says what its findings would, unless a claim was asked for.
+  const code = deliver(
+    result,
+    options,
+    (_, claim) => !claim.counterexample && (recording === undefined || claim.decides),
+  );
   if (unwritten) throw new UsageError(unwritten);
   return code;
 }

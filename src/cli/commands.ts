@@ -49,12 +49,13 @@ export const COMMANDS: readonly Definition[] = [
     load: () => import("./scan.ts"),
   },
   {
-    usage: "check [archive]",
+    usage: "check [archive] [recording]",
     summary: "run an archive over recorded samples, or judge recorded output",
     options: [...FILES, ...SUBJECT, ...JUDGING, ...PINS, ...OUTPUT],
     examples: [
       "check eps-pareto --samples run.csv --epsilon 0.01 --claim theorem-2",
       "check --final front.txt --claim non-dominated",
+      "check run.jsonl",
     ],
     load: () => import("./check.ts"),
   },

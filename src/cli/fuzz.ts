@@ -16,6 +16,8 @@ export async function run([archive]: string[], options: Options): Promise<number
     process.stdout.write(`${readingLines(info.name, readAs, colours).join("\n")}\n`);
     readShown = true;
   };
-  const result = await fuzzArchive(refOf(archive, options), { ...options, signal, onProgress, onRead });
+  // Set by Python's assert_claims, which is a regression test.
+  const regression = process.env.PARETOCHECK_REGRESSION === "1";
+  const result = await fuzzArchive(refOf(archive, options), { ...options, regression, signal, onProgress, onRead });
   return deliver(result, { ...options, readShown });
 }

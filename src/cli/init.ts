@@ -9,7 +9,7 @@ import { signal } from "./session.ts";
 async function linesFor(archive: string | undefined, options: Options): Promise<string[]> {
   if (archive === undefined && options.exec === undefined)
     return [
-      ...init(options.language ?? "typescript"),
+      ...init(options.language ?? (process.env.PARETOCHECK_STARTER === "python" ? "python" : "typescript")),
       'Next: run "paretocheck gate", then put your own archive in the starter\'s place.',
     ];
   const { entry, readAs } = await learnedEntry(refOf(archive, options), { ...options, signal });

@@ -186,7 +186,7 @@ const OPTIONS = {
   config: ["--config <file>", "the gate's config (default: paretocheck.config.json)", text],
   language: [
     "--language <name>",
-    "typescript (default), javascript, python, java or cpp",
+    "typescript, javascript, python, java or cpp (default: typescript; python when installed by pip)",
     from(
       (given) => ({ ts: "typescript", js: "javascript", py: "python", "c++": "cpp" })[given] ?? given,
       z.enum(["typescript", "javascript", "python", "java", "cpp"]),

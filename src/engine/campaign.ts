@@ -45,6 +45,7 @@ export function campaignFor(subject: Subject, settings: FuzzSettings): Campaign 
   const setting = deciding.map((id) => claimById(id).setting).find(Boolean);
   const pins = {
     ...pinsOf(settings),
+    ...(subject.lostDigits && { domain: "plain" as const }),
     epsilonKind: settings.epsilonKind ?? setting?.epsilonKind,
     sense: settings.sense ?? setting?.sense ?? subject.pattern,
   };

@@ -147,6 +147,8 @@ export async function searchSubject(subject: Subject, settings: FuzzSettings): P
   const fuzzing = new Fuzzing(subject, settings);
   const first = await fuzzing.run(campaign, settings.time ?? (budget.binding ? undefined : DEFAULT_SECONDS));
   const { searched } = first;
+  if (subject.lostDigits && settings.domain !== "plain")
+    searched.tally.complaint ??= `${subject.lostDigits}\nOnly plain cases were tried. With --domain plain, that is enough for a pass.`;
   const record = {
     brief: briefOf(subject, campaign, budget),
     tally: searched.tally,

@@ -1,5 +1,6 @@
 import type { Space } from "../../fuzz/space.ts";
 import { type Kind, kindOf, kindOfFunction } from "../../spec/kinds.ts";
+import { withDigitsChecked } from "../learn/digits.ts";
 import { type Observed, observeHabits } from "../learn/habits.ts";
 import { learn, probingSpace } from "../learn/learn.ts";
 import type { LearnSettings } from "../learn/read.ts";
@@ -53,7 +54,10 @@ async function withInferredClaims(subject: Subject, settings: LearnSettings): Pr
 
 /** The subject as it is to be judged: read, and with the claims of its kind if it is given none. */
 export async function prepared(given: Subject, settings: LearnSettings, regression = false): Promise<Subject> {
-  const subject = await learn(given, settings, regression);
-  acceptsPins(subject, settings);
+  const read = await learn(given, settings, regression);
+  acceptsPins(read, settings);
+  const subject = read.mayLoseDigits
+    ? await withDigitsChecked(read, probingSpace(read, settings, settings.claims))
+    : read;
   return settings.claims || subject.claims.length > 0 ? subject : withInferredClaims(subject, settings);
 }

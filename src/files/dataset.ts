@@ -7,6 +7,8 @@ import type { PlatypusProblem } from "./dialects.ts";
 import { LIMITS } from "./limits.ts";
 
 export interface ReadOptions {
+  /** Which part of a recording is wanted. */
+  readonly role?: FileRead["role"];
   /** Names, 1-based numbers and ranges. */
   readonly columns?: readonly string[];
   /** A file that has only as many columns as were chosen needs no choosing. */
@@ -32,9 +34,10 @@ export interface ReadOptions {
   readonly signal?: AbortSignal;
 }
 
-export type Format = "table" | "json" | "json lines" | "printed" | "npy" | "npz" | "mat" | "xlsx" | "parquet";
+export type Format =
+  "table" | "json" | "json lines" | "printed" | "npy" | "npz" | "mat" | "xlsx" | "parquet" | "recording";
 
-const WITH_LINES: readonly Format[] = ["table", "json", "json lines", "printed"];
+const WITH_LINES: readonly Format[] = ["table", "json", "json lines", "printed", "recording"];
 
 /** The rows from `from` up to `to`. */
 export interface RowSet {

@@ -23,7 +23,7 @@ async function ownLines(table: Chunks, read: Dataset, rows: readonly number[]): 
 
 function asTable(records: readonly object[]): string[] {
   if (records.every(Array.isArray)) return records.map((row: number[]) => row.map(showNumber).join(" "));
-  const paths = pathsOf(records[0]);
+  const paths = [...new Map(records.flatMap(pathsOf).map((path) => [path.join(), path])).values()];
   const header = paths.map((path) => path.map(unmarked).join("."));
   const rows = records.map((record) => paths.map((path) => valueAt(record, path)));
   return [header, ...rows].map((cells) => cells.map(csvCell).join());

@@ -62,7 +62,7 @@ export function words(name: string): string {
 }
 
 export function roleOf(name: string): Role | undefined {
-  const spelt = words(name);
+  const spelt = words(name) || name.trim();
   return ROLES.find(([, pattern]) => pattern.test(spelt))?.[0];
 }
 

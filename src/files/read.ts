@@ -8,6 +8,7 @@ import { splitCells } from "./cells.ts";
 import { Dataset, type Format, type ReadOptions } from "./dataset.ts";
 import { foreignError, refuseForeign } from "./foreign.ts";
 import { walkJson } from "./json/walk.ts";
+import { isRecording, readRecording, walkRecording } from "./recording.ts";
 import { readRecords, type Walk } from "./records.ts";
 import { type Chunks, displayName, fileChunks, peek } from "./source.ts";
 import { readTable } from "./table.ts";
@@ -15,8 +16,8 @@ import { textChunks } from "./text.ts";
 
 const SNIFF_BYTES = 2 ** 16;
 
-/** A table's text, or a way through the rows of any other format. */
-export type Content = { readonly table: Chunks } | { readonly walk: Walk };
+/** A table's text, or a way through the rows of any other format; `read` where that says all about itself. */
+export type Content = { readonly table: Chunks } | { readonly walk: Walk; readonly read?: () => Promise<void> };
 
 const TITLES: Record<Format, string> = {
   table: "a table",
@@ -28,6 +29,7 @@ const TITLES: Record<Format, string> = {
   mat: "a MAT file",
   xlsx: "a workbook",
   parquet: "Parquet",
+  recording: "a recording",
 };
 
 function textFormat(head: string): Format {
@@ -41,7 +43,7 @@ function textFormat(head: string): Format {
     const closed = first.split(/[[({]/).length === first.split(/[\])}]/).length;
     if (closed && more.length > 0) return "table";
     if (
-      /[('a-z]{2}|[(']|[\d.]\s+[-+.\d]|\d\.(?!\d)|\[\s*[+.]|^\s*\[\s*\[[^\n]*\]\s*\n\s*\[/.test(
+      /[('a-z]{2}|[(']|[\d.]\s+[-+.\d]|\d\.\D|\[\s*[+.]|^\s*\[\s*\[[^\n]*\]\s*\n\s*\[/.test(
         head.replaceAll(/Infinity|NaN|null|true|false/g, "0"),
       )
     )
@@ -83,7 +85,13 @@ async function contentOf(dataset: Dataset, source: Chunks, options: ReadOptions)
     return ["mat", { walk: async (visit) => walkArrays(dataset, arrays, options, visit) }];
   }
   const { head, all } = await peek(textChunks(bytes, name), SNIFF_BYTES);
-  const format = textFormat(head.toString("latin1", 0, SNIFF_BYTES));
+  const text = head.toString("latin1", 0, SNIFF_BYTES);
+  if (isRecording(text))
+    return [
+      "recording",
+      { walk: (visit) => walkRecording(dataset, all, visit), read: () => readRecording(dataset, all, options) },
+    ];
+  const format = textFormat(text);
   return [format, format === "table" ? { table: all } : { walk: (visit) => walkJson(dataset, all, options, visit) }];
 }
 
@@ -106,7 +114,7 @@ export async function openContent(path: string, options: ReadOptions): Promise<{
 
 export async function readDataset(path: string, options: ReadOptions = {}): Promise<Dataset> {
   const { dataset, content } = await openContent(path, options);
-  if ("walk" in content) await readRecords(dataset, content.walk, options);
+  if ("walk" in content) await (content.read?.() ?? readRecords(dataset, content.walk, options));
   else await readTable(dataset, content.table, dataset.format === "xlsx" ? { ...options, delimiter: "," } : options);
   return dataset;
 }

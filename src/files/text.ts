@@ -36,16 +36,19 @@ export async function* textChunks(chunks: Chunks, name: string): Chunks {
 }
 
 /** Blocks of whole lines, each ending in a newline. `linesRead` places the error for a line that is too long. */
-export async function* lineBlocks(chunks: Chunks, name: string, linesRead: () => number): Chunks {
+export async function* lineBlocks(
+  chunks: Chunks,
+  name: string,
+  linesRead: () => number,
+  longest = LIMITS.lineBytes,
+): Chunks {
   let partial: Buffer[] = [];
   let partialBytes = 0;
   for await (const chunk of chunks) {
     const first = chunk.indexOf(NEWLINE) + 1;
     partialBytes += first || chunk.length;
-    if (partialBytes > LIMITS.lineBytes) {
-      throw new UsageError(
-        `${name}, line ${linesRead() + 1}: it is longer than the limit of ${mebibytes(LIMITS.lineBytes)}.`,
-      );
+    if (partialBytes > longest) {
+      throw new UsageError(`${name}, line ${linesRead() + 1}: it is longer than the limit of ${mebibytes(longest)}.`);
     }
     partial.push(first > 0 ? chunk.subarray(0, first) : chunk);
     if (first === 0) continue;
@@ -69,9 +72,10 @@ export async function eachLine(
   chunks: Chunks,
   name: string,
   visit: (bytes: Buffer, line: number) => void,
+  longest?: number,
 ): Promise<void> {
   let line = 0;
-  for await (const block of lineBlocks(chunks, name, () => line)) {
+  for await (const block of lineBlocks(chunks, name, () => line, longest)) {
     for (let start = 0; start < block.length;) {
       const end = block.indexOf(NEWLINE, start) + 1;
       visit(block.subarray(start, end), ++line);

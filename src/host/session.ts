@@ -70,6 +70,7 @@ export class Session {
       const named = !target.method && own.name && !own.name.endsWith("default") ? own.name : target.name;
       return {
         protocol: 1,
+        exact: true,
         name: target.name.includes(".") && this.wanted ? target.name : named,
         version: definition.version,
         claims,

@@ -5,6 +5,7 @@ import type { Answer, Container, Form, Path, Recipe } from "../../spec/reading.t
 import type { Sense } from "../../spec/vector.ts";
 import { formsOf, uses } from "../subjects/forms.ts";
 import type { Returns } from "./options.ts";
+import type { Outline } from "./outline.ts";
 import { placeOf } from "./places.ts";
 
 const CONTAINERS: Record<Container, string> = {
@@ -75,15 +76,35 @@ function describePath(path: Path): string {
   return path
     .slice(1)
     .map((step) =>
-      typeof step === "number" ? `[${step}]` : step.startsWith("#") ? "" : step.endsWith("()") ? `.${step}` : step,
+      typeof step === "number"
+        ? `[${step}]`
+        : step.startsWith("#")
+          ? (/^#(output \d+)/.exec(step)?.[1] ?? "")
+          : step.endsWith("()")
+            ? `.${step}`
+            : step,
     )
     .join("");
 }
 
-export function describeCall(recipe: Recipe, answer: Answer, returns?: Returns): string {
+/** What the other languages call the same things. */
+const OWN_WORDS: Partial<Record<Outline["language"], Record<string, string>>> = {
+  octave: {
+    "a numpy array": "a matrix",
+    "a list of objects": "a struct array",
+    "a list of points": "a cell array of points",
+  },
+  r: { "a numpy array": "a matrix", "a list of objects": "a list of lists" },
+};
+
+export function describeCall({ language }: Outline, recipe: Recipe, answer: Answer, returns?: Returns): string {
   const call = recipe.call ?? recipe.make;
   const forms = [...(call?.arguments ?? []), ...Object.values(call?.keywords ?? {})];
-  const taken = [...new Set(forms.flatMap((form) => describeArgument(form) ?? []))].join(" and ");
+  const inPython = [...new Set(forms.flatMap((form) => describeArgument(form) ?? []))].join(" and ");
+  const taken = Object.entries(OWN_WORDS[language] ?? {}).reduce(
+    (text, [python, own]) => text.replace(python, own),
+    inPython,
+  );
   const place = placeOf(answer);
   const way = describePath(place);
   const what =

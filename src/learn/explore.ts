@@ -16,6 +16,7 @@ import {
 } from "./layouts.ts";
 import { adderRank } from "./names.ts";
 import type { Takes } from "./options.ts";
+import { worksOnMatrices } from "./outline.ts";
 import { easyProbes } from "./populations.ts";
 import { PLAIN_CONTAINERS, type Presentation, supplying } from "./presentations.ts";
 import type { Speaker, Trial } from "./trials.ts";
@@ -111,7 +112,7 @@ class Explorer {
       scope.signatureShape === "archive";
     if (!outline.isClass) await this.tryAll(functionLayouts(setup));
     if (released && !this.best) await this.tryAll([released]);
-    if (mayBeFactory && !this.right) await this.tryInstances();
+    if (mayBeFactory && !this.right && !worksOnMatrices(outline)) await this.tryInstances();
     if (outline.isClass && !outline.method && !this.right) await this.tryAll(constructorLayouts(setup));
   }
 
@@ -185,7 +186,7 @@ class Explorer {
     const fixed = fixedObjectives(recipe);
     const first = await this.sounder.sound(recipe, Math.max(2, fixed ?? this.scope.objectives ?? 2));
     const reachesPast = ({ thrown = "", missing }: Trial) =>
-      /index|unpack|shape|dimension|objectives|broadcast|length|assert/i.test(thrown) ||
+      /index|subscript|undefined columns|unpack|shape|dimension|objectives|broadcast|length|assert/i.test(thrown) ||
       missing.some((path) => /^\d+$/.test(path.at(-1) ?? ""));
     const short = ({ fits, trials }: Sounding) =>
       fits[0]?.error !== 0 &&

@@ -23,6 +23,8 @@ export interface Limits extends Pick<Space, "range"> {
   readonly members?: string;
   /** Its name says that it sorts. */
   readonly namedSort?: boolean;
+  /** Its language counts positions from 1. */
+  readonly fromOne?: boolean;
 }
 
 export interface Fit extends Closeness {
@@ -151,7 +153,9 @@ export class Sounder {
     }
     const candidates = new Map<string, { answer: Answer; returns: Returns }>();
     trials.forEach((trial, k) => {
-      for (const answer of k > 0 && !trial.thrown ? answersIn(trial.answer, recipe, probes[k].population) : []) {
+      for (const found of k > 0 && !trial.thrown ? answersIn(trial.answer, recipe, probes[k].population) : []) {
+        const counts = this.limits.fromOne && (found.is === "survivors" || found.is === "fronts");
+        const answer = counts ? { ...found, fromOne: true } : found;
         const key = JSON.stringify(answer);
         if (!candidates.has(key)) candidates.set(key, { answer, returns: returnsOf(answer, trial) });
       }

@@ -1,8 +1,9 @@
 // Candidate ways to call a subject, the likeliest first.
 import type { Shape } from "../../spec/archive.ts";
 import type { Call, Container, Form, Recipe } from "../../spec/reading.ts";
+import { matrixPresentations } from "./matrix-presentations.ts";
 import * as names from "./names.ts";
-import type { Outline, Parameter, Signature } from "./outline.ts";
+import { type Outline, type Parameter, type Signature, worksOnMatrices } from "./outline.ts";
 import { type Presentation, presentationsFor } from "./presentations.ts";
 import { assignments, callOf, type Givens, parametersOf, type Purpose, type Role } from "./roles.ts";
 
@@ -64,7 +65,9 @@ function presentations(
     container: as,
   }));
   if (roles.includes("column")) return byColumn;
-  const all = presentationsFor(parameters[roles.indexOf("samples")], outline, givens.constraints);
+  const all = worksOnMatrices(outline)
+    ? matrixPresentations(outline, givens.constraints)
+    : presentationsFor(parameters[roles.indexOf("samples")], outline, givens.constraints);
   return singly ? all.filter(({ container }) => container === "list") : [...all, ...byColumn];
 }
 
@@ -158,7 +161,10 @@ export function releasedLayout({ outline, givens }: Setup, shape: Shape): Layout
 export function* functionLayouts(setup: Setup): Iterable<Layout> {
   const { target } = setup.outline;
   const whole = (call: Call) => ({ call });
-  const carrying = setup.shape && setup.shape !== "archive" ? [] : layoutsOf(target, "carrying", setup, whole);
+  const carrying =
+    (setup.shape && setup.shape !== "archive") || worksOnMatrices(setup.outline)
+      ? []
+      : layoutsOf(target, "carrying", setup, whole);
   const direct = setup.shape === "archive" ? [] : layoutsOf(target, "function", setup, whole);
   const required = target.parameters.filter(({ optional }) => !optional);
   const carries = required.length > 1 && required.some(({ name }) => names.isKept(name));

@@ -122,9 +122,10 @@ async function learnHabits(
 
 function readAsLine(subject: Subject, { reading, candidate }: Settled, pins: Pins): string {
   const accepts = acceptsOf(subject, pins);
-  const how = reading.recipe
-    ? describeCall(reading.recipe, reading.answer, candidate?.returns)
-    : subject.host && subject.shape === "archive" && "add and members";
+  const how =
+    reading.recipe && subject.host
+      ? describeCall(subject.host.outline, reading.recipe, reading.answer, candidate?.returns)
+      : subject.host && subject.shape === "archive" && "add and members";
   const senses = describeSenses(accepts.senses, pins.sense ?? subject.pattern);
   const parts = [how, senses, !pins.objectives && describeObjectives(accepts.objectives, MOST_UNASKED)];
   return `read as ${describeShape(subject.shape)}: ${parts.filter(Boolean).join(", ")}`;

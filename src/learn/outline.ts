@@ -27,7 +27,7 @@ export interface NearbyClass extends Signature {
 }
 
 export interface Outline {
-  readonly language: "python" | "javascript";
+  readonly language: "python" | "javascript" | "octave" | "r";
   readonly target: Signature;
   readonly isClass: boolean;
   /** The method that was named, where it needs an instance. */
@@ -38,6 +38,18 @@ export interface Outline {
   readonly imported: readonly Container[];
   /** Its signature allows the shapes of the manual, which the host can serve without a recipe. */
   readonly released: boolean;
+  /** From a host that cannot watch which fields are read: those that the source mentions, in its order. */
+  readonly fields?: readonly string[];
   /** What the code itself declares. */
   readonly accepts?: unknown;
+}
+
+/** MATLAB and R: only functions are called, on matrices first of all, and positions count from 1. */
+export function worksOnMatrices({ language }: Outline): boolean {
+  return language === "octave" || language === "r";
+}
+
+/** Arguments go by position alone, and a signature does not say which of them are needed. */
+export function isPositional({ language }: Outline): boolean {
+  return language === "javascript" || language === "octave";
 }

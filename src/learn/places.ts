@@ -186,6 +186,7 @@ export function obscurity(answer: Answer, recipe: Recipe): number {
   const lacksVector = answer.is === "members" && answer.members.vector.length === 0 ? 0.3 : 0;
   const lacksPayload = answer.is === "members" && !answer.members.payload ? 0.005 : 0;
   const inverted = "inverted" in answer && answer.inverted ? 0.1 : 0;
-  const part = root === ".returned" ? 0.3 * Number(typeof rest[0] === "number") : 0;
+  const part =
+    root === ".returned" ? 0.3 * Number(typeof rest[0] === "number" || String(rest[0]).startsWith("#output")) : 0;
   return 0.25 * tier + aside + stored + lacksVector + lacksPayload + inverted + part + 0.001 * rest.length;
 }

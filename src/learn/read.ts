@@ -11,7 +11,7 @@ import { describeCall, describeSenses } from "./describe.ts";
 import { type Candidate, type Exploration, explore } from "./explore.ts";
 import * as names from "./names.ts";
 import type { ReadingOptions } from "./options.ts";
-import type { Outline } from "./outline.ts";
+import { type Outline, worksOnMatrices } from "./outline.ts";
 import { obscurity } from "./places.ts";
 import { LEAST_EPSILON } from "./roles.ts";
 import { uncallable } from "./uncallable.ts";
@@ -61,7 +61,7 @@ function isEvident({ recipe, answer }: Candidate, { target }: Outline): boolean 
   const method = recipe.call?.method;
   if (obscurity(answer, recipe) > 0.05) return false;
   if (recipe.holds) return names.adderRank(method ?? target.name) !== undefined;
-  return /pareto|non_?dom|efficient|skyline|select|surviv|truncat/.test(names.spelt(method ?? target.name));
+  return /pareto|non_?dom|efficient|skyline|select|surviv|truncat|^nd_?sort/.test(names.spelt(method ?? target.name));
 }
 
 /** Among hundreds of readings, some come near to right by chance. One that is only near must also be a likely one. */
@@ -92,7 +92,7 @@ function releasedReading({ released, best }: Exploration, outline: Outline, free
 function ask(outline: Outline, readings: readonly Candidate[]): UsageError {
   const lines = readings.map(
     ({ recipe, answer, returns, sense }) =>
-      `  it ${describeCall(recipe, answer, returns)}, ${describeSenses(undefined, sense)}`,
+      `  it ${describeCall(outline, recipe, answer, returns)}, ${describeSenses(undefined, sense)}`,
   );
   return new UsageError(
     [
@@ -140,6 +140,7 @@ export async function settleReading(
     objectives: pinnedObjectives(settings),
     range: overlap(subject.accepts.range, settings.range),
     namedSort: names.saysSort(outline.method ?? outline.target.name),
+    fromOne: worksOnMatrices(outline),
     signatureShape: subject.shape,
     releasedFirst: !constraints && (freedom !== "free" || !hasMisleadingDefault(outline)),
   });

@@ -1,7 +1,7 @@
 // What each parameter of a signature may be for.
 import type { Call, Form, Setting } from "../../spec/reading.ts";
 import * as names from "./names.ts";
-import type { Outline, Parameter, Signature } from "./outline.ts";
+import { isPositional, type Outline, type Parameter, type Signature } from "./outline.ts";
 
 /** What the command line has said, which every call must respect. */
 export interface Givens {
@@ -105,13 +105,7 @@ function optionsRecord({ keys = [] }: Parameter, purpose: Purpose, givens: Given
   return { is: "record", fields: Object.fromEntries([...asked, ...given]) };
 }
 
-function rolesOf(
-  parameter: Parameter,
-  first: boolean,
-  purpose: Purpose,
-  givens: Givens,
-  { language }: Outline,
-): Role[] {
+function rolesOf(parameter: Parameter, first: boolean, purpose: Purpose, givens: Givens, outline: Outline): Role[] {
   const { name, optional, keys } = parameter;
   if (Object.hasOwn(givens.keywords, name)) return [{ is: "constant", value: givens.keywords[name] }];
   // The first parameter of a call is for the samples, even with a default.
@@ -121,8 +115,7 @@ function rolesOf(
   const named = byName(parameter, purpose);
   const options: Role[] = /^(?:config|cfg)$/.test(name) ? [{ is: "config" }] : [];
   if (names.isOptions(name) && !forSamples) options.push(optionsRecord(parameter, purpose, givens));
-  // JavaScript has no way to say that a parameter is needed.
-  const absent: Role[] = language === "javascript" && !forSamples ? ["omitted"] : [];
+  const absent: Role[] = isPositional(outline) && !forSamples ? ["omitted"] : [];
   const ambiguous = named.length === 0 || forSamples || /^(?:keys?|names|n|m|d|k)$/.test(name);
   const data = ambiguous ? dataRoles(parameter, purpose, givens) : [];
   return names.isOptions(name) ? [...absent, ...options, ...named, ...data] : [...named, ...data, ...absent];
@@ -176,7 +169,7 @@ export function callOf(
 ): Call {
   const unnamed = Object.entries(extra).filter(([name]) => !parameters.some((parameter) => parameter.name === name));
   const more = Object.fromEntries(unnamed.map(([name, value]): [string, Form] => [name, { is: "constant", value }]));
-  if (outline.language === "javascript") {
+  if (isPositional(outline)) {
     const given = forms.slice(0, forms.findLastIndex(Boolean) + 1).map((form): Form => form ?? { is: "nothing" });
     const unplaced = unnamed.length > 0 && !given.some((form) => form.is === "record");
     return { arguments: unplaced ? [...given, { is: "record", fields: more }] : given };

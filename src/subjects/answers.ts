@@ -43,12 +43,13 @@ function byMask(flags: readonly boolean[], pool: readonly Vector[]): Kept {
   return { stray: { shown: `a mask of ${flags.length}`, fault: `does not fit a population of ${pool.length}` } };
 }
 
-function survivors(answer: readonly Shown[], pool: readonly Vector[]): Kept | undefined {
+function survivors(answer: readonly Shown[], pool: readonly Vector[], fromOne = false): Kept | undefined {
   if (answer.length > 0 && answer.every((one) => typeof one === "boolean")) return byMask(answer, pool);
   if (answer.every((one) => one === null || isList(one))) return { members: answer };
   if (!answer.every(isWhole)) return undefined;
-  const outside = answer.find((position) => pool.at(position) === undefined);
-  if (outside === undefined) return { members: answer.map((position) => pool.at(position)) };
+  const sampleAt = (position: number): Vector | undefined => (fromOne ? pool[position - 1] : pool.at(position));
+  const outside = answer.find((position) => sampleAt(position) === undefined);
+  if (outside === undefined) return { members: answer.map(sampleAt) };
   return { stray: { shown: `position ${outside}`, fault: `is outside a population of ${pool.length}` } };
 }
 
@@ -75,7 +76,7 @@ export function keptBy(answer: Answer, lookup: Lookup, pool: readonly Vector[], 
           pool,
         );
   }
-  const kept = survivors(listed, pool);
+  const kept = survivors(listed, pool, answer.fromOne);
   return kept && answer.inverted ? complement(kept, pool) : kept;
 }
 
@@ -83,10 +84,12 @@ export function keptBy(answer: Answer, lookup: Lookup, pool: readonly Vector[], 
 class Roll {
   private readonly population: readonly Vector[];
   private readonly item: Members | undefined;
+  private readonly first: number;
   private readonly positions = new Map<string, number[]>();
   private readonly called = new Map<string, number>();
 
-  constructor(population: readonly Vector[], objectives: number, item: Members | undefined) {
+  constructor(population: readonly Vector[], objectives: number, item: Members | undefined, fromOne: boolean) {
+    this.first = Number(fromOne);
     this.population = population;
     this.item = item;
     population.forEach((sample, k) => {
@@ -111,7 +114,7 @@ class Roll {
     const tag = item?.payload ? pick(listed, item.payload.value) : listed;
     if (item?.payload || !(isList(tag) || isObject(tag))) {
       const number = numberOf(isList(tag) ? tag[0] : tag);
-      const position = number >= FIRST_PAYLOAD ? number - FIRST_PAYLOAD : number;
+      const position = number >= FIRST_PAYLOAD ? number - FIRST_PAYLOAD : number - this.first;
       return [population[position] ? position : -1];
     }
     const vector = item ? item.vector.flatMap(({ value }) => pick(listed, value)) : listed;
@@ -138,9 +141,9 @@ export function placingsOf(
   shown: Shown | undefined,
   population: readonly Vector[],
   objectives: number,
-  { front: way = [], item, rank }: Partial<Extract<Answer, { is: "fronts" }>> = {},
+  { front: way = [], item, rank, fromOne = false }: Partial<Extract<Answer, { is: "fronts" }>> = {},
 ): Placing[] | undefined {
-  const roll = new Roll(population, objectives, item);
+  const roll = new Roll(population, objectives, item, fromOne);
   if (isObject(shown)) {
     return fromRanks(
       entriesOf(shown).flatMap(([key, value]): [number, Shown | undefined][] =>

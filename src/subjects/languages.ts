@@ -44,9 +44,27 @@ export const JAVASCRIPT: Language = {
   }),
 };
 
-const LANGUAGES: readonly Language[] = [
+export const LANGUAGES: readonly Language[] = [
   PYTHON,
   JAVASCRIPT,
+  {
+    extensions: [".m"],
+    launch({ source, name }) {
+      const [folder, ...args] = [packagePath("adapters/octave"), source, name].map(
+        (text) => `'${text.replaceAll("'", "''")}'`,
+      );
+      const start = `addpath(${folder}); paretocheck_host(${args.join(", ")})`;
+      const command = process.env.PARETOCHECK_OCTAVE ?? "octave-cli";
+      return { command, args: ["--quiet", "--no-history", "--no-line-editing", "--eval", start] };
+    },
+  },
+  {
+    extensions: [".R", ".r"],
+    launch: ({ source, name }) => ({
+      command: process.env.PARETOCHECK_RSCRIPT ?? "Rscript",
+      args: [packagePath("adapters/r/host.R"), source, name || "-"],
+    }),
+  },
   {
     extensions: [".java"],
     launch: async ({ source }, { ref, cwd, signal }) =>

@@ -6,7 +6,7 @@ import { ProtocolError, SetupError, UsageError } from "../../spec/errors.ts";
 import type { Launch } from "./adapter-process.ts";
 import { Connection, type Interruption } from "./connection.ts";
 import { type Dialect, type Dialogue, plainDialect } from "./dialects.ts";
-import { checkResetReply, HELLO, type Hello, parseHello } from "./protocol.ts";
+import { checkResetReply, HELLO, type Hello, parseHello, withBits } from "./protocol.ts";
 import type { Message } from "./reply-lines.ts";
 import type { Unreached } from "./unreached.ts";
 import type { Due, Watchdog } from "./watchdog.ts";
@@ -37,6 +37,7 @@ export class ProcessDriver implements Driver {
   private gone: Promise<void> = Promise.resolve();
   private graceMs = EXIT_GRACE_MS;
   private lastLog = "";
+  wantsBits = false;
   private dialogue: Dialogue | undefined;
   private needsReset = false;
   private age = 0;
@@ -77,7 +78,8 @@ export class ProcessDriver implements Driver {
   }
 
   reset(config: Config): void {
-    this.dialogue = this.dialect(config);
+    const dialogue = this.dialect(config);
+    this.dialogue = this.wantsBits ? { ...dialogue, add: (step) => withBits(dialogue.add(step)) } : dialogue;
     this.needsReset = true;
     this.members = 0;
   }

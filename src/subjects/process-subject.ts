@@ -56,6 +56,7 @@ export async function processSubject(
     const shape = preset?.shape ?? ref.as ?? hello.as ?? "archive";
     const speak = (dialect: Dialect) => drivers.forEach((driver) => (driver.dialect = dialect));
     speak(shape === "sort" ? sortDialect : hello.payloads ? payloadDialect : plainDialect);
+    for (const driver of drivers) driver.wantsBits = hello.bits === true;
     const outline = ref.exec === undefined ? (hello.outline as Outline | undefined) : undefined;
     return {
       info: {
@@ -65,6 +66,7 @@ export async function processSubject(
         as: shape === "archive" ? undefined : shape,
       },
       shape,
+      mayLoseDigits: ref.exec !== undefined && !hello.exact,
       catalogued: preset !== undefined,
       host: outline && {
         outline,

@@ -1,3 +1,4 @@
+import { endianness } from "node:os";
 import * as z from "zod";
 import type { Reply } from "../../oracles/monitor.ts";
 import { SHAPES } from "../../spec/archive.ts";
@@ -16,6 +17,14 @@ export function resetRequest(config: Config, more?: object): string {
 export function addRequest(step: Step, more?: object): string {
   const points = step.map((sample) => `[${sample.map(jsonNumber).join()}]`).join();
   return `{"op":"add","points":[${points}]${more ? `,${JSON.stringify(more).slice(1)}` : "}"}\n`;
+}
+
+/** For an adapter whose language cannot read decimals exactly: the values of an `add` as well in hexadecimal. */
+export function withBits(request: string): string {
+  const { points } = JSON.parse(request) as { points: (number | string)[][] };
+  const bytes = Buffer.from(Float64Array.from(points.flat(), Number).buffer);
+  const bits = (endianness() === "LE" ? bytes.swap64() : bytes).toString("hex");
+  return `${request.slice(0, -"}\n".length)},"bits":"${bits}"}\n`;
 }
 
 /** Adapters in other languages write a missing value as null. */
@@ -69,6 +78,8 @@ const helloSchema = z.object({
   assumes: optional(acceptsSchema),
   as: optional(z.enum(SHAPES)),
   payloads: optional(z.boolean()),
+  bits: optional(z.boolean()),
+  exact: optional(z.boolean()),
   /** From our own hosts, which can also call the code by a recipe. */
   outline: z.unknown().optional(),
 });

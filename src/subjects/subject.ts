@@ -29,6 +29,10 @@ export interface Subject {
   /** A built-in or a preset, about which there is nothing to learn. */
   readonly catalogued?: boolean;
   readonly host?: Host;
+  /** Somebody wrote its adapter by hand. */
+  readonly mayLoseDigits?: boolean;
+  /** How it was seen to lose them. It can then be judged on plain cases only. */
+  readonly lostDigits?: string;
   readonly accepts: Accepts;
   /** Guessed from its shape or its behaviour, so a pin overrides it where it could not override `accepts`. */
   readonly assumes?: Pick<Accepts, "senses" | "epsilonKinds" | "objectives">;

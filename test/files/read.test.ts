@@ -43,6 +43,7 @@ describe("a file as people save it", () => {
     ["a Windows code page", Buffer.from(CSV.replace("cost", "coût"), "latin1")],
     ["gzip", gzipSync(CSV)],
     ["trailing separators and empty rows", "cost,time,,\n1.5,2,,\n,,,\n\n1e-6,-3,,\n4,inf,,\n,,,\n"],
+    ["a row of units", CSV.replace("time\n", "time\n-,s\n")],
     ["a title", `Results of run 3, 2024\n\n${CSV}`],
     ["quoted cells", '"cost, total","time"\n"1.5","2"\n"1e-6","-3"\n"4","inf"\n'],
     ["decimal commas", "sep=;\ncost;time\n1,5;2\n0,000001;−3\n4;∞\n"],

@@ -1,31 +1,8 @@
-import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, it } from "vitest";
 import { packagePath } from "../../src/package.ts";
-import { exec, folder } from "../support.ts";
-
-async function succeeds(cwd: string, line: string): Promise<string> {
-  const [command, ...args] = line.split(" ");
-  const { code, stdout, stderr } = await exec(command, args, { cwd });
-  expect(code, `${line}\n${stdout}\n${stderr}`).toBe(0);
-  return stdout;
-}
-
-/** A repository of the working tree as it is, with nothing built or installed. */
-async function freshClone(): Promise<string> {
-  const clone = folder();
-  cpSync(packagePath(), clone, {
-    recursive: true,
-    filter: (path) => !/^(?:node_modules|dist|\.cache|\.git)$/.test(relative(packagePath(), path)),
-  });
-  for (const line of [
-    "git init -q",
-    "git add -A",
-    "git -c user.name=test -c user.email=test@example.invalid commit -qm snapshot",
-  ])
-    await succeeds(clone, line);
-  return clone;
-}
+import { exec, folder, freshClone, succeeds } from "../support.ts";
 
 const PROGRAM = `import { cases, createArchive, fuzz, type Result } from "paretocheck";
 const result: Result = await fuzz((config) => createArchive("eps-pareto", config), { claims: "theorem-2", runs: 50 });

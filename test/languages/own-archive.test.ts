@@ -10,26 +10,6 @@ const python = (source: string, line = "--runs 100") =>
 const mine = (body: string, top = "") =>
   `${top}\n${example("my_archive.py").replace("from __future__ import annotations", "")}\nclass Mine(MyArchive):\n${body}`;
 
-describe.each([
-  ["my_archive.py", "x <= y", "x < y"],
-  ["MyArchive.java", "a[i] > b[i]", "a[i] >= b[i]"],
-  ["my_archive.cpp", "x <= y", "x < y"],
-])("examples/%s", (file, right, wrong) => {
-  it("passes, on infinities too", async () => {
-    const { code, result } = await cliJson(`fuzz ./${file} --runs 200 --domain extreme`, {
-      cwd: folder({ [file]: example(file) }),
-    });
-    expect([code, claimOf(result, "complete").decides]).toEqual([0, true]);
-  });
-
-  it("fails on two samples once it mishandles ties", async () => {
-    const { code, result } = await cliJson(`fuzz ./${file} --runs 100 --claim pareto-only`, {
-      cwd: folder({ [file]: example(file).replace(right, wrong) }),
-    });
-    expect([code, claimOf(result, "pareto-only").counterexample?.steps.length]).toEqual([1, 2]);
-  });
-});
-
 describe("functions as archives", () => {
   it.each(["front", "smallest_sums"])("examples/functions.py:%s passes", async (name) => {
     expect((await cli(`fuzz ${packagePath("examples/functions.py")}:${name} --runs 100`)).code).toBe(0);

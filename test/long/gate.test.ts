@@ -78,6 +78,8 @@ describe("shards", () => {
     const merged = await cliJson(`merge ${files.toReversed().join(" ")}`, { cwd: parts });
     expect([merged.code, merged.result]).toEqual([unsharded.code, unsharded.result]);
 
+    // No shell is here to expand it, as on Windows.
+    expect((await cliJson("merge paretocheck-report/shard-*.json", { cwd: parts })).result).toEqual(unsharded.result);
     expect(await cli(`merge ${files[0]} ${files[2]}`, { cwd: parts })).toMatchObject({
       code: 2,
       stderr: expect.stringContaining("Missing shard 2/3"),

@@ -5,7 +5,7 @@ import { htmlReport } from "../../reports/html.ts";
 import { junitReport } from "../../reports/junit.ts";
 import { markdownReport } from "../../reports/markdown.ts";
 import { terminalReport } from "../../reports/terminal.ts";
-import { replayCommand } from "../../reports/words.ts";
+import { replayCommand, shellWord } from "../../reports/words.ts";
 import type { Result } from "../../spec/result.ts";
 import { packagePath, viewerScript } from "../../src/package.ts";
 import { claimOf, cliJson, config } from "../support.ts";
@@ -60,3 +60,11 @@ describe("the gallery", () => {
     expect(readdirSync(packagePath("reports/gallery"))).toContain(`${name}.svg`);
   });
 });
+
+it.each([
+  [String.raw`out\a.json`, String.raw`out\a.json`],
+  ["python my adapter.py", '"python my adapter.py"'],
+  ['say "a & b"', '"say ""a & b"""'],
+  ["my dir\\", '"my dir\\\\"'],
+  ["%PATH%", '""^%"PATH"^%""'],
+])("%s is one word for cmd.exe", (word, quoted) => expect(shellWord(word, true)).toBe(quoted));

@@ -68,7 +68,7 @@ public final class ParetoCheck {
     public boolean constraints;
   }
 
-  private final StringBuilder hello = new StringBuilder("{\"protocol\":1");
+  private final StringBuilder hello = new StringBuilder("{\"protocol\":1,\"exact\":true");
   private final OutputStream replies = new FileOutputStream(FileDescriptor.out);
   private Archive archive;
   private Sort sort;

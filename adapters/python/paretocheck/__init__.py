@@ -1,13 +1,15 @@
-"""The Python side of paretocheck's adapter protocol. It needs nothing but the standard library."""
+"""paretocheck in Python: an assertion, a recorder and an adapter. Importing it needs only the standard library."""
 
 from __future__ import annotations
 
 from typing import Any
 
 from .protocol import run
+from .recorder import Recorder
 from .shapes import define
+from .testing import assert_claims
 
-__all__ = ["serve"]
+__all__ = ["Recorder", "assert_claims", "serve"]
 
 
 def serve(archive: Any, shape: str = "") -> None:

@@ -109,7 +109,7 @@ class Session:
 
     def hello(self, _request: dict[str, Any]) -> dict[str, Any]:
         self.definition = self.load()
-        return {"protocol": 1, **self.definition.hello}
+        return {"protocol": 1, "exact": True, **self.definition.hello}
 
     def reset(self, request: dict[str, Any]) -> dict[str, Any]:
         epsilon = request.get("epsilon")

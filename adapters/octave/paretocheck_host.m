@@ -1,0 +1,117 @@
+function paretocheck_host(file, name)
+% Answers the adapter protocol for one function, which it calls as the harness's recipes say.
+% It keeps to what MATLAB and Octave share, but for the lines that ask which it is. Only Octave is tested.
+  in_octave = exist('OCTAVE_VERSION', 'builtin') > 0;
+  if in_octave
+    crash_dumps_octave_core(false);
+    sigterm_dumps_octave_core(false);
+    sighup_dumps_octave_core(false);
+  end
+  state = struct('target', [], 'recipe', [], 'recipe_text', '', 'config', []);
+  while true
+    try
+      line = input('', 's');
+    catch
+      return
+    end
+    if isempty(line)
+      return
+    end
+    try
+      if strncmp(line, '{"op":"add"', 11)
+        [reply, state] = answer_add(state, line);
+      elseif strncmp(line, '{"op":"reset"', 13)
+        state = after_reset(state, line);
+        reply = '{"ok":true}';
+      elseif strncmp(line, '{"op":"hello"', 13)
+        [state.target, reply] = load_target(file, name);
+      else
+        reply = '{"ok":true}';
+      end
+    catch problem
+      usage = mat2str(strcmp(problem.identifier, 'paretocheck:usage'));
+      reply = ['{"error":' json_text(describe(problem)) ',"usage":' usage '}'];
+    end
+    % The function may have printed half a line.
+    fprintf('\n%s\n', reply);
+    if in_octave
+      fflush(stdout);
+    end
+  end
+end
+
+function state = after_reset(state, line)
+  start = strfind(line, ',"recipe":');
+  if isempty(start)
+    error('paretocheck:usage', 'MATLAB code is judged as a filter, a selection or a sort, and not as an archive.');
+  end
+  % Reading JSON is slow here, and most cases have the recipe of the one before.
+  text = line(start(1) + 10:end - 1);
+  if ~strcmp(text, state.recipe_text)
+    state.recipe = json_value(text);
+    state.recipe_text = text;
+  end
+  state.config = struct('objectives', number_in(line, 'objectives'), 'capacity', number_in(line, 'capacity'));
+  rand('state', mod(number_in(line, 'seed'), 2^32));
+  randn('state', mod(number_in(line, 'seed'), 2^32));
+end
+
+function value = number_in(line, field)
+  digits = regexp(line, ['"' field '":(-?\d+)'], 'tokens', 'once');
+  value = Inf;
+  if ~isempty(digits)
+    value = str2double(digits{1});
+  end
+end
+
+function [reply, state] = answer_add(state, line)
+  % sscanf is exact, where jsondecode may miss the last digit.
+  text = strrep(line(22:strfind(line, ']]')), '"Infinity"', 'Inf');
+  text = strrep(text, '"-Infinity"', '-Inf');
+  rows = sum(text == ']');
+  text(text == '[' | text == ']' | text == ',') = ' ';
+  values = reshape(sscanf(text, '%f'), [], rows)';
+  m = state.config.objectives;
+  samples = struct('points', values(:, 1:m), 'violations', sum(values(:, m + 1:end), 2), ...
+                   'payloads', number_in(line(end - 20:end), 'first') + (0:rows - 1)', 'capacity', state.config.capacity);
+  recipe = state.recipe;
+  given = cellfun(@(form) argument(form, samples, 1), recipe.call.('arguments'), 'UniformOutput', false);
+  if ~isfield(recipe, 'explore')
+    outputs = called(state.target, given, outputs_needed(recipe.show));
+    parts = cellfun(@(path) shown_output(outputs, path(2:end)), recipe.show, 'UniformOutput', false);
+    reply = ['{"answer":[' strjoin(parts, ',') ']}'];
+    return
+  end
+  % While a convention is being learned, an error is an answer like any other. Later outputs may be left unset.
+  for count = state.target.outputs:-1:1
+    try
+      reply = ['{"answer":{".returned":' shown_output(called(state.target, given, count), {}) '},"missing":[]}'];
+      return
+    catch problem
+      reply = ['{"answer":null,"missing":[],"thrown":' json_text(describe(problem)) '}'];
+    end
+  end
+end
+
+function count = outputs_needed(paths)
+  count = 1;
+  for k = 1:numel(paths)
+    count = max([count, sscanf(paths{k}{2}, '#output %d')]);
+  end
+end
+
+function outputs = called(target, given, count)
+  outputs = cell(1, count);
+  [outputs{:}] = target.call(given{:});
+end
+
+function text = describe(problem)
+  text = problem.message;
+  here = fileparts(mfilename('fullpath'));
+  for k = 1:numel(problem.stack)
+    frame = problem.stack(k);
+    if ~isempty(frame.file) && ~strncmp(frame.file, here, numel(here))
+      text = sprintf('%s\n  File "%s", line %d, in %s', text, frame.file, frame.line, frame.name);
+    end
+  end
+end

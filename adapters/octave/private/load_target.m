@@ -1,0 +1,67 @@
+function [target, hello] = load_target(file, name)
+% Finds the function, and describes it to the harness.
+  [folder, stem] = fileparts(file);
+  addpath(folder);
+  code = code_in(file);
+  pattern = '(?:^|\n)\s*function\s+(?:(?<outputs>\[[^\]]*\]|\w+)\s*=\s*)?(?<name>\w+)[ \t]*(?<inputs>\([^)]*\))?';
+  defined = regexp(code, pattern, 'names');
+  if numel(defined) == 1 && iscell(defined.name)
+    defined = struct('outputs', defined.outputs, 'name', defined.name, 'inputs', defined.inputs);
+  end
+  names = {defined.name};
+  is_function_file = ~isempty(regexp(code, '^\s*function\s', 'once'));
+  if is_function_file && (isempty(name) || strcmp(name, stem))
+    % A file's first function goes by the name of the file.
+    [name, chosen] = deal(stem, 1);
+  else
+    if isempty(name) && numel(names) == 1
+      name = names{1};
+    end
+    chosen = find(strcmp(names, name), 1);
+    if isempty(chosen)
+      error('paretocheck:usage', 'Name a function as %s.m:NAME; it defines: %s.', stem, strjoin(names, ', '));
+    end
+    define_all(file, is_function_file);
+  end
+  inputs = regexp(defined(chosen).inputs, '[A-Za-z~]\w*', 'match');
+  outputs = regexp(defined(chosen).outputs, '\w+', 'match');
+  target = struct('call', str2func(name), 'outputs', max(1, numel(outputs)));
+
+  named = inputs(~strcmp(inputs, 'varargin'));
+  parameter = @(one) ['{"name":' json_text(one) ',"optional":false,"default":null,"annotation":"","keyword":false}'];
+  signature = sprintf('{"name":%s,"parameters":[%s],"opaque":%s}', json_text(name), ...
+                      strjoin(cellfun(parameter, named, 'UniformOutput', false), ','), mat2str(isempty(named)));
+  fields = strjoin(cellfun(@json_text, fields_in(code, folder), 'UniformOutput', false), ',');
+  outline = ['{"language":"octave","target":' signature ',"isClass":false,"classes":[],"released":false,' ...
+             '"containers":["array"],"imported":[],"fields":[' fields ']}'];
+  hello = ['{"protocol":1,"exact":true,"as":"filter","name":' json_text(name) ',"outline":' outline '}'];
+end
+
+function define_all(file, is_function_file)
+% Octave lets a script define functions, which reaches those that a file would keep to itself.
+  if is_function_file
+    eval(sprintf('1;\n%s', fileread(file)));
+  else
+    run(file);
+  end
+end
+
+function code = code_in(file)
+  code = fileread(file);
+  code(code > 127) = ' ';
+  code = regexprep(code, {'(^|\n)\s*[%#]\{.*?\n\s*[%#]\}', '\.\.\.[^\n]*\n', '[%#][^\n]*'}, {'\n', ' ', ''});
+end
+
+function fields = fields_in(code, folder)
+% An error does not say which field was missing, so they are read off the source, and off the files that it calls.
+  words = unique(regexp(code, '[A-Za-z]\w*', 'match'));
+  for k = 1:numel(words)
+    neighbour = fullfile(folder, [words{k} '.m']);
+    if exist(neighbour, 'file')
+      code = [code ' ' code_in(neighbour)];
+    end
+  end
+  found = regexp(code, '(?<=[\w)}]\.)[A-Za-z]\w*', 'match');
+  [~, first] = unique(found, 'first');
+  fields = found(sort(first));
+end

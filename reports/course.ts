@@ -1,0 +1,48 @@
+import type { Result } from "../spec/result.ts";
+import { count, grouped, printable, rough, shellWord } from "./words.ts";
+
+const BARS = "▁▂▃▄▅▆▇█";
+const MOST_BARS = 60;
+const MOST_LOST = 4;
+
+/** Each bar is the worst of its stretch, so that no deterioration is averaged away. */
+function sparkline(values: readonly number[]): string {
+  const each = Math.ceil(values.length / MOST_BARS);
+  const peaks = Array.from({ length: Math.ceil(values.length / each) }, (_, k) =>
+    values.slice(k * each, (k + 1) * each).reduce((a, b) => Math.max(a, b)),
+  );
+  const top = Math.max(...peaks);
+  return `${peaks.map((peak) => (peak > 0 ? BARS[Math.ceil((BARS.length * peak) / top) - 1] : "·")).join("")} (up to ${top})`;
+}
+
+/** How a run went, in plain words. The first line is the answer. */
+export function courseLines({ course, files = [] }: Result): string[] {
+  const last = course?.generations.at(-1);
+  if (!course || !last) return [];
+  const { generations, paretoPoints, lost, onceKept } = course;
+  const worse = generations.map(({ deteriorated }) => deteriorated);
+  const bad = worse.filter(Boolean).length;
+  const all = count(generations.length, "generation");
+  const samples = shellWord(files.find(({ role }) => role === "samples")?.name ?? "FILE");
+  const examples = `${lost
+    .slice(0, MOST_LOST)
+    .map((point) => `(${point.map(rough).join(", ")})`)
+    .join(" ")}${lost.length > MOST_LOST ? " …; result.json has them all, exactly" : ""}`;
+  return [
+    ...(bad > 0
+      ? [
+          `The run deteriorated in ${grouped(bad)} of its ${all}, first in number ${worse.findIndex(Boolean) + 1}: ` +
+            "one of its best solutions was worse than one that it had kept earlier.",
+          `  Such solutions over time: ${sparkline(worse)}`,
+        ]
+      : [`The run never deteriorated in its ${all}.`]),
+    `${grouped(last.dominated)} of its ${count(last.members, "final solution")} ${last.dominated === 1 ? "is" : "are"} dominated by something that it had evaluated.`,
+    ...(lost.length > 0
+      ? [
+          `It lost ${grouped(lost.length)} of the ${count(paretoPoints, "Pareto point")} that it evaluated; it had once kept ${grouped(onceKept)} of those.`,
+          `  Lost: ${examples}`,
+          printable(`  To get them back: paretocheck check unbounded --samples ${samples} --write-members front.csv`),
+        ]
+      : [`It lost none of the ${count(paretoPoints, "Pareto point")} that it evaluated.`]),
+  ];
+}

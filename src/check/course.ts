@@ -1,0 +1,46 @@
+import type { Ledger } from "../../oracles/ledger.ts";
+import { infeasibilityOf } from "../../spec/constraints.ts";
+import { DominanceIndex, type Keyed } from "../../spec/dominance-index.ts";
+import type { Course, Generation } from "../../spec/result.ts";
+import { keyOf, type Vector } from "../../spec/vector.ts";
+import type { Moment } from "./judge-series.ts";
+
+/** Counts, for every snapshot, what the claims only look for once. */
+export class CourseKeeper {
+  private readonly generations: Generation[] = [];
+  /** The front of everything that was ever kept. */
+  private readonly everKept = new DominanceIndex<Keyed>();
+  private leastKept = Infinity;
+
+  note({ ledger, evaluations, infeasible, leastOffered }: Moment): void {
+    const { members, front } = ledger;
+    const { everKept } = this;
+    const kept = members.all();
+    const amounts = infeasible.map(infeasibilityOf);
+    const least = kept.length > 0 ? 0 : amounts.reduce((a, b) => Math.min(a, b), Infinity);
+    const worse = kept.filter(({ key }) => everKept.findDominating(key) && !members.findDominating(key));
+    const onFront = new Set(kept.filter(({ key }) => front.findEqual(key)).map(({ key }) => keyOf(key)));
+    this.generations.push({
+      evaluations,
+      members: kept.length + amounts.length,
+      deteriorated: worse.length + amounts.filter((amount) => amount === least && amount > this.leastKept).length,
+      dominated:
+        kept.filter(({ key }) => front.findDominating(key)).length +
+        amounts.filter((amount) => amount > leastOffered).length,
+      lost: front.size - onFront.size,
+    });
+    for (const { key } of ledger.added) if (!everKept.findAtMost(key)) everKept.insertOver({ key });
+    this.leastKept = Math.min(this.leastKept, least);
+  }
+
+  course({ front, members }: Ledger): Course {
+    const lost = front.all().filter(({ key }) => !members.findEqual(key));
+    const byValue = (a: Vector, b: Vector) => a.map((x, i) => x - b[i]).find(Boolean) ?? 0;
+    return {
+      generations: this.generations,
+      paretoPoints: front.size,
+      lost: lost.map(({ value }) => value).toSorted(byValue),
+      onceKept: lost.filter(({ key }) => this.everKept.findEqual(key)).length,
+    };
+  }
+}

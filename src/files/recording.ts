@@ -1,0 +1,125 @@
+// What paretocheck.Recorder writes: a header, and then a line of JSON for each generation.
+import * as z from "zod";
+import { UsageError } from "../../spec/errors.ts";
+import { formatSchema, senseSchema, validate } from "../../spec/schemas.ts";
+import type { Dataset, ReadOptions } from "./dataset.ts";
+import { parseJson } from "./json-text.ts";
+import { LIMITS } from "./limits.ts";
+import type { Visit } from "./records.ts";
+import type { Chunks } from "./source.ts";
+import { eachLine } from "./text.ts";
+
+export function isRecording(head: string): boolean {
+  return /^\s*\{\s*"paretocheck"\s*:\s*"recording"/.test(head);
+}
+
+function unpacked({ columns, float64 }: { columns: number; float64: string }): number[][] {
+  const bytes = Buffer.from(float64, "base64");
+  const row = (_: unknown, k: number) =>
+    Array.from({ length: columns }, (__, i) => bytes.readDoubleLE(8 * (k * columns + i)));
+  return Array.from({ length: columns && Math.floor(bytes.length / (8 * columns)) }, row);
+}
+
+const packedSchema = z.object({ columns: z.int().min(0), float64: z.string() });
+const number = z.union([z.number(), z.enum(["Infinity", "-Infinity", "NaN"]).transform(Number)]);
+const matrix = z.union([packedSchema.transform(unpacked), z.array(z.array(number))]);
+const batchSchema = z.object({
+  objectives: matrix,
+  violations: z.union([packedSchema.transform((packed) => unpacked(packed).flat()), z.array(number)]).optional(),
+  variables: z.union([packedSchema, z.array(z.unknown())]).optional(),
+});
+type Batch = z.output<typeof batchSchema>;
+const headerSchema = z.object({ format: formatSchema, sense: z.array(senseSchema).min(1) });
+const generationSchema = z.object({ evaluated: z.array(batchSchema), kept: batchSchema });
+
+/** A failed evaluation cannot be compared with anything. */
+const hasFailed = (row: readonly number[]) => row.some(Number.isNaN);
+
+async function eachGeneration(
+  dataset: Dataset,
+  chunks: Chunks,
+  visit: (generation: z.output<typeof generationSchema>, line: number) => void,
+): Promise<void> {
+  const { name } = dataset;
+  let damage: { error: unknown; line: number } | undefined;
+  const readLine = (bytes: Buffer, line: number) => {
+    const text = bytes.toString();
+    if (text.trim() === "") return;
+    if (damage) throw damage.error;
+    let value: unknown;
+    try {
+      ({ value } = parseJson(text, name, line));
+    } catch (error) {
+      damage = { error, line };
+      return;
+    }
+    if (dataset.senses) visit(validate(generationSchema, value, `${name}, line ${line}`), line);
+    else dataset.senses = validate(headerSchema, value, name).sense;
+  };
+  await eachLine(chunks, name, readLine, LIMITS.wholeBytes);
+  if (damage)
+    dataset.notes.push(
+      `${name}: its last line, ${damage.line}, is cut short, as when a run is killed; it is left out.`,
+    );
+}
+
+/** As samples, everything that was evaluated; otherwise what was kept, a set for each generation. */
+export async function readRecording(dataset: Dataset, chunks: Chunks, { role, violation }: ReadOptions): Promise<void> {
+  let [evaluations, failed] = [0, 0];
+  const take = ({ objectives, violations }: Batch, line: number) => {
+    if (violations && violations.length !== objectives.length)
+      throw dataset.error(line, "the violations are not one for each row");
+    if (violations && violation?.join() !== "none")
+      dataset.infeasibilities ??= Array.from({ length: dataset.rows }, () => 0);
+    for (const [k, row] of objectives.entries()) {
+      if (hasFailed(row)) continue;
+      if (dataset.rows === 0) dataset.start(row.length, dataset.infeasibilities !== undefined);
+      if (row.length !== dataset.store.objectives)
+        throw dataset.error(line, `a row has ${row.length} values, and the first has ${dataset.store.objectives}`);
+      dataset.push(row, line, Math.max(0, violations?.[k] ?? 0));
+    }
+  };
+  await eachGeneration(dataset, chunks, ({ evaluated, kept }, line) => {
+    const rows = evaluated.flatMap(({ objectives }) => objectives);
+    const failures = rows.filter(hasFailed).length;
+    evaluations += rows.length - failures;
+    failed += failures;
+    const from = dataset.rows;
+    for (const batch of role === "samples" ? evaluated : [kept]) take(batch, line);
+    if (role !== "samples") dataset.sets.push({ from, to: dataset.rows, evaluations });
+  });
+  const { name, rows, store, senses = [] } = dataset;
+  if (rows === 0)
+    throw new UsageError(
+      `${name}: the recording has no whole generation with anything ${role === "samples" ? "evaluated" : "kept"}.`,
+    );
+  if (senses.length > 1 && senses.length !== store.objectives)
+    throw new UsageError(`${name}: it gives ${senses.length} senses, and has ${store.objectives} objectives.`);
+  if (role === "samples") dataset.sets = [{ from: 0, to: rows }];
+  if (failed > 0) dataset.notes.push(`${name}: ${failed} evaluations gave NaN, and are left out.`);
+  dataset.reading = {
+    format: dataset.title,
+    objectives: `all ${store.objectives}`,
+    constraints: dataset.infeasibilities && "the recorded violations",
+    leftOut: [],
+  };
+}
+
+/** What was evaluated, as records with a field for each objective and each variable. */
+export function walkRecording(dataset: Dataset, chunks: Chunks, visit: Visit): Promise<void> {
+  const fields = (prefix: string, values: readonly unknown[]) =>
+    values.map((value, i) => [`${prefix}${i + 1}`, value] as const);
+  return eachGeneration(dataset, chunks, ({ evaluated }, line) => {
+    for (const { objectives, violations, variables = [] } of evaluated) {
+      const settings: readonly unknown[] = Array.isArray(variables) ? variables : unpacked(variables);
+      for (const [k, row] of objectives.entries()) {
+        const own = settings.at(k);
+        const described = Array.isArray(own)
+          ? Object.fromEntries(fields("x", own))
+          : own !== undefined && { variables: own };
+        const constrained = violations && { violation: violations[k] };
+        if (!hasFailed(row)) visit({ ...Object.fromEntries(fields("f", row)), ...constrained, ...described }, line);
+      }
+    }
+  });
+}

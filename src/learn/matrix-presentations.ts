@@ -1,0 +1,53 @@
+// The ways in which samples are handed to MATLAB and R code.
+import type { Container, Form } from "../../spec/reading.ts";
+import * as names from "./names.ts";
+import type { Outline } from "./outline.ts";
+import type { Presentation } from "./presentations.ts";
+
+const MOST_FIELDS = 4;
+const MOST_COLUMNS = 4;
+
+const vector = (as: Container): Form => ({ is: "vector", as });
+
+/** What a field beside the objectives is given, if anything. */
+function asideFor(name: string): Form | undefined {
+  if (names.isInfeasibility(name)) return { is: "infeasibility" };
+  if (names.isFeasibility(name)) return { is: "feasibility" };
+  return names.isPayload(name) && !names.isColumn(name) ? { is: "payload" } : undefined;
+}
+
+/** A vector "as a tuple" stands upright, as the Cost of many MATLAB populations does. */
+export function matrixPresentations({ language, fields = [] }: Outline, constraints: boolean): Presentation[] {
+  const asides = fields.flatMap((name) => [asideFor(name) ?? []].flat().map((form) => [name, form] as const));
+  const beside = Object.fromEntries(asides);
+  const free = fields.filter((name) => !asideFor(name) && !names.isBookkeeping(name));
+  const likeliest = free
+    .toSorted((a, b) => Number(names.isVector(b)) - Number(names.isVector(a)))
+    .slice(0, MOST_FIELDS);
+  const always: Record<string, Form> = {
+    id: { is: "payload" },
+    ...(constraints && { violation: { is: "infeasibility" } }),
+  };
+  const objects = likeliest.flatMap((name) =>
+    (language === "octave" ? (["tuple", "array"] as const) : (["array"] as const)).map((as): Presentation => ({
+      takes: "objects",
+      sample: { is: "object", fields: { ...always, ...beside, [name]: vector(as) } },
+      container: "list",
+    })),
+  );
+  // The first few of the fields, as one objective each.
+  const columns = free.slice(0, MOST_COLUMNS).map((name, index) => [name, { is: "objective", index }] as const);
+  const named = columns.slice(1).map((_, k) => ({ ...Object.fromEntries(columns.slice(0, k + 2)), ...beside }));
+  const frames = [vector("array"), ...named.map((own): Form => ({ is: "record", fields: own }))];
+  return [
+    { takes: "array", sample: vector("array"), container: "array" },
+    ...(language === "r" ? frames : []).map((sample): Presentation => ({ takes: "frame", sample, container: "frame" })),
+    ...objects,
+    ...named.map((own): Presentation => ({
+      takes: "objects",
+      sample: { is: "object", fields: own },
+      container: "list",
+    })),
+    { takes: "lists", sample: vector("array"), container: "list" },
+  ];
+}
