@@ -14,7 +14,7 @@ const STYLE = `
 :root[data-theme=dark]{${variables(THEMES.dark)};color-scheme:dark}
 body{margin:0 auto;padding:1rem 1.5rem 4rem;max-width:76rem;background:var(--paper);color:var(--ink);font:16px/1.5 system-ui,sans-serif}
 header{display:flex;justify-content:space-between;align-items:center;gap:1rem}
-h1{font-size:1.4rem}h2{font-size:1.2rem;margin:2rem 0 .2rem;overflow-wrap:anywhere}
+h1{font-size:1.4rem;margin:0 0 .5rem;overflow-wrap:anywhere}h2{font-size:1.2rem;margin:1.4rem 0 .2rem;overflow-wrap:anywhere}
 .faint{color:var(--faint)}.held{color:var(--member)}.violated,.fail{color:var(--alarm)}.untested,.unknown{color:var(--faint)}
 .scroll{overflow:auto}table{border-collapse:collapse}
 .matrix thead th{font-weight:400;font-size:.85rem;vertical-align:bottom}

@@ -129,7 +129,7 @@ export function levelLines({ counterexample, plainCases }: ClaimResult): string[
 
 /** A violation in plain text, without its title. */
 export function failureLines(result: Result, claim: ClaimResult): string[] {
-  const { counterexample, file } = claim;
+  const { counterexample, file, script } = claim;
   const consequences = fallsWith(result, claim);
   return [
     ...findingLines(claim),
@@ -144,6 +144,7 @@ export function failureLines(result: Result, claim: ClaimResult): string[] {
       : []),
     ...(consequences.length > 0 ? [`With it falls ${consequences.join(" and ")}.`] : []),
     ...(file ? [`Replay: ${replayCommand(result, file)}`] : []),
+    ...(script ? [`For a bug report: ${script}`] : []),
   ].flatMap((text) => printable(text).split("\n"));
 }
 

@@ -2,10 +2,12 @@ import type { ChalkInstance } from "chalk";
 import type { ClaimResult, Comparison, Result } from "../spec/result.ts";
 import { fails } from "../spec/verdict.ts";
 import { courseLines } from "./course.ts";
+import { leadOf } from "./headline.ts";
 import { cellOf, columnsOf, LEGEND, markOf } from "./matrix.ts";
 import { isTold, looksLikeSlip, violationsOf } from "./order.ts";
 import { SCAN_HEADER, scanRows, skippedLines } from "./scan-table.ts";
 import { alignColumns, failureLines, failureSetting, failureTitle } from "./step-table.ts";
+import { STORY_CLOSING, STORY_OPENING, storyTable } from "./story.ts";
 import {
   count,
   describeConfig,
@@ -25,6 +27,8 @@ export interface TerminalOptions {
   readonly chalk: ChalkInstance;
   /** How the subject was read has been printed already. */
   readonly readShown?: boolean;
+  /** A table of many archives goes without the remarks on each. */
+  readonly brief?: boolean;
   /** Which violations that do not fail the run are shown in full. */
   readonly detail: (result: Result, claim: ClaimResult) => boolean;
 }
@@ -126,7 +130,9 @@ function several({ results, notes, exhibits = [] }: Comparison, options: Termina
             !result.error && claim.decides && (claim.status === "untested" || (fails(claim) && claim.expected)),
         )
         .map((claim) => `${claim.id} ${standing(claim)}`),
-      ...(result.epsilonInForce ? [`at its tightest ${describeEpsilonUse(result.epsilonInForce)}`] : []),
+      ...(result.epsilonInForce && !options.brief
+        ? [`at its tightest ${describeEpsilonUse(result.epsilonInForce)}`]
+        : []),
       ...(result.readAs ?? []),
       ...neverRanLines(result),
       ...result.notes,
@@ -153,8 +159,26 @@ function scanned(report: Comparison, options: TerminalOptions): string[] {
   ];
 }
 
+function told(report: Comparison, options: TerminalOptions): string[] {
+  const { chalk, detail } = options;
+  const lead = leadOf(report)?.claim;
+  const shown = { ...options, detail: (result: Result, claim: ClaimResult) => claim === lead || detail(result, claim) };
+  const coloured = (line: string) =>
+    line.replaceAll("✓ held", (text) => chalk.green(text)).replaceAll("✗ broken", (text) => chalk.red(text));
+  return [
+    ...STORY_OPENING,
+    "",
+    ...storyTable(report.results).map(coloured),
+    ...report.results.flatMap((result) => failures(result, shown)),
+    "",
+    ...STORY_CLOSING,
+  ];
+}
+
 export function terminalReport(report: Report, options: TerminalOptions): string {
-  const lines =
-    "results" in report ? (report.command === "scan" ? scanned : several)(report, options) : single(report, options);
-  return `${[...lines, verdictLine(options.chalk, report)].join("\n")}\n`;
+  const layouts: Partial<Record<Report["command"], typeof several>> = { scan: scanned, demo: told };
+  const lines = "results" in report ? (layouts[report.command] ?? several)(report, options) : single(report, options);
+  // The story's failures are its point, and "pass" under them would only puzzle.
+  const ending = report.command === "demo" && report.verdict === "pass" ? [] : [verdictLine(options.chalk, report)];
+  return `${[...lines, ...ending].join("\n")}\n`;
 }

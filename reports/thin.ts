@@ -1,5 +1,5 @@
 import { toJson } from "../spec/json.ts";
-import type { Counterexample, Result } from "../spec/result.ts";
+import type { Counterexample, Course, Result } from "../spec/result.ts";
 import { archivesOf } from "../spec/trace.ts";
 import type { Vector } from "../spec/vector.ts";
 import { type Report, resultsOf } from "./words.ts";
@@ -8,6 +8,7 @@ import { type Report, resultsOf } from "./words.ts";
 const BUDGET_BYTES = 1_000_000;
 const BYTES_A_VALUE = 24;
 const LAST_STEPS = 4;
+const MOST_LOST_SHOWN = 10;
 
 function thinned(points: readonly Vector[], most: number): Vector[] {
   const every = Math.ceil(points.length / most);
@@ -40,6 +41,11 @@ function shortened(counterexample: Counterexample, bytes: number): Counterexampl
   };
 }
 
+/** The page counts the lost points, and shows only the first few. */
+function shortCourse(course: Course): Course {
+  return { ...course, lost: course.lost.map((point, k) => (k < MOST_LOST_SHOWN ? point : [])) };
+}
+
 /** A report with no more data than a page needs. */
 export function thinReport(report: Report): Report {
   const results = resultsOf(report);
@@ -50,6 +56,7 @@ export function thinReport(report: Report): Report {
     const { shard: _shard, overlay: _overlay, members: _members, ...kept } = result;
     return {
       ...kept,
+      course: result.course && shortCourse(result.course),
       claims: result.claims.map((claim) =>
         claim.counterexample ? { ...claim, counterexample: shortened(claim.counterexample, share) } : claim,
       ),

@@ -111,6 +111,9 @@ export function verdictText(report: Report): string {
     return remark ? [several ? `${oneLine(result.archive.name)}: ${remark}` : remark] : [];
   });
   if (several && report.doubt) remarks.push(report.doubt);
+  const surveyed = /^(?:compare|check)$/.test(report.command) && report.verdict === "pass";
+  if (surveyed && resultsOf(report).some(({ claims }) => claims.some(({ status }) => status === "violated")))
+    remarks.push("what is violated was not claimed");
   return remarks.length > 0 ? `${report.verdict} (${remarks.join(". ")})` : report.verdict;
 }
 

@@ -4,20 +4,20 @@ import { sceneAt } from "../reports/plot/scene.ts";
 import { THEMES } from "../reports/plot/svg.ts";
 import { describeConfig, explanation } from "../reports/words.ts";
 import { noDeterioration } from "../spec/claims/no-deterioration.ts";
+import { DEFAULT_TOLERANCE } from "../spec/epsilon.ts";
+import { claimResult } from "../spec/verdict.ts";
+import { builtinNamed } from "../src/archives/builtins.ts";
 import { CLASSICS } from "../src/engine/compare.ts";
-import { fuzzArchive } from "../src/engine/fuzz.ts";
+import { drawableDeterioration } from "../src/engine/teaching.ts";
 import { saveCounterexample } from "../src/files/counterexamples.ts";
 import { writeWhole } from "../src/files/stored.ts";
 import { packagePath } from "../src/package.ts";
 
 for (const archive of CLASSICS) {
-  const result = await fuzzArchive(
-    { archive },
-    { claims: [noDeterioration.id], objectives: 2, sense: ["min"], capacity: 3, batch: 1, runs: 1000, jobs: 1 },
-  );
-  const claim = result.claims.find(({ counterexample }) => counterexample);
-  if (!claim?.counterexample) throw new Error(`No deterioration of ${archive} was found.`);
-  const { counterexample } = claim;
+  const counterexample = await drawableDeterioration(builtinNamed(archive), { sense: ["min"], jobs: 1 });
+  if (!counterexample) throw new Error(`No deterioration of ${archive} was found.`);
+  const claim = claimResult(noDeterioration.id, {}, { counterexample });
+  const result = { archive: { name: archive, archive }, tolerance: DEFAULT_TOLERANCE };
   const caption = `${archive}, ${describeConfig(counterexample.config)}. ${explanation(claim)}`;
   saveCounterexample(packagePath("reports/gallery", `${archive}.json`), result, claim);
   writeWhole(

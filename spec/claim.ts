@@ -2,6 +2,7 @@ import type { Config, Placing, Stray } from "./case.ts";
 import type { Epsilon, EpsilonKind } from "./epsilon.ts";
 import type { EventName } from "./events.ts";
 import type { Order } from "./order.ts";
+import type { Remedy } from "./remedy.ts";
 import { type Sense, type Vector, widestGap } from "./vector.ts";
 
 /** Everything that a claim may look at, just after a step. Under constraints, these are the feasible samples and members. */
@@ -92,6 +93,8 @@ export interface Claim {
   testedBy(bounded: boolean): readonly EventName[];
   violation(state: State): Witness | undefined;
   explain(witness: Witness): string;
+  /** What a script asserts of the case that gave this witness. Without them, it asserts that something goes otherwise. */
+  remedies?(witness: Witness, state: State): Remedy[];
 }
 
 export function defineClaim(claim: Claim): Claim {

@@ -49,6 +49,8 @@ export interface ClaimResult {
   readonly finding?: FileFinding;
   /** Where the counterexample was saved. */
   readonly file?: string;
+  /** A script that was seen to show it, with the subject alone. */
+  readonly script?: string;
 }
 
 export interface FileFinding extends Violation {
@@ -203,7 +205,7 @@ export interface Skipped {
 /** Several archives at once. */
 export interface Comparison {
   readonly format: number;
-  readonly command: "compare" | "gate" | "paper" | "scan";
+  readonly command: "compare" | "demo" | "gate" | "paper" | "scan";
   readonly verdict: Verdict;
   /** Why it is no pass, whatever the results say. */
   readonly doubt?: string;

@@ -1,6 +1,7 @@
 import type { Epsilon } from "../../spec/epsilon.ts";
 import { showVector, type Vector } from "../../spec/vector.ts";
 import { type Area, frame, type Scale } from "./frame.ts";
+import { inset } from "./inset.ts";
 import { layersOf, type Scene } from "./scene.ts";
 import { element, label, legend, mark, path, picture, type Theme, wrapped } from "./svg.ts";
 
@@ -78,7 +79,9 @@ export function scatterPlot(scene: Scene, axes: readonly [number, number], theme
       ]
     : [];
   const layers = layersOf(scene, theme);
+  const magnified = inset(scene, axes, AREA, (point) => [x.at(point[i]), y.at(point[j])], theme);
   const names = marked.map((point, k) => {
+    if (magnified.pair.includes(point)) return "";
     const [px, py] = [x.at(point[i]), y.at(point[j])];
     const other = marked[1 - k] as Vector | undefined;
     const below = other !== undefined && (py > y.at(other[j]) || (py === y.at(other[j]) && k === 0));
@@ -112,6 +115,7 @@ export function scatterPlot(scene: Scene, axes: readonly [number, number], theme
     svg,
     ...layers.flatMap(({ style, points }) => points.map((point) => mark(style, x.at(point[i]), y.at(point[j])))),
     ...names,
+    magnified.svg,
     legend(
       layers.map(({ style }) => style),
       AREA.left,

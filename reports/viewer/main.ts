@@ -1,8 +1,9 @@
 // The script of the HTML report. It is bundled into dist/viewer.js, and inlined into each page.
 import type { Result } from "../../spec/result.ts";
+import { headline, leadOf } from "../headline.ts";
 import { cellOf, columnsOf, LEGEND, markOf } from "../matrix.ts";
 import { fileLines, printable, type Report, resultsOf, standing, titleOf, verdictText } from "../words.ts";
-import { overview, violation } from "./detail.ts";
+import { course, overview, violation } from "./detail.ts";
 import { button, download, make, svgAddress } from "./dom.ts";
 import type { View } from "./stepper.ts";
 
@@ -81,14 +82,16 @@ function exhibits(): HTMLElement[] {
 }
 
 function openSelected(): void {
-  const [row, id] = location.hash.slice(1).split("/");
+  const lead = leadOf(report);
+  const selected = location.hash || (lead ? `#${results.indexOf(lead.result)}/${lead.claim.id}` : "");
+  const [row, id] = selected.slice(1).split("/");
   const result = results[Number(row)] as Result | undefined;
   const claim = result && cellOf(result, id);
-  current = result && claim?.status === "violated" ? violation(result, claim) : undefined;
+  current = result && claim && (claim.counterexample ?? claim.finding) ? violation(result, claim) : undefined;
   detail.replaceChildren(...(current ? [current.node] : []));
   for (const link of document.querySelectorAll(".matrix a"))
-    link.setAttribute("aria-current", String(link.getAttribute("href") === location.hash));
-  if (current) detail.scrollIntoView();
+    link.setAttribute("aria-current", String(link.getAttribute("href") === selected));
+  if (current && location.hash) detail.scrollIntoView();
 }
 
 function setTheme(dark: boolean): void {
@@ -97,21 +100,31 @@ function setTheme(dark: boolean): void {
 }
 
 setTheme(matchMedia("(prefers-color-scheme: dark)").matches);
+const runs = results.flatMap((result) => course(result) ?? []);
+views.push(...runs);
 const anyViolated = results.some((result) => result.claims.some((claim) => claim.status === "violated"));
 document.body.append(
   make(
     "header",
     {},
-    make("h1", {}, `paretocheck ${report.command}: `, make("span", { class: report.verdict }, report.verdict)),
+    make(
+      "p",
+      { class: "faint" },
+      `paretocheck ${report.command}`,
+      report.command !== "demo" && make("span", { class: report.verdict }, `: ${printable(verdictText(report))}`),
+    ),
     button("Light / dark", "switch between light and dark", () =>
       setTheme(document.documentElement.dataset.theme !== "dark"),
     ),
   ),
+  make("h1", {}, headline(report)),
   ...results.filter((result) => result.files).map((result) => make("pre", {}, fileLines(result).join("\n"))),
-  ...(verdictText(report) === report.verdict ? [] : [make("p", { class: "why" }, printable(verdictText(report)))]),
+  ...runs.map(({ node }) => node),
+  detail,
   ...("results" in report ? report.notes.map((note) => make("p", { class: "faint" }, printable(note))) : []),
   ...(results.length > 0
     ? [
+        make("h2", {}, "Every claim"),
         matrix(),
         make(
           "p",
@@ -120,7 +133,6 @@ document.body.append(
         ),
       ]
     : []),
-  detail,
   ...exhibits(),
   ...results.flatMap((result, row) => remarks(result, row) ?? []),
 );

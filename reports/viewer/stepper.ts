@@ -7,7 +7,7 @@ import { Stage } from "./stage.ts";
 
 export interface View {
   readonly node: HTMLElement;
-  readonly stage?: Stage;
+  readonly stage?: Pick<Stage, "draw">;
   /** Moves by so many steps. */
   readonly move?: (steps: number) => void;
 }

@@ -10,4 +10,5 @@ export const capacity = defineClaim({
   violation: ({ config, members, constrained }) =>
     sizeWitness((constrained?.members ?? members).length, config.capacity ?? Infinity),
   explain: ({ size, bound }) => `It holds ${size} members, and its capacity is ${bound}.`,
+  remedies: ({ bound = 0 }) => [{ is: "size at most", size: bound }],
 });

@@ -11,4 +11,5 @@ export const complete = defineClaim({
   violation: ({ history, members, order }) =>
     findPoint(history, (sample) => !members.some((member) => order.weaklyDominates(member, sample))),
   explain: ({ points: [sample] }) => `${showVector(sample)} was offered, and no member is as good.`,
+  remedies: ({ points: [sample] }) => [{ is: "reached", corner: sample }],
 });

@@ -1,5 +1,6 @@
 import { defineClaim, findPair } from "../claim.ts";
 import { poolOf } from "../pool.ts";
+import { keptAfterAll } from "../remedy.ts";
 import { equal, showVector } from "../vector.ts";
 
 export const distinctFirst = defineClaim({
@@ -20,4 +21,8 @@ export const distinctFirst = defineClaim({
   },
   explain: ({ points: [twice, missing] }) =>
     `It kept ${showVector(twice)} twice, and left out the Pareto point ${showVector(missing)}.`,
+  remedies: ({ points: [twice, missing] }, state) => [
+    { is: "held at most", point: twice, times: 1 },
+    ...keptAfterAll(missing, state),
+  ],
 });

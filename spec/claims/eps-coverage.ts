@@ -1,5 +1,5 @@
 import { defineClaim, type Witness } from "../claim.ts";
-import { covers, type Epsilon, factorNeeded } from "../epsilon.ts";
+import { covers, type Epsilon, factorNeeded, reach } from "../epsilon.ts";
 import { within } from "../grid.ts";
 import type { Order } from "../order.ts";
 import { showVector, type Vector } from "../vector.ts";
@@ -38,4 +38,9 @@ export const epsCoverage = defineClaim({
   explain: ({ points: [sample, nearest], miss }) =>
     `No member covers ${showVector(sample)}: ` +
     (nearest ? `the nearest, ${showVector(nearest)}, ${shortfall(miss)}.` : "the archive is empty."),
+  remedies({ points: [sample] }, { order, epsilon, tolerance }) {
+    const corner = epsilon ? order.minimised(reach(order, epsilon, sample, 1, tolerance)) : sample;
+    // No ε moves an infinity.
+    return [{ is: "reached", corner: corner.map((x, i) => (Number.isFinite(sample[i]) ? x : sample[i])) }];
+  },
 });

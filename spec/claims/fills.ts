@@ -1,5 +1,6 @@
 import { defineClaim } from "../claim.ts";
 import { distinct, poolOf } from "../pool.ts";
+import { otherPool } from "../remedy.ts";
 import { without } from "../trace.ts";
 import { showVector } from "../vector.ts";
 
@@ -21,4 +22,5 @@ export const fills = defineClaim({
   },
   explain: ({ points: [dropped], size, bound }) =>
     `It holds ${size} where it had room and Pareto points for ${bound}: it left out ${showVector(dropped)}.`,
+  remedies: ({ bound = 0 }, state) => [{ is: "size at least", size: bound }, ...otherPool(state)],
 });

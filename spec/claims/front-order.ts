@@ -1,6 +1,7 @@
 import { defineClaim, findPair } from "../claim.ts";
 import { frontsOf } from "../fronts.ts";
 import { leftOutOf, poolOf } from "../pool.ts";
+import { keptAfterAll, notHeld } from "../remedy.ts";
 import { keyOf, showVector, type Vector } from "../vector.ts";
 
 export const frontOrder = defineClaim({
@@ -22,4 +23,5 @@ export const frontOrder = defineClaim({
   },
   explain: ({ points: [out, member], fronts: [better, worse] = [] }) =>
     `It kept ${showVector(member)} of front ${worse + 1}, and left out ${showVector(out)} of front ${better + 1}.`,
+  remedies: ({ points: [out, member] }, state) => [notHeld(member), ...keptAfterAll(out, state)],
 });

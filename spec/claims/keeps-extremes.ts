@@ -1,6 +1,7 @@
 import type { Config } from "../case.ts";
 import { defineClaim } from "../claim.ts";
 import { distinct, poolOf } from "../pool.ts";
+import { otherPool } from "../remedy.ts";
 import { showNumber, showVector, type Vector } from "../vector.ts";
 
 /** Crowding distance protects both ends of each objective, so the best ends are safe only if all ends fit. */
@@ -32,4 +33,8 @@ export const keepsExtremes = defineClaim({
   },
   explain: ({ points: [best], objective = 0 }) =>
     `It left out ${showVector(best)}, and no member reaches its ${showNumber(best[objective])} in objective ${objective + 1}.`,
+  remedies: ({ points: [best], objective }, state) => [
+    { is: "reached", corner: best.map((x, i) => (i === objective ? x : undefined)) },
+    ...otherPool(state),
+  ],
 });

@@ -16,4 +16,5 @@ export const membership = defineClaim({
     stray
       ? `It holds ${stray.shown}, which ${stray.fault}.`
       : `It holds ${showVector(member)}, which was never offered.`,
+  remedies: () => [{ is: "all offered" }],
 });

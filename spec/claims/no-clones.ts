@@ -19,4 +19,5 @@ export const noClones = defineClaim({
   },
   explain: ({ points: [clone], size, bound }) =>
     `It holds ${showVector(clone)} ${times(size)}, though that was ${bound ? `offered only ${times(bound)}` : "never offered"}.`,
+  remedies: ({ points: [point], bound = 0 }) => [{ is: "held at most", point, times: bound }],
 });

@@ -1,4 +1,5 @@
 import { defineClaim, findPair, whenForgetting } from "../claim.ts";
+import { notHeld } from "../remedy.ts";
 import { equal, showVector } from "../vector.ts";
 
 export const noDeterioration = defineClaim({
@@ -23,4 +24,9 @@ export const noDeterioration = defineClaim({
   },
   explain: ({ points: [old, member], earlierStep = 0 }) =>
     `It holds ${showVector(member)}, though it held the better ${showVector(old)} until step ${earlierStep + 1}.`,
+  remedies: ({ points: [old, member] }) => [
+    notHeld(member),
+    { is: "never held before", point: old },
+    { is: "reached", corner: old },
+  ],
 });

@@ -10,4 +10,5 @@ export const noDuplicates = defineClaim({
   testedBy: () => ["duplicates"],
   violation: ({ members }) => findPair(members, members, (a, b, i, j) => i < j && equal(a, b)),
   explain: ({ points: [member] }) => `It holds ${showVector(member)} twice.`,
+  remedies: ({ points: [point] }) => [{ is: "held at most", point, times: 1 }],
 });

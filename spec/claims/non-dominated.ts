@@ -1,4 +1,5 @@
 import { defineClaim, findPair } from "../claim.ts";
+import { notHeld } from "../remedy.ts";
 import { showVector } from "../vector.ts";
 
 export const nonDominated = defineClaim({
@@ -11,4 +12,5 @@ export const nonDominated = defineClaim({
   testedBy: () => ["dominations", "ties"],
   violation: ({ members, order }) => findPair(members, members, (a, b) => order.dominates(a, b)),
   explain: ({ points: [better, worse] }) => `It holds ${showVector(worse)} beside the better ${showVector(better)}.`,
+  remedies: ({ points }) => points.map(notHeld),
 });

@@ -1,6 +1,7 @@
 import { defineClaim, findPair } from "../claim.ts";
 import { surelyBoxDominates } from "../grid.ts";
-import { showVector } from "../vector.ts";
+import { notHeld } from "../remedy.ts";
+import { equal, showVector } from "../vector.ts";
 
 export const onePerBox = defineClaim({
   id: "one-per-box",
@@ -18,4 +19,6 @@ export const onePerBox = defineClaim({
     ),
   explain: ({ points: [a, b] }) =>
     `It holds ${showVector(b)}, though the box of ${showVector(a)} is the same or better.`,
+  remedies: ({ points: [a, b] }) =>
+    equal(a, b) ? [{ is: "held at most", point: a, times: 1 }] : [notHeld(a), notHeld(b)],
 });

@@ -1,4 +1,5 @@
 import { defineClaim, findPair } from "../claim.ts";
+import { notHeld } from "../remedy.ts";
 import { showVector } from "../vector.ts";
 
 export const paretoOnly = defineClaim({
@@ -14,4 +15,5 @@ export const paretoOnly = defineClaim({
     findPair(history, members, (sample, member) => order.dominates(sample, member)),
   explain: ({ points: [sample, member] }) =>
     `It holds ${showVector(member)}, though the better ${showVector(sample)} was offered.`,
+  remedies: ({ points: [, member] }) => [notHeld(member)],
 });

@@ -50,6 +50,7 @@ function boundClaim(id: keyof typeof BOUNDS, statement: string, source: string, 
         ? sizeWitness(members.length, BOUNDS[id](epsilon, extentOf(history, config.objectives), tolerance))
         : undefined,
     explain: ({ size, bound }) => `It holds ${size} members, where the bound for this history is ${bound}.`,
+    remedies: ({ bound = 0 }) => [{ is: "size at most", size: Math.floor(bound) }],
   });
 }
 

@@ -2,6 +2,7 @@ import type { Config } from "../case.ts";
 import { defineClaim } from "../claim.ts";
 import type { Order } from "../order.ts";
 import { leftOutOf, poolOf } from "../pool.ts";
+import { keptAfterAll } from "../remedy.ts";
 import { equal, showVector, type Vector } from "../vector.ts";
 
 /** So much tighter than every other gap that no measure of density can see it otherwise. */
@@ -46,4 +47,5 @@ export const thinsCrowds = defineClaim({
   },
   explain: ({ points: [lone, ...crowd] }) =>
     `It left out ${showVector(lone)}, which stands alone, and kept all of the crowd ${crowd.map(showVector).join(" ")}.`,
+  remedies: ({ points: [lone] }, state) => keptAfterAll(lone, state),
 });

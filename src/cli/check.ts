@@ -32,7 +32,7 @@ export async function run(operands: string[], given: Options): Promise<number> {
   const options = recording === undefined ? given : await withRecording(recording, live, given);
   const { unwritten, ...result } = await check(refOf(archive, options), { ...options, signal, onProgress });
   // The account of the run says what its findings would, unless a claim was asked for.
-  const code = deliver(
+  const code = await deliver(
     result,
     options,
     (_, claim) => !claim.counterexample && (recording === undefined || claim.decides),

@@ -77,6 +77,13 @@ export const COMMANDS: readonly Definition[] = [
     load: () => import("./compare.ts"),
   },
   {
+    usage: "demo",
+    summary: "the paper's two archives beside SPEA, NSGA-II and PAES, and how those deteriorate",
+    options: ["seed", "jobs", ...OUTPUT],
+    examples: ["demo"],
+    load: () => import("./demo.ts"),
+  },
+  {
     usage: "gate",
     summary: "replay saved counterexamples, then fuzz the archives of the config",
     options: ["config", "seed", "runs", "jobs", "shard", "python", "classpath", ...OUTPUT],

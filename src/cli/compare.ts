@@ -15,7 +15,7 @@ export async function run(archives: string[], options: Options): Promise<number>
   ];
   return deliver(
     { ...comparison, notes },
-    options,
+    { ...options, brief: true },
     (result, claim) => claim.id === noDeterioration.id && CLASSICS.includes(result.archive.name),
   );
 }

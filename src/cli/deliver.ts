@@ -8,18 +8,23 @@ import { type TerminalOptions, terminalReport } from "../../reports/terminal.ts"
 import { printable, type Report, resultsOf } from "../../reports/words.ts";
 import { messageOf, UsageError } from "../../spec/errors.ts";
 import { toJson } from "../../spec/json.ts";
-import type { Result } from "../../spec/result.ts";
+import type { ClaimResult, Result } from "../../spec/result.ts";
 import { REPORT_FOLDER } from "../engine/defaults.ts";
 import { saveCounterexample } from "../files/counterexamples.ts";
 import { fileNameFor, writeWhole } from "../files/stored.ts";
 import { viewerScript } from "../package.ts";
 import type { Options } from "./options.ts";
 import { reportFiles } from "./report-files.ts";
-import { clearProgress } from "./session.ts";
+import { clearProgress, signal } from "./session.ts";
 
 export const EXIT_CODES = { pass: 0, fail: 1, unknown: 3 };
 
 export const colours = process.env.NO_COLOR ? new Chalk({ level: 0 }) : chalk;
+
+export interface Delivery extends Options, Pick<TerminalOptions, "readShown" | "brief"> {
+  /** The folder that the subjects' names start from; false if they are not to be run. */
+  readonly subjectsFrom?: string | false;
+}
 
 /** Pictures are for the HTML report only. */
 export function jsonReport(report: Report): string {
@@ -29,25 +34,34 @@ export function jsonReport(report: Report): string {
   return `${toJson("results" in report ? { ...report, results: report.results.map(lean), exhibits } : lean(report), "")}\n`;
 }
 
-function withSavedCounterexamples(report: Report, folder: string): Report {
-  const stems: string[] = [];
-  const results = resultsOf(report).map((result) => {
-    const stem = fileNameFor(result.archive.name);
-    const twins = stems.filter((other) => other === stem).length;
-    stems.push(stem);
-    const fileFor = (id: string) => join(folder, `${stem}${twins > 0 ? `-${twins + 1}` : ""}.${id}.json`);
-    return {
-      ...result,
-      claims: result.claims.map((claim) =>
-        claim.counterexample && !claim.file ? saveCounterexample(fileFor(claim.id), result, claim) : claim,
-      ),
-    };
-  });
+async function withSavedCounterexamples(report: Report, folder: string, cwd: string | false): Promise<Report> {
+  const names: string[] = [];
+  const results: Result[] = [];
+  for (const result of resultsOf(report)) {
+    const name = fileNameFor(result.archive.name);
+    const twins = names.filter((other) => other === name).length;
+    names.push(name);
+    const stemFor = ({ id }: ClaimResult) => join(folder, `${name}${twins > 0 ? `-${twins + 1}` : ""}.${id}`);
+    const claims = result.claims.map((claim) =>
+      claim.counterexample && !claim.file ? saveCounterexample(`${stemFor(claim)}.json`, result, claim) : claim,
+    );
+    const saved = { ...result, claims };
+    const scripted = cwd !== false && claims.some((claim) => claim.counterexample);
+    results.push(
+      scripted
+        ? await (await import("../scripts/offer.ts")).withScripts(saved, { folder, cwd, stemFor, signal })
+        : saved,
+    );
+  }
   return "results" in report ? { ...report, results } : results[0];
 }
 
-function writeFiles(given: Report, folder: string, { shard }: Options): { report: Report; main: string } {
-  const report = withSavedCounterexamples(given, folder);
+async function writeFiles(
+  given: Report,
+  folder: string,
+  { shard, subjectsFrom = "." }: Delivery,
+): Promise<{ report: Report; main: string }> {
+  const report = await withSavedCounterexamples(given, folder, subjectsFrom);
   const files = reportFiles(folder, shard);
   writeWhole(files.result, jsonReport(report));
   writeWhole(files.page, htmlReport(report, viewerScript()));
@@ -58,9 +72,9 @@ function writeFiles(given: Report, folder: string, { shard }: Options): { report
   return { report, main: shard ? files.result : files.page };
 }
 
-function attempt(write: () => void): UsageError | undefined {
+async function attempt(write: () => unknown): Promise<UsageError | undefined> {
   try {
-    write();
+    await write();
     return undefined;
   } catch (error) {
     return new UsageError(messageOf(error));
@@ -68,18 +82,19 @@ function attempt(write: () => void): UsageError | undefined {
 }
 
 /** Writes the report files, prints the report, and returns the exit code. A file that cannot be written loses nothing. */
-export function deliver(
+export async function deliver(
   given: Report,
-  options: Options & Pick<TerminalOptions, "readShown">,
+  options: Delivery,
   detail: TerminalOptions["detail"] = () => false,
-): number {
+): Promise<number> {
   clearProgress();
   const folder = options.out ?? (given.command === "replay" ? undefined : REPORT_FOLDER);
   let written: { report: Report; main?: string } = { report: given };
-  const unwritten = folder === undefined ? undefined : attempt(() => (written = writeFiles(given, folder, options)));
+  const unwritten =
+    folder === undefined ? undefined : await attempt(async () => (written = await writeFiles(given, folder, options)));
   const { report, main } = written;
   const summary = report.command === "gate" ? process.env.GITHUB_STEP_SUMMARY : undefined;
-  const unsummarised = summary ? attempt(() => appendFileSync(summary, markdownReport(report))) : undefined;
+  const unsummarised = summary ? await attempt(() => appendFileSync(summary, markdownReport(report))) : undefined;
 
   if (options.json) {
     process.stdout.write(jsonReport(report));
@@ -90,6 +105,7 @@ export function deliver(
       terminalReport(report, {
         chalk: colours,
         readShown: options.readShown,
+        brief: options.brief,
         detail: options.verbose ? () => true : detail,
       }),
     );

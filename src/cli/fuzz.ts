@@ -19,5 +19,5 @@ export async function run([archive]: string[], options: Options): Promise<number
   // Set by Python's assert_claims, which is a regression test.
   const regression = process.env.PARETOCHECK_REGRESSION === "1";
   const result = await fuzzArchive(refOf(archive, options), { ...options, regression, signal, onProgress, onRead });
-  return deliver(result, { ...options, readShown });
+  return deliver(result, { ...options, readShown, subjectsFrom: regression ? false : "." });
 }

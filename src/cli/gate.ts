@@ -23,5 +23,8 @@ export async function run(_: string[], options: Options): Promise<number> {
     python: python ?? entry.python,
     classpath: classpath ?? entry.classpath,
   }));
-  return deliver(await runGate({ ...config, entries }, { ...options, signal, onProgress }), options);
+  return deliver(await runGate({ ...config, entries }, { ...options, signal, onProgress }), {
+    ...options,
+    subjectsFrom: config.folder,
+  });
 }

@@ -49,7 +49,7 @@ const program = new Command("paretocheck")
     "Checks Pareto archives against the guarantees that they claim.\nExit codes: 0 pass, 1 violated, 2 bad usage or input, 3 unknown.",
   )
   .version(packageVersion())
-  .addHelpText("after", "\nExample:\n  paretocheck compare")
+  .addHelpText("after", "\nExample:\n  paretocheck demo")
   .exitOverride();
 
 for (const { usage, summary, options, examples, load } of COMMANDS) {

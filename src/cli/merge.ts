@@ -11,6 +11,6 @@ export async function run(patterns: string[], options: Options): Promise<number>
   const path = options.config ?? (existsSync(CONFIG_FILE) ? CONFIG_FILE : undefined);
   return deliver(
     mergeFiles(files, () => (path === undefined ? undefined : loadConfig(path))),
-    options,
+    { ...options, subjectsFrom: false },
   );
 }

@@ -1,6 +1,5 @@
-import { pinnedObjectives, type Pins } from "../../fuzz/pins.ts";
+import type { Pins } from "../../fuzz/pins.ts";
 import { refusal } from "../../fuzz/refusal.ts";
-import { noDeterioration } from "../../spec/claims/no-deterioration.ts";
 import { UsageError } from "../../spec/errors.ts";
 import type { Comparison, Result, SubjectRef } from "../../spec/result.ts";
 import { concludeAll } from "../../spec/verdict.ts";
@@ -8,6 +7,8 @@ import { BUILTINS } from "../archives/builtins.ts";
 import { checkRef } from "../subjects/open.ts";
 import type { FuzzSettings } from "./campaign.ts";
 import { fuzzArchive } from "./fuzz.ts";
+import { withKnownCounterexamples } from "./known.ts";
+import { withDrawableDeterioration } from "./teaching.ts";
 
 /** Enough to break what can be broken in the built-ins, while all of them together take seconds. */
 const RUNS_EACH = 600;
@@ -21,32 +22,6 @@ function builtinsFor(pins: Pins, notes: string[]): SubjectRef[] {
     if (reason) notes.push(`Left out: ${name} ${reason}.`);
     return reason ? [] : [{ archive: name }];
   });
-}
-
-/** The shortest deterioration is often a capacity of 1 in three objectives. One that can be drawn teaches more. */
-async function withDrawableDeterioration(result: Result, ref: SubjectRef, settings: FuzzSettings): Promise<Result> {
-  const { id } = noDeterioration;
-  if (
-    (pinnedObjectives(settings) ?? settings.objectives) !== undefined ||
-    result.claims.some((claim) => claim.id === id && claim.scopes) ||
-    !result.claims.some((claim) => claim.id === id && claim.counterexample)
-  )
-    return result;
-  const drawable = await fuzzArchive(ref, {
-    capacity: 3,
-    batch: 1,
-    ...settings,
-    objectives: 2,
-    claims: [id],
-    runs: RUNS_EACH,
-    time: undefined,
-    maxSamples: 30,
-  });
-  const counterexample = drawable.claims.find((claim) => claim.id === id)?.counterexample;
-  return {
-    ...result,
-    claims: result.claims.map((claim) => (claim.id === id && counterexample ? { ...claim, counterexample } : claim)),
-  };
 }
 
 /** Fuzzes each archive in turn; with none named, every built-in that takes the pins. */
@@ -66,10 +41,10 @@ export async function compareArchives(named: readonly SubjectRef[], settings: Fu
           maxSamples: settings.maxSamples ?? Math.min(SAMPLES_EACH, builtin.accepts.maxSamples ?? Infinity),
         }
       : {};
-    const result = await fuzzArchive(ref, { ...settings, ...budget });
-    results.push(
-      builtin && CLASSICS.includes(builtin.name) ? await withDrawableDeterioration(result, ref, settings) : result,
-    );
+    const searched = await fuzzArchive(ref, { ...settings, ...budget });
+    const result = builtin ? await withKnownCounterexamples(searched, builtin, settings) : searched;
+    const isClassic = builtin && CLASSICS.includes(builtin.name);
+    results.push(isClassic ? await withDrawableDeterioration(result, builtin, settings) : result);
   }
   const doubt = results.length < refs.length ? "it was interrupted before every archive had been run" : undefined;
   return concludeAll({ command: "compare", doubt, results, notes });

@@ -7,7 +7,11 @@ import type { SavedCase } from "../engine/replay.ts";
 import { readStored, writeWhole } from "./stored.ts";
 
 /** A counterexample file is a result with one claim. Returns the claim, with its file. */
-export function saveCounterexample(file: string, { archive, tolerance }: Result, claim: ClaimResult): ClaimResult {
+export function saveCounterexample(
+  file: string,
+  { archive, tolerance }: Pick<Result, "archive" | "tolerance">,
+  claim: ClaimResult,
+): ClaimResult {
   const { id, status, counterexample } = claim;
   writeWhole(
     file,

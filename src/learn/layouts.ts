@@ -115,6 +115,21 @@ const RELEASED_SETTINGS: Record<string, Form> = Object.fromEntries(
   ),
 );
 
+/** What the manual gives to parameters, by their names. */
+export function releasedKeywords(parameters: readonly Parameter[], givens: Givens): Record<string, Form> {
+  const formOf = ({ name, annotation, optional, default: value }: Parameter): Form | undefined => {
+    if (optional && value === null && (names.isEpsilon(name) ? !givens.epsilon : names.isCapacity(name)))
+      return undefined;
+    if (name === "config") return { is: "config" };
+    const form = Object.hasOwn(RELEASED_SETTINGS, name) ? RELEASED_SETTINGS[name] : undefined;
+    const lone = /^(?:<class ')?float\b/.test(annotation) || typeof value === "number";
+    return form?.is === "setting" && form.name === "epsilons" && lone ? { is: "setting", name: "epsilon" } : form;
+  };
+  return Object.fromEntries(
+    parameters.flatMap((parameter) => [formOf(parameter) ?? []].flat().map((form) => [parameter.name, form] as const)),
+  );
+}
+
 /** The call that the manual describes for a function, if the signature allows it. `shape` is the host's reading of that. */
 export function releasedLayout({ outline, givens }: Setup, shape: Shape): Layout | undefined {
   const { parameters } = outline.target;
@@ -129,17 +144,7 @@ export function releasedLayout({ outline, givens }: Setup, shape: Shape): Layout
   const array = /ndarray/i.test(parameters[0]?.annotation ?? "");
   const sized: Form[] = shape === "selection" ? [{ is: "size" }] : [];
   const rest = parameters.slice(1 + sized.length);
-  const formOf = ({ name, annotation, optional, default: value }: Parameter): Form | undefined => {
-    if (optional && value === null && (names.isEpsilon(name) ? !givens.epsilon : names.isCapacity(name)))
-      return undefined;
-    if (name === "config") return { is: "config" };
-    const form = Object.hasOwn(RELEASED_SETTINGS, name) ? RELEASED_SETTINGS[name] : undefined;
-    const lone = /^(?:<class ')?float\b/.test(annotation) || typeof value === "number";
-    return form?.is === "setting" && form.name === "epsilons" && lone ? { is: "setting", name: "epsilon" } : form;
-  };
-  const keywords = Object.fromEntries(
-    rest.flatMap((parameter) => [formOf(parameter) ?? []].flat().map((form) => [parameter.name, form] as const)),
-  );
+  const keywords = releasedKeywords(rest, givens);
   const config: Form[] =
     outline.language === "javascript" && rest.some(({ optional }) => !optional) ? [{ is: "config" }] : [];
   return {

@@ -21,6 +21,8 @@ export interface LearnSettings extends Pins, ReadingOptions {
   readonly as?: Shape;
   /** Nobody has said that it is Pareto code, so only a reading that is right on easy input shows that it is. */
   readonly onlyIfRight?: boolean;
+  /** Only its name says so, and code that hands back all that it is given may be anything. */
+  readonly onlyIfChoosing?: boolean;
 }
 
 /**
@@ -145,6 +147,7 @@ export async function settleReading(
     releasedFirst: !constraints && (freedom !== "free" || !hasMisleadingDefault(outline)),
   });
   const { best, rival } = exploration;
+  if (settings.onlyIfChoosing && best?.keepsAll) throw new UsageError("it kept every point that it was given");
   if (settings.onlyIfRight && best?.error !== 0) throw uncallable(outline, subject.info.archive ?? "", exploration);
   if (exploration.releasedDied) return AS_IT_IS;
   // A class that answers plain calls wrongly is faulty, unless it was only waiting for another kind of sample.

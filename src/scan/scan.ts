@@ -17,6 +17,9 @@ import { type Definition, definitionsIn } from "./definitions.ts";
 /** Enough for ties, duplicates and a few dozen points. */
 const BRIEF = { runs: 150, time: 15, maxSamples: 40, shrinkTime: 3, bail: true, surveys: false };
 
+/** The time cap is on the search. This many times as long is given to a candidate in all, so that none holds up the rest. */
+const PATIENCE = 4;
+
 /** The source as it is found from any working folder. */
 function anchored(source: string): string {
   if (existsSync(source)) return resolve(source);
@@ -33,7 +36,7 @@ async function judge({ source, name }: Definition, ref: SubjectRef, settings: Fu
     const info = { ...subject.info, archive, python: ref.python };
     return await fuzzSubject(
       { ...subject, info },
-      { ...BRIEF, ...settings, onlyIfRight: !isNamedPareto(name), onProgress: undefined },
+      { ...BRIEF, ...settings, onlyIfRight: !isNamedPareto(name), onlyIfChoosing: true, onProgress: undefined },
     );
   } catch (error) {
     if (!(error instanceof UsageError || error instanceof SetupError)) throw error;
@@ -52,6 +55,18 @@ async function judge({ source, name }: Definition, ref: SubjectRef, settings: Fu
   }
 }
 
+async function judgeInTime(definition: Definition, ref: SubjectRef, settings: FuzzSettings): Promise<Result | Skipped> {
+  const seconds = PATIENCE * (settings.time ?? BRIEF.time);
+  const late = AbortSignal.timeout(1000 * seconds);
+  const signal = AbortSignal.any(settings.signal ? [settings.signal, late] : [late]);
+  const outcome = await judge(definition, ref, { ...settings, signal });
+  if (!late.aborted || ("verdict" in outcome && outcome.verdict === "fail")) return outcome;
+  return {
+    name: `${definition.source}:${definition.name}`,
+    reason: `it was not judged in ${seconds} s; try it with fuzz`,
+  };
+}
+
 /** Finds the Pareto code in a package, a folder or a file, and judges each piece briefly. */
 export async function scan(target: string, ref: SubjectRef, settings: FuzzSettings): Promise<Comparison> {
   const { signal, onProgress, jobs = availableParallelism() } = settings;
@@ -61,7 +76,7 @@ export async function scan(target: string, ref: SubjectRef, settings: FuzzSettin
     const name = `${candidate.source}:${candidate.name}`;
     const reason = signal?.aborted ? "the scan was interrupted" : reasonToSkip(candidate);
     onProgress?.(`${k + 1} of ${candidates.length}: ${name}`);
-    return reason ? Promise.resolve({ name, reason }) : judge(candidate, ref, settings);
+    return reason ? Promise.resolve({ name, reason }) : judgeInTime(candidate, ref, settings);
   });
   const results = outcomes.filter((outcome) => "verdict" in outcome);
   const skipped = [...outcomes.flatMap((outcome) => ("verdict" in outcome ? [] : [outcome])), ...unread];

@@ -50,7 +50,7 @@ async function compile(
 }
 
 /** A folder stands for its classes and for the jars in it. */
-function classpathEntries(classpath: string, cwd: string): string[] {
+export function classpathEntries(classpath: string, cwd: string): string[] {
   return classpath
     .split(delimiter)
     .filter(Boolean)
@@ -58,6 +58,10 @@ function classpathEntries(classpath: string, cwd: string): string[] {
       const entry = resolve(cwd, given);
       return statSync(entry, { throwIfNoEntry: false })?.isDirectory() ? [entry, join(entry, "*")] : [entry];
     });
+}
+
+export function javaTool(name: string): string {
+  return process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", name) : name;
 }
 
 export interface JavaOptions extends CompileOptions {
@@ -70,12 +74,11 @@ export async function javaLaunch(
   source: string,
   { classpath = process.env.CLASSPATH ?? "", cwd, args = [], ...options }: JavaOptions,
 ): Promise<Launch> {
-  const tool = (name: string) => (process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", name) : name);
   const folder = buildFolder();
   const path = [folder, ...classpathEntries(classpath, cwd)].join(delimiter);
   const sources = [dirname(source), packagePath("adapters/java")].join(delimiter);
   await compile(
-    tool("javac"),
+    javaTool("javac"),
     [
       // javac is over before an optimising compiler would pay.
       "-J-XX:TieredStopAtLevel=1",
@@ -100,7 +103,7 @@ export async function javaLaunch(
   const main = [inPackage, basename(source, ".java")].filter(Boolean).join(".");
   // One JVM runs on each core, so each keeps to one collector thread.
   return {
-    command: tool("java"),
+    command: javaTool("java"),
     args: ["-XX:+UseSerialGC", "-XX:-UsePerfData", "-cp", path, "paretocheck.Launcher", main, ...args],
   };
 }

@@ -5,7 +5,7 @@ import { chromium, type Page } from "playwright-core";
 import { afterAll, expect, it } from "vitest";
 import { htmlReport } from "../../reports/html.ts";
 import { Random } from "../../spec/random.ts";
-import { viewerScript } from "../../src/package.ts";
+import { packagePath, viewerScript } from "../../src/package.ts";
 import { hostileResult } from "../reports/hostile.ts";
 import { cli, folder } from "../support.ts";
 
@@ -34,7 +34,10 @@ async function reportOf(line: string, files = {}): Promise<string> {
 
 it("leads from the table to a counterexample that the reader steps through and exports", async () => {
   const page = await open(await reportOf("compare nsga2 eps-pareto"));
-  expect([await page.locator(".matrix tbody tr").count(), await page.locator("svg").count()]).toEqual([2, 0]);
+  expect([await page.locator(".matrix tbody tr").count(), await page.locator("svg").count()]).toEqual([2, 1]);
+  expect(await page.locator("h1").textContent()).toContain("nsga2 can deteriorate");
+  await page.getByRole("link", { name: "eps-pareto, complete" }).click();
+  await expect.poll(() => page.locator("#detail h2").textContent()).toBe("eps-pareto breaks complete");
   await page.getByRole("link", { name: "nsga2, no-deterioration" }).click();
   const status = () => page.locator(".status").textContent();
   await expect.poll(status).toContain("Step 5 of 5");
@@ -83,4 +86,15 @@ it("shows an adapter's markup as text", async () => {
   await page.locator(".matrix a").click();
   expect(await page.locator(".why").textContent()).toContain("<img src=x");
   expect([await page.locator("img").count(), await page.evaluate("window.taken")]).toEqual([0, undefined]);
+});
+
+it("magnifies points that coincide at the plot's scale", async () => {
+  const file = await reportOf("check --final f --claim non-dominated", { f: "0 9\n9 0\n1 1\n1 1.0000000000000002\n" });
+  expect(await (await open(file)).locator("#detail svg").textContent()).toContain("Magnified: 2.22e-16 up");
+});
+
+it("plots a recorded run over time, under its answer", async () => {
+  const page = await open(await reportOf(`check ${packagePath("examples/run/recording.jsonl")}`));
+  expect(await page.locator("h1").textContent()).toContain("deteriorated in 1 of its 3 generations");
+  expect(await page.locator("svg").first().textContent()).toContain("The run over time");
 });

@@ -53,8 +53,9 @@ describe.each(EXAMPLES)("examples/$file", ({ file, right, wrong, build }) => {
   it("fails on two samples once it mishandles ties, and again in a replay", async () => {
     const cwd = await ready(source.replace(right, wrong));
     const { code, result } = await cliJson(`fuzz ${subject} --runs 100 --claim pareto-only`, { cwd });
-    const { counterexample, file: saved } = claimOf(result, "pareto-only");
+    const { counterexample, file: saved, script } = claimOf(result, "pareto-only");
     expect([code, counterexample?.steps.flat().length]).toEqual([1, 2]);
+    expect(script !== undefined).toBe(/\.(?:py|ts)$/.test(file));
     expect((await cliJson(`replay ${saved}${build ? ` ${subject}` : ""}`, { cwd })).code).toBe(1);
   });
 });

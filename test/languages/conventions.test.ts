@@ -3,8 +3,9 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { PYTHON } from "../../audit/libraries.ts";
 import type { Comparison } from "../../spec/result.ts";
+import { scan } from "../../src/scan/scan.ts";
 import { expectJudgedRightly } from "../learn/conventions.ts";
-import { claimOf, cli, cliJson, folder } from "../support.ts";
+import { claimOf, cli, cliJson, exec, folder } from "../support.ts";
 
 it.each([
   ["array_mask", "a filter: takes a numpy array, returns a mask, minimises, 2 objectives or more"],
@@ -219,6 +220,33 @@ def convex_pareto(points):
     expect(() => readFileSync(join(cwd, "litter"))).toThrow("ENOENT");
     expect((await cli("scan pack/order.py", { cwd })).code).toBe(3);
   });
+});
+
+it("scan skips code that keeps everything, and code that holds it up", async () => {
+  const source = `import time
+def pareto_pool(points):
+    return list(points)
+def pareto_front(points):
+    time.sleep(60)
+`;
+  const result = await scan(join(folder({ "m.py": source }), "m.py"), {}, { time: 1 });
+  expect(result.skipped?.map(({ reason }) => reason)).toEqual([
+    "it kept every point that it was given",
+    expect.stringContaining("not judged in 4 s"),
+  ]);
+});
+
+it("the script for a crash passes once the code is mended", async () => {
+  const source = (guard: string) => `${BEATS}def front(points):
+    ${guard}
+    return [not any(beats(q, p) for q in points) for p in points]
+`;
+  const cwd = folder({ "m.py": source("1 / (len(set(map(tuple, points))) == len(points))") });
+  const { result } = await cliJson("fuzz m.py:front --runs 100", { cwd });
+  const script = result.claims.find(({ id }) => id === "no-crash")?.script ?? "";
+  expect((await exec("python3", ["-B", script], { cwd })).stderr).toContain("ZeroDivisionError");
+  writeFileSync(join(cwd, "m.py"), source("pass"));
+  expect(await exec("python3", ["-B", script], { cwd })).toMatchObject({ code: 0 });
 });
 
 it("a pass names the lines that no case reached, and not those that only a large one does", async () => {

@@ -1,14 +1,27 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { JARS, PYTHON } from "../../audit/libraries.ts";
-import { hasSnippet, runSnippet, snippetFor } from "../../audit/snippets.ts";
+import type { Config } from "../../spec/case.ts";
 import type { Result } from "../../spec/result.ts";
 import { fails } from "../../spec/verdict.ts";
 import type { FuzzSettings } from "../../src/engine/campaign.ts";
 import { fuzzArchive } from "../../src/engine/fuzz.ts";
+import { withScripts } from "../../src/scripts/offer.ts";
+import type { Expectation } from "../../src/scripts/program.ts";
+import { scriptingFor } from "../../src/scripts/scripting.ts";
 import { PRESETS } from "../../src/subjects/presets.ts";
 import { cli, exec, folder } from "../support.ts";
 
 const CONSTANT_OBJECTIVE = { claims: ["keeps-extremes@plain"], objectives: 4, capacity: 8 };
+
+const EASY: Config = {
+  objectives: 2,
+  sense: ["min", "min"],
+  epsilon: { kind: "additive", values: [0.1, 0.1] },
+  capacity: 1,
+  seed: 1,
+};
 
 /** For the pinned versions, a claim that a short search must find broken, and where. Every other preset must pass. */
 const DEFECTS: Record<string, FuzzSettings> = {
@@ -53,8 +66,32 @@ describe.each(PRESETS)("$name", (preset) => {
       claim,
       expect.stringMatching(/^\d+\.\d+/),
     ]);
-    if (broken && hasSnippet(preset) && preset.shape === "archive")
-      expect(runSnippet(snippetFor(preset, broken)).confirmed).toBe(true);
+    if (!broken) return;
+    const cwd = folder();
+    const scripted = await withScripts(
+      { ...result, claims: [broken] },
+      { folder: cwd, cwd, stemFor: () => join(cwd, "show") },
+    );
+    expect(scripted.claims[0].script).toMatch(/show\.(?:py|java)$/);
+  });
+
+  it("can be called by a script", async () => {
+    const cwd = folder();
+    const scripting = await scriptingFor({ name: "", archive: preset.name, python: PYTHON, classpath: JARS }, cwd, cwd);
+    if (!scripting) throw new Error("It gets no script.");
+    const { printer, ways, command } = scripting;
+    const [best, worst] = [
+      [0, 0],
+      [1, 1],
+    ];
+    const expectation: Expectation =
+      preset.shape === "sort"
+        ? { fronts: [[best], [worst]] }
+        : { remedies: [{ is: "held more than", point: best, times: 0 }] };
+    const scenarios = [{ calling: ways(EASY)[0][0], config: EASY, steps: [[worst, best]] }];
+    const file = join(cwd, `call${printer.extension}`);
+    writeFileSync(file, printer.print({ heading: [], scenarios, expectation, message: "wrong" }));
+    expect(await exec(command[0], [...command.slice(1), file], { cwd })).toMatchObject({ code: 0 });
   });
 });
 

@@ -1,10 +1,15 @@
+import { join } from "node:path";
 import { expect } from "vitest";
+import type { Result } from "../../spec/result.ts";
+import { fails } from "../../spec/verdict.ts";
 import { fuzzArchive } from "../../src/engine/fuzz.ts";
 import { packagePath } from "../../src/package.ts";
+import { withScripts } from "../../src/scripts/offer.ts";
+import { exec, folder } from "../support.ts";
 
 const BRIEF = { runs: 60, maxSamples: 30, jobs: 1, bail: true, shrinkTime: 0.05, surveys: false };
 
-/** The sound version is read so and passes, and no faulty one does. */
+/** The sound version is read so and passes, and no faulty one does; each gets a script that fails until it is mended. */
 export async function expectJudgedRightly(
   file: string,
   name: string,
@@ -19,5 +24,19 @@ export async function expectJudgedRightly(
   };
   const sound = await verdictWith("");
   expect([sound.verdict, sound.readAs?.[0]]).toEqual(["pass", expect.stringContaining(reading)]);
-  for (const fault of faults) expect([fault, (await verdictWith(fault)).verdict]).toEqual([fault, "fail"]);
+  for (const fault of faults) {
+    const faulty = await verdictWith(fault);
+    expect([fault, faulty.verdict]).toEqual([fault, "fail"]);
+    await expectScriptUntilMended({ ...faulty, claims: faulty.claims.filter(fails).slice(0, 1) }, fault, python);
+  }
+}
+
+async function expectScriptUntilMended(result: Result, fault: string, python = ""): Promise<void> {
+  const cwd = folder();
+  const [{ script = "" }] = (await withScripts(result, { folder: cwd, cwd, stemFor: () => join(cwd, "show") })).claims;
+  expect(script).not.toBe("");
+  const runWith = (FAULT: string) =>
+    exec(python || packagePath("node_modules/.bin/tsx"), [script], { cwd, env: { FAULT } });
+  expect((await runWith(fault)).stderr).toContain("AssertionError");
+  expect(await runWith("")).toMatchObject({ code: 0 });
 }

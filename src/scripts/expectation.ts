@@ -1,0 +1,67 @@
+// What a script asserts, and what it must have printed to be believed.
+import { claimById } from "../../spec/claims.ts";
+import { finalState } from "../../spec/confirm.ts";
+import { constrainedOrders } from "../../spec/constraints.ts";
+import { frontsOf } from "../../spec/fronts.ts";
+import { Order } from "../../spec/order.ts";
+import type { Remedy } from "../../spec/remedy.ts";
+import type { Counterexample } from "../../spec/result.ts";
+import { archivesOf, without } from "../../spec/trace.ts";
+import type { Vector } from "../../spec/vector.ts";
+import type { Expectation } from "./program.ts";
+
+function rightFronts({ config, steps }: Counterexample): Vector[][] {
+  const population = steps[steps.length - 1];
+  const order = new Order(config.sense);
+  const ranks = frontsOf(
+    population,
+    config.constraints ? constrainedOrders(order)[0] : (a, b) => order.dominates(a, b),
+  );
+  return [...new Set(ranks)].toSorted((a, b) => a - b).map((rank) => population.filter((_, k) => ranks[k] === rank));
+}
+
+/** Where a claim has no remedies of its own, any other course of events is one. */
+function anotherCourse({ trace }: Counterexample, width: number): Remedy[] {
+  return archivesOf(trace).flatMap((members, k) =>
+    trace[k].added.length + trace[k].removed.length > 0 || k === trace.length - 1
+      ? { is: "other members" as const, step: k + 1, members: members.map((member) => member.slice(0, width)) }
+      : [],
+  );
+}
+
+/** `width` is how many values the script's members have: under constraints, they may come with their violations. */
+export function expectationFor(
+  claim: string,
+  counterexample: Counterexample,
+  tolerance: number,
+  width: number,
+): Expectation {
+  const { violation, trace, config } = counterexample;
+  if (violation.crash) return { crash: violation.crash.kind };
+  if (trace.at(-1)?.placings) return { fronts: rightFronts(counterexample) };
+  const ownWay = !config.constraints && !trace.some((change) => change.epsilon);
+  const remedies = ownWay
+    ? claimById(claim).remedies?.(violation, finalState(counterexample, trace, tolerance))
+    : undefined;
+  return { remedies: remedies ?? anotherCourse(counterexample, width) };
+}
+
+/** The innermost lists of the last line that a script printed. */
+export function printedPoints(output: string): Vector[] {
+  const line = output.trim().split("\n").at(-1) ?? "";
+  const value = (text: string) => Number(text.replaceAll(/["\s]|np\.float64\(|\)/g, "").replace(/inf$/, "Infinity"));
+  return [...line.matchAll(/\[([^[\]]+)]/g)].map(([, values]) => values.split(",").map(value));
+}
+
+/** Whether the script saw just what the harness did. */
+export function sawTheSame({ trace, steps, config }: Counterexample, output: string): boolean {
+  const { placings, stray } = trace[trace.length - 1];
+  const printed = printedPoints(output).map((point) => point.slice(0, config.objectives));
+  if (stray) return printed.length > 0;
+  const population = steps[steps.length - 1];
+  const seen = placings
+    ? placings.toSorted((a, b) => a[1] - b[1]).flatMap(([k]) => population.slice(k, k + 1))
+    : (archivesOf(trace).at(-1) ?? []);
+  const points = seen.map((point) => point.slice(0, config.objectives));
+  return printed.length === points.length && without(printed, points).length === 0;
+}
