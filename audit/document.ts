@@ -1,85 +1,80 @@
-import { codeBlock } from "../reports/escape.ts";
-import { markdownMatrix, markdownTable } from "../reports/markdown.ts";
-import { LEGEND } from "../reports/matrix.ts";
-import { describeConfig, explanation } from "../reports/words.ts";
-import type { ClaimResult, Result } from "../spec/result.ts";
+// docs/audit.md: the confirmed defects, ranked.
+import { basename } from "node:path";
+import { markdownTable } from "../reports/markdown.ts";
+import { count, describeConfig, grouped } from "../reports/words.ts";
+import type { Level } from "../spec/level.ts";
 import { showVector } from "../spec/vector.ts";
-import type { Preset } from "../src/subjects/presets.ts";
-import { BY_DESIGN, PROMISES } from "./promises.ts";
-import type { Snippet } from "./snippets.ts";
+import { PRESETS } from "../src/subjects/presets.ts";
+import { CAUSES } from "./causes.ts";
+import type { Defect } from "./defects.ts";
+import { scannedPackages } from "./scanned.ts";
+import { RUNS } from "./search.ts";
+import { type Audited, standingOf } from "./standing.ts";
 
-export interface Defect {
-  /** The claims that this one input breaks; the first is explained. */
-  readonly claims: readonly ClaimResult[];
-  readonly snippet: Snippet;
-  readonly output: string;
+const distinct = <Item>(items: readonly Item[]) => [...new Set(items)];
+const projectsOf = (defects: readonly Defect[]) => distinct(defects.map(({ audited }) => audited.project));
+
+function link({ audited, script = "" }: Defect): string {
+  return `[\`${audited.name.replace(/^\w+\.[\w.]+:/, "")}\`](../audit/reproductions/${basename(script)})`;
 }
 
-export interface Audited {
-  readonly preset: Preset;
-  readonly result: Result;
-  readonly ordinary: readonly Defect[];
-  readonly extreme: readonly Defect[];
+function where(defects: readonly Defect[]): string {
+  return projectsOf(defects)
+    .map((project) => {
+      const own = defects.filter(({ audited }) => audited.project === project);
+      return `${project} ${own[0].audited.version}: ${own.map(link).join(", ")}`;
+    })
+    .join("; ");
 }
 
-const code = (names: readonly string[]) => names.map((name) => `\`${name}\``).join(", ");
-
-function defectSection({ preset, result }: Audited, { claims, snippet, output }: Defect): string {
-  const { config, steps, before } = snippet.counterexample;
-  const earlier = before
-    ? `After a run with ${before.map((one) => one.config.objectives).join(", then ")} objectives in the same process: `
-    : "";
-  return [
-    `### ${preset.name} ${result.archive.version}: ${claims.map(({ id }) => id).join(", ")}`,
-    [
-      `- **Smallest input:** ${earlier}${steps.flat().map(showVector).join(", then ")}; ${describeConfig(config)}.`,
-      // The rest of an exception is a traceback, with the paths of one machine.
-      `- **What happened:** ${explanation(claims[0]).split("\n")[0]}`,
-      `- **What is promised:** ${PROMISES[preset.name]}`,
-    ].join("\n"),
-    codeBlock(snippet.source, snippet.language),
-    `It ${snippet.counterexample.violation.crash ? "ends with" : "prints"} \`${output}\`.`,
-  ].join("\n\n");
+function smallestInput(defects: readonly Defect[]): string {
+  const [{ steps, config }] = defects
+    .map(({ counterexample }) => counterexample)
+    .toSorted((a, b) => a.steps.flat(2).length - b.steps.flat(2).length);
+  return `${steps.flat().map(showVector).join(" ")}; ${describeConfig(config)}`;
 }
 
-function designRows(audits: readonly Audited[]): string[][] {
-  return audits.flatMap(({ preset, result }) => {
-    const broken = result.claims.filter(({ status, decides }) => status === "violated" && !decides).map(({ id }) => id);
-    const reason = BY_DESIGN.find(([pattern]) => pattern.test(preset.name))?.[1];
-    const defects =
-      result.verdict === "fail" ? [reason, "some may follow from its defect"].filter(Boolean).join("; ") : reason;
-    return broken.length > 0 ? [[code([preset.name]), code(broken), defects ?? "not promised"]] : [];
+function table(defects: readonly Defect[]): string {
+  const rows = CAUSES.flatMap((cause) => {
+    const own = defects.filter((defect) => defect.cause === cause);
+    const claims = distinct(own.map((defect) => `\`${defect.claims[0].id}\``)).join(", ");
+    return own.length > 0 ? [[where(own), cause.what, claims, smallestInput(own)]] : [];
   });
+  return markdownTable(["Where, with its script", "Cause", "Breaks", "Smallest input"], rows);
 }
 
-export function auditDocument(audits: readonly Audited[], runs: number): string {
-  const accused = [
-    ...new Set(audits.filter(({ ordinary }) => ordinary.length > 0).map(({ preset }) => preset.library.title)),
-  ];
-  const libraries = new Set(audits.map(({ preset }) => preset.library.title));
-  const rounding = audits.flatMap(({ preset, result }) =>
-    result.claims
-      .filter((claim) => claim.rounding)
-      .map((claim) => [code([preset.name]), code([claim.id]), String(claim.rounding)]),
+function unexplained(audits: readonly Audited[]): string {
+  const names = audits.flatMap((audited) =>
+    audited.result.claims
+      .filter((claim) => claim.counterexample && standingOf(audited, claim) === "unexplained")
+      .map(({ id }) => `\`${id}\` in \`${audited.name}\``),
   );
+  return names.length > 0 ? `Broken, and neither promised nor excused: ${names.join(", ")}.` : "None is unexplained.";
+}
+
+export function auditDocument(audits: readonly Audited[], defects: readonly Defect[]): string {
+  const at = (level: Level) => defects.filter(({ counterexample }) => counterexample.level === level);
+  const projects = distinct(audits.map(({ project }) => project));
+  const plain = projectsOf(at("plain"));
+  const ordinary = projectsOf(at("ordinary")).filter((project) => !plain.includes(project));
+  const extreme = projectsOf(at("extreme")).filter((project) => ![...plain, ...ordinary].includes(project));
+  const clean = projects.filter((project) => !projectsOf(defects).includes(project));
   return `${[
     "# Audit of the field's libraries",
-    `Of ${libraries.size} libraries, ${accused.length} have a confirmed defect on ordinary input: ${accused.join(", ")}.`,
-    `\`npm run audit\` writes this page. It installs the versions pinned in \`audit/\` into \`.cache/\` (Python 3.11 or later, a JDK 17 and Maven are needed), and fuzzes each [preset](libraries.md) in the table for ${runs} cases with seed 1, once in each domain. A claim that is not marked broken held in those cases, which proves nothing more.`,
-    "A **defect** is a broken claim that the library promises. Each has a snippet that uses the library alone; the audit runs it, and lists the defect only if the snippet ends with the same members, or the same exception, as the adapter did. One cause may appear under several claims. Dominance is that of the real numbers, in which 0 and −0 are equal.",
-    "## Library and version × claim",
-    markdownMatrix(audits.map(({ result }) => result)),
-    LEGEND.replace("! fails the run", "! a defect").replaceAll("   ", "; "),
-    "## Defects on ordinary input",
-    ...audits.flatMap((audit) => audit.ordinary.map((defect) => defectSection(audit, defect))),
-    "## Behaviour by design",
-    "These claims fail, and the library never made them.",
-    markdownTable(["preset", "claims", "why"], designRows(audits)),
-    "## Rounding",
-    "Misses within the tolerance, from computing boxes in floating point. They are not defects.",
-    markdownTable(["preset", "claim", "times"], rounding),
-    "## Findings with `--domain extreme`",
-    "These need infinities, or magnitudes above 1e15 or below 1e-30, about which the libraries promise nothing in so many words. Claims that already fail on ordinary input are left out.",
-    ...audits.flatMap((audit) => audit.extreme.map((defect) => defectSection(audit, defect))),
+    `Of ${projects.length} projects, **${plain.length} have a confirmed defect on plain input**. In ${ordinary.length} more one needs unusual numbers, and in ${extreme.length} extreme ones. None was found in ${clean.join(", ")}.`,
+    "A defect is a broken claim that the library promises. Each link is a script that uses the library alone, and that failed on the version named. The gravest come first.",
+    "## On plain input",
+    "Small, short numbers, which no tolerance confuses ([levels](fuzzing.md#levels)).",
+    table(at("plain")),
+    "## On unusual numbers",
+    "These need −0, a tiny gap or a large value.",
+    table(at("ordinary")),
+    "## On extreme numbers",
+    "No library promises anything about these in so many words.",
+    table(at("extreme")),
+    "## Method",
+    `\`npm run audit\` writes this page and the scripts, in about a quarter of an hour on two cores. It installs the versions pinned in \`audit/\` into \`.cache/\`, and needs Python 3.11 or later, a JDK 17 and Maven. \`npm run audit -- --reuse\` keeps the last run's searches. The Python scripts run in \`.cache/venv\` for a preset and otherwise in \`.cache/scanned\`, and the Java ones with \`-cp '.cache/jars/*'\`.`,
+    `Each of the ${PRESETS.length} [presets](libraries.md) gets ${grouped(RUNS.ordinary)} ordinary and ${RUNS.extreme} extreme cases on seed 1, and the inputs in \`audit/known-cases.ts\`. In ${count(scannedPackages().length, "further package")}, whatever [\`scan\`](own-archive.md#scanning-a-package) can call gets up to ${RUNS.scanned} short ordinary cases. What held in those cases is not proved. Each claim keeps only its plainest counterexample, so one cause can hide another. Dominance is that of the real numbers, in which 0 and −0 are equal.`,
+    `[audit/claims.md](../audit/claims.md) marks each claim of each subject as promised or excused, with the source. ${unexplained(audits)} The promises, the causes and their ranking are model-labelled, from the libraries' documentation and code; the maintainers have not confirmed them.`,
   ].join("\n\n")}\n`;
 }

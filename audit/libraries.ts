@@ -1,9 +1,11 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { packagePath } from "../src/package.ts";
 
 /** The pinned libraries live in an ignored folder, and nowhere else. */
 export const PYTHON = packagePath(".cache/venv/bin/python");
+export const SCAN_PYTHON = packagePath(".cache/scanned/bin/python");
 export const JARS = packagePath(".cache/jars");
 
 function installOnce(pins: string, folder: string, install: (pinFile: string) => void): void {
@@ -18,13 +20,16 @@ function installOnce(pins: string, folder: string, install: (pinFile: string) =>
 
 const run = (command: string, ...args: string[]) => execFileSync(command, args, { stdio: ["ignore", 2, 2] });
 
-export function installPython(): void {
-  const venv = packagePath(".cache/venv");
-  installOnce("requirements.txt", venv, (requirements) => {
+function installVenv(pins: string, python: string, ...options: string[]): void {
+  const venv = resolve(python, "../..");
+  installOnce(pins, venv, (requirements) => {
     run("python3", "-m", "venv", venv);
-    run(PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-r", requirements);
+    run(python, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", ...options, "-r", requirements);
   });
 }
+
+export const installPython = () => installVenv("requirements.txt", PYTHON);
+export const installScanned = () => installVenv("scanned.txt", SCAN_PYTHON, "--no-deps");
 
 export default function installLibraries(): void {
   installPython();

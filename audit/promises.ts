@@ -1,45 +1,142 @@
-/** What each preset's library says that it does, in our words, from its documentation and source. */
-export const PROMISES: Record<string, string> = {
-  "platypus:archive": "It holds exactly the non-dominated solutions.",
-  "platypus:epsilon-box":
-    "Pareto dominance, except that of two solutions in one ε-box the one nearer the best corner wins. A dominating solution is always the nearer.",
-  "platypus:adaptive-grid": "A non-dominated archive of at most the given capacity.",
-  "pymoo:archive": "It keeps the non-dominated front of what it is given, without duplicates.",
-  "pymoo:rank-and-crowding": "It selects the given number of survivors from the population.",
-  "pymoo:spea2": "It selects the given number of survivors from the population.",
-  "deap:pareto-front": "It holds every non-dominated individual that it has seen, each once.",
-  "deap:nsga2": "It selects the given number of individuals, each at most once.",
-  "deap:spea2": "It selects the given number of individuals, each at most once.",
-  "jmetalpy:nondominated": "It holds only non-dominated solutions, and no duplicates.",
-  "jmetalpy:epsilon":
-    "The archive holds only non-dominated solutions. The comparator has no documentation; it is the ε-box rule in which the solution nearer the best corner wins.",
-  "jmetalpy:crowding": "A non-dominated archive of at most the given size.",
-  "moarchiving:archive": "It stores the non-dominated points, each once.",
-  "inspyred:best": "With Pareto fitness it is a Pareto archive.",
-  "inspyred:adaptive-grid":
-    "It archives the best individuals up to a maximum size, and its code refuses one equal to a member. Nothing says that one run depends on another.",
-  "optuna:best-trials": "The trials that no other trial dominates.",
-  "moocore:nondominated": "It marks the points that no other dominates, and only the first of duplicates.",
-  "moea:nondominated": "Its members are pairwise non-dominated, and no two have the same objectives.",
-  "moea:epsilon-box":
-    "ε-box dominance after Laumanns et al., which it cites for convergence and diversity. No limit on value / ε is documented.",
-  "moea:adaptive-grid": "A non-dominated population of at most the given capacity.",
-  "jmetal:nondominated": "It holds non-dominated solutions, and refuses one whose objectives equal a member's.",
-  "jmetal:epsilon":
-    "The archive holds non-dominated solutions; the comparator is the ε-box rule in which the solution nearer the best corner wins.",
-  "jmetal:crowding":
-    "A bounded version of the non-dominated list, which refuses a solution whose objectives equal a member's.",
-  "pagmo:best-n": "It returns the best N of the points.",
+// What each library says of its code, in our words, and where. Whatever is neither promised nor excused is unexplained.
+import {
+  BOXES,
+  CHANCE,
+  COPIES,
+  DIRECTIONS,
+  type Excuse,
+  FIRST_COPY,
+  FORGETS,
+  NEIGHBOURS,
+  ONE_BY_ONE,
+  POPULATION,
+  STRENGTH,
+  TOLERANCE,
+} from "./excuses.ts";
+
+export interface Terms {
+  /** The source of the promised claims: those of the preset or of the subject's kind, and `also`. */
+  readonly source: string;
+  readonly also?: readonly string[];
+  readonly excuses: readonly Excuse[];
+}
+
+const documented = (says: string, ...excuses: Excuse[]): Terms => ({ source: `Its documentation: ${says}`, excuses });
+const coded = (says: string, ...excuses: Excuse[]): Terms => ({ source: `Its name and code: ${says}`, excuses });
+const implementing = (algorithm: string, ...excuses: Excuse[]): Terms => ({
+  source: `It is offered as ${algorithm}.`,
+  excuses,
+});
+
+const SORT = implementing("a non-dominated sort");
+const FRONT: Terms = {
+  ...implementing("a filter or an archive of the non-dominated points", COPIES),
+  also: ["negative-efficiency-preserving", "limit-stable"],
+};
+const NSGA2 = implementing("the survival of NSGA-II", POPULATION, FORGETS);
+const NSGA3 = implementing("the survival of NSGA-III", POPULATION, FORGETS, DIRECTIONS);
+const SPEA2 = implementing("the survival of SPEA2", POPULATION, FORGETS, STRENGTH, NEIGHBOURS);
+const EPSILON_BOX: Terms = {
+  ...implementing("ε-box dominance, in which the point nearer a box's best corner wins", BOXES),
+  also: ["pareto-only", "no-deterioration", "set-monotone"],
+};
+const GRID = documented("a non-dominated archive of at most the given size.", FORGETS, CHANCE, ONE_BY_ONE, COPIES);
+
+const TERMS: Record<string, Terms | undefined> = {
+  "platypus:archive": documented("it holds exactly the non-dominated solutions.", COPIES),
+  "platypus:epsilon-box": EPSILON_BOX,
+  "platypus:adaptive-grid": GRID,
+  "platypus:nsga2": NSGA2,
+  "platypus:nsga3": NSGA3,
+  "platypus:spea2": SPEA2,
+  "platypus:sort": SORT,
+
+  "pymoo:archive": coded("it keeps the non-dominated front of what it is given, without duplicates."),
+  "pymoo:bounded-archive": coded("the same, cut at random to `max_size`.", FORGETS, CHANCE),
+  "pymoo:rank-and-crowding": NSGA2,
+  "pymoo:nsga3": NSGA3,
+  "pymoo:spea2": SPEA2,
+  "pymoo:sort": SORT,
+
+  "deap:pareto-front": documented("it holds every non-dominated individual that it has seen, each once."),
+  "deap:nsga2": NSGA2,
+  "deap:nsga3": NSGA3,
+  "deap:spea2": SPEA2,
+  "deap:sort": SORT,
+  "deap:log-sort": SORT,
+
+  "jmetalpy:nondominated": {
+    ...documented(
+      "it adds non-dominated solutions, removes those that they dominate, and refuses duplicates.",
+      TOLERANCE,
+    ),
+    also: ["negative-efficiency-preserving", "set-monotone"],
+  },
+  "jmetalpy:epsilon": EPSILON_BOX,
+  "jmetalpy:crowding": coded("a non-dominated archive, cut by crowding distance.", FORGETS, ONE_BY_ONE, TOLERANCE),
+  "jmetalpy:nsga2": NSGA2,
+  "jmetalpy:nsga3": NSGA3,
+  "jmetalpy:spea2": SPEA2,
+  "jmetalpy:sort": SORT,
+
+  "moarchiving:archive": documented("it stores the non-dominated points, each once."),
+
+  "inspyred:best": documented("with Pareto fitness it is a Pareto archive."),
+  "inspyred:adaptive-grid": documented(
+    "it archives the best individuals, up to a size. Its code refuses one that equals a member.",
+    FORGETS,
+    CHANCE,
+    ONE_BY_ONE,
+  ),
+  "inspyred:nsga2": NSGA2,
+
+  "optuna:best-trials": documented("the trials that no other trial dominates.", COPIES),
+  "optuna:sort": SORT,
+
+  "moocore:nondominated": documented("it marks the points that no other dominates, and only the first of duplicates."),
+  "moocore:sort": SORT,
+
+  "moea:nondominated": {
+    ...documented(
+      "its members are pairwise non-dominated, and a new solution replaces those that it dominates.",
+      TOLERANCE,
+    ),
+    also: ["negative-efficiency-preserving", "set-monotone"],
+  },
+  "moea:epsilon-box": EPSILON_BOX,
+  "moea:adaptive-grid": GRID,
+  "moea:nsga2": NSGA2,
+  "moea:nsga3": NSGA3,
+  "moea:spea2": SPEA2,
+  "moea:sort": SORT,
+
+  "jmetal:nondominated": coded("it holds non-dominated solutions, and refuses one whose objectives equal a member's."),
+  "jmetal:epsilon": EPSILON_BOX,
+  "jmetal:crowding": coded("the same list, cut by crowding distance.", FORGETS, ONE_BY_ONE),
+  "jmetal:nsga2": NSGA2,
+  "jmetal:nsga3": NSGA3,
+  "jmetal:spea2": SPEA2,
+  "jmetal:sort": SORT,
+  "jmetal:merge-sort": SORT,
+
+  "pagmo:best-n": NSGA2,
+  "pagmo:sort": SORT,
+
+  "tpot.selectors.nsgaii:survival_select_NSGA2": { ...NSGA2, also: ["front-order", "keeps-extremes", "thins-crowds"] },
+  "syne_tune.optimizer.schedulers.multiobjective.non_dominated_priority:nondominated_sort": implementing(
+    "a non-dominated sort that orders each front by an ε-net",
+    POPULATION,
+    FORGETS,
+    CHANCE,
+  ),
+  "paretoset.user_interface:paretorank": { ...SORT, excuses: [FIRST_COPY] },
+  "paretoset.algorithms_numpy:pareto_rank_naive": { ...SORT, excuses: [FIRST_COPY] },
+  "pareto:Archive": EPSILON_BOX,
+  "pareto:Archive.sortinto": EPSILON_BOX,
+  "pareto:flag_nondominated": EPSILON_BOX,
 };
 
-/** Why claims that are surveyed, and not promised, fail. */
-export const BY_DESIGN: readonly [pattern: RegExp, reason: string][] = [
-  [
-    /nsga2|spea2|rank-and|best-n/,
-    "a population keeps dominated individuals and duplicates while it has room, and forgets when it has none",
-  ],
-  [/adaptive-grid|crowding/, "a bounded archive forgets, so it can deteriorate"],
-  [/epsilon/, "an ε-box archive drops Pareto points whose box is taken or dominated"],
-  [/(?:jmetalpy|moea):nondominated/, "points within a documented tolerance of 1e-10 count as duplicates"],
-  [/platypus:archive|optuna/, "equal points are all kept"],
-];
+/** Scanned code that has no entry is held to what it was read as, and nothing is excused but copies. */
+export function termsOf(name: string, sorts: boolean): Terms {
+  return TERMS[name] ?? (sorts ? SORT : FRONT);
+}

@@ -1,57 +1,40 @@
-// npm run audit: fuzzes the presets that have a snippet, on pinned versions, and writes docs/audit.md.
-import { toJson } from "../spec/json.ts";
-import type { ClaimResult, Result } from "../spec/result.ts";
-import { fails } from "../spec/verdict.ts";
-import type { FuzzSettings } from "../src/engine/campaign.ts";
-import { fuzzArchive } from "../src/engine/fuzz.ts";
+// npm run audit [-- --reuse]: judges the presets and the scanned packages, and writes the audit's pages and scripts.
+import { rmSync } from "node:fs";
 import { shareOut } from "../src/engine/share-out.ts";
 import { writeWhole } from "../src/files/stored.ts";
 import { packagePath } from "../src/package.ts";
 import { type Preset, PRESETS } from "../src/subjects/presets.ts";
-import { type Audited, auditDocument, type Defect } from "./document.ts";
-import installLibraries, { JARS, PYTHON } from "./libraries.ts";
-import { hasSnippet, runSnippet, snippetFor } from "./snippets.ts";
+import { claimsDocument } from "./claims-document.ts";
+import { defectsOf, REPRODUCTIONS } from "./defects.ts";
+import { auditDocument } from "./document.ts";
+import installLibraries, { installScanned } from "./libraries.ts";
+import { type Scanned, scannedPackages } from "./scanned.ts";
+import { scanPackage, searchPreset } from "./search.ts";
+import type { Audited } from "./standing.ts";
 
-const RUNS = 1500;
+const TWO_AT_A_TIME = [1, 2];
 
-async function fuzzPreset({ name }: Preset, settings: FuzzSettings): Promise<Result> {
-  // One process, so that a library that keeps state between archives gives the same page on any machine.
-  const result = await fuzzArchive(
-    { archive: name, python: PYTHON, classpath: JARS },
-    { runs: RUNS, jobs: 1, shrinkTime: 60, ...settings },
-  );
-  if (result.error) throw new Error(`${name}: ${result.error}\n${result.log}`);
-  return result;
-}
-
-function confirmedDefects(preset: Preset, broken: readonly ClaimResult[]): Defect[] {
-  const input = ({ counterexample }: ClaimResult) =>
-    toJson([{ ...counterexample?.config, seed: 0 }, counterexample?.steps]);
-  return [...new Set(broken.map(input))].flatMap((key) => {
-    const claims = broken.filter((claim) => input(claim) === key);
-    const snippet = snippetFor(preset, claims[0]);
-    const { confirmed, output } = runSnippet(snippet);
-    if (confirmed) return [{ claims, snippet, output }];
-    process.exitCode = 1;
-    console.error(
-      `${preset.name} breaks ${claims[0].id}, but not without the adapter, so that is left out:\n${snippet.source}\n${output}`,
-    );
-    return [];
-  });
-}
-
-async function audit(preset: Preset): Promise<Audited> {
-  const result = await fuzzPreset(preset, {});
-  const broken = result.claims.filter(fails);
-  const extreme = (await fuzzPreset(preset, { domain: "extreme", claims: preset.claims })).claims.filter(fails);
-  console.log(
-    `${preset.name} ${result.archive.version}: ${broken.map(({ id }) => id).join(", ") || "no defect found"}`,
-  );
-  const onlyExtreme = extreme.filter((claim) => !broken.some(({ id }) => id === claim.id));
-  return { preset, result, ordinary: confirmedDefects(preset, broken), extreme: confirmedDefects(preset, onlyExtreme) };
+async function audit(target: Preset | Scanned): Promise<Audited[]> {
+  if ("library" in target) {
+    console.log(target.name);
+    const result = await searchPreset(target);
+    return [{ project: target.library.title, version: result.archive.version ?? "", name: target.name, result }];
+  }
+  console.log(target.project);
+  const { results } = await scanPackage(target.module);
+  return results.map((result) => ({ ...target, name: result.archive.archive ?? "", result }));
 }
 
 installLibraries();
-// Two at a time.
-const audits = await shareOut([1, 2], PRESETS.filter(hasSnippet), (_, preset) => audit(preset));
-writeWhole(packagePath("docs/audit.md"), auditDocument(audits, RUNS));
+installScanned();
+const targets = [...scannedPackages(), ...PRESETS];
+const audits = (await shareOut(TWO_AT_A_TIME, targets, (_, target) => audit(target))).flat();
+rmSync(REPRODUCTIONS, { recursive: true, force: true });
+const defects = (await shareOut(TWO_AT_A_TIME, audits, (_, audited) => defectsOf(audited))).flat();
+for (const { audited, claims } of defects.filter(({ script }) => !script)) {
+  console.error(`${audited.name} breaks ${claims[0].id}, but no script showed it, so that is not listed as a defect.`);
+  process.exitCode = 1;
+}
+const confirmed = defects.filter(({ script }) => script);
+writeWhole(packagePath("docs/audit.md"), auditDocument(audits, confirmed));
+writeWhole(packagePath("audit/claims.md"), claimsDocument(audits));

@@ -1,0 +1,11 @@
+# pareto:flag_nondominated 1.1.1.post3 breaks pareto-only: no sample in the history dominates a member.
+# Run it as: python pareto-flag_nondominated.corner-distance.py
+# Its last assertion fails until the fault is mended.
+from pareto import flag_nondominated
+
+points = [[0.0, 1.0], [1e-20, 1.0]]
+answer = flag_nondominated([list(point) for point in points])
+members = [point for point, flag in zip(points, answer) if flag]
+
+print(members)
+assert [1e-20, 1.0] not in members, "It holds (1e-20, 1), though the better (0, 1) was offered."
