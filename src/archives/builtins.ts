@@ -137,7 +137,7 @@ export const BUILTINS: readonly Builtin[] = [
     LiteralAdaptiveEpsApprox,
     "Section 6.4.1 as written",
     ADAPTIVE,
-    `${TIDY} capacity size-bound no-deterioration limit-stable`,
+    `${TIDY} capacity size-bound limit-stable`,
   ),
   builtin(
     "adaptive-eps-pareto",
