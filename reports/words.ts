@@ -85,7 +85,7 @@ export function standing(claim: ClaimResult): string {
     return scope ? `violated, but it decides on ${scope} only, and held in those` : "violated (not claimed)";
   }
   const trials = Object.entries(tested)
-    .map(([event, times]) => `${grouped(times)} ${event}`)
+    .map(([event, times]) => `${grouped(times)} ${times === 1 ? event.replace(/(?<=x)es\b|s\b/, "") : event}`)
     .join(", ");
   return [
     cases === undefined ? "held" : `held in ${count(cases, "case")}`.replace(/cases?$/, (noun) => scope ?? noun),

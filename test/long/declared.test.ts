@@ -3,8 +3,9 @@ import { claimById } from "../../spec/claims.ts";
 import { BUILTINS } from "../../src/archives/builtins.ts";
 import { campaignFor } from "../../src/engine/campaign.ts";
 import { fuzzSubject } from "../../src/engine/fuzz.ts";
+import { withKnownCounterexamples } from "../../src/engine/known.ts";
 import { builtinSubject } from "../../src/subjects/builtin.ts";
-import { harvestOf } from "../support.ts";
+import { claimOf, harvestOf } from "../support.ts";
 
 describe.each(BUILTINS)("$name", (builtin) => {
   const subject = builtinSubject(builtin);
@@ -25,6 +26,8 @@ describe.each(BUILTINS)("$name", (builtin) => {
     const survey = campaignFor(subject, { maxSamples });
     const aboutSelection = (id: string) => claimById(id).slip === true || claimById(id).surveyed !== undefined;
     let open = survey.claims.filter((claim) => !survey.demands[claim] && !aboutSelection(claim));
+    const known = await withKnownCounterexamples(await fuzzSubject(subject, { runs: 1, jobs: 1 }), builtin, {});
+    open = open.filter((claim) => !claimOf(known, claim).counterexample);
     for (let seed = 1; open.length > 0 && seed <= 200; seed++) {
       const { findings } = await harvestOf({ ...survey, claims: open, runs: 200, seed }, subject.drivers[0]);
       open = open.filter((claim) => !findings.has(claim));

@@ -111,8 +111,9 @@ def assert_claims(subject: Callable[..., Any] | str, *claims: str, **options: An
             errors="replace",
         )
     if ran.returncode != 0:
-        # Those files have gone with the folder.
-        lines = [
-            line for line in (ran.stdout + ran.stderr).splitlines() if folder not in line or "paretocheck:" in line
-        ]
+        # Those files have gone with the folder, and so has the module that a suggested wrapper would import.
+        told = ran.stdout + ran.stderr
+        if not isinstance(subject, str):
+            told = told.split(" Or save this as ")[0]
+        lines = [line for line in told.splitlines() if folder not in line or "paretocheck:" in line]
         raise AssertionError("\n".join(["", *lines]))
