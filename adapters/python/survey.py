@@ -13,6 +13,7 @@ from typing import Any, Iterator
 UNWANTED_FOLDERS = re.compile(r"^\.|^(tests?|docs?|build|node_modules|site-packages|__pycache__|venv)$")
 FUNCTIONS = (ast.FunctionDef, ast.AsyncFunctionDef)
 MENTIONS = re.compile(r"pareto|dominat|skyline|non_?dom|efficient", re.I)
+DEFINES_FRONT = re.compile(r"def \w*front", re.I)
 
 
 def files_in(path: str) -> Iterator[str]:
@@ -75,7 +76,8 @@ def survey(given: str) -> dict[str, Any]:
         try:
             with open(file, encoding="utf-8", errors="replace") as opened:
                 text = opened.read()
-            found += [{"source": source, **one} for one in definitions(text)] if MENTIONS.search(text + file) else []
+            if MENTIONS.search(text + file) or DEFINES_FRONT.search(text):
+                found += [{"source": source, **one} for one in definitions(text)]
         except (OSError, SyntaxError, ValueError) as error:
             unread.append({"name": source, "reason": f"it could not be read: {error}"})
     return {"exists": bool(paths), "definitions": found, "unread": unread}

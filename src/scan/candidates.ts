@@ -2,6 +2,8 @@ import { adderRank, spelt } from "../learn/names.ts";
 import type { Definition } from "./definitions.ts";
 
 const PARETO = /pareto|non_?dom|undominated|dominated|efficient|skyline|(?:^|_)nds?(?:_|$)/;
+/** Other things have fronts too, so such a function is judged only if it gets easy input right. */
+const FRONT = /(?:^|_)front(?:s|ier)?$/;
 const CHOOSING = /front|rank|sort|filter|select|surviv|truncat|prune|archive|nsga|spea|cull/;
 const OTHER_WORK =
   /plot|draw|show|visual|print|save|load|read|write|volume|distance|crowding|dominates|metric|indicator|test|main|check|generate|sample|param|reward|^(?:get_)?(?:true|known)|pareto_(?:set|front)_of/;
@@ -24,7 +26,7 @@ export function isCandidate({ name, aboutDominance, methods }: Definition): bool
     );
   // An archive's methods are judged with their class.
   if (name.includes(".") && adderRank(own) !== undefined) return false;
-  return PARETO.test(own) || (aboutDominance && CHOOSING.test(own));
+  return PARETO.test(own) || FRONT.test(own) || (aboutDominance && CHOOSING.test(own));
 }
 
 /** Why a candidate is not to be judged unasked, if there is a reason. */

@@ -20,6 +20,11 @@ it.each([...commands("own-archive.md").map((command) => `${command} --runs 100`)
   },
 );
 
+it("the README's scan finds the filter, whose text never speaks of dominance", async () => {
+  const { code, stdout } = await cli(`scan ${packagePath("examples/functions.py")}`, { cwd: folder() });
+  expect([code, stdout]).toEqual([0, expect.stringContaining("functions.py:front")]);
+});
+
 it.each([
   ["python", "my_archive.py"],
   ["ts", "my-archive.ts"],
