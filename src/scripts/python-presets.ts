@@ -1,54 +1,12 @@
 // Each Python preset, as a user of its library would call it. A script is offered only if it does what the adapter did.
 import type { Config } from "../../spec/case.ts";
-import type { Calling } from "./program.ts";
 import { floats, pythonValue } from "./python.ts";
+import { archive, type Library, linesOf, selection, sort, type Template, type Text } from "./python-template.ts";
 
-type Template = (config: Config) => Calling;
-
-/** How a library is given samples. `solutions` is made from `points`, and `values` are those of the solution `one`. */
-interface Library {
-  readonly imports: readonly string[];
-  readonly setUp?: (config: Config) => string[];
-  readonly solutions: string;
-  readonly values: string;
-}
-
-type Text = string | ((config: Config) => string);
-
-const linesOf = (text: Text, config: Config) =>
-  (typeof text === "string" ? text : text(config)).split("\n").filter(Boolean);
 const bySense = ({ sense }: Config, min: string, max: string) =>
   `[${sense.map((one) => (one === "min" ? min : max)).join(", ")}]`;
 export const divisions = ({ objectives }: Config) => ({ 2: 12, 3: 6, 4: 4 })[objectives] ?? 2;
 
-function calling(library: Library, imports: string, setUp: Text, step: Text, last: string, pooled = false): Template {
-  return (config) => ({
-    imports: [...library.imports, ...imports.split("\n").filter(Boolean)],
-    setUp: [...(library.setUp?.(config) ?? []), ...linesOf(setUp, config)],
-    step: [
-      `solutions = ${library.solutions}`,
-      ...(pooled && config.capacity ? [`size = min(${config.capacity}, len(points))`] : []),
-      ...linesOf(step, config),
-      last,
-    ],
-    pooled,
-  });
-}
-
-const archive = (library: Library, imports: string, setUp: Text, add: Text, members = "archive") =>
-  calling(library, imports, setUp, add, `members = [${library.values} for one in ${members}]`);
-/** `choose` sets `survivors`. */
-const selection = (library: Library, imports: string, setUp: Text, choose: Text) =>
-  calling(library, imports, setUp, choose, `members = [${library.values} for one in survivors]`, true);
-/** `arrange` sets `ranked` to the fronts. */
-const sort = (library: Library, imports: string, arrange: Text) =>
-  calling(
-    library,
-    imports,
-    "",
-    arrange,
-    `fronts = [[${library.values} for one in front] for front in ranked if len(front) > 0]`,
-  );
 const BY_RANK =
   "ranked = [[one for one, rank in zip(solutions, ranks) if rank == k] for k in range(min(ranks), max(ranks) + 1)]";
 const ONE_BY_ONE = "for one in solutions:\n    archive.add(one)";

@@ -4,7 +4,7 @@ import { rmSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { text as textOf } from "node:stream/consumers";
 import { explanation, oneLine, titleOf } from "../../reports/words.ts";
-import type { Case, Config } from "../../spec/case.ts";
+import { type Case, type Config, sampleCount } from "../../spec/case.ts";
 import { claimById } from "../../spec/claims.ts";
 import type { ClaimResult, Counterexample, Result } from "../../spec/result.ts";
 import { writeWhole } from "../files/stored.ts";
@@ -74,7 +74,7 @@ export class ScriptWriter {
     try {
       if (
         counterexample &&
-        counterexample.steps.flat().length <= MOST_SAMPLES &&
+        sampleCount(counterexample.steps) <= MOST_SAMPLES &&
         (await this.search(claim, counterexample, file))
       )
         return file;
