@@ -1,4 +1,4 @@
-import type { Result } from "../spec/result.ts";
+import type { Course, Generation, Result } from "../spec/result.ts";
 import { count, grouped, printable, rough, shellWord } from "./words.ts";
 
 const BARS = "▁▂▃▄▅▆▇█";
@@ -15,19 +15,42 @@ function sparkline(values: readonly number[]): string {
   return `${peaks.map((peak) => (peak > 0 ? BARS[Math.ceil((BARS.length * peak) / top) - 1] : "·")).join("")} (up to ${top})`;
 }
 
-/** How a run went, in plain words. The first line is the answer. */
-export function courseLines({ course, files = [] }: Result): string[] {
-  const last = course?.generations.at(-1);
-  if (!course || !last) return [];
-  const { generations, paretoPoints, lost, onceKept } = course;
-  const worse = generations.map(({ deteriorated }) => deteriorated);
-  const bad = worse.filter(Boolean).length;
-  const all = count(generations.length, "generation");
-  const samples = shellWord(files.find(({ role }) => role === "samples")?.name ?? "FILE");
+/** A loop of the user's own does not tell the recorder when another run begins. */
+function restartHint(generations: readonly Generation[]): string[] {
+  const restart = generations.findIndex(
+    ({ members, dominated, deteriorated }, k) =>
+      deteriorated > 0 && members > 3 && dominated === members && 2 * generations[k - 1].dominated < members,
+  );
+  return restart < 0
+    ? []
+    : [
+        `In generation ${restart + 1}, all its solutions got worse at once. If a second run began there, give each run a Recorder of its own.`,
+      ];
+}
+
+function lostLines({ paretoPoints, lost, onceKept }: Course, samples: string): string[] {
+  const evaluated = `the ${count(paretoPoints, "Pareto point")} that it evaluated`;
+  if (lost.length === 0) return paretoPoints > 0 ? [`It lost none of ${evaluated}.`] : [];
   const examples = `${lost
     .slice(0, MOST_LOST)
     .map((point) => `(${point.map(rough).join(", ")})`)
     .join(" ")}${lost.length > MOST_LOST ? " …; result.json has them all, exactly" : ""}`;
+  return [
+    `It lost ${grouped(lost.length)} of ${evaluated}; it had once kept ${grouped(onceKept)} of those.`,
+    `  Lost: ${examples}`,
+    printable(`  To get them back: paretocheck check unbounded --samples ${samples} --write-members front.csv`),
+  ];
+}
+
+/** How a run went, in plain words. The first line is the answer. */
+export function courseLines({ course, files = [] }: Result): string[] {
+  const last = course?.generations.at(-1);
+  if (!course || !last) return [];
+  const { generations } = course;
+  const worse = generations.map(({ deteriorated }) => deteriorated);
+  const bad = worse.filter(Boolean).length;
+  const all = count(generations.length, "generation");
+  const samples = shellWord(files.find(({ role }) => role === "samples")?.name ?? "FILE");
   return [
     ...(bad > 0
       ? [
@@ -37,12 +60,7 @@ export function courseLines({ course, files = [] }: Result): string[] {
         ]
       : [`The run never deteriorated in its ${all}.`]),
     `${grouped(last.dominated)} of its ${count(last.members, "final solution")} ${last.dominated === 1 ? "is" : "are"} dominated by something that it had evaluated.`,
-    ...(lost.length > 0
-      ? [
-          `It lost ${grouped(lost.length)} of the ${count(paretoPoints, "Pareto point")} that it evaluated; it had once kept ${grouped(onceKept)} of those.`,
-          `  Lost: ${examples}`,
-          printable(`  To get them back: paretocheck check unbounded --samples ${samples} --write-members front.csv`),
-        ]
-      : [`It lost none of the ${count(paretoPoints, "Pareto point")} that it evaluated.`]),
+    ...lostLines(course, samples),
+    ...restartHint(generations),
   ];
 }

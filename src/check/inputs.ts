@@ -140,6 +140,8 @@ export async function loadInputs(settings: CheckSettings): Promise<Inputs> {
   if (samples) narrowSamples(samples, settings, notes);
   const empty = [samples, final].find((dataset) => dataset?.rows === 0);
   if (empty) throw new UsageError(`${empty.name}: it has no rows of numbers.`);
+  if (samples?.infeasibilities?.every((amount) => amount > 0))
+    notes.push(`Nothing in ${samples.name} was feasible, so there are no Pareto points.`);
   const config = configFor(datasets, settings, notes);
   const kind = settings.epsilonKind ?? "additive";
   if (kind === "multiplicative") datasets.forEach(checkPositive);

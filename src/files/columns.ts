@@ -6,7 +6,7 @@ import type { Dialect } from "./dialects.ts";
 import { type Constraint, lastAsViolation, namedConstraints, wishedConstraints } from "./feasibility.ts";
 import { ask, guessObjectives, vectorColumn } from "./guess.ts";
 import { type Role, roleOf, words } from "./names.ts";
-import { cellsIn, holdsNumbers, label, listsIn, numbered, type Preview, span } from "./preview.ts";
+import { cellsIn, holdsNumbers, isIndex, label, listsIn, numbered, type Preview, span } from "./preview.ts";
 import { isPosition, resolveWishes, sizeOf } from "./wishes.ts";
 
 /** Columns count from 0. */
@@ -121,6 +121,7 @@ export function leftOutBy(
   const why = (column: number) => {
     const byRole = preview.names && WHY[roleOf(preview.names[column] ?? "") ?? "objective"];
     if (byRole) return byRole;
+    if (isIndex(preview, column)) return "row labels";
     if (!holdsNumbers(preview, column) && !listsIn(preview, column) && !dialect.rest) return "labels";
     return options.columns ? "not in --columns" : (dialect.rest ?? "not named as objectives");
   };

@@ -59,6 +59,8 @@ export class Dataset {
   senses: readonly Sense[] | undefined;
   /** The names of the objective columns, if the file has them. */
   names: readonly string[] | undefined;
+  /** The columns that the file itself calls its index. */
+  indexNames: readonly string[] = [];
   /** The lines above the data that a copy of some of its rows needs. */
   headerLines: number[] = [];
   /** It has commas, semicolons or a header, so an empty row in it is only that. */

@@ -3,7 +3,8 @@ import { UsageError } from "../../spec/errors.ts";
 import type { Dataset, ReadOptions } from "./dataset.ts";
 import { type Doubt, doubtFromValues } from "./doubts.ts";
 import { type Role, roleOf, vectorRank, words } from "./names.ts";
-import { cellsIn, holdsNumbers, label, listsIn, type Preview, toPaste } from "./preview.ts";
+import { UNSAVED_FORMULA } from "./numerals.ts";
+import { cellsIn, holdsNumbers, holdsOnlyGaps, isIndex, label, listsIn, type Preview, toPaste } from "./preview.ts";
 
 const MAY_BE: Partial<Record<Role, string>> = {
   variable: "a variable",
@@ -39,7 +40,10 @@ export function ask(dataset: Dataset, preview: Preview, { why, likely }: Doubt, 
 
 function isRowLabel(preview: Preview, column: number): boolean {
   const { names, rows } = preview;
-  if (!names || roleOf(names[column] ?? "") !== "row label") return false;
+  const role = roleOf(names?.[column] ?? "");
+  // An index of runs or generations still divides the rows.
+  if (isIndex(preview, column)) return role !== "group" && role !== "objective";
+  if (!names || role !== "row label") return false;
   // Under a header with a gap further along, the numbers may be anything.
   const written = names[column] !== "" || (column === 0 && names.some((name) => name !== ""));
   return written && rows.every((cells) => /^\d*$/.test(cells[column] ?? ""));
@@ -93,19 +97,30 @@ function doubtFromNesting(preview: Preview, candidates: readonly number[]): Doub
   };
 }
 
+const REMARK = /(?:^|_)(?:note|comment|remark|name|label|tag|description|error|message|status|reason|info)s?$/;
+
+/** A column with a name and no values may be an objective, and the others alone would then be the wrong numbers. */
+function refuseGaps(dataset: Dataset, preview: Preview, free: readonly number[], chosen: Guess): void {
+  const gap = free.find((column) => {
+    const name = nameOf(preview, column);
+    const mayBeOne = roleOf(name) === "objective" || (!chosen.byName && !roleOf(name) && !REMARK.test(words(name)));
+    return preview.names?.[column] && mayBeOne && !chosen.columns.includes(column) && holdsOnlyGaps(preview, column);
+  });
+  if (gap === undefined) return;
+  const hasFormulas = cellsIn(preview, gap).some((cell) => cell.startsWith("="));
+  const cause = hasFormulas ? `but ${UNSAVED_FORMULA}` : "but it has no values";
+  throw new UsageError(
+    `${dataset.name}: ${label(preview, gap)} may be an objective, ${cause}. --columns ${toPaste(preview, chosen.columns)} judges the others alone.`,
+  );
+}
+
 export interface Guess {
   readonly columns: readonly number[];
   /** Their names say that they are the objectives. */
   readonly byName: boolean;
 }
 
-/** `free` are the columns that are not known to be something else. */
-export function guessObjectives(
-  dataset: Dataset,
-  preview: Preview,
-  free: readonly number[],
-  options: ReadOptions,
-): Guess {
+function likelyObjectives(dataset: Dataset, preview: Preview, free: readonly number[], options: ReadOptions): Guess {
   const named = (column: number) => roleOf(nameOf(preview, column)) === "objective";
   // In a single row, a word may as well be a bad number as a label.
   const numeric = (column: number) =>
@@ -139,4 +154,16 @@ export function guessObjectives(
         doubtFromValues(preview, candidates));
   if (doubt) throw ask(dataset, preview, doubt, candidates);
   return settled.length > 0 ? { columns: settled, byName: true } : { columns: candidates, byName: false };
+}
+
+/** `free` are the columns that are not known to be something else. */
+export function guessObjectives(
+  dataset: Dataset,
+  preview: Preview,
+  free: readonly number[],
+  options: ReadOptions,
+): Guess {
+  const guess = likelyObjectives(dataset, preview, free, options);
+  if (guess.columns.length !== options.objectives) refuseGaps(dataset, preview, free, guess);
+  return guess;
 }

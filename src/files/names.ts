@@ -48,7 +48,7 @@ const VECTORS = [
   /^(?:pop_?)?(?:objectives?|objs?)(?:_?(?:values|vals|vector))?$/,
   /^(?:f|fs|fvals?|(?:res|result)_f)$/,
   /^fitness(?:es|_values)?$/,
-  /^(?:values|point|y|costs|scores)$/,
+  /^(?:values|point|y|costs?|scores)$/,
 ];
 
 export function folded(name: string): string {

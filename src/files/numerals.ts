@@ -39,6 +39,9 @@ export function looksNumeric(cell: string): boolean {
   return numeral(cell, "point") !== undefined || numeral(cell, "comma") !== undefined || isNaNText(cell);
 }
 
+export const UNSAVED_FORMULA =
+  "no values were saved for its formulas. Open the file in a spreadsheet program, and save it again";
+
 export function quoted(cell: string): string {
   return JSON.stringify(cell.length > 60 ? `${cell.slice(0, 60)}…` : cell);
 }
@@ -79,6 +82,7 @@ export class NumberReader {
     if (isNaNText(cell)) return "NaN cannot be compared with anything";
     if (looksNumeric(cell))
       return `${quoted(cell)} does not have a decimal ${this.mark}, as the rest of the file (or --decimal) does`;
+    if (cell.startsWith("=")) return UNSAVED_FORMULA;
     return cell.trim() === "" ? "the cell is empty" : `${quoted(cell)} is not a number`;
   }
 }

@@ -11,6 +11,8 @@ export interface Preview {
   readonly rows: readonly (readonly string[])[];
   /** The columns are the fields of records, so they go by name, and a dot in a name leads into an inner record. */
   readonly keyed?: boolean;
+  /** The columns that the file itself calls its index. */
+  readonly indexNames?: readonly string[];
 }
 
 /** "1.5 kg" is an objective that cannot be read, and must not pass for a label. */
@@ -35,6 +37,15 @@ export function listsIn(preview: Preview, column: number): (readonly unknown[])[
 
 export function holdsNumbers(preview: Preview, column: number): boolean {
   return cellsIn(preview, column).some((cell) => looksNumeric(cell) || WITH_UNIT.test(cell));
+}
+
+/** What stands for a number that is not there: nothing, a formula, or a spreadsheet's or a language's word for that. */
+export function holdsOnlyGaps(preview: Preview, column: number): boolean {
+  return cellsIn(preview, column).every((cell) => /^(?:|=.+|#[\w/]+[!?]?|<?n\/?a>?|null|none|missing)$/i.test(cell));
+}
+
+export function isIndex({ names, indexNames }: Preview, column: number): boolean {
+  return indexNames?.includes(names?.[column] ?? "") ?? false;
 }
 
 export function label({ names }: Preview, column: number): string {

@@ -1,12 +1,11 @@
 import { Readable } from "node:stream";
-import { shellWord } from "../../reports/words.ts";
 import { UsageError } from "../../spec/errors.ts";
 import { walkArrays } from "./binary/arrays.ts";
 import { npzArrays, walkNpy } from "./binary/npy.ts";
 import { readWhole } from "./binary/whole.ts";
 import { splitCells } from "./cells.ts";
 import { Dataset, type Format, type ReadOptions } from "./dataset.ts";
-import { foreignError, refuseForeign } from "./foreign.ts";
+import { foreignError, refuseForeign, RESAVE_WORKBOOK } from "./foreign.ts";
 import { walkJson } from "./json/walk.ts";
 import { isRecording, readRecording, walkRecording } from "./recording.ts";
 import { readRecords, type Walk } from "./records.ts";
@@ -65,8 +64,8 @@ async function zipContent(dataset: Dataset, chunks: Chunks, options: ReadOptions
   if (paths.length > 0 && paths.every((path) => path.endsWith(".npy")))
     return ["npz", { walk: async (visit) => walkArrays(dataset, npzArrays(files, name), options, visit) }];
   if (files.has("content.xml") || files.has("xl/workbook.bin"))
-    throw foreignError(name, "an .ods or .xlsb workbook", `soffice --headless --convert-to xlsx ${shellWord(name)}`);
-  throw foreignError(name, "a zip archive, but no .xlsx or .npz", `unzip ${shellWord(name)}`);
+    throw foreignError(name, "an .ods or .xlsb workbook", RESAVE_WORKBOOK);
+  throw foreignError(name, "a zip archive, but no .xlsx or .npz", "unpack it");
 }
 
 async function contentOf(dataset: Dataset, source: Chunks, options: ReadOptions): Promise<[Format, Content]> {

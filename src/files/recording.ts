@@ -10,7 +10,7 @@ import type { Chunks } from "./source.ts";
 import { eachLine } from "./text.ts";
 
 export function isRecording(head: string): boolean {
-  return /^\s*\{\s*"paretocheck"\s*:\s*"recording"/.test(head);
+  return /^\s*\{[^{}\n]*"paretocheck"\s*:\s*"recording"/.test(head);
 }
 
 function unpacked({ columns, float64 }: { columns: number; float64: string }): number[][] {
@@ -29,11 +29,25 @@ const batchSchema = z.object({
   variables: z.union([packedSchema, z.array(z.unknown())]).optional(),
 });
 type Batch = z.output<typeof batchSchema>;
-const headerSchema = z.object({ format: formatSchema, sense: z.array(senseSchema).min(1) });
-const generationSchema = z.object({ evaluated: z.array(batchSchema), kept: batchSchema });
+const headerSchema = z.object({
+  format: formatSchema,
+  sense: z.array(senseSchema).min(1),
+  kept: z.string().max(200).optional(),
+});
+const generationSchema = z.object({
+  evaluated: z.array(batchSchema),
+  kept: batchSchema,
+  overlapped: z.boolean().optional(),
+});
 
 /** A failed evaluation cannot be compared with anything. */
 const hasFailed = (row: readonly number[]) => row.some(Number.isNaN);
+
+function readHeader(dataset: Dataset, value: unknown): void {
+  const { sense, kept } = validate(headerSchema, value, dataset.name);
+  dataset.senses = sense;
+  if (kept) dataset.title = `a recording of ${kept}`;
+}
 
 async function eachGeneration(
   dataset: Dataset,
@@ -54,7 +68,7 @@ async function eachGeneration(
       return;
     }
     if (dataset.senses) visit(validate(generationSchema, value, `${name}, line ${line}`), line);
-    else dataset.senses = validate(headerSchema, value, name).sense;
+    else readHeader(dataset, value);
   };
   await eachLine(chunks, name, readLine, LIMITS.wholeBytes);
   if (damage)
@@ -65,7 +79,7 @@ async function eachGeneration(
 
 /** As samples, everything that was evaluated; otherwise what was kept, a set for each generation. */
 export async function readRecording(dataset: Dataset, chunks: Chunks, { role, violation }: ReadOptions): Promise<void> {
-  let [evaluations, failed] = [0, 0];
+  let [evaluations, failed, unordered] = [0, 0, 0];
   const take = ({ objectives, violations }: Batch, line: number) => {
     if (violations && violations.length !== objectives.length)
       throw dataset.error(line, "the violations are not one for each row");
@@ -79,11 +93,13 @@ export async function readRecording(dataset: Dataset, chunks: Chunks, { role, vi
       dataset.push(row, line, Math.max(0, violations?.[k] ?? 0));
     }
   };
-  await eachGeneration(dataset, chunks, ({ evaluated, kept }, line) => {
+  await eachGeneration(dataset, chunks, ({ evaluated, kept, overlapped }, line) => {
     const rows = evaluated.flatMap(({ objectives }) => objectives);
     const failures = rows.filter(hasFailed).length;
     evaluations += rows.length - failures;
     failed += failures;
+    if (overlapped) unordered++;
+    if (overlapped && role !== "samples") return;
     const from = dataset.rows;
     for (const batch of role === "samples" ? evaluated : [kept]) take(batch, line);
     if (role !== "samples") dataset.sets.push({ from, to: dataset.rows, evaluations });
@@ -97,6 +113,10 @@ export async function readRecording(dataset: Dataset, chunks: Chunks, { role, vi
     throw new UsageError(`${name}: it gives ${senses.length} senses, and has ${store.objectives} objectives.`);
   if (role === "samples") dataset.sets = [{ from: 0, to: rows }];
   if (failed > 0) dataset.notes.push(`${name}: ${failed} evaluations gave NaN, and are left out.`);
+  if (unordered > 0)
+    dataset.notes.push(
+      `${name}: several threads ended ${unordered} of its generations at the same time, so their order is not known. What those kept is left out.`,
+    );
   dataset.reading = {
     format: dataset.title,
     objectives: `all ${store.objectives}`,

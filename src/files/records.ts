@@ -26,7 +26,7 @@ function takerFor(dataset: Dataset, first: readonly object[], options: ReadOptio
   const cellsOf = (row: object) => paths?.map((path) => valueAt(row, path)) ?? (Array.isArray(row) ? row : []);
   const rows = first.map((row) => cellsOf(row).map(cellText));
   const names = paths?.map((path) => path.map(unmarked).join("."));
-  const preview = { width: rows[0].length, names, rows, keyed: names !== undefined };
+  const preview = { width: rows[0].length, names, rows, keyed: names !== undefined, indexNames: dataset.indexNames };
   const dialect = dataset.problem ? platypus(dataset.problem, preview) : dialectOf([], preview);
   const picker = new Picker(dataset, preview, options, dialect);
   const take: Visit = (row, line) => {

@@ -1,3 +1,4 @@
+import { UsageError } from "../../spec/errors.ts";
 import { readWhole } from "./binary/whole.ts";
 import { csvCell, endsInsideQuotes, guessDelimiter, isBlank, isComment, splitCells } from "./cells.ts";
 import type { Dataset, ReadOptions } from "./dataset.ts";
@@ -13,6 +14,8 @@ import { decodeLine, lineBlocks, NEWLINE } from "./text.ts";
 
 const MOST_PREVIEW_LINES = 1e6;
 const MOST_LINES_IN_A_CELL = 1000;
+const SUMMARY =
+  /^(?:(?:grand )?totals?|sum|count|mean|average|avg|median|min(?:imum)?|max(?:imum)?|best|worst|ideal|nadir|range|sd|std?[ ._]*(?:dev)?|standard deviation|variance)[.:]?$/i;
 
 class TableReader {
   line = 0;
@@ -23,6 +26,7 @@ class TableReader {
   private fast: FastRow | undefined;
   private preview: Line[] = [];
   private previewRows = 0;
+  private firstRow: readonly string[] | undefined;
   private lastBlock: Buffer = Buffer.alloc(0);
   /** A row whose quoted cell runs on into the next line. */
   private open: Line | undefined;
@@ -64,8 +68,9 @@ class TableReader {
       decodeLine(lastBlock.subarray(-65_536))
         .split("\n")
         .findLast((text) => !isBlank(text)) ?? "";
-    const label = splitCells(last, layout?.delimiter).find((cell) =>
-      /^(?:(?:grand )?totals?|sum|mean|average):?$/i.test(cell),
+    // A column may also say "min" or "best" of every row.
+    const label = splitCells(last, layout?.delimiter).find(
+      (cell, column) => SUMMARY.test(cell) && !SUMMARY.test(this.firstRow?.[column] ?? ""),
     );
     if (label && dataset.rows > 1 && !isComment(last)) {
       throw dataset.error(
@@ -112,12 +117,23 @@ class TableReader {
     const cells = this.cellsOf(text, number, layout);
     // Files that were joined end to end repeat their header.
     if (cells.join() === layout.names?.join()) return breaks.comment("# header", dataset.rows);
-    layout.picker.take(cells, number);
+    this.take(cells, number, layout);
     const { mark } = layout.picker.numbers;
     // A comma that is both the mark and the delimiter only occurs inside quotes.
     if (this.fast && mark && !(mark === "comma" && layout.delimiter === ","))
       this.fast.mark = (mark === "point" ? "." : ",").charCodeAt(0);
     return undefined;
+  }
+
+  private take(cells: readonly string[], number: number, { picker, names, firstDataLine }: Layout): void {
+    this.firstRow ??= cells;
+    try {
+      picker.take(cells, number);
+    } catch (error) {
+      const mayBeHeader = number === firstDataLine && !names && this.options.header === undefined;
+      if (mayBeHeader && error instanceof UsageError) error.message += " If this line is the header, add --header yes.";
+      throw error;
+    }
   }
 
   private cellsOf(text: string, number: number, { delimiter, width, names, dialect, picker }: Layout): string[] {

@@ -138,3 +138,33 @@ describe("constraints", () => {
     });
   });
 });
+
+describe("what may be an objective, or no sample", () => {
+  it.each([
+    ["mass,time,cost\n1.5,9,\n2.5,4,\n4,5,\n", /"cost" may be an objective, but it has no values/],
+    ["mass,time,cost\n1.5,9,#DIV/0!\n2.5,4,#DIV/0!\n4,5,#N/A\n", /"cost" may be an objective/],
+    [",1,2\n1,2103,1529\n2,2090,1531\n3,2089,1577\n", /--header yes/],
+    ...["Min", "Max", "Best", "Std", "Median"].map((label): [string, RegExp] => [
+      `design,cost,time\na,1.5,9\nb,2,7\n${label},1.5,7\n`,
+      new RegExp(`line 4: the last row is labelled "${label}"`),
+    ]),
+  ])("is asked about: %s", async (final, message) => {
+    await expect(judge({ final }, "non-dominated")).rejects.toThrow(message);
+  });
+
+  it.each(["mass,time,notes\n1.5,9,\n2.5,4,\n4,5,\n", "goal,mass,time\nmin,1.5,9\nmin,2.5,4\nmin,4,5\n"])(
+    "is not: %s",
+    async (final) => expect((await judge({ final }, "non-dominated")).verdict).toBe("fail"),
+  );
+});
+
+it("reads a recording whose keys are in another order, and says that nothing in it was feasible", async () => {
+  const header = '{"format": 1, "paretocheck": "recording", "sense": ["min"]}\n';
+  const batch = '{"objectives": [[1, 2], [2, 1]], "violations": [3, 5]}';
+  const recording = header + `{"kept": ${batch}, "evaluated": [${batch}]}\n`;
+  const result = await judge({ samples: recording, snapshots: recording }, "membership");
+  expect([result.samples, result.notes]).toEqual([
+    2,
+    expect.arrayContaining([expect.stringMatching(/^Nothing .* feasible/)]),
+  ]);
+});

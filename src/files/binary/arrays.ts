@@ -1,6 +1,7 @@
 import { UsageError } from "../../../spec/errors.ts";
 import type { Dataset, ReadOptions } from "../dataset.ts";
-import type { Fields } from "../json/values.ts";
+import { type Fields, isRecord, unmarked } from "../json/values.ts";
+import { platemoSnapshots } from "./platemo.ts";
 import { Walker } from "../json/walk.ts";
 import { folded, vectorRank } from "../names.ts";
 import { quoted } from "../numerals.ts";
@@ -10,8 +11,8 @@ import type { Visit } from "../records.ts";
 export interface Arrays {
   /** Numbers, and lists of them to any depth. */
   readonly numeric: Fields;
-  /** The names of those that are something else. */
-  readonly other: readonly string[];
+  /** The names of those that may hold numbers, and could not be read. */
+  readonly unreadable: readonly string[];
 }
 
 type Getter = (view: DataView, at: number, littleEndian: boolean) => number;
@@ -34,7 +35,7 @@ export const GETTERS: Record<string, Getter> = {
 /** Nested lists. Each axis has a length, and a stride: the items from one entry to the next. */
 export function nested(
   axes: readonly (readonly [number, number])[],
-  item: (at: number) => number,
+  item: (at: number) => unknown,
   offset = 0,
 ): unknown {
   if (axes.length === 0) return item(offset);
@@ -46,17 +47,37 @@ export function product(numbers: readonly number[]): number {
   return numbers.reduce((a, b) => a * b, 1);
 }
 
+/** The names of the variables, and of the fields inside them. */
+function namesIn(value: unknown): string[] {
+  if (Array.isArray(value)) return namesIn(value[0]);
+  return isRecord(value) ? Object.entries(value).flatMap(([key, inner]) => [unmarked(key), ...namesIn(inner)]) : [];
+}
+
+/** What could not be read may be the objectives, unless a name or an option says that something else is. */
+function refuseUnreadable(
+  { name: file }: Dataset,
+  { numeric, unreadable }: Arrays,
+  { columns = [] }: ReadOptions,
+): void {
+  const last = (name: string) => folded(name.slice(name.lastIndexOf(".") + 1));
+  const rank = (name: string) => (columns.some((wish) => last(wish) === last(name)) ? -1 : vectorRank(last(name)));
+  const names = namesIn(numeric);
+  const surest = Math.min(...names.map(rank));
+  const rival = unreadable.find((name) => rank(name) < surest) ?? (surest < Infinity ? undefined : unreadable.at(0));
+  if (rival === undefined && names.length > 0) return;
+  const cause =
+    rival === undefined
+      ? "it has no array of real numbers"
+      : `${quoted(rival)} may hold the objectives, and it is no plain array of real numbers`;
+  const other = names.length > 0 ? " To judge another variable, name it with --columns." : "";
+  throw new UsageError(`${file}: ${cause}. Save the objectives as one matrix, a row for each sample.${other}`);
+}
+
 /** Named arrays are laid out as the fields of a JSON object would be. */
-export function walkArrays(dataset: Dataset, { numeric, other }: Arrays, options: ReadOptions, visit: Visit): void {
-  const wanted = (name: string) =>
-    options.columns ? options.columns.some((wish) => folded(wish) === folded(name)) : vectorRank(name) < Infinity;
-  const unreadable = Object.keys(numeric).some(wanted) ? undefined : other.find(wanted);
-  if (unreadable !== undefined || Object.keys(numeric).length === 0) {
-    const what = unreadable === undefined ? "it has" : `${quoted(unreadable)} is`;
-    throw new UsageError(
-      `${dataset.name}: ${what} no plain array of real numbers. Save the objectives as one matrix, a row for each sample.`,
-    );
-  }
-  for (const name of other) dataset.otherFields.add(name);
-  new Walker(dataset, options, visit).walk(numeric, 0, true);
+export function walkArrays(dataset: Dataset, arrays: Arrays, options: ReadOptions, visit: Visit): void {
+  const walker = new Walker(dataset, options, visit);
+  const snapshots = platemoSnapshots(dataset, arrays.numeric, arrays.unreadable);
+  if (!snapshots) refuseUnreadable(dataset, arrays, options);
+  for (const name of arrays.unreadable) dataset.otherFields.add(name);
+  walker.walk(snapshots ?? arrays.numeric, 0, true);
 }

@@ -22,6 +22,7 @@ function parseHeader(head: Buffer, name: string) {
   return {
     end,
     get,
+    isText: /^[USMm]/.test(type),
     bytes: Number(type[1]),
     little: order !== ">",
     shape,
@@ -93,12 +94,12 @@ export async function walkNpy(dataset: Dataset, chunks: Chunks, options: ReadOpt
 export function npzArrays(files: ReadonlyMap<string, Buffer>, archive: string): Arrays {
   const allowance = new Allowance(archive);
   const numeric: [string, unknown][] = [];
-  const other: string[] = [];
+  const unreadable: string[] = [];
   for (const [path, file] of files) {
     const name = path.replace(/\.npy$/, "");
-    const { end, get, bytes, little, shape, fortran } = parseHeader(file, `${archive}, ${path}`);
+    const { end, get, isText, bytes, little, shape, fortran } = parseHeader(file, `${archive}, ${path}`);
     if (!get || shape.length > 3) {
-      other.push(name);
+      if (!isText) unreadable.push(name);
       continue;
     }
     allowance.spend(product(shape.slice(0, Math.max(1, shape.length - 1))), product(shape));
@@ -107,5 +108,5 @@ export function npzArrays(files: ReadonlyMap<string, Buffer>, archive: string): 
     const axes = shape.map((length, k) => [length, product(fortran ? shape.slice(0, k) : shape.slice(k + 1))] as const);
     if (product(shape) > 0) numeric.push([marked(name), nested(axes, (at) => get(view, at * bytes, little))]);
   }
-  return { numeric: Object.fromEntries(numeric), other };
+  return { numeric: Object.fromEntries(numeric), unreadable };
 }

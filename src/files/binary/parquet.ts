@@ -1,4 +1,4 @@
-import { parquetMetadata, parquetReadObjects } from "hyparquet";
+import { type FileMetaData, parquetMetadata, parquetReadObjects } from "hyparquet";
 import { compressors } from "hyparquet-compressors";
 import type { Dataset } from "../dataset.ts";
 import { isContainer, marked } from "../json/values.ts";
@@ -16,9 +16,18 @@ function plain(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, plain(inner)]));
 }
 
-export async function walkParquet({ name }: Dataset, bytes: Buffer, visit: Visit): Promise<void> {
+/** pandas saves its index as columns, and says which they are. */
+function indexNames({ key_value_metadata: entries = [] }: FileMetaData): string[] {
+  const text = entries.find(({ key }) => key === "pandas")?.value ?? "{}";
+  const { index_columns: columns = [] } = JSON.parse(text) as { index_columns?: unknown[] };
+  return columns.filter((column) => typeof column === "string");
+}
+
+export async function walkParquet(dataset: Dataset, bytes: Buffer, visit: Visit): Promise<void> {
+  const { name } = dataset;
   const file = new Uint8Array(bytes).buffer;
   const metadata = await decoding(name, "Parquet", () => parquetMetadata(file));
+  dataset.indexNames = await decoding(name, "Parquet", () => indexNames(metadata));
   const chunks = metadata.row_groups.flatMap((group) => group.columns.flatMap((column) => column.meta_data ?? []));
   const total = (sizes: readonly bigint[]) => Number(sizes.reduce((a, b) => a + b, 0n));
   new Allowance(name).spend(Number(metadata.num_rows), total(chunks.map((chunk) => chunk.num_values)));

@@ -16,13 +16,24 @@ function checkExtent(files: ReadonlyMap<string, Buffer>, name: string): void {
       .toString("latin1")
       .matchAll(/(?:\sr=["']|dimension ref="\w+:)([A-Z]+)?(\d+)/g)) {
       rows = Math.max(rows, Number(row));
-      columns = Math.max(
-        columns,
-        Buffer.from(letters).reduce((number, letter) => 26 * number + letter - 64, 0),
-      );
+      columns = Math.max(columns, columnNumber(letters));
     }
     allowance.spend(rows, rows * columns);
   }
+}
+
+const columnNumber = (letters: string) => Buffer.from(letters).reduce((number, letter) => 26 * number + letter - 64, 0);
+
+/** The row and column of each formula with no saved value, from 0. The library reads such a cell as empty. */
+function unsavedFormulas(files: ReadonlyMap<string, Buffer>, sheet: number): [number, number][] {
+  const text = (path: string) => files.get(path)?.toString("latin1") ?? "";
+  const id = [...text("xl/workbook.xml").matchAll(/<(?:\w+:)?sheet\s[^>]*:id="([^"]*)"/g)].at(sheet)?.[1];
+  const link = text("xl/_rels/workbook.xml.rels")
+    .split("<")
+    .find((tag) => tag.includes(`Id="${id}"`));
+  const xml = text(`xl/${/Target="(?:\/xl\/)?([^"]*)"/.exec(link ?? "")?.[1]}`);
+  const unsaved = /<c r="([A-Z]+)(\d+)"[^>]*><f[^>]*>(?:[^<]*<\/f>)?(?:<v ?\/>|<v><\/v>)?<\/c>/g;
+  return [...xml.matchAll(unsaved)].map(([, letters, row]) => [Number(row) - 1, columnNumber(letters) - 1]);
 }
 
 /** One sheet as CSV, a row to a line, so that it is read as any other table is. */
@@ -53,5 +64,7 @@ export async function sheetAsCsv(
   const chosen = wished ?? filled.at(0);
   if (!chosen) throw new UsageError(`${name}: none of its sheets holds numbers.`);
   dataset.title = `sheet ${quoted(chosen.sheet)} of a workbook`;
-  return Buffer.from(chosen.data.map((row) => `${row.map(csvCell).join()}\n`).join(""));
+  const rows: unknown[][] = chosen.data;
+  for (const [row, column] of unsavedFormulas(files, sheets.indexOf(chosen))) (rows[row] ??= [])[column] = "=formula";
+  return Buffer.from(Array.from(rows, (row = []) => `${Array.from(row, csvCell).join()}\n`).join(""));
 }

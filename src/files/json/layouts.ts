@@ -64,11 +64,12 @@ const split: Layout = ({ columns, data }) => {
   return { items, single: true, sources: data };
 };
 
-/** pandas, orient="table". An index with no name of its own is only that. */
-const withSchema: Layout = ({ schema, data }) => {
-  if (!isRecord(schema) || String(schema.primaryKey) !== "index" || !Array.isArray(data) || !data.every(isRecord))
+/** pandas, orient="table". Its primary key is the index. */
+const withSchema: Layout = ({ schema, data }, { dataset }) => {
+  if (!isRecord(schema) || !Array.isArray(schema.primaryKey) || !Array.isArray(data) || !data.every(isRecord))
     return undefined;
-  return { items: data.map(({ index, ...rest }) => ({ "Unnamed: 0": index, ...rest })), single: true, sources: data };
+  dataset.indexNames = schema.primaryKey.map(String);
+  return { items: data, single: true };
 };
 
 /** Which of two lists of keys names the columns; undefined if nothing tells. */
@@ -123,9 +124,12 @@ interface Field {
   readonly rank: number;
 }
 
+const isNamedVector = ([key, value]: [string, unknown]) => vectorRank(key) < Infinity && isFlatList(value);
+
 function rankOf(name: string, key: string, list: readonly unknown[], options: ReadOptions): number {
   if (isWished(name, options) || isWished(key, options)) return WISHED;
   if (vectorRank(key) < Infinity) return vectorRank(key);
+  if (isRecord(list[0]) && Object.entries(list[0]).some(isNamedVector)) return CONTAINER;
   const ofRecords = isRecord(list[0]) || list.length === 0;
   if (HOLDS_ROWS.test(words(key)) || (ofRecords && /^(?:solutions|individuals)$/.test(words(key)))) return CONTAINER;
   return roleOf(key) === undefined ? UNKNOWN : UNLIKELY;
@@ -142,7 +146,7 @@ function fieldsWithRows(parent: Fields, context: Context, prefix = ""): Field[] 
 }
 
 function hasVector(object: Fields, { options, alone }: Context): boolean {
-  const named = (key: string) => vectorRank(key) < Infinity && !(alone && /^(?:y|costs|scores)$/i.test(key));
+  const named = (key: string) => vectorRank(key) < Infinity && !(alone && /^(?:y|costs?|scores)$/i.test(key));
   const wished = (key: string) => options.columns?.length === 1 && isWished(key, options);
   return Object.entries(object).some(
     ([key, value]) => isFlatList(value) && holdsNumber(value) && (named(key) || wished(key)),
