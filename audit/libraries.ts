@@ -6,6 +6,7 @@ import { packagePath } from "../src/package.ts";
 /** The pinned libraries live in an ignored folder, and nowhere else. */
 export const PYTHON = packagePath(".cache/venv/bin/python");
 export const SCAN_PYTHON = packagePath(".cache/scanned/bin/python");
+export const OLD_PACKAGES = packagePath(".cache/old-packages");
 export const JARS = packagePath(".cache/jars");
 
 function installOnce(pins: string, folder: string, install: (pinFile: string) => void): void {
@@ -33,6 +34,9 @@ export const installScanned = () => installVenv("scanned.txt", SCAN_PYTHON, "--n
 
 export default function installLibraries(): void {
   installPython();
+  installOnce("old-packages.txt", OLD_PACKAGES, (pins) =>
+    run(PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--target", OLD_PACKAGES, "-r", pins),
+  );
   installOnce("pom.xml", JARS, (pom) =>
     run("mvn", "--quiet", "--batch-mode", "-f", pom, "dependency:copy-dependencies", `-DoutputDirectory=${JARS}`),
   );

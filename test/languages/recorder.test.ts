@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { expect, it } from "vitest";
-import { PYTHON } from "../../audit/libraries.ts";
+import { OLD_PACKAGES, PYTHON } from "../../audit/libraries.ts";
 import { packagePath } from "../../src/package.ts";
 import { cli, cliJson, exec, folder } from "../support.ts";
 
@@ -43,4 +43,46 @@ os.kill(os.getpid(), 9)`;
   const { code, result } = await cliJson("check run.jsonl --claim no-deterioration", { cwd });
   expect([code, result.course?.lost]).toEqual([1, [[0.1 + 0.2, 5e-324]]]);
   expect(result.notes.join()).toMatch(/cut short.*2 evaluations gave NaN/);
+});
+
+async function scenario(name: string, claim: string, pythonPath = env.PYTHONPATH) {
+  const cwd = folder();
+  const script = packagePath("test/languages/writers/resume.py");
+  const { code, stdout, stderr } = await exec(PYTHON, [script, name], { cwd, env: { PYTHONPATH: pythonPath } });
+  expect(code, stderr).toBe(0);
+  const { result } = await cliJson(`check run.jsonl --claim ${claim}`, { cwd });
+  expect(result.verdict).toBe("pass");
+  return { result, printed: stdout };
+}
+
+it.each([
+  ["pymoo_checkpoints", 120, 12],
+  ["pymoo_seeds", 120, 12],
+  ["platypus_checkpoints", 120, 12],
+  ["own_loop", 3, 3],
+])("%s gives the recording of one unbroken run", async (name, samples, snapshots) => {
+  expect((await scenario(name, "membership")).result).toMatchObject({ samples, snapshots });
+});
+
+it("a run whose recording was started afresh goes on from its checkpoint", async () => {
+  expect((await scenario("pymoo_start_gone", "membership")).result.snapshots).toBe(7);
+});
+
+it.each([
+  ["pymoo_archive", "res.archive", 120],
+  ["pymoo_swarm", "res.F", 120],
+  ["optuna_hook", "study.best_trials", 200],
+])("%s is judged on its %s", async (name, judged, samples) => {
+  const { result, printed } = await scenario(name, "pareto-only,no-deterioration");
+  expect(result.members).toEqual(JSON.parse(printed));
+  expect([result.samples, result.files?.[0].format]).toEqual([samples, expect.stringContaining(judged)]);
+});
+
+it("threads that end generations at once lose no row, and show no deterioration", async () => {
+  expect((await scenario("optuna_by_hand", "no-deterioration")).result.samples).toBe(200);
+});
+
+it("records the algorithm inside the EpsNSGAII of an older Platypus", async () => {
+  const { result } = await scenario("platypus_wrapped", "membership", [env.PYTHONPATH, OLD_PACKAGES].join(delimiter));
+  expect(result.samples).toBe(120);
 });

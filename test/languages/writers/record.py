@@ -27,7 +27,7 @@ def with_pymoo(name, algorithm):
 
     def callback(state):
         recorder.pymoo(state)
-        populations.append([(one.CV[0], *one.F) for one in state.pop])
+        populations.append([(one.CV[0], *one.F) for one in state.opt])
 
     problem.callback = log
     minimize(problem, algorithm, ("n_gen", 60), seed=1, callback=callback, save_history=True)
