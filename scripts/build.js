@@ -16,7 +16,7 @@ buildSync({ entryPoints: ["reports/viewer/main.ts"], outfile: "dist/viewer.js", 
 // Loading the command line as two hundred modules took longer than judging a million samples.
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 buildSync({
-  entryPoints: ["dist/src/cli/main.js"],
+  entryPoints: { main: "dist/src/cli/main.js", "check-thread": "dist/src/check/thread.js" },
   outdir: "dist/cli",
   bundle: true,
   splitting: true,

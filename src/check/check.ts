@@ -1,3 +1,4 @@
+import { existsSync, statSync } from "node:fs";
 import { UsageError } from "../../spec/errors.ts";
 import type { SubjectRef } from "../../spec/result.ts";
 import { withSubject } from "../engine/setup-failure.ts";
@@ -5,6 +6,11 @@ import { checkRef, openSubject } from "../subjects/open.ts";
 import { type CheckSettings, loadInputs } from "./inputs.ts";
 import { checkLive, type LiveResult } from "./live.ts";
 import { checkRecorded } from "./recorded.ts";
+
+function isSameFile(...paths: (string | undefined)[]): boolean {
+  const [a, b] = paths.map((path) => (path && existsSync(path) ? statSync(path) : undefined));
+  return a !== undefined && a.isFile() && a.dev === b?.dev && a.ino === b.ino;
+}
 
 /** Runs an archive over recorded samples, or with no archive judges recorded output. */
 export async function check(ref: SubjectRef, settings: CheckSettings): Promise<LiveResult> {
@@ -19,6 +25,10 @@ export async function check(ref: SubjectRef, settings: CheckSettings): Promise<L
     throw new UsageError("Nothing to judge: name an archive to run over --samples, or give --final or --snapshots.");
   if (!live && settings.writeMembers !== undefined)
     throw new UsageError("--write-members needs an archive to run over --samples.");
+  if (isSameFile(settings.writeMembers, settings.samples))
+    throw new UsageError(
+      `--write-members would replace ${settings.samples}, which holds the samples. Give it another name.`,
+    );
   const inputs = await loadInputs(settings);
   const { samples } = inputs;
   if (!live || !samples) return checkRecorded(inputs, settings);

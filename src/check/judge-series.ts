@@ -100,8 +100,9 @@ export function judgeSeries(claims: readonly string[], series: Series): Judged {
   for (const snapshot of snapshots) {
     for (; samples && row < (snapshot.evaluations ?? samples.rows); row++) {
       if (!infeasibilities?.[row]) monitor.offer(samples.store.at(row));
-      if (row % 65_536 === 0) onProgress?.(`checked ${row} of ${samples.rows} samples`);
+      if (row % 1024 === 0) onProgress?.(`checked ${row} of ${samples.rows} samples`);
     }
+    if (!samples) onProgress?.(`checking ${snapshot.label}`);
     const members = feasibility?.membersOf(snapshot);
     archives.push(members ? feasibleOf(members) : snapshot.members);
     monitor.observe({ archive: archives[archives.length - 1] });

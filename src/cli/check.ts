@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
-import { UsageError } from "../../spec/errors.ts";
-import { check } from "../check/check.ts";
+import { SetupError, UsageError } from "../../spec/errors.ts";
+import { findBuiltin } from "../archives/builtins.ts";
+import { checkInThread } from "../check/in-thread.ts";
 import { openContent } from "../files/read.ts";
 import { languageOf } from "../subjects/languages.ts";
 import { isCatalogued } from "../subjects/open.ts";
@@ -30,7 +31,12 @@ export async function run(operands: string[], given: Options): Promise<number> {
     throw new UsageError(`${archive}: there is no such file.`);
   const live = archive !== undefined || given.exec !== undefined;
   const options = recording === undefined ? given : await withRecording(recording, live, given);
-  const { unwritten, ...result } = await check(refOf(archive, options), { ...options, signal, onProgress });
+  // The user's own code runs in a process, which only the main thread can be sure to end.
+  const runsCode = live && !findBuiltin(archive ?? "");
+  const judge = runsCode ? (await import("../check/check.ts")).check : checkInThread;
+  const checked = await judge(refOf(archive, options), { ...options, signal, onProgress });
+  if (!checked) throw new SetupError("The check was interrupted before it had a result.");
+  const { unwritten, ...result } = checked;
   // The account of the run says what its findings would, unless a claim was asked for.
   const code = await deliver(
     result,
