@@ -11,7 +11,7 @@ console.log(result.verdict, typeof cases().map);
 
 it.each(["npm pack", "a git URL"])("works in an empty folder when installed from %s", async (how) => {
   const clone = await freshClone();
-  if (how === "npm pack") for (const line of ["npm ci --ignore-scripts", "npm pack"]) await succeeds(clone, line);
+  if (how === "npm pack") await succeeds(clone, "npm pack");
   const source =
     how === "npm pack"
       ? join(
