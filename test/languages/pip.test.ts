@@ -77,6 +77,6 @@ it("works from a wheel that is built from a git URL, with no Node on the path", 
     "FAILED test_flipped",
     "FAILED test_not_judged",
   ]);
-  expect(report).toMatch(/strict breaks pareto-only[^]*given \(\d, \d\) \(\d, \d\),[^]*--sense max/);
+  expect(report).toMatch(/strict breaks pareto-only[^]*given \(\d, \d\) \(\d, \d\),[^]*sense="max"/);
   expect(report).not.toContain("packed_subject");
 });

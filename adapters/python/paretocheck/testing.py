@@ -17,11 +17,20 @@ __unittest = True
 # A fixed number of cases, so that the verdict does not depend on the machine.
 DEFAULTS = {"runs": 300, "max_samples": 300, "bail": True}
 
+SWITCHES = ("bail", "constraints", "exhaustive", "verbose")
+# A flag, and its value if the next word can only be one.
+VALUES = (
+    "m(?:in|ax)(?:,m(?:in|ax))*|[-0-9]*:[-0-9]*|[0-9]+|[A-Z=]{2,}|plain|mask|dominated|positions|points|ranks|fronts"
+)
+OPTION = re.compile(rf"(?<![\w-])--([a-z][a-z-]*)(?: ((?:(?<=takes )|(?<=as ))[a-z-]+(?<!override)|{VALUES})(?!\w))?")
+
 LOADER = """\
 import os, pickle, sys, types
+from paretocheck.patches import apply
 
 with open(os.path.join(os.path.dirname(__file__), "subject.pickle"), "rb") as file:
-    subject, home, classes = pickle.load(file)
+    subject, home, classes, attributes = pickle.load(file)
+apply(attributes)
 # Its kind of solution is looked for in its module, which may have come by value.
 if home != "__main__" and home in sys.modules:
     classes = {}
@@ -52,9 +61,36 @@ def flags(options: Mapping[str, Any]) -> list[str]:
     return words
 
 
+def as_keyword(match: re.Match[str]) -> str:
+    """An option in a hint, as `assert_claims` takes it."""
+    name, value = match[1].replace("-", "_").replace("claim", "claims"), match[2]
+    if name == "claims":
+        return "a claim as a further argument"
+    if name == "kwarg":
+        return 'kwargs={"NAME": VALUE}'
+    keyword = "as_" if name == "as" else name
+    if value is None:
+        return f"{keyword}=True" if name in SWITCHES else f"{keyword}=…"
+    if name == "range":
+        return f"range=({', '.join(end or 'None' for end in value.split(':'))})"
+    if "," in value:
+        return f"{keyword}={json.dumps(value.split(','))}"
+    return f"{keyword}={value}" if value.isdigit() else f'{keyword}="{value}"'
+
+
+def message_from(output: str, folder: str) -> str:
+    """Its first line is the one that pytest shows in its summary."""
+    lines = [line for line in output.splitlines() if folder not in line or "paretocheck:" in line]
+    heads = [line for start in ("✗ ", "paretocheck: ", "Verdict: ") for line in lines if line.startswith(start)]
+    summary = re.sub(r"^(✗|paretocheck:) |  .*", "", heads[0]) if heads else "The subject was not judged."
+    return OPTION.sub(as_keyword, "\n".join([summary, "", *lines]))
+
+
 def packed(subject: Callable[..., Any], caller: str, folder: str) -> str:
     """Saves the subject for the processes that will run it, and returns the name by which they find it."""
     import cloudpickle
+
+    from .patches import attributes_near
 
     home = getattr(subject, "__module__", None) or "__main__"
     # A test file is not imported again: that may not be possible, and would lose what the test has set up.
@@ -63,7 +99,8 @@ def packed(subject: Callable[..., Any], caller: str, folder: str) -> str:
     for module in tests:
         cloudpickle.register_pickle_by_value(module)
     try:
-        saved = cloudpickle.dumps((subject, home, classes_near(subject)))
+        attributes = attributes_near(subject, [module.__name__ for module in tests], caller, cloudpickle.dumps)
+        saved = cloudpickle.dumps((subject, home, classes_near(subject), attributes))
     except Exception as error:
         raise AssertionError(f"{subject!r} cannot be sent to another process, so nothing was judged: {error}") from None
     finally:
@@ -115,5 +152,4 @@ def assert_claims(subject: Callable[..., Any] | str, *claims: str, **options: An
         told = ran.stdout + ran.stderr
         if not isinstance(subject, str):
             told = told.split(" Or save this as ")[0]
-        lines = [line for line in told.splitlines() if folder not in line or "paretocheck:" in line]
-        raise AssertionError("\n".join(["", *lines]))
+        raise AssertionError(message_from(told, folder))
