@@ -75,7 +75,7 @@ describe("what format 1 stored", () => {
 
 it("keeps the released exports", () => {
   expect(Object.keys(library)).toEqual(
-    expect.arrayContaining(["cases", "createArchive", "explain", "fromFilter", "fromSelection", "fuzz"]),
+    expect.arrayContaining(["cases", "createArchive", "explain", "fromFilter", "fromSelection", "fromSort", "fuzz"]),
   );
   const declared = readFileSync(packagePath("dist/src/index.d.ts"), "utf8");
   const types =
@@ -86,9 +86,8 @@ it("keeps the released exports", () => {
 });
 
 it.each(
-  readFileSync(fixture("flags.txt"), "utf8")
-    .trim()
-    .split("\n")
+  [fixture("flags.txt"), packagePath("test/released/readings/flags.txt")]
+    .flatMap((file) => readFileSync(file, "utf8").trim().split("\n"))
     .map((line) => line.split(" ")),
 )("keeps the released flags of %s", (name, ...flags) => {
   const command = COMMANDS.find(({ usage }) => usage.split(" ")[0] === name);
