@@ -30,7 +30,7 @@ function paretocheck_host(file, name)
       end
     catch problem
       usage = mat2str(strcmp(problem.identifier, 'paretocheck:usage'));
-      reply = ['{"error":' json_text(describe(problem)) ',"usage":' usage '}'];
+      reply = ['{"error":' json_text(describe(problem)) ',"usage":' usage ',' setup_field(problem) '}'];
     end
     % The function may have printed half a line.
     fprintf('\n%s\n', reply);
@@ -88,9 +88,23 @@ function [reply, state] = answer_add(state, line)
       reply = ['{"answer":{".returned":' shown_output(called(state.target, given, count), {}) '},"missing":[]}'];
       return
     catch problem
-      reply = ['{"answer":null,"missing":[],"thrown":' json_text(describe(problem)) '}'];
+      reply = ['{"answer":null,"missing":[],"thrown":' json_text(describe(problem)) ',' setup_field(problem) '}'];
     end
   end
+end
+
+function text = setup_field(problem)
+% Octave has one error for a function that it lacks and for a variable that was not set. Only the second is a fault.
+  name = regexp(problem.message, '^''(\w+)'' undefined', 'tokens', 'once');
+  lacking = false;
+  if strcmp(problem.identifier, 'Octave:undefined-function') && ~isempty(name) && exist(problem.stack(1).file, 'file')
+    code = fileread(problem.stack(1).file);
+    word = ['(?<![\w.])' name{1} '(?!\w)'];
+    is_called = ~isempty(regexp(code, [word '\s*\(|@' word], 'once'));
+    is_set = ~isempty(regexp(code, ['(^|[\n;,])\s*(\[[^\]\n]*' word '[^\]\n]*\]|' word '[^=\n;]*)\s*=[^=]'], 'once'));
+    lacking = is_called && ~is_set;
+  end
+  text = ['"setup":' mat2str(lacking)];
 end
 
 function count = outputs_needed(paths)

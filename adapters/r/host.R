@@ -6,6 +6,8 @@ local({
   words <- commandArgs()
   here <- dirname(gsub("~+~", " ", sub("^--file=", "", grep("^--file=", words, value = TRUE)[1]), fixed = TRUE))
   for (part in c("json.R", "target.R", "arguments.R", "showing.R")) sys.source(file.path(here, part), environment())
+  # A plot would otherwise write Rplots.pdf into the user's folder.
+  options(device = function(...) grDevices::pdf(NULL))
   given <- commandArgs(trailingOnly = TRUE)
   target <- recipe <- config <- NULL
   recipe_text <- ""
@@ -46,6 +48,12 @@ local({
     paste0(conditionMessage(problem), inside)
   }
 
+  # A package that is not installed or not loaded here is no fault of the function.
+  setup_field <- function(problem) {
+    lacking <- inherits(problem, "packageNotFoundError") || grepl("^could not find function", conditionMessage(problem))
+    paste0('"setup":', tolower(lacking))
+  }
+
   add <- function(line) {
     samples <- samples_in(line)
     forms <- c(recipe$call$arguments, recipe$call$keywords)
@@ -58,7 +66,9 @@ local({
     # While a convention is being learned, an error is an answer like any other.
     tryCatch(
       paste0('{"answer":{".returned":', shown(call(), list(), config$objectives), '},"missing":[]}'),
-      error = function(problem) paste0('{"answer":null,"missing":[],"thrown":', json_text(describe(problem)), "}")
+      error = function(problem) {
+        sprintf('{"answer":null,"missing":[],"thrown":%s,%s}', json_text(describe(problem)), setup_field(problem))
+      }
     )
   }
 
@@ -74,7 +84,8 @@ local({
     reply <- tryCatch(
       switch(operation, hello = hello(), reset = reset(line), add = add(line), '{"ok":true}'),
       error = function(problem) {
-        sprintf('{"error":%s,"usage":%s}', json_text(describe(problem)), tolower(inherits(problem, "misuse")))
+        usage <- tolower(inherits(problem, "misuse"))
+        sprintf('{"error":%s,"usage":%s,%s}', json_text(describe(problem)), usage, setup_field(problem))
       }
     )
     # The function may have printed half a line.

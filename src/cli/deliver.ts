@@ -1,5 +1,5 @@
 import { appendFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import chalk, { Chalk } from "chalk";
 import { htmlReport } from "../../reports/html.ts";
 import { junitReport } from "../../reports/junit.ts";
@@ -11,6 +11,7 @@ import { toJson } from "../../spec/json.ts";
 import type { ClaimResult, Result } from "../../spec/result.ts";
 import { REPORT_FOLDER } from "../engine/defaults.ts";
 import { saveCounterexample } from "../files/counterexamples.ts";
+import { freePath } from "../files/own-files.ts";
 import { fileNameFor, writeWhole } from "../files/stored.ts";
 import { viewerScript } from "../package.ts";
 import type { Options } from "./options.ts";
@@ -43,13 +44,17 @@ async function withSavedCounterexamples(report: Report, folder: string, cwd: str
     names.push(name);
     const stemFor = ({ id }: ClaimResult) => join(folder, `${name}${twins > 0 ? `-${twins + 1}` : ""}.${id}`);
     const claims = result.claims.map((claim) =>
-      claim.counterexample && !claim.file ? saveCounterexample(`${stemFor(claim)}.json`, result, claim) : claim,
+      claim.counterexample && !claim.file
+        ? saveCounterexample(freePath(`${stemFor(claim)}.json`), result, claim)
+        : claim,
     );
     const saved = { ...result, claims };
     const scripted = cwd !== false && claims.some((claim) => claim.counterexample);
     results.push(
       scripted
-        ? await (await import("../scripts/offer.ts")).withScripts(saved, { folder, cwd, stemFor, signal })
+        ? await (
+            await import("../scripts/offer.ts")
+          ).withScripts(saved, { folder, cwd, onCopy: report.command === "scan", stemFor, signal })
         : saved,
     );
   }
@@ -67,8 +72,12 @@ async function writeFiles(
   writeWhole(files.page, htmlReport(report, viewerScript()));
   writeWhole(files.junit, junitReport(report));
   writeWhole(files.summary, markdownReport(report));
+  for (const file of Object.values(files).filter((one) => basename(one).startsWith("paretocheck-")))
+    process.stderr.write(
+      `paretocheck: a file of yours has the usual name, so this was written as ${printable(file)}\n`,
+    );
   for (const { file, svg } of "results" in report ? (report.exhibits ?? []) : [])
-    if (file && svg) writeWhole(join(folder, file), svg);
+    if (file && svg) writeWhole(freePath(join(folder, file)), svg);
   return { report, main: shard ? files.result : files.page };
 }
 

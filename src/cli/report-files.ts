@@ -1,15 +1,17 @@
 import { readdirSync, renameSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Shard } from "../../fuzz/search.ts";
+import { freePath, isOurs } from "../files/own-files.ts";
 
 /** Shards may share a folder, so each has files of its own. */
 export function reportFiles(folder: string, shard?: Shard): Record<"result" | "page" | "junit" | "summary", string> {
   const suffix = shard ? `-${shard.index}-of-${shard.count}` : "";
+  const place = (name: string) => freePath(join(folder, name));
   return {
-    result: join(folder, `${shard ? "shard" : "result"}${suffix}.json`),
-    page: join(folder, `report${suffix}.html`),
-    junit: join(folder, `junit${suffix}.xml`),
-    summary: join(folder, `summary${suffix}.md`),
+    result: place(`${shard ? "shard" : "result"}${suffix}.json`),
+    page: place(`report${suffix}.html`),
+    junit: place(`junit${suffix}.xml`),
+    summary: place(`summary${suffix}.md`),
   };
 }
 
@@ -32,14 +34,14 @@ function quietly(change: () => void): void {
 export function removeStaleReports({ folder, shard, inputs }: Destination): void {
   const kept = new Set(inputs.map((input) => resolve(input)));
   const files = [reportFiles(folder), reportFiles(folder, shard)].flatMap((set) => Object.values(set));
-  for (const file of files) if (!kept.has(resolve(file))) quietly(() => rmSync(file, { force: true }));
+  for (const file of files) if (isOurs(file) && !kept.has(resolve(file))) quietly(() => rmSync(file, { force: true }));
 }
 
 /** After a run that gave no result. Shards can be hours of work, so they are renamed and not removed. */
 export function setShardsAside(folder: string): void {
   quietly(() => {
     for (const name of readdirSync(folder))
-      if (/^(?:shard|junit)-\d+-of-\d+\.(?:json|xml)$/.test(name))
-        renameSync(join(folder, name), join(folder, `${name}.stale`));
+      if (/^(?:shard|junit)-\d+-of-\d+\.(?:json|xml)$/.test(name) && isOurs(join(folder, name)))
+        renameSync(join(folder, name), freePath(join(folder, `${name}.stale`)));
   });
 }

@@ -20,6 +20,16 @@ function describe(error: unknown): string {
   return frames.slice(0, ours > 0 ? ours : undefined).join("\n");
 }
 
+/** A function may load a package only when it is called. */
+function isSetup(error: unknown): boolean {
+  return /MODULE_NOT_FOUND$/.test(String((error as { code?: unknown } | undefined)?.code));
+}
+
+/** What the write guard has refused since the last call. */
+function takeRefusals(): string[] {
+  return (globalThis as { paretocheckRefusals?: string[] }).paretocheckRefusals?.splice(0) ?? [];
+}
+
 /** Answers the protocol for one export of a module. */
 export class Session {
   private readonly source: string;
@@ -36,7 +46,15 @@ export class Session {
     this.shape = shape;
   }
 
-  async answer({ op, points, first = 0, recipe, ...config }: Request): Promise<object> {
+  async answer(request: Request): Promise<object> {
+    const reply = await this.replyTo(request);
+    const [refused] = takeRefusals();
+    // Whatever the code made of a refusal, it is not what it would have done. At import, many libraries expect one.
+    const spoilt = refused && (request.op !== "hello" || "error" in reply);
+    return spoilt ? { error: `It tried to ${refused}, which scan does not allow.`, setup: true } : reply;
+  }
+
+  private async replyTo({ op, points, first = 0, recipe, ...config }: Request): Promise<object> {
     if (op === "hello") return this.hello();
     if (op === "coverage") return this.coverage(true);
     try {
@@ -51,7 +69,9 @@ export class Session {
         loaded && (recipe ? new Cooking(loaded.target, recipe, config) : userStepper(loaded.definition, config));
       return this.coverage(false);
     } catch (error) {
-      return error instanceof ProtocolError ? { error: error.message, usage: true } : { error: describe(error) };
+      return error instanceof ProtocolError
+        ? { error: error.message, usage: true }
+        : { error: describe(error), setup: isSetup(error) };
     }
   }
 
@@ -103,7 +123,7 @@ export class Session {
       await cooking.offer(samples, first);
       return cooking.explored();
     } catch (error) {
-      return { answer: null, thrown: describe(error), missing: cooking.missing };
+      return { answer: null, thrown: describe(error), missing: cooking.missing, setup: isSetup(error) };
     }
   }
 

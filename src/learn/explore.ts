@@ -34,7 +34,7 @@ export interface Exploration {
   readonly released: readonly Candidate[];
   /** The released call exited or hung. */
   readonly releasedDied: boolean;
-  readonly failures: readonly { readonly takes?: Takes; readonly thrown: string }[];
+  readonly failures: readonly { readonly takes?: Takes; readonly thrown: string; readonly setup?: boolean }[];
   readonly tried: ReadonlySet<Takes>;
   /** The methods that sound like adding. */
   readonly adders: ReadonlySet<string>;
@@ -82,7 +82,7 @@ class Explorer {
   rival: Candidate | undefined;
   released: Candidate[] = [];
   releasedDied = false;
-  readonly failures: { takes?: Takes; thrown: string }[] = [];
+  readonly failures: { takes?: Takes; thrown: string; setup?: boolean }[] = [];
   readonly tried = new Set<Takes>();
   readonly adders = new Set<string>();
   private readonly sounder: Sounder;
@@ -165,8 +165,8 @@ class Explorer {
     this.seen.add(key);
     this.tried.add(presentation.takes);
     const { fits, trials } = await this.soundAtSomeCount(recipe, presentation);
-    const thrown = trials.find((trial) => trial.thrown)?.thrown;
-    if (thrown) this.failures.push({ takes: presentation.takes, thrown });
+    const { thrown, setup } = trials.find((trial) => trial.thrown) ?? {};
+    if (thrown) this.failures.push({ takes: presentation.takes, thrown, setup });
     const candidates = fits.map((fit) => ({ ...fit, presentation, released: layout.released }));
     if (layout.released) this.released = candidates;
     if (layout.released) this.releasedDied = trials.some(({ fatal }) => fatal);

@@ -17,6 +17,8 @@ export interface Trial {
   readonly thrown?: string;
   /** It exited or hung, which costs a process. */
   readonly fatal?: boolean;
+  /** It lacks a library or a function here. */
+  readonly setup?: boolean;
   readonly missing: readonly (readonly string[])[];
   readonly methods?: readonly Signature[];
 }

@@ -1,5 +1,6 @@
 // What to say when no way of calling a subject worked.
-import { UsageError } from "../../spec/errors.ts";
+import { SetupError, UsageError } from "../../spec/errors.ts";
+import { cannotRun } from "../subjects/process-driver.ts";
 import { describeCall, describeSenses } from "./describe.ts";
 import type { Exploration } from "./explore.ts";
 import type { Outline } from "./outline.ts";
@@ -22,7 +23,9 @@ function mostTelling({ failures }: Exploration): Exploration["failures"][number]
 }
 
 /** `named` is the subject as the command line gave it. */
-export function uncallable(outline: Outline, named: string, exploration: Exploration): UsageError {
+export function uncallable(outline: Outline, named: string, exploration: Exploration): Error {
+  const lacking = exploration.failures.find(({ setup }) => setup);
+  if (lacking) return new SetupError(cannotRun(lacking.thrown));
   const { best, tried } = exploration;
   const [, source = named, exported = ""] = /^(.+):([^:/\\]+)$/.exec(named) ?? [];
   const { file, write } = WRAPPERS[outline.language];

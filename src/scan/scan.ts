@@ -1,15 +1,11 @@
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
-import { createRequire } from "node:module";
-import { availableParallelism, tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { availableParallelism } from "node:os";
 import { SetupError, UsageError } from "../../spec/errors.ts";
 import type { Comparison, Result, Skipped, SubjectRef } from "../../spec/result.ts";
 import { concludeAll } from "../../spec/verdict.ts";
 import type { FuzzSettings } from "../engine/campaign.ts";
 import { fuzzSubject } from "../engine/fuzz.ts";
 import { shareOut } from "../engine/share-out.ts";
-import { pythonCommand } from "../subjects/languages.ts";
-import { isNpmPackage, openSubject } from "../subjects/open.ts";
+import { openSubject } from "../subjects/open.ts";
 import type { Subject } from "../subjects/subject.ts";
 import { isCandidate, isNamedPareto, reasonToSkip } from "./candidates.ts";
 import { type Definition, definitionsIn } from "./definitions.ts";
@@ -20,24 +16,16 @@ const BRIEF = { runs: 150, time: 15, maxSamples: 40, shrinkTime: 3, bail: true, 
 /** The time cap is on the search. This many times as long is given to a candidate in all, so that none holds up the rest. */
 const PATIENCE = 4;
 
-/** The source as it is found from any working folder. */
-function anchored(source: string): string {
-  if (existsSync(source)) return resolve(source);
-  return isNpmPackage(source, process.cwd()) ? createRequire(resolve("index.js")).resolve(source) : source;
-}
-
 async function judge({ source, name }: Definition, ref: SubjectRef, settings: FuzzSettings): Promise<Result | Skipped> {
   const archive = `${source}:${name}`;
-  const cwd = mkdtempSync(join(tmpdir(), "paretocheck-scan-"));
-  const python = pythonCommand({ ref, cwd: process.cwd() });
   let subject: Subject | undefined;
   try {
-    subject = await openSubject({ archive: `${anchored(source)}:${name}`, python }, { ...settings, cwd, instances: 1 });
-    const info = { ...subject.info, archive, python: ref.python };
-    return await fuzzSubject(
-      { ...subject, info },
-      { ...BRIEF, ...settings, onlyIfRight: !isNamedPareto(name), onlyIfChoosing: true, onProgress: undefined },
-    );
+    subject = await openSubject({ archive, python: ref.python }, { ...settings, onCopy: true, instances: 1 });
+    const wishes = { onlyIfRight: !isNamedPareto(name), onlyIfChoosing: true, onProgress: undefined };
+    const result = await fuzzSubject(subject, { ...BRIEF, ...settings, ...wishes });
+    return result.verdict === "unknown" && result.error
+      ? { name: archive, reason: result.error.split("\n")[0] }
+      : result;
   } catch (error) {
     if (!(error instanceof UsageError || error instanceof SetupError)) throw error;
     const [first, ...more] = error.message.split("\n");
@@ -51,7 +39,6 @@ async function judge({ source, name }: Definition, ref: SubjectRef, settings: Fu
     };
   } finally {
     await subject?.close();
-    rmSync(cwd, { recursive: true, force: true });
   }
 }
 

@@ -1,9 +1,11 @@
 // For a subject: the language of its scripts, the ways in which one may call it, and the command that runs one.
-import { delimiter } from "node:path";
+import { realpathSync } from "node:fs";
+import { delimiter, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { createRequire } from "node:module";
 import type { ArchiveInfo } from "../../spec/result.ts";
-import { JAVASCRIPT, PYTHON, pythonCommand } from "../subjects/languages.ts";
+import type { Command, Place } from "../launch/launch.ts";
+import { JAVASCRIPT, NODE_GUARD, PYTHON, PYTHON_GUARD, pythonCommand } from "../subjects/languages.ts";
 import { isCatalogued, openSubject, parseNamed } from "../subjects/open.ts";
 import { PRESETS } from "../subjects/presets.ts";
 import { JAVA_PRINTER } from "./java.ts";
@@ -18,15 +20,20 @@ export interface Scripting {
   readonly printer: Printer;
   readonly ways: Ways;
   /** What runs a script here, and how a reader is told to. */
-  readonly command: readonly string[];
+  readonly command: Command;
   readonly howToRun: string;
 }
 
 /** `cwd` is where the subject's name starts from, and `folder` where the scripts go. Undefined if it gets none. */
-export async function scriptingFor(info: ArchiveInfo, cwd: string, folder: string): Promise<Scripting | undefined> {
+export async function scriptingFor(info: ArchiveInfo, place: Place, folder: string): Promise<Scripting | undefined> {
+  const { cwd = "." } = place;
   const { archive, exec } = info;
   if (archive === undefined || exec !== undefined) return undefined;
-  const python = { printer: PYTHON_PRINTER, command: [pythonCommand({ ref: info, cwd }), "-B"], howToRun: "python" };
+  const python = {
+    printer: PYTHON_PRINTER,
+    command: { program: pythonCommand({ ref: info, cwd }), guard: PYTHON_GUARD },
+    howToRun: "python",
+  };
   const preset = PRESETS.find(({ name }) => name === archive);
   if (preset) {
     const ways: Ways = (config) => {
@@ -39,24 +46,26 @@ export async function scriptingFor(info: ArchiveInfo, cwd: string, folder: strin
     return {
       printer: JAVA_PRINTER,
       ways,
-      command: [javaTool("java"), "-XX:TieredStopAtLevel=1", "-cp", classpath],
+      command: { program: javaTool("java"), args: ["-XX:TieredStopAtLevel=1", "-cp", classpath] },
       howToRun: "java -cp JARS",
     };
   }
-  const named = isCatalogued(archive) ? undefined : parseNamed(archive, cwd);
+  const named = isCatalogued(archive) ? undefined : parseNamed(archive, resolve(cwd));
   if (named?.language !== PYTHON && named?.language !== JAVASCRIPT) return undefined;
   // A reading names its Python subject's arguments, but not whether JavaScript needs `new`, or how a standard shape is made.
   const subject =
-    named.language === PYTHON && info.reading?.recipe && named.name ? undefined : await openSubject(info, { cwd });
+    named.language === PYTHON && info.reading?.recipe && named.name ? undefined : await openSubject(info, place);
   await subject?.close();
-  const code = { ...named, info, folder, outline: subject?.host?.outline };
-  if (named.language === PYTHON) return { ...python, ways: pythonWays(code) };
+  const source = named.installed ? named.source : realpathSync(named.source);
+  const files = named.installed ? [] : [source];
+  const code = { ...named, source, info, folder, outline: subject?.host?.outline };
+  if (named.language === PYTHON) return { ...python, command: { ...python.command, files }, ways: pythonWays(code) };
   const typed = /\.[cm]?tsx?$/.test(named.source);
   const loader = typed ? ["--import", pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href] : [];
   return {
     printer: JAVASCRIPT_PRINTER,
     ways: scriptWays(code),
-    command: [process.execPath, ...loader],
+    command: { program: process.execPath, guard: NODE_GUARD, args: loader, files },
     howToRun: typed ? "npx tsx" : "node",
   };
 }

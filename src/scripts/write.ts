@@ -1,14 +1,14 @@
 // Turns a counterexample into a script that shows the fault with the subject alone. None is kept unless it was seen to.
-import { once } from "node:events";
-import { rmSync } from "node:fs";
-import { basename, resolve } from "node:path";
-import { text as textOf } from "node:stream/consumers";
+import { realpathSync, rmSync } from "node:fs";
+import { basename } from "node:path";
 import { explanation, oneLine, titleOf } from "../../reports/words.ts";
 import { type Case, type Config, sampleCount } from "../../spec/case.ts";
 import { claimById } from "../../spec/claims.ts";
 import type { ClaimResult, Counterexample, Result } from "../../spec/result.ts";
+import { freePath } from "../files/own-files.ts";
 import { writeWhole } from "../files/stored.ts";
-import { endChild, spawnGroup } from "../subjects/children.ts";
+import type { Command, Place } from "../launch/launch.ts";
+import { runToEnd } from "../launch/run-to-end.ts";
 import { expectationFor, printedPoints, sawTheSame } from "./expectation.ts";
 import { type Calling, type Program, Unprintable } from "./program.ts";
 import type { Scripting } from "./scripting.ts";
@@ -24,15 +24,11 @@ interface Ran {
   readonly errors: string;
 }
 
-async function run([command, ...args]: readonly string[], file: string, cwd: string): Promise<Ran> {
-  const child = spawnGroup(command, [...args, resolve(file)], { cwd, stdio: ["ignore", "pipe", "pipe"] });
-  const [output, errors] = [child.stdout, child.stderr].map((stream) => (stream ? textOf(stream).catch(() => "") : ""));
-  const ended = await once(child, "exit", { signal: AbortSignal.timeout(LONGEST_RUN_MS) }).then(
-    () => true,
-    () => false,
-  );
-  await endChild(child, 0);
-  return { failed: ended && child.exitCode !== 0, output: await output, errors: await errors };
+async function run(command: Command, file: string, place: Place): Promise<Ran> {
+  const script = realpathSync(file);
+  const whole = { ...command, args: [...(command.args ?? []), script], files: [...(command.files ?? []), script] };
+  const { ended, code, output, errors } = await runToEnd(whole, place, AbortSignal.timeout(LONGEST_RUN_MS));
+  return { failed: ended && code !== 0, output, errors };
 }
 
 function showsIt(claim: ClaimResult, counterexample: Counterexample, { failed, output, errors }: Ran): boolean {
@@ -57,20 +53,20 @@ function seeded(calling: Calling, seed: number): Calling {
 export class ScriptWriter {
   private readonly scripting: Scripting;
   private readonly result: Result;
-  private readonly cwd: string;
+  private readonly place: Place;
   /** The way of calling that worked for another claim. */
   private known: readonly [number, number] | undefined;
 
-  constructor(scripting: Scripting, result: Result, cwd: string) {
+  constructor(scripting: Scripting, result: Result, place: Place) {
     this.scripting = scripting;
     this.result = result;
-    this.cwd = cwd;
+    this.place = place;
   }
 
   /** `stem` is the script's path without an extension. Returns the path, if a script could be made. */
   async write(claim: ClaimResult, stem: string): Promise<string | undefined> {
     const { counterexample } = claim;
-    const file = stem + this.scripting.printer.extension;
+    const file = freePath(stem + this.scripting.printer.extension);
     try {
       if (
         counterexample &&
@@ -111,7 +107,7 @@ export class ScriptWriter {
     for (const [reading, calling] of callings.entries()) {
       const scenarios = [{ calling, config, steps: [[0, 1, 2].map(sample)] }];
       writeWhole(file, printer.print({ heading: [], scenarios, expectation: { crash: "exception" }, message: "" }));
-      const ran = await run(command, file, this.cwd);
+      const ran = await run(command, file, this.place);
       if (!ran.failed) return reading;
       if (NOT_LOADED.test(ran.errors)) break;
     }
@@ -127,7 +123,7 @@ export class ScriptWriter {
     const { printer, command } = this.scripting;
     const tried = async (width: number, withSeed: boolean) => {
       writeWhole(file, printer.print(this.program(claim, counterexample, file, way, width, withSeed)));
-      return run(command, file, this.cwd);
+      return run(command, file, this.place);
     };
     const { objectives } = counterexample.config;
     let ran = await tried(objectives, false);

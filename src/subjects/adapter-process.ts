@@ -1,14 +1,10 @@
-import type { ChildProcess } from "node:child_process";
 import type { Readable, Writable } from "node:stream";
 import { ProtocolError } from "../../spec/errors.ts";
-import { endChild, spawnGroup } from "./children.ts";
+import { type Command, launch, type Launched, type Place } from "../launch/launch.ts";
+import { endChild } from "../launch/process-groups.ts";
 import { type Message, readLine } from "./reply-lines.ts";
 
-export interface Launch {
-  readonly command: string;
-  /** Without arguments, the command is a line for the shell. */
-  readonly args?: readonly string[];
-  readonly cwd?: string;
+export interface Launch extends Command, Place {
   /** Requests go to descriptor 3 and replies come from 4, for a host that cannot take 0 and 1 away from its guest. */
   readonly privateChannel?: boolean;
 }
@@ -16,7 +12,7 @@ export interface Launch {
 export interface Listener {
   reply(message: Message): void;
   broke(error: ProtocolError): void;
-  ended(how: string): void;
+  ended(how: string, outOfMemory: boolean): void;
 }
 
 export const MAX_REPLY_BYTES = 128 * 2 ** 20;
@@ -29,17 +25,17 @@ export class AdapterProcess {
   log = "";
   /** The last line since a reply that may have been meant as one. */
   unrecognised: string | undefined;
-  private readonly child: ChildProcess;
+  private readonly launched: Launched;
   private readonly requests: Writable;
   private readonly listener: Listener;
   private partial = "";
   private over = false;
 
-  constructor({ command, args, cwd, privateChannel }: Launch, listener: Listener) {
+  constructor(given: Launch, listener: Listener) {
+    const { program, privateChannel } = given;
     this.listener = listener;
-    const stdio = privateChannel ? (["ignore", "pipe", "pipe", "pipe", "pipe"] as const) : "pipe";
-    const child = spawnGroup(command, args ?? [], { shell: !args, cwd, stdio: stdio === "pipe" ? stdio : [...stdio] });
-    this.child = child;
+    this.launched = launch(given, given, privateChannel ? ["ignore", "pipe", "pipe", "pipe", "pipe"] : "pipe");
+    const { child } = this.launched;
     this.requests = child.stdio[privateChannel ? 3 : 0] as Writable;
     const replies = child.stdio[privateChannel ? 4 : 1] as Readable;
     replies.setEncoding("utf8").on("data", (text: string) => this.read(text));
@@ -48,10 +44,10 @@ export class AdapterProcess {
     // A write to a dead process fails; its exit is what gets reported.
     for (const stream of child.stdio) stream?.on("error", () => {});
     child.on("error", (error: NodeJS.ErrnoException) =>
-      this.onEnd(error.code === "ENOENT" ? `"${command}" was not found` : error.message),
+      this.onEnd(error.code === "ENOENT" ? `"${program}" was not found` : error.message),
     );
     child.on("exit", (code, signal) => {
-      const end = () => this.onEnd(signal ? `killed by ${signal}` : `exit code ${code}`);
+      const end = () => this.onEnd(this.launched.outOfMemory ?? (signal ? `killed by ${signal}` : `exit code ${code}`));
       child.on("close", end);
       setTimeout(end, DRAIN_MS).unref();
     });
@@ -65,8 +61,9 @@ export class AdapterProcess {
   async end(graceMs: number): Promise<boolean> {
     this.over = true;
     this.requests.end();
-    const byItself = await endChild(this.child, graceMs);
-    for (const stream of this.child.stdio) stream?.destroy();
+    const { child } = this.launched;
+    const byItself = await endChild(child, graceMs);
+    for (const stream of child.stdio) stream?.destroy();
     return byItself;
   }
 
@@ -74,11 +71,11 @@ export class AdapterProcess {
     if (this.over) return;
     this.over = true;
     this.note(this.partial);
-    this.listener.ended(how);
+    this.listener.ended(how, this.launched.outOfMemory !== undefined);
   }
 
   private note(text: string): void {
-    this.log = (this.log + text.slice(-LOG_CHARACTERS)).slice(-LOG_CHARACTERS);
+    this.log = (this.log + this.launched.restorePaths(text.slice(-LOG_CHARACTERS))).slice(-LOG_CHARACTERS);
   }
 
   private read(text: string): void {
@@ -100,7 +97,7 @@ export class AdapterProcess {
   }
 
   private onLine(line: string): void {
-    const { log, message, unrecognised, error } = readLine(line);
+    const { log, message, unrecognised, error } = readLine(this.launched.restorePaths(line));
     if (log) this.note(log);
     this.unrecognised = message ? undefined : (unrecognised ?? this.unrecognised);
     if (error) this.listener.broke(error);

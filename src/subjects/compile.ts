@@ -1,24 +1,12 @@
-import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, statSync } from "node:fs";
 import { basename, delimiter, dirname, join, resolve } from "node:path";
 import { SetupError } from "../../spec/errors.ts";
+import { scratchFolder } from "../launch/leftovers.ts";
+import { runToEnd } from "../launch/run-to-end.ts";
 import { packagePath } from "../package.ts";
 import type { Launch } from "./adapter-process.ts";
-import { endChild, spawnGroup } from "./children.ts";
 
 const LAUNCHER = packagePath("adapters/java/paretocheck/Launcher.java");
-
-let scratch: string | undefined;
-
-/** A new folder for build output, removed when the harness exits. */
-function buildFolder(): string {
-  if (!scratch) {
-    const folder = (scratch = mkdtempSync(join(tmpdir(), "paretocheck-")));
-    process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
-  }
-  return mkdtempSync(join(scratch, "build-"));
-}
 
 interface CompileOptions {
   readonly signal?: AbortSignal;
@@ -33,19 +21,12 @@ async function compile(
   options: CompileOptions,
 ): Promise<void> {
   const { signal, advice = "" } = options;
-  const child = spawnGroup(compiler, args, { stdio: ["ignore", "ignore", "pipe"] });
-  let complaints = "";
-  child.stderr?.setEncoding("utf8").on("data", (text: string) => (complaints = (complaints + text).slice(0, 1e5)));
-  try {
-    await once(child, "close", { signal });
-  } catch {
-    await endChild(child, 0);
-    if (signal?.aborted) throw new SetupError("The run was interrupted.");
-    throw new SetupError(`"${compiler}" was not found, and ${basename(source)} needs it.`);
-  }
-  if (child.exitCode === 0) return;
+  const { ended, code, errors } = await runToEnd({ program: compiler, args }, {}, signal);
+  if (signal?.aborted) throw new SetupError("The run was interrupted.");
+  if (!ended) throw new SetupError(`"${compiler}" was not found, and ${basename(source)} needs it.`);
+  if (code === 0) return;
   const failure = new SetupError(`${basename(source)} did not compile. ${advice}`.trim());
-  failure.log = complaints.split("\n").slice(0, 12).join("\n");
+  failure.log = errors.split("\n").slice(0, 12).join("\n");
   throw failure;
 }
 
@@ -74,7 +55,7 @@ export async function javaLaunch(
   source: string,
   { classpath = process.env.CLASSPATH ?? "", cwd, args = [], ...options }: JavaOptions,
 ): Promise<Launch> {
-  const folder = buildFolder();
+  const folder = scratchFolder();
   const path = [folder, ...classpathEntries(classpath, cwd)].join(delimiter);
   const sources = [dirname(source), packagePath("adapters/java")].join(delimiter);
   await compile(
@@ -103,13 +84,13 @@ export async function javaLaunch(
   const main = [inPackage, basename(source, ".java")].filter(Boolean).join(".");
   // One JVM runs on each core, so each keeps to one collector thread.
   return {
-    command: javaTool("java"),
+    program: javaTool("java"),
     args: ["-XX:+UseSerialGC", "-XX:-UsePerfData", "-cp", path, "paretocheck.Launcher", main, ...args],
   };
 }
 
 export async function cppLaunch(source: string, signal?: AbortSignal): Promise<Launch> {
-  const program = join(buildFolder(), "adapter");
+  const program = join(scratchFolder(), "adapter");
   const flags = (process.env.CXXFLAGS ?? "").split(/\s+/).filter(Boolean);
   await compile(
     process.env.CXX ?? "c++",
@@ -117,5 +98,5 @@ export async function cppLaunch(source: string, signal?: AbortSignal): Promise<L
     source,
     { signal },
   );
-  return { command: program, args: [] };
+  return { program, args: [] };
 }

@@ -8,7 +8,8 @@ const TICK_MS = 25;
 
 /** Why the replies stopped before the last. */
 export type Interruption =
-  { readonly kind: "exit" | "hang" | "unreadable"; readonly message: string } | { readonly kind: "stopped" };
+  | { readonly kind: "exit" | "hang" | "unreadable"; readonly message: string; readonly outOfMemory?: boolean }
+  | { readonly kind: "stopped" };
 
 export interface Question {
   readonly requests: string;
@@ -33,7 +34,7 @@ export class Connection {
     this.adapter = new AdapterProcess(launch, {
       reply: (message) => this.onMessage(message),
       broke: ({ message }) => this.interrupt({ kind: "unreadable", message }),
-      ended: (message) => this.interrupt({ kind: "exit", message }),
+      ended: (message, outOfMemory) => this.interrupt({ kind: "exit", message, outOfMemory }),
     });
   }
 

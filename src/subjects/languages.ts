@@ -1,4 +1,5 @@
 import { extname, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import type { SubjectRef } from "../../spec/result.ts";
 import { packagePath } from "../package.ts";
 import type { Launch } from "./adapter-process.ts";
@@ -26,8 +27,15 @@ export function pythonCommand({ ref, cwd }: Context): string {
   return /[/\\]/.test(python) ? resolve(cwd, python) : python;
 }
 
+export const PYTHON_GUARD = [packagePath("adapters/python/write_guard.py")];
+export const NODE_GUARD = ["--import", pathToFileURL(packagePath("dist/src/launch/write-guard.js")).href];
+
 function pythonLaunch(context: Context, ...args: string[]): Launch {
-  return { command: pythonCommand(context), args: [packagePath("adapters/python/host.py"), ...args] };
+  return {
+    program: pythonCommand(context),
+    guard: PYTHON_GUARD,
+    args: [packagePath("adapters/python/host.py"), ...args],
+  };
 }
 
 export const PYTHON: Language = {
@@ -38,7 +46,8 @@ export const PYTHON: Language = {
 export const JAVASCRIPT: Language = {
   extensions: [".js", ".mjs", ".cjs", ".ts", ".mts", ".cts", ".tsx"],
   launch: ({ source, name }, { ref }) => ({
-    command: process.execPath,
+    program: process.execPath,
+    guard: NODE_GUARD,
     args: [packagePath("dist/src/subjects/module-host.js"), source, name, ref.as ?? "", "private"],
     privateChannel: true,
   }),
@@ -54,14 +63,14 @@ export const LANGUAGES: readonly Language[] = [
         (text) => `'${text.replaceAll("'", "''")}'`,
       );
       const start = `addpath(${folder}); paretocheck_host(${args.join(", ")})`;
-      const command = process.env.PARETOCHECK_OCTAVE ?? "octave-cli";
-      return { command, args: ["--quiet", "--no-history", "--no-line-editing", "--eval", start] };
+      const program = process.env.PARETOCHECK_OCTAVE ?? "octave-cli";
+      return { program, args: ["--quiet", "--no-history", "--no-line-editing", "--eval", start] };
     },
   },
   {
     extensions: [".R", ".r"],
     launch: ({ source, name }) => ({
-      command: process.env.PARETOCHECK_RSCRIPT ?? "Rscript",
+      program: process.env.PARETOCHECK_RSCRIPT ?? "Rscript",
       args: [packagePath("adapters/r/host.R"), source, name || "-"],
     }),
   },

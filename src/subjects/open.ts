@@ -1,4 +1,4 @@
-import { existsSync, statSync } from "node:fs";
+import { existsSync, realpathSync, statSync } from "node:fs";
 import { dirname, extname, join, resolve } from "node:path";
 import { suggestion, UsageError } from "../../spec/errors.ts";
 import type { SubjectRef } from "../../spec/result.ts";
@@ -70,14 +70,16 @@ export async function openSubject(ref: SubjectRef, options: OpenOptions = {}): P
   const builtin = findBuiltin(archive);
   if (builtin) return builtinSubject(builtin);
   const { processSubject } = await import("./process-subject.ts");
-  if (exec) return processSubject(ref, { command: exec }, options);
+  if (exec) return processSubject(ref, { program: exec }, options);
   const context = { ref, cwd, signal };
   const preset = PRESETS.find((known) => known.name === archive);
   if (preset) return processSubject(ref, await presetLaunch(preset, context), options, preset);
   const named = parseNamed(archive, cwd);
   if (!named.installed && !statSync(named.source, { throwIfNoEntry: false })?.isFile())
     throw new UsageError(`${archive.replace(/:[^:/\\]+$/, "")}: there is no such file.`);
-  return processSubject(ref, await named.language.launch(named, context), options).catch((error: unknown) => {
+  const source = named.installed || !options.onCopy ? named.source : realpathSync(named.source);
+  const launch = await named.language.launch({ ...named, source }, context);
+  return processSubject(ref, { ...launch, files: named.installed ? [] : [source] }, options).catch((error: unknown) => {
     if (named.installed && error instanceof UsageError) error.message += didYouMean(archive);
     throw error;
   });

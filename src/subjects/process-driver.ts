@@ -9,7 +9,7 @@ import { type Dialect, type Dialogue, plainDialect } from "./dialects.ts";
 import { checkResetReply, HELLO, type Hello, parseHello, withBits } from "./protocol.ts";
 import type { Message } from "./reply-lines.ts";
 import type { Unreached } from "./unreached.ts";
-import type { Due, Watchdog } from "./watchdog.ts";
+import { type Due, isBig, type Watchdog } from "./watchdog.ts";
 
 const LONGEST_MESSAGE = 4000;
 const LAST_WORDS = 12;
@@ -19,6 +19,10 @@ const EXIT_GRACE_MS = 2000;
 function errorText({ error }: Message): string | undefined {
   if (error === undefined || error === null) return undefined;
   return (typeof error === "string" ? error : JSON.stringify(error)).slice(0, LONGEST_MESSAGE).trim();
+}
+
+export function cannotRun(error: string): string {
+  return `The code cannot run here, and that is no fault of it: ${error}`;
 }
 
 /** Drives an adapter over protocol 1, in one process at a time. */
@@ -102,6 +106,7 @@ export class ProcessDriver implements Driver {
       const error = errorText(message);
       if (error !== undefined && message.usage === true)
         throw watchdog.heard ? new ProtocolError(error) : new UsageError(error);
+      if (error !== undefined && message.setup === true) throw new SetupError(cannotRun(error));
       // After an exception or a stray, the replies to what was sent ahead are only drained.
       if (error !== undefined)
         thrown ??= { as: "judged", crash: { kind: "exception", message: error }, atReset: due < 0 };
@@ -198,7 +203,8 @@ export class ProcessDriver implements Driver {
     if (interruption.kind === "stopped" || this.signal?.aborted) return STOPPED;
     const { kind, message } = interruption;
     if (kind === "unreadable") return { as: "inconclusive", reason: kind, detail: message };
-    if (kind === "hang" && this.watchdog.mayBeMerelySlow(this.due(step), silence))
+    const due = this.due(step);
+    if (kind === "hang" ? this.watchdog.mayBeMerelySlow(due, silence) : interruption.outOfMemory && isBig(due))
       return { as: "inconclusive", reason: "too slow", detail: message };
     const lastWords = kind === "exit" ? log.trim().split("\n").slice(-LAST_WORDS).join("\n") : "";
     return { as: "judged", crash: { kind, message: `${message}\n${lastWords}`.trim() }, atReset: step === undefined };

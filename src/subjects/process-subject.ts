@@ -2,6 +2,7 @@ import type { Accepts, Declaration, Shape } from "../../spec/archive.ts";
 import { demandsOf, namesOf } from "../../spec/demands.ts";
 import { messageOf, ProtocolError, SetupError } from "../../spec/errors.ts";
 import type { SubjectRef } from "../../spec/result.ts";
+import type { Place } from "../launch/launch.ts";
 import type { Outline } from "../learn/outline.ts";
 import type { Launch } from "./adapter-process.ts";
 import { type Dialect, payloadDialect, plainDialect, sortDialect } from "./dialects.ts";
@@ -11,11 +12,9 @@ import type { Subject } from "./subject.ts";
 import { neverRan } from "./unreached.ts";
 import { type Timeouts, Watchdog } from "./watchdog.ts";
 
-export interface OpenOptions extends Timeouts {
+export interface OpenOptions extends Timeouts, Place {
   /** The most processes at any one time. They start together, so that a slow import is waited for only once. */
   readonly instances?: number;
-  /** Where relative paths and commands start from. */
-  readonly cwd?: string;
   readonly signal?: AbortSignal;
 }
 
@@ -39,7 +38,8 @@ export async function processSubject(
   preset?: Declaration & { readonly shape?: Shape },
 ): Promise<Subject> {
   const watchdog = new Watchdog(options);
-  const create = () => new ProcessDriver({ ...launch, cwd: options.cwd }, watchdog, options.signal);
+  const create = () =>
+    new ProcessDriver({ ...launch, cwd: options.cwd, onCopy: options.onCopy }, watchdog, options.signal);
   const drivers = Array.from({ length: options.instances ?? 1 }, create);
   const log = () => drivers.map((driver) => driver.log.trim()).find(Boolean) ?? "";
   const close = async () => {

@@ -32,6 +32,11 @@ const PACE_MARGIN = 10;
 /** A silence this many times as long as the slowest big step is more than growth explains. */
 const FAR_BEYOND = 50;
 
+/** Time and memory that such a step needs may be due to its size alone. */
+export function isBig({ size }: Pick<Due, "size">): boolean {
+  return size > BIG_STEP;
+}
+
 /** Decides how long to wait, from what all the processes of one archive have shown so far. In milliseconds. */
 export class Watchdog {
   readonly start: number;

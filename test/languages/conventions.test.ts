@@ -203,7 +203,7 @@ def convex_pareto(points):
     expect((await cli(`fuzz pack.sets:pareto_front ${SHORT}`, { cwd: folder(files) })).code).toBe(0);
   });
 
-  it("is scanned in a scratch folder, with what was skipped and why", async () => {
+  it("is scanned, with what was skipped and why", async () => {
     const cwd = folder(files);
     const { code, result } = await cliJson<Comparison>("scan pack", { cwd });
     expect([code, result.results.map(({ archive, verdict }) => [archive.archive, verdict])]).toEqual([

@@ -77,7 +77,11 @@ describe.each(PRESETS)("$name", (preset) => {
 
   it("can be called by a script", async () => {
     const cwd = folder();
-    const scripting = await scriptingFor({ name: "", archive: preset.name, python: PYTHON, classpath: JARS }, cwd, cwd);
+    const scripting = await scriptingFor(
+      { name: "", archive: preset.name, python: PYTHON, classpath: JARS },
+      { cwd },
+      cwd,
+    );
     if (!scripting) throw new Error("It gets no script.");
     const { printer, ways, command } = scripting;
     const [best, worst] = [
@@ -91,7 +95,7 @@ describe.each(PRESETS)("$name", (preset) => {
     const scenarios = [{ calling: ways(EASY)[0][0], config: EASY, steps: [[worst, best]] }];
     const file = join(cwd, `call${printer.extension}`);
     writeFileSync(file, printer.print({ heading: [], scenarios, expectation, message: "wrong" }));
-    expect(await exec(command[0], [...command.slice(1), file], { cwd })).toMatchObject({ code: 0 });
+    expect(await exec(command.program, [...(command.args ?? []), file], { cwd })).toMatchObject({ code: 0 });
   });
 });
 

@@ -21,9 +21,23 @@ class Target:
     classes: dict[str, type] = field(default_factory=dict)
 
 
+def signature(code: Any) -> inspect.Signature:
+    """From Python 3.14, asking for annotations evaluates them, and their names may exist for type checkers only."""
+    if sys.version_info < (3, 14):
+        return inspect.signature(code)
+    return inspect.signature(code, annotation_format=importlib.import_module("annotationlib").Format.STRING)
+
+
+def annotated_names(kind: type) -> list[str]:
+    if sys.version_info < (3, 14):
+        return list(getattr(kind, "__annotations__", ()))
+    library = importlib.import_module("annotationlib")
+    return list(library.get_annotations(kind, format=library.Format.STRING))
+
+
 def signature_of(name: str, code: Any) -> dict[str, Any]:
     try:
-        parameters = list(inspect.signature(code).parameters.values())
+        parameters = list(signature(code).parameters.values())
     except (TypeError, ValueError):
         # Compiled code may not say what it takes.
         return {"name": name, "parameters": [], "opaque": True}
@@ -77,7 +91,7 @@ def classes_near(value: Any) -> dict[str, type]:
 
 def class_outline(name: str, kind: type) -> dict[str, Any]:
     assigned = getattr(getattr(getattr(kind, "__init__", None), "__code__", None), "co_names", ())
-    attributes = dict.fromkeys([*assigned, *getattr(kind, "__annotations__", ())])
+    attributes = dict.fromkeys([*assigned, *annotated_names(kind)])
     compares = any("dominat" in member.lower() for member in dir(kind))
     return {
         **signature_of(name, kind),

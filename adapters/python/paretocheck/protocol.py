@@ -33,7 +33,7 @@ class Misuse(Exception):
 
 
 class Unavailable(Exception):
-    """A library is missing; the message says how to get it."""
+    """The code cannot run here, as when a library is missing. That is no finding either."""
 
 
 @dataclass
@@ -77,6 +77,11 @@ def describe(error: BaseException) -> str:
         *summary[:-1],
     ]
     return "".join(lines)
+
+
+def is_setup(error: BaseException) -> bool:
+    """A function may import a library only when it is called."""
+    return isinstance(error, ImportError)
 
 
 def spell(value: Any) -> Any:
@@ -155,7 +160,7 @@ class Session:
             cooking.missing[:] = missing
             return reply
         except (Exception, SystemExit) as error:
-            return {"answer": None, "thrown": describe(error), "missing": cooking.missing}
+            return {"answer": None, "thrown": describe(error), "missing": cooking.missing, "setup": is_setup(error)}
 
     def listing(self, listed: Iterable[Any], epsilon: Any) -> dict[str, Any]:
         listed = listed.tolist() if getattr(listed, "ndim", 0) == 2 and hasattr(listed, "tolist") else list(listed)
@@ -199,18 +204,23 @@ def run(load: Callable[[], Definition]) -> None:
     sys.stdout = sys.stderr
     faulthandler.enable()
 
+    refusals: list[str] = getattr(sys, "paretocheck_refusals", [])
     session = Session(load)
     operations = {"hello": session.hello, "reset": session.reset, "add": session.add, "coverage": session.coverage}
     decode = json.JSONDecoder().raw_decode
     encode = json.JSONEncoder(allow_nan=False, check_circular=False, separators=(",", ":"), default=list).encode
     for line in requests:
         request = decode(line)[0]
+        refusals.clear()
         try:
             reply = operations[request["op"]](request)
         except (Misuse, Unavailable) as error:
-            reply = {"error": str(error), "usage": isinstance(error, Misuse)}
+            reply = {"error": str(error), "usage": isinstance(error, Misuse), "setup": True}
         except Exception as error:
-            reply = {"error": describe(error)}
+            reply = {"error": describe(error), "setup": is_setup(error)}
+        # Whatever the code made of a refusal, it is not what it would have done. At import, many libraries expect one.
+        if refusals and (request["op"] != "hello" or "error" in reply):
+            reply = {"error": f"It tried to {refusals[0]}, which scan does not allow.", "setup": True}
         try:
             text = encode(reply)
         except ValueError:

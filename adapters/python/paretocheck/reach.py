@@ -34,7 +34,9 @@ class Marker:
     def visit(self, node: ast.AST, function: str | None) -> None:
         if isinstance(node, FUNCTIONS):
             function = node.name
-            names = {getattr(inner, "id", None) or getattr(inner, "attr", "") for inner in ast.walk(node)}
+            # Its decorators and defaults ran at import, before there were any marks.
+            inside = [inner for statement in node.body for inner in ast.walk(statement)]
+            names = {getattr(inner, "id", None) or getattr(inner, "attr", "") for inner in inside}
             self.mentions.setdefault(function, set()).update(names)
         for child in ast.iter_child_nodes(node):
             self.visit(child, function)

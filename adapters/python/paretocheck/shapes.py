@@ -6,6 +6,7 @@ import inspect
 import sys
 from typing import Any, Callable, Iterable
 
+from .outline import signature
 from .protocol import Config, Definition, Misuse, Sorted, Stepper
 
 # What a parameter is given, by its name.
@@ -23,7 +24,7 @@ VIOLATIONS = ("violation", "violations", "constraint_violation", "cv")
 
 def parameters_of(target: Any) -> list[inspect.Parameter]:
     try:
-        parameters = inspect.signature(target).parameters.values()
+        parameters = signature(target).parameters.values()
     except (TypeError, ValueError):
         return []
     return [p for p in parameters if p.kind not in (p.VAR_POSITIONAL, p.VAR_KEYWORD)]

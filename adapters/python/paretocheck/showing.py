@@ -8,6 +8,8 @@ from collections.abc import Iterable, Mapping
 from itertools import islice
 from typing import Any, Collection, Sequence
 
+from .outline import signature
+
 DEPTH = 6
 # While a convention is being learned, nothing that matters is longer than this.
 LONGEST_EXPLORED = 400
@@ -33,7 +35,7 @@ def pick(value: Any, path: Sequence[str | int]) -> Any:
 
 def takes_nothing(method: Any) -> bool:
     try:
-        inspect.signature(method).bind()
+        signature(method).bind()
     except (TypeError, ValueError):
         return False
     return True
