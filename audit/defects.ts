@@ -32,9 +32,10 @@ export async function defectsOf(audited: Audited): Promise<Defect[]> {
     const earlier = byCause.get(cause) ?? { audited, cause, claims: [], counterexample };
     byCause.set(cause, { ...earlier, claims: [...earlier.claims, claim] });
   }
-  const scripting = byCause.size > 0 ? await scriptingFor(result.archive, packagePath(), REPRODUCTIONS) : undefined;
+  const scripting =
+    byCause.size > 0 ? await scriptingFor(result.archive, { cwd: packagePath() }, REPRODUCTIONS) : undefined;
   const named = { ...result, archive: { ...result.archive, name, version } };
-  const writer = scripting && new ScriptWriter(scripting, named, packagePath());
+  const writer = scripting && new ScriptWriter(scripting, named, { cwd: packagePath() });
   const defects: Defect[] = [];
   for (const defect of byCause.values()) {
     const stem = `${REPRODUCTIONS}/${name.replace(/(?:\.[\w.]+)?:/, "-")}.${defect.cause.id}`;

@@ -1,6 +1,7 @@
 import type { Case, Config } from "../spec/case.ts";
 import { UsageError } from "../spec/errors.ts";
 import { inRange } from "../spec/range.ts";
+import { SHAPES } from "../spec/shapes.ts";
 import { spread } from "./pins.ts";
 import { nearestCapacity, type Space } from "./space.ts";
 
@@ -52,7 +53,7 @@ export function enumerationFor(space: Space, seed: number, grid = DEFAULT_GRID, 
   const total = sequencesUpTo(base, longest);
   if (total > MOST_SEQUENCES)
     throw new UsageError(`That scope has ${total.toPrecision(2)} sequences. Lower --grid, --length or --objectives.`);
-  return { ...base, length: longest, batch: space.shape === "sort" ? longest : (pins.batch ?? 1) };
+  return { ...base, length: longest, batch: SHAPES[space.shape].input === "population" ? longest : (pins.batch ?? 1) };
 }
 
 /** Sequences are numbered shortest first. */

@@ -1,10 +1,11 @@
-import type { Accepts, Shape } from "../spec/archive.ts";
+import type { Accepts } from "../spec/archive.ts";
 import { type Case, type Config, illegalSample, MAX_OBJECTIVES } from "../spec/case.ts";
 import { firstNeeding } from "../spec/demands.ts";
 import type { EpsilonKind } from "../spec/epsilon.ts";
 import { UsageError } from "../spec/errors.ts";
 import { CEILING, type Level, levelHolds, levelOfValue, LEVELS } from "../spec/level.ts";
 import { allows, type Counts, inRange, overlap, type Range } from "../spec/range.ts";
+import { type Shape, SHAPES } from "../spec/shapes.ts";
 import type { Sense, Vector } from "../spec/vector.ts";
 import { pinnedObjectives, type Pins, spread } from "./pins.ts";
 
@@ -86,7 +87,7 @@ export function spaceFor(accepts: Accepts, pins: Pins, claims: readonly string[]
     uniformEpsilon: accepts.uniformEpsilon ?? false,
     capacities: pins.capacity
       ? [pins.capacity]
-      : (accepts.capacities ?? (shape === "selection" || firstNeeding("capacity", claims) ? {} : null)),
+      : (accepts.capacities ?? (SHAPES[shape].takesCapacity || firstNeeding("capacity", claims) ? {} : null)),
     region: accepts.region ?? false,
     domain,
     range,
@@ -128,7 +129,7 @@ export function admits(space: Space, { config, steps }: Case): boolean {
   const legal = (sample: Vector) => !illegalSample(config, sample) && sample.every(takes);
   return (
     admitsConfig(space, config) &&
-    (space.shape !== "sort" || steps.length <= 1) &&
+    (SHAPES[space.shape].input !== "population" || steps.length <= 1) &&
     steps.every((step) => step.length <= (space.pins.batch ?? Infinity) && step.every(legal))
   );
 }

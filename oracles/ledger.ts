@@ -1,4 +1,4 @@
-import type { Config, Placing } from "../spec/case.ts";
+import type { Config, Value } from "../spec/case.ts";
 import type { State, Witness } from "../spec/claim.ts";
 import { DominanceIndex } from "../spec/dominance-index.ts";
 import type { Epsilon } from "../spec/epsilon.ts";
@@ -61,7 +61,7 @@ export class Ledger {
   /** Removed members that no member now weakly dominates. */
   lost: readonly Member[] = NONE;
   epsilonChanged = false;
-  placings: readonly Placing[] | undefined;
+  value: Value | undefined;
   constrained: State["constrained"];
   readonly events = noEvents();
   private cut: { step: number; leftOut: readonly Vector[]; intruders: readonly Vector[] } | undefined;

@@ -1,4 +1,4 @@
-import type { Change, Config, Stray } from "../spec/case.ts";
+import type { Change, Config, Stray, Value } from "../spec/case.ts";
 import type { Crash, Violation } from "../spec/claim.ts";
 import { membership } from "../spec/claims/membership.ts";
 import { noCrash } from "../spec/claims/no-crash.ts";
@@ -14,7 +14,13 @@ import type { SampleStore } from "./sample-store.ts";
 import { Shadow } from "./shadow.ts";
 
 /** What an archive says after a step: all of its members, or what changed. */
-export type Reply = Change | ({ readonly archive: readonly Vector[] } & Pick<Change, "epsilon" | "stray">);
+export type MembersReply = Change | ({ readonly archive: readonly Vector[] } & Pick<Change, "epsilon" | "stray">);
+
+/** The reply of a shape that has no members. */
+export interface ValueReply {
+  readonly value: Value;
+}
+export type Reply = MembersReply | ValueReply;
 
 export const NO_CHANGE: Change = Object.freeze({ added: NONE, removed: NONE });
 
@@ -95,23 +101,26 @@ export class Monitor {
 
   /** Ends the step with the archive's reply, checks the claims, and returns what really changed. */
   observe(reply: Reply): Change {
-    const { constrained, ledger } = this;
-    ledger.placings = "placings" in reply ? reply.placings : undefined;
-    if (!constrained) return this.withPlacings(this.observeFeasible(reply));
+    return "value" in reply ? this.observeValue(reply.value) : this.observeMembers(reply);
+  }
+
+  private observeValue(value: Value): Change {
+    this.ledger.value = value;
+    return { ...this.observeMembers(NO_CHANGE), ...value };
+  }
+
+  private observeMembers(reply: MembersReply): Change {
+    const { constrained } = this;
+    if (!constrained) return this.observeFeasible(reply);
     const stray = reply.stray ?? constrained.observe(reply);
     const { previous, members } = constrained;
     const change = this.observeFeasible({ archive: feasibleOf(members), epsilon: reply.epsilon, stray });
     if (stray) return change;
     const [added, removed] = [without(members, previous), without(previous, members)];
-    return this.withPlacings(added.length + removed.length > 0 ? { ...change, added, removed } : change);
+    return added.length + removed.length > 0 ? { ...change, added, removed } : change;
   }
 
-  private withPlacings(change: Change): Change {
-    const { placings } = this.ledger;
-    return placings ? { ...change, placings } : change;
-  }
-
-  private observeFeasible(reply: Reply): Change {
+  private observeFeasible(reply: MembersReply): Change {
     const { ledger } = this;
     ledger.step++;
     ledger.firstRow = ledger.rows;
@@ -144,7 +153,7 @@ export class Monitor {
     return { ...NO_CHANGE, stray };
   }
 
-  private apply(reply: Reply): void {
+  private apply(reply: MembersReply): void {
     const { ledger } = this;
     if ("archive" in reply) this.applyList(reply.archive);
     else this.applyChange(reply);

@@ -27,7 +27,7 @@ function constrainedFronts(population: readonly Vector[], order: Order, byObject
 export const ranks: Oracle = {
   everyStep: () => true,
   start: (ledger) => () => {
-    const { placings, constrained, order } = ledger;
+    const { value: { placings } = {}, constrained, order } = ledger;
     if (!placings) return undefined;
     const population = constrained?.offered ?? ledger.offered();
     const rightSorts = constrained

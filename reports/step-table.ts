@@ -1,5 +1,6 @@
-import type { Placing } from "../spec/case.ts";
+import type { Change, Step } from "../spec/case.ts";
 import type { ClaimResult, Counterexample, Result } from "../spec/result.ts";
+import { isFunction, SHAPES } from "../spec/shapes.ts";
 import { showNumber, showVector, type Vector } from "../spec/vector.ts";
 import { needsOf } from "./needs.ts";
 import {
@@ -61,34 +62,40 @@ function stepTable(counterexample: Counterexample): string[] {
   return counterexample.cycle ? [...lines, "The steps marked ↻ are the cycle, offered again and again."] : lines;
 }
 
-/** What a sort made of a population. */
-export function frontLines(given: readonly Vector[], placings: readonly Placing[], objectives: number): string[] {
-  const fronts = [...new Set(placings.map(([, front]) => front))].toSorted((a, b) => a - b);
-  const members = (front: number) =>
-    placings.flatMap(([position, its]) => (its === front && given[position] ? [given[position]] : []));
-  const line = (front: number) => `front ${front + 1}: ${listed(members(front), objectives, false, MOST_IN_A_CALL)}`;
-  return fronts.length > 0 ? fronts.slice(0, MOST_ROWS).map(line) : ["no front"];
+/** What a shape that has no members made of a population. Undefined for other shapes. */
+export function valueLines(
+  { archive }: Result,
+  given: Step,
+  change: Change | undefined,
+  objectives: number,
+): string[] | undefined {
+  const { value } = SHAPES[archive.as ?? "archive"];
+  if (!value || !change) return undefined;
+  const parts = value.parts(given, change).slice(0, MOST_ROWS);
+  const lines = parts.map(({ title, points }) => `${title}: ${listed(points, objectives, false, MOST_IN_A_CALL)}`);
+  return lines.length > 0 ? lines : [`no ${value.title}`];
 }
 
 /** One call of a function. */
-function callLines({ config, steps: [given], trace }: Counterexample): string[] {
+function callLines(result: Result, { config, steps: [given], trace }: Counterexample): string[] {
   const { objectives, capacity } = config;
   const list = (points: readonly Vector[]) => listed(points, objectives, false, MOST_IN_A_CALL);
   const opening = `given ${list(given)}${capacity === null ? "" : ` and room for ${capacity}`},`;
   if (trace.length === 0) return [`${opening} it did not return`];
-  const [{ added, stray, placings }] = trace;
-  if (!placings)
+  const [{ added, stray }] = trace;
+  const value = valueLines(result, given, trace[0], objectives);
+  if (!value)
     return [
       opening,
       `it returned ${stray ? `${stray.shown} and perhaps more` : added.length > 0 ? list(added) : "nothing"}`,
     ];
-  return [opening, "it returned", ...frontLines(given, placings, objectives).map((line) => `  ${line}`)];
+  return [opening, "it returned", ...value.map((line) => `  ${line}`)];
 }
 
-function whatHappened({ archive }: Result, counterexample: Counterexample): string[] {
+function whatHappened(result: Result, counterexample: Counterexample): string[] {
   const oneCall =
-    archive.as !== undefined && archive.as !== "archive" && counterexample.steps.length === 1 && !counterexample.cycle;
-  return oneCall ? callLines(counterexample) : stepTable(counterexample);
+    isFunction(result.archive.as ?? "archive") && counterexample.steps.length === 1 && !counterexample.cycle;
+  return oneCall ? callLines(result, counterexample) : stepTable(counterexample);
 }
 
 export function failureTitle(result: Result, claim: ClaimResult): string {

@@ -17,10 +17,6 @@ export interface Archive {
   epsilonInForce?(): readonly number[];
 }
 
-export const SHAPES = ["archive", "filter", "selection", "sort"] as const;
-/** How the code is called. All but an archive are functions of a whole population. */
-export type Shape = (typeof SHAPES)[number];
-
 /** The configs that an archive can take. A missing field means no restriction. */
 export interface Accepts {
   readonly objectives?: Counts;
@@ -52,7 +48,7 @@ export interface Declaration {
 }
 
 /** Told of each member that comes or goes, so that a step costs what changed rather than the archive's size. */
-export interface Watcher {
+export interface MemberListener {
   added(member: Vector): void;
   removed(member: Vector): void;
 }

@@ -27,14 +27,18 @@ export interface Case {
   readonly before?: readonly Case[];
 }
 
-/** What one step did to an archive, as observed. */
-export interface Change {
+/** What a shape that has no members answered. Each such shape has a field here. */
+export interface Value {
+  readonly placings?: readonly Placing[];
+}
+
+/** What one step did, as observed. For a shape that answers with a value, nothing is added or removed. */
+export interface Change extends Value {
   readonly added: readonly Vector[];
   readonly removed: readonly Vector[];
   /** The ε in force, when the archive reported a new one. */
   readonly epsilon?: readonly number[];
   readonly stray?: Stray;
-  readonly placings?: readonly Placing[];
 }
 
 /** A sort has put the sample at this position of the step in this front. Both count from 0; −1 is no sample. */

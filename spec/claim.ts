@@ -1,8 +1,9 @@
-import type { Config, Placing, Stray } from "./case.ts";
+import type { Config, Stray, Value } from "./case.ts";
 import type { Epsilon, EpsilonKind } from "./epsilon.ts";
 import type { EventName } from "./events.ts";
 import type { Order } from "./order.ts";
 import type { Remedy } from "./remedy.ts";
+import type { Shape } from "./shapes.ts";
 import { type Sense, type Vector, widestGap } from "./vector.ts";
 
 /** Everything that a claim may look at, just after a step. Under constraints, these are the feasible samples and members. */
@@ -19,8 +20,8 @@ export interface State {
   /** The members after each earlier step. */
   readonly earlier: readonly (readonly Vector[])[];
   readonly stray?: Stray;
-  /** What a sort made of the step's samples. */
-  readonly placings?: readonly Placing[];
+  /** What a shape that has no members made of the step's samples. */
+  readonly value?: Value;
   /** Under constraints: the members before the step, its samples and the members now, each with its infeasibility. */
   readonly constrained?: Readonly<Record<"previous" | "offered" | "members", readonly Vector[]>>;
   /** The step did not return. */
@@ -58,7 +59,7 @@ export interface Violation extends Witness {
 }
 
 /** What a claim may need besides samples and members. */
-export type Need = "epsilon" | "capacity" | "constraints" | "sort";
+export type Need = "epsilon" | "capacity" | "constraints";
 
 export interface Claim {
   readonly id: string;
@@ -66,6 +67,8 @@ export interface Claim {
   /** Its place in the paper, or where else it comes from. */
   readonly source: string;
   readonly needs?: Need;
+  /** It speaks of the value that this shape answers with, and not of members. */
+  readonly about?: Shape;
   /** What recorded output must hold to decide it. `samples` may be in any order; `history` is those offered so far. */
   readonly evidence: "members" | "samples" | "history" | "snapshots" | "every step" | "live archive";
   /** Every live subject makes it, unasked. */

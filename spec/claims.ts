@@ -24,6 +24,7 @@ import { setMonotone } from "./claims/set-monotone.ts";
 import { boxSizeBound, printedBoxSizeBound, printedSizeBound, sizeBound } from "./claims/size-bounds.ts";
 import { thinsCrowds } from "./claims/thins-crowds.ts";
 import { suggestion, UsageError } from "./errors.ts";
+import { type Shape, SHAPES } from "./shapes.ts";
 
 export const CLAIMS: readonly Claim[] = [
   noCrash,
@@ -89,9 +90,14 @@ export function membersOf(name: string): readonly string[] {
   return BUNDLES.get(name) ?? [claimById(name).id];
 }
 
-/** The claims that are judged when none is named, given what there is. A sort has no members to speak of. */
-export function surveyedClaims(has: Partial<Record<Need, boolean>>): string[] {
-  const applies = ({ needs, surveyed }: Claim) =>
+/** Whether the claim can be asked of this shape at all. */
+export function appliesTo({ about, implied }: Claim, shape: Shape): boolean {
+  return about ? about === shape : implied === true || !SHAPES[shape].value;
+}
+
+/** The claims that are judged when none is named, given what there is. */
+export function surveyedClaims(has: Partial<Record<Need, boolean>>, shape: Shape = "archive"): string[] {
+  const isSurveyed = ({ needs, surveyed }: Claim) =>
     (!needs || has[needs]) && (!surveyed || (surveyed === "with a capacity" && has.capacity));
-  return CLAIMS.filter((claim) => applies(claim) && (!has.sort || claim.needs === "sort")).map((claim) => claim.id);
+  return CLAIMS.filter((claim) => isSurveyed(claim) && appliesTo(claim, shape)).map((claim) => claim.id);
 }

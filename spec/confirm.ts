@@ -23,7 +23,7 @@ export function finalState({ config, steps, cycle }: Case, trace: readonly Chang
     members: archives.at(-1) ?? [],
     earlier: archives.slice(0, -1),
     stray: trace.at(-1)?.stray,
-    placings: trace.at(-1)?.placings,
+    value: trace.at(-1),
     constrained: config.constraints
       ? { previous: listed.at(-2) ?? [], offered, members: listed.at(-1) ?? [] }
       : undefined,

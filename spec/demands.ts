@@ -2,6 +2,7 @@ import type { Need } from "./claim.ts";
 import { claimById, CLAIMS, membersOf } from "./claims.ts";
 import { UsageError } from "./errors.ts";
 import { EVERYWHERE, inScope, limitsOf, type Scope, type Traits } from "./scope.ts";
+import type { Shape } from "./shapes.ts";
 
 /** The claims that decide the verdict, each with the scopes in which it does. */
 export type Demands = Readonly<Record<string, readonly Scope[] | undefined>>;
@@ -46,4 +47,11 @@ export function decidesOn(demands: Demands, id: string, traits: Traits): boolean
 /** The first of the claims that has this need. */
 export function firstNeeding(need: Need, names: readonly string[]): string | undefined {
   return expandClaims(names).find((id) => claimById(id).needs === need);
+}
+
+/** The shape that these claims need, if one of them is about a shape's value. */
+export function shapeNeededBy(names: readonly string[]): Shape | undefined {
+  return expandClaims(names)
+    .map((id) => claimById(id).about)
+    .find(Boolean);
 }

@@ -1,4 +1,3 @@
-import type { Shape } from "./archive.ts";
 import type { Claim } from "./claim.ts";
 import { capacity } from "./claims/capacity.ts";
 import { elitist } from "./claims/elitist.ts";
@@ -8,7 +7,7 @@ import { membership } from "./claims/membership.ts";
 import { noClones } from "./claims/no-clones.ts";
 import { noDeterioration } from "./claims/no-deterioration.ts";
 import { nonDominated } from "./claims/non-dominated.ts";
-import { ranks } from "./claims/ranks.ts";
+import { type Shape, SHAPES } from "./shapes.ts";
 
 /** What an archive that declares nothing was seen to take, and to do with easy input. */
 export interface Habits {
@@ -50,15 +49,9 @@ export function kindOf(habits: Habits): Kind {
     : onPlain("bounded archive", [...tidy, ...surviving]);
 }
 
-/** What a gate entry that names no claims is held to, since it was stored when a function promised no more. */
-export const STORED_FUNCTION_CLAIMS = {
-  filter: ["pareto-front"],
-  selection: [membership.id, capacity.id],
-  sort: [ranks.id],
-};
-
-export function kindOfFunction(shape: Exclude<Shape, "archive">, hasEpsilon: boolean): Kind {
+export function kindOfFunction(shape: Shape, hasEpsilon: boolean): Kind {
   // Thinning what was thinned before lets the misses add up, so coverage is asked of one call only.
   if (shape === "filter" && hasEpsilon) return onPlain("ε-filter", [membership.id, `${epsCoverage.id}@steps=1`]);
-  return { name: shape, claims: STORED_FUNCTION_CLAIMS[shape], plainClaims: shape === "selection" ? ["survival"] : [] };
+  const { claims, plainClaims = [] } = SHAPES[shape];
+  return { name: shape, claims, plainClaims };
 }

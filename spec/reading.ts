@@ -1,4 +1,4 @@
-// How somebody's code is called, as data: what the harness learns, a host carries out, and a counterexample stores.
+// How somebody's code is called, as data: what the harness learns, the calling code is written from, and a counterexample stores.
 import * as z from "zod";
 
 /**
@@ -7,6 +7,9 @@ import * as z from "zod";
  * From the top, the fields are `self`, `returned` and `arguments`.
  */
 export type Path = readonly (string | number)[];
+
+/** Payloads count up from here, so that one is never taken for a position, a rank or an easy value. */
+export const FIRST_PAYLOAD = 100_001;
 
 /** The parts of a config that a parameter may ask for, each in one spelling. */
 export const SETTINGS = [
@@ -120,6 +123,11 @@ export type Answer =
       readonly rank?: Path;
       readonly fromOne?: boolean;
     };
+
+/** Where the answer begins. */
+export function placeOf(answer: Answer): Path {
+  return answer.is === "members" ? (answer.members.vector[0] ?? answer.members.payload).at : answer.at;
+}
 
 /** Without a recipe, it has `add` and `members` as the manual describes them. */
 export type Reading = { readonly recipe: Recipe; readonly answer: Answer } | { readonly recipe?: undefined };

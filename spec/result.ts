@@ -1,4 +1,3 @@
-import type { Shape } from "./archive.ts";
 import type { Case, Change, Config } from "./case.ts";
 import type { Violation } from "./claim.ts";
 import type { Reason } from "./ending.ts";
@@ -7,6 +6,7 @@ import type { EventName } from "./events.ts";
 import type { Level } from "./level.ts";
 import type { Reading } from "./reading.ts";
 import type { Scope } from "./scope.ts";
+import type { Shape } from "./shapes.ts";
 import type { Vector } from "./vector.ts";
 
 /** The format number of results, counterexamples, shards and gate configs. */

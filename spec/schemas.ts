@@ -1,11 +1,11 @@
 import * as z from "zod";
-import { SHAPES } from "./archive.ts";
 import { type Case, illegalSample, MAX_OBJECTIVES } from "./case.ts";
 import { UsageError } from "./errors.ts";
 import { EVENTS } from "./events.ts";
 import { levelOf, LEVELS } from "./level.ts";
 import { readingSchema } from "./reading.ts";
 import { FORMAT } from "./result.ts";
+import { SHAPE_NAMES } from "./shapes.ts";
 
 /** Infinities are written as strings. */
 export const coordinate = z.union([z.number(), z.enum(["Infinity", "-Infinity"]).transform(Number)], {
@@ -108,7 +108,7 @@ export const subjectFields = {
   exec: z.string().optional(),
   python: z.string().optional(),
   classpath: z.string().optional(),
-  as: z.enum(SHAPES, { error: `expected one of ${SHAPES.join(", ")}` }).optional(),
+  as: z.enum(SHAPE_NAMES, { error: `expected one of ${SHAPE_NAMES.join(", ")}` }).optional(),
   reading: readingSchema.optional(),
 };
 

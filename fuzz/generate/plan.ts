@@ -2,10 +2,11 @@ import fc from "fast-check";
 import type { Config } from "../../spec/case.ts";
 import type { Level } from "../../spec/level.ts";
 import { Random } from "../../spec/random.ts";
+import { isFunction, SHAPES } from "../../spec/shapes.ts";
 import { type Size, SMALL } from "../schedule.ts";
 import type { Space } from "../space.ts";
 import { drawConfig } from "./config.ts";
-import { type History, HISTORIES } from "./histories.ts";
+import { HISTORIES, type History } from "./histories.ts";
 import { TACTICS } from "./tactics.ts";
 
 /** Everything that is decided before a case starts. The samples follow from it, and from what the archive does. */
@@ -78,9 +79,9 @@ function smallOutline(space: Space, { objectives, attack }: Sketch, level: Level
   if (overflow > 0 && random.chance(Math.min(0.6, 70 / overflow)))
     opening = overflow + (random.chance(0.6) ? 0 : random.below(4));
   else if (random.chance(0.05)) opening = 10 + random.below(SMALL - 10);
-  if (space.shape === "archive" || random.chance(0.6)) {
+  if (!isFunction(space.shape) || random.chance(0.6)) {
     // A bare front that is just too wide leaves a selection only its measure of density to go by.
-    const bare = space.shape === "selection" && opening >= overflow && random.chance(0.3);
+    const bare = SHAPES[space.shape].takesCapacity && opening >= overflow && random.chance(0.3);
     return { config, history: HISTORIES.brief, opening, attack: bare ? 0 : attack };
   }
   return {
@@ -93,8 +94,8 @@ function smallOutline(space: Space, { objectives, attack }: Sketch, level: Level
 
 function bigHistory({ shape, capacities }: Space, { size, rank }: Size, random: Random): History {
   const { wide, long, collapsing, converging, bitten, outlying, layers, churning } = HISTORIES;
-  if (rank % 4 === 1) return shape === "archive" ? long : layers;
-  if (shape !== "archive") return random.pick([wide, wide, layers, bitten, outlying]);
+  if (rank % 4 === 1) return isFunction(shape) ? layers : long;
+  if (isFunction(shape)) return random.pick([wide, wide, layers, bitten, outlying]);
   if (capacities !== null && size <= LARGEST_CHURNED && random.chance(0.5)) return churning;
   // Each life is dearer than a front that is built once, so the few largest cases build it once.
   return size > 1000 ? random.pick([wide, bitten]) : random.pick([wide, collapsing, converging, bitten, outlying]);
@@ -102,22 +103,22 @@ function bigHistory({ shape, capacities }: Space, { size, rank }: Size, random: 
 
 function bigOutline(space: Space, sketch: Sketch, given: Size, level: Level, random: Random): Outline {
   const history = bigHistory(space, given, random);
-  const largest = space.shape === "selection" ? 2 * LARGEST_CHURNED : Infinity;
+  const largest = SHAPES[space.shape].takesCapacity ? 2 * LARGEST_CHURNED : Infinity;
   const size = Math.min(given.size, largest, space.widestFront, Math.ceil(0.9 * space.maxSamples));
   // Trees and grids of their own are mostly for three objectives and more.
   const roomy = space.objectives.filter((count) => count === 3 || count === 4);
   const objectives =
     roomy.length > 0 && (sketch.objectives === 1 || random.chance(0.25)) ? random.pick(roomy) : sketch.objectives;
   const nearlyAll = size - 1 - random.below(10);
-  const cut = space.shape === "selection" ? random.pick([nearlyAll, size >> 1, size >> 1, size >> 3]) : nearlyAll;
+  const cut = SHAPES[space.shape].takesCapacity ? random.pick([nearlyAll, size >> 1, size >> 1, size >> 3]) : nearlyAll;
   const wide = history !== HISTORIES.long;
   const config = drawConfig(space, { objectives, level, wide, capacity: wide ? cut : undefined }, random);
   return { config, history, opening: Math.max(size, overflowOf(config)), attack: Math.min(size, BIG_ATTACK) };
 }
 
 function drawCalls({ shape, pins }: Space, big: boolean, random: Random): number | undefined {
-  if (shape === "sort") return 1;
-  if (shape === "archive" || pins.batch) return undefined;
+  if (SHAPES[shape].input === "population") return 1;
+  if (!isFunction(shape) || pins.batch) return undefined;
   return random.chance(ONE_CALL_SHARE) ? 1 : 2 + random.below(big ? 2 : 8);
 }
 

@@ -1,6 +1,7 @@
 import { sampleCount, type Step } from "../../spec/case.ts";
 import { levelOf } from "../../spec/level.ts";
 import { mixSeeds, Random } from "../../spec/random.ts";
+import { isFunction } from "../../spec/shapes.ts";
 import type { Driver } from "../driver.ts";
 import { behindDropped } from "../generate/archive-tactics.ts";
 import { Generator } from "../generate/generator.ts";
@@ -28,7 +29,7 @@ export async function regrow(shrinking: Shrinking, driver: Driver, tolerance: nu
     const allowed = sampleCount(steps) - 1;
     if (cycle || before || allowed < 3 || allowed > LARGEST_REGROWN) return;
     const firstLoss = trace.findIndex((change) => change.removed.length > 0) + 1;
-    const oneCall = space.shape !== "archive" && steps.length === 1;
+    const oneCall = isFunction(space.shape) && steps.length === 1;
     const kept = oneCall || random.chance(0.5) ? 0 : random.chance(0.6) ? firstLoss : random.below(steps.length);
     const prefix: readonly Step[] = sampleCount(steps.slice(0, kept)) < allowed ? steps.slice(0, kept) : [];
     const left = allowed - sampleCount(prefix);

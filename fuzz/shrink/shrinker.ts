@@ -3,6 +3,7 @@ import type { Violation } from "../../spec/claim.ts";
 import { claimById } from "../../spec/claims.ts";
 import { SetupError } from "../../spec/errors.ts";
 import { toJson } from "../../spec/json.ts";
+import { isFunction } from "../../spec/shapes.ts";
 import { showNumber } from "../../spec/vector.ts";
 import { attempt } from "../attempt.ts";
 import type { Campaign } from "../campaign.ts";
@@ -74,7 +75,7 @@ function complexity({ demands, space }: ShrinkSettings, claim: string, given: Ca
       before.reduce((count, earlier) => count + 1 + sampleCount(earlier.steps), 0),
     config.objectives,
     config.capacity ?? 0,
-    (steps.length + cycle.length) * (space.shape === "archive" && sampleCount(steps) <= LONG_CASE ? -1 : 1),
+    (steps.length + cycle.length) * (!isFunction(space.shape) && sampleCount(steps) <= LONG_CASE ? -1 : 1),
     Number(config.epsilon?.kind === "multiplicative"),
     config.sense.filter((sense) => sense === "max").length,
     sum(config.epsilon?.values ?? [], (value) => (value === 1 ? 0 : readingCost(value))),

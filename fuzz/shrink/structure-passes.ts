@@ -1,4 +1,5 @@
 import { type Case, sampleCount, type Step } from "../../spec/case.ts";
+import { isFunction } from "../../spec/shapes.ts";
 import { archivesOf } from "../../spec/trace.ts";
 import { equal, keyOf, type Vector } from "../../spec/vector.ts";
 import { LONG_CASE, type Pass, samplesOf, type Shrinking } from "./pass.ts";
@@ -131,7 +132,7 @@ export const dropEarlierCases: Pass = async (shrinking) => {
 };
 
 export const splitBatches: Pass = async (shrinking) => {
-  if (shrinking.space.pins.batch || shrinking.space.shape !== "archive") return;
+  if (shrinking.space.pins.batch || isFunction(shrinking.space.shape)) return;
   const singly = (steps: readonly Step[]) => steps.flat().map((sample) => [sample]);
   const given = shrinking.best.case;
   if (await shrinking.offer({ ...given, steps: singly(given.steps), cycle: given.cycle && singly(given.cycle) }))
@@ -147,7 +148,7 @@ export const splitBatches: Pass = async (shrinking) => {
 export const joinCalls: Pass = async (shrinking) => {
   const { case: given, trace } = shrinking.best;
   const { steps } = given;
-  if (shrinking.space.shape === "archive" || given.cycle || steps.length < 2) return;
+  if (!isFunction(shrinking.space.shape) || given.cycle || steps.length < 2) return;
   const lastPool = [...archivesOf(trace)[steps.length - 2], ...steps[steps.length - 1]];
   if (await shrinking.offer({ ...given, steps: [lastPool] })) return;
   for (let k = steps.length - 2; k >= 0 && !shrinking.over; k--) {

@@ -1,6 +1,7 @@
 import type { ClaimResult, Counterexample, Result } from "../../spec/result.ts";
+import { SHAPES } from "../../spec/shapes.ts";
 import { sceneAt } from "../plot/scene.ts";
-import { frontLines, listed } from "../step-table.ts";
+import { listed, valueLines } from "../step-table.ts";
 import { explanation, stepRows } from "../words.ts";
 import { button, make } from "./dom.ts";
 import { Stage } from "./stage.ts";
@@ -24,7 +25,6 @@ export function stepper(result: Result, claim: ClaimResult, counterexample: Coun
   const slider = make("input", { type: "range", min: "1", max: String(rows.length), "aria-label": "step" });
   const status = make("p", { "aria-live": "polite", class: "status" });
   const lines = rows.map(({ step, offered, members, inCycle }) => {
-    const placings = counterexample.trace[step - 1]?.placings;
     const kept = members ? listed(members, objectives, true) : "(crashed)";
     const line = make(
       "tr",
@@ -32,7 +32,7 @@ export function stepper(result: Result, claim: ClaimResult, counterexample: Coun
       ...[
         `${step}${inCycle ? " ↻" : ""}`,
         listed(offered, objectives),
-        placings ? frontLines(offered, placings, objectives).join("; ") : kept,
+        valueLines(result, offered, counterexample.trace[step - 1], objectives)?.join("; ") ?? kept,
       ].map((cell) => make("td", {}, cell)),
     );
     line.addEventListener("click", () => go(step));
@@ -61,7 +61,7 @@ export function stepper(result: Result, claim: ClaimResult, counterexample: Coun
     make(
       "tr",
       {},
-      ...["step", "offered", result.archive.as === "sort" ? "fronts" : "archive afterwards"].map((name) =>
+      ...["step", "offered", SHAPES[result.archive.as ?? "archive"].value?.title ?? "archive afterwards"].map((name) =>
         make("th", {}, name),
       ),
     ),

@@ -25,10 +25,11 @@ export const ranks = defineClaim({
   id: "ranks",
   statement: "a sort puts each point in its front",
   source: "non-dominated sorting, as in NSGA-II",
-  needs: "sort",
+  about: "sort",
   evidence: "live archive",
   testedBy: () => ["sorts of several fronts"],
-  violation({ offered, constrained, placings, order }) {
+  violation({ offered, constrained, value, order }) {
+    const placings = value?.placings;
     if (!placings) return undefined;
     const population = constrained?.offered ?? offered;
     const orders = constrained ? constrainedOrders(order) : [(a: Vector, b: Vector) => order.dominates(a, b)];

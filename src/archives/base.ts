@@ -1,4 +1,4 @@
-import type { Archive, Watcher } from "../../spec/archive.ts";
+import type { Archive, MemberListener } from "../../spec/archive.ts";
 import { type Config, illegalSample } from "../../spec/case.ts";
 import type { Epsilon } from "../../spec/epsilon.ts";
 import { UsageError } from "../../spec/errors.ts";
@@ -31,7 +31,7 @@ export abstract class BaseArchive<Payload = unknown> implements BuiltinArchive<P
   protected readonly config: Config;
   protected readonly order: Order;
   /** Honoured by the archives that set `reportsChanges`. */
-  watcher: Watcher | undefined;
+  watcher: MemberListener | undefined;
   readonly reportsChanges: boolean = false;
 
   private readonly infeasible = new LeastInfeasible<Payload>();

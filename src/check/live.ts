@@ -11,6 +11,7 @@ import { DEFAULT_TOLERANCE } from "../../spec/epsilon.ts";
 import { SetupError, UsageError } from "../../spec/errors.ts";
 import { levelOfValue } from "../../spec/level.ts";
 import type { ClaimResult, FileFinding, Result } from "../../spec/result.ts";
+import { SHAPES } from "../../spec/shapes.ts";
 import type { Vector } from "../../spec/vector.ts";
 import { claimResult, conclude } from "../../spec/verdict.ts";
 import { findBuiltin } from "../archives/builtins.ts";
@@ -91,12 +92,12 @@ export async function checkLive(
   const demands = liveDemandsOf(asked ?? ownClaims(subject, config).filter((name) => !isRepeated(name)));
   checkConfig(subject, config, Object.keys(demands), "the command");
   checkNeeds(subject, demands, config);
-  const sort = subject.shape === "sort";
+  const takesAllAtOnce = SHAPES[subject.shape].input === "population" || findBuiltin(subject.builtin ?? "")?.twoPass;
   const survey = asked
     ? []
-    : surveyedClaims({ epsilon: config.epsilon !== null, capacity: config.capacity !== null, sort });
+    : surveyedClaims({ epsilon: config.epsilon !== null, capacity: config.capacity !== null }, subject.shape);
   const ids = expandClaims([...Object.keys(demands), ...survey]);
-  const batch = settings.batch ?? (sort || findBuiltin(subject.builtin ?? "")?.twoPass ? samples.rows : 1);
+  const batch = settings.batch ?? (takesAllAtOnce ? samples.rows : 1);
   const stream = new Stream(constraints ? withInfeasibilities(samples) : samples.store, batch);
   const eventful: number[] = [];
   const run = new Run(subject.drivers[0], config, {

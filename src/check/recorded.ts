@@ -38,7 +38,7 @@ function surveyFor({ config, snapshots }: Inputs): string[] {
     .map(claimById)
     .filter((claim) => isSurveyed(claim, config));
   const isAboutRun = ({ evidence, needs }: Claim) =>
-    needs ? needs !== "sort" && config[needs] : !/^(?:members|every step)$/.test(evidence);
+    needs ? config[needs] : !/^(?:members|every step)$/.test(evidence);
   return (snapshots.at(0)?.format === "recording" ? all.filter(isAboutRun) : all).map(({ id }) => id);
 }
 
@@ -49,7 +49,7 @@ function isConstrained({ files }: Inputs): boolean {
 /** The option that would give what a claim needs, if that is missing. */
 function optionLacking(inputs: Inputs, need: Need | undefined): string | undefined {
   if (need === "constraints") return isConstrained(inputs) ? undefined : "--violation";
-  return need === undefined || need === "sort" || inputs.config[need] ? undefined : `--${need}`;
+  return need === undefined || inputs.config[need] ? undefined : `--${need}`;
 }
 
 /** What is missing to decide a claim, if anything. */

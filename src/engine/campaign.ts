@@ -55,13 +55,15 @@ export function campaignFor(subject: Subject, settings: FuzzSettings): Campaign 
     epsilon: space.epsilonKinds.length > 0,
     capacity: space.capacities !== null,
     constraints: settings.constraints,
-    sort: subject.shape === "sort",
   };
   const exhaustive = settings.exhaustive ? enumerationFor(space, seed, settings.grid, settings.length) : undefined;
   const wished = settings.runs ?? (exhaustive || settings.time ? Infinity : DEFAULT_RUNS);
   return {
     space,
-    claims: expandClaims([...deciding, ...(settings.claims || settings.surveys === false ? [] : surveyedClaims(has))]),
+    claims: expandClaims([
+      ...deciding,
+      ...(settings.claims || settings.surveys === false ? [] : surveyedClaims(has, subject.shape)),
+    ]),
     demands,
     expected: settings.expected ?? [],
     tolerance,

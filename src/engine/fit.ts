@@ -2,9 +2,10 @@ import type { Pins } from "../../fuzz/pins.ts";
 import { refusal } from "../../fuzz/refusal.ts";
 import type { Accepts } from "../../spec/archive.ts";
 import type { Config } from "../../spec/case.ts";
-import { claimById, CLAIMS } from "../../spec/claims.ts";
+import { appliesTo, claimById, CLAIMS } from "../../spec/claims.ts";
 import { type Demands, expandClaims, firstNeeding } from "../../spec/demands.ts";
 import { UsageError } from "../../spec/errors.ts";
+import { SHAPES } from "../../spec/shapes.ts";
 import { acceptsOf, type Subject } from "../subjects/subject.ts";
 
 /** What the archive accepts, once it is known to accept the pins. */
@@ -45,7 +46,7 @@ export function ownClaims({ claims, shape }: Subject, { constraints }: Pick<Pins
   const aboutConstraints = CLAIMS.filter(({ needs }) => needs === "constraints").map(({ id }) => id);
   const others = claims.filter((name) => !expandClaims([name]).some((id) => aboutConstraints.includes(id)));
   if (!constraints) return others;
-  return others.length < claims.length || shape === "sort" ? [...claims] : [...claims, ...aboutConstraints];
+  return others.length < claims.length || SHAPES[shape].value ? [...claims] : [...claims, ...aboutConstraints];
 }
 
 /** Throws unless the claims can be asked of this subject at all. */
@@ -54,11 +55,14 @@ export function checkNeeds(
   demands: Demands,
   { constraints }: Pick<Pins, "constraints">,
 ): void {
-  for (const { id, needs, implied } of Object.keys(demands).map(claimById)) {
+  for (const claim of Object.keys(demands).map(claimById)) {
+    const { id, needs, about } = claim;
     if (needs === "constraints" && !constraints) throw new UsageError(`${id} needs --constraints.`);
-    if (needs === "sort" && shape !== "sort")
-      throw new UsageError(`${id} is about a sort, and ${info.name} is read as none (--as sort).`);
-    if (needs !== "sort" && shape === "sort" && !implied)
-      throw new UsageError(`${info.name} is a sort, which has no members for ${id} to speak of.`);
+    if (appliesTo(claim, shape)) continue;
+    throw new UsageError(
+      about
+        ? `${id} is about ${SHAPES[about].noun}, and ${info.name} is read as none (--as ${about}).`
+        : `${info.name} is ${SHAPES[shape].noun}, which has no members for ${id} to speak of.`,
+    );
   }
 }

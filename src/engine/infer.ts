@@ -1,5 +1,6 @@
 import type { Space } from "../../fuzz/space.ts";
 import { type Kind, kindOf, kindOfFunction } from "../../spec/kinds.ts";
+import { isFunction } from "../../spec/shapes.ts";
 import { withDigitsChecked } from "../learn/digits.ts";
 import { type Observed, observeHabits } from "../learn/habits.ts";
 import { learn, probingSpace } from "../learn/learn.ts";
@@ -39,7 +40,7 @@ function withKind(
 
 async function withInferredClaims(subject: Subject, settings: LearnSettings): Promise<Subject> {
   const space = probingSpace(subject, { ...settings, sense: settings.sense ?? subject.pattern });
-  if (subject.shape !== "archive")
+  if (isFunction(subject.shape))
     return withKind(subject, kindOfFunction(subject.shape, space.epsilonKinds.length > 0), space);
   const observed = await observeHabits(subject.drivers[0], space, subject.fatality);
   const kind = kindOf(observed);

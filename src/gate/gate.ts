@@ -1,8 +1,8 @@
 import { demandsOf, expandClaims, liveDemandsOf, namesOf } from "../../spec/demands.ts";
 import { UsageError } from "../../spec/errors.ts";
-import { kindOfFunction, STORED_FUNCTION_CLAIMS } from "../../spec/kinds.ts";
 import type { Comparison, Result } from "../../spec/result.ts";
 import { EVERYWHERE } from "../../spec/scope.ts";
+import { isFunction, SHAPES } from "../../spec/shapes.ts";
 import { conclude, concludeAll } from "../../spec/verdict.ts";
 import type { FuzzSettings } from "../engine/campaign.ts";
 import { ownClaims } from "../engine/fit.ts";
@@ -32,10 +32,10 @@ function claimsToSearch(
 /** A stored entry must not start to fail because a function is now held to more by default. */
 function claimsUnasked(subject: Subject, settings: FuzzSettings): { own: readonly string[]; warnings: string[] } {
   const { shape, claims } = subject;
-  if (claims.length > 0 || shape === "archive")
+  if (claims.length > 0 || !isFunction(shape))
     return { own: claims.length > 0 ? ownClaims(subject, settings) : [], warnings: [] };
-  const stored = STORED_FUNCTION_CLAIMS[shape];
-  const fuller = kindOfFunction(shape, false).plainClaims.map((claim) => `"${claim}@plain"`);
+  const stored = SHAPES[shape].claims;
+  const fuller = (SHAPES[shape].plainClaims ?? []).map((claim) => `"${claim}@plain"`);
   const warning = `Warning: this entry names no claims, so it is held only to ${stored.join(" and ")}. Add "claims": [${fuller.join(", ")}] to judge what it keeps.`;
   return { own: ownClaims({ ...subject, claims: stored }, settings), warnings: fuller.length > 0 ? [warning] : [] };
 }

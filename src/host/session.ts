@@ -22,7 +22,7 @@ function describe(error: unknown): string {
 
 /** A function may load a package only when it is called. */
 function isSetup(error: unknown): boolean {
-  return /MODULE_NOT_FOUND$/.test(String((error as { code?: unknown } | undefined)?.code));
+  return String((error as { code?: unknown } | undefined)?.code).endsWith("MODULE_NOT_FOUND");
 }
 
 /** What the write guard has refused since the last call. */
@@ -109,8 +109,8 @@ export class Session {
   private async add(samples: readonly Vector[], first: number): Promise<object> {
     const { running } = this;
     if (running instanceof Cooking) return this.cook(running, samples, first);
-    const { archive = [], ranks, epsilon } = (await running?.(samples)) ?? {};
-    return ranks === undefined ? { ...this.listing(archive), epsilon } : { ranks: show(ranks, []) };
+    const { archive = [], value, epsilon } = (await running?.(samples)) ?? {};
+    return value === undefined ? { ...this.listing(archive), epsilon } : { ranks: show(value, []) };
   }
 
   private async cook(cooking: Cooking, samples: readonly Vector[], first: number): Promise<object> {

@@ -1,6 +1,6 @@
 // Shows any value as JSON, and finds a value again by the path that the harness read off that.
+import type { Shown } from "../../spec/answers/shown.ts";
 import type { Path } from "../../spec/reading.ts";
-import type { Shown } from "../subjects/shown.ts";
 import type { Code } from "./load.ts";
 import { membersOf } from "./outline.ts";
 

@@ -5,6 +5,7 @@ import { MOST_UNASKED, nearestCapacity, type Space } from "../../fuzz/space.ts";
 import type { Config } from "../../spec/case.ts";
 import type { Ending } from "../../spec/ending.ts";
 import type { Counts } from "../../spec/range.ts";
+import { isFunction, SHAPES } from "../../spec/shapes.ts";
 import type { Sense } from "../../spec/vector.ts";
 import { type Closeness, closest, keepsAll, meanError, NEAR, type Outcome, uniformSense } from "./closeness.ts";
 import { easyConfig, fatalityOf, runEasy } from "./easy.ts";
@@ -36,21 +37,21 @@ export class Watcher {
   async watch({ population, keep }: Probe, told: readonly Sense[], room = ROOMY): Promise<Watched> {
     const { space } = this;
     const { shape } = space;
-    const capacity = nearestCapacity(space, shape === "selection" ? keep : room);
+    const capacity = nearestCapacity(space, SHAPES[shape].takesCapacity ? keep : room);
     const plain = probeConfig(told.length, capacity, told);
     const kind = easyConfig(space).epsilon?.kind;
     const config: Config = { ...plain, epsilon: kind && plain.epsilon ? { ...plain.epsilon, kind } : null };
     const run = await runEasy(
       this.driver,
       config,
-      shape === "archive" ? population.map((sample) => [sample]) : [population],
+      isFunction(shape) ? [population] : population.map((sample) => [sample]),
     );
     const { ending } = run;
     this.fatality ??= fatalityOf(run);
     if (run.over) return { population, ending };
     const limited = capacity !== null && capacity < population.length ? capacity : undefined;
     const { placings } = run.trace[run.trace.length - 1];
-    return { population, ending, placings, kept: run.monitor.members(), keep: limited, mayForget: shape === "archive" };
+    return { population, ending, placings, kept: run.monitor.members(), keep: limited, mayForget: !isFunction(shape) };
   }
 
   async watchEasy(told: readonly Sense[], most = Infinity, room?: number): Promise<Watched[]> {
@@ -69,7 +70,7 @@ export class Watcher {
   /** The senses that it acts on when it is told these. Undefined if it is near right under none. */
   async senseWhenTold(told: readonly Sense[]): Promise<Closeness | undefined> {
     let watched = await this.watchEasy(told);
-    if (keepsAll(watched) && this.space.shape === "archive") {
+    if (keepsAll(watched) && !isFunction(this.space.shape)) {
       // A population shows what it prefers only when it runs out of room.
       if (this.space.capacities) watched = await this.watchEasy(told, Infinity, 3);
       else

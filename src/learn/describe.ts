@@ -1,12 +1,10 @@
 // A reading in words.
-import type { Shape } from "../../spec/archive.ts";
 import { type Counts, describeCounts } from "../../spec/range.ts";
-import type { Answer, Container, Form, Path, Recipe } from "../../spec/reading.ts";
+import { type Answer, type Container, type Form, type Path, placeOf, type Recipe } from "../../spec/reading.ts";
 import type { Sense } from "../../spec/vector.ts";
 import { formsOf, uses } from "../subjects/forms.ts";
 import type { Returns } from "./options.ts";
 import type { Outline } from "./outline.ts";
-import { placeOf } from "./places.ts";
 
 const CONTAINERS: Record<Container, string> = {
   list: "a list",
@@ -135,8 +133,4 @@ export function describeObjectives(counts: Counts | undefined, open: number): st
     return (counts.min ?? 1) > 1 ? `${counts.min} objectives or more` : "any number of objectives";
   const amount = describeCounts(counts);
   return `${amount} objectives${/^\d+$/.test(amount) ? " only" : ""}`;
-}
-
-export function describeShape(shape: Shape): string {
-  return shape === "archive" ? "an archive" : `a ${shape}`;
 }

@@ -2,6 +2,7 @@
 import type { Space } from "../../fuzz/space.ts";
 import { SetupError } from "../../spec/errors.ts";
 import { Random } from "../../spec/random.ts";
+import { SHAPES } from "../../spec/shapes.ts";
 import { showNumber } from "../../spec/vector.ts";
 import type { Subject } from "../subjects/subject.ts";
 import { easyConfig, easyValue, fatalityOf, runEasy, WORST } from "./easy.ts";
@@ -22,7 +23,7 @@ export function isRounded(sent: number, back: number): boolean {
 
 /** Offers lone samples with many digits, and sees how they come back. */
 export async function withDigitsChecked(subject: Subject, space: Space): Promise<Subject> {
-  if (!subject.mayLoseDigits || subject.fatality || subject.shape === "sort") return subject;
+  if (!subject.mayLoseDigits || subject.fatality || SHAPES[subject.shape].value) return subject;
   const config = easyConfig(space);
   const random = new Random(1);
   const began = Date.now();

@@ -1,6 +1,6 @@
 // Goes through the ways to call a subject until one is right on easy input.
-import type { Shape } from "../../spec/archive.ts";
 import type { Recipe } from "../../spec/reading.ts";
+import type { Shape } from "../../spec/shapes.ts";
 import { fixedObjectives, formsOf, SENSE_OF_ALL, SENSE_OF_EACH, uses } from "../subjects/forms.ts";
 import { NEAR } from "./closeness.ts";
 import { type Fit, type Limits, Sounder, type Sounding } from "./fit.ts";

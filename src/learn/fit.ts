@@ -1,17 +1,18 @@
 // How well one way of calling a subject works, and what its answers then mean.
 import { spread } from "../../fuzz/pins.ts";
 import type { Space } from "../../fuzz/space.ts";
-import type { Shape } from "../../spec/archive.ts";
+import { placingsOf } from "../../spec/answers/fronts.ts";
+import { isList, pick, rowsOf } from "../../spec/answers/shown.ts";
+import { keptBy, withoutPayload } from "../../spec/answers/survivors.ts";
 import type { Config, Step } from "../../spec/case.ts";
 import { Order } from "../../spec/order.ts";
-import type { Answer, Path, Recipe } from "../../spec/reading.ts";
+import { type Answer, type Path, placeOf, type Recipe } from "../../spec/reading.ts";
+import type { Shape } from "../../spec/shapes.ts";
 import type { Sense, Vector } from "../../spec/vector.ts";
-import { keptBy, placingsOf, withoutPayload } from "../subjects/answers.ts";
 import { shapeOf, uses } from "../subjects/forms.ts";
-import { isList, pick, rowsOf } from "../subjects/shown.ts";
 import { type Closeness, closest, keepsAll, meanError, type Outcome } from "./closeness.ts";
 import type { Returns } from "./options.ts";
-import { answersIn, obscurity, placeOf, readsPartOfBatch } from "./places.ts";
+import { answersIn, obscurity, readsPartOfBatch } from "./places.ts";
 import { easyProbes, hardProbes, type Probe } from "./populations.ts";
 import { type Speaker, type Trial, tryRecipe } from "./trials.ts";
 

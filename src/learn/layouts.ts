@@ -1,11 +1,11 @@
 // Candidate ways to call a subject, the likeliest first.
-import type { Shape } from "../../spec/archive.ts";
 import type { Call, Container, Form, Recipe } from "../../spec/reading.ts";
+import type { Shape } from "../../spec/shapes.ts";
 import { matrixPresentations } from "./matrix-presentations.ts";
-import * as names from "./names.ts";
 import { type Outline, type Parameter, type Signature, worksOnMatrices } from "./outline.ts";
 import { type Presentation, presentationsFor } from "./presentations.ts";
 import { assignments, callOf, type Givens, parametersOf, type Purpose, type Role } from "./roles.ts";
+import * as names from "./names.ts";
 
 export interface Layout {
   readonly presentation: Presentation;

@@ -5,13 +5,14 @@ import { crashOf } from "../../spec/ending.ts";
 import { SetupError, UsageError } from "../../spec/errors.ts";
 import type { Counts } from "../../spec/range.ts";
 import type { Reading } from "../../spec/reading.ts";
+import { SHAPES } from "../../spec/shapes.ts";
 import type { Sense } from "../../spec/vector.ts";
 import { recipeDialect } from "../subjects/dialects.ts";
 import { acceptedBy, SENSE_OF_EACH, shapeOf, uses } from "../subjects/forms.ts";
 import { acceptsOf, type Subject } from "../subjects/subject.ts";
 import { Watcher } from "./behaviour.ts";
 import { closest, uniformSense } from "./closeness.ts";
-import { describeCall, describeObjectives, describeSenses, describeShape } from "./describe.ts";
+import { describeCall, describeObjectives, describeSenses } from "./describe.ts";
 import { easyProbes } from "./populations.ts";
 import { type Freedom, type LearnSettings, type Plainly, type Settled, settleReading } from "./read.ts";
 
@@ -128,7 +129,7 @@ function readAsLine(subject: Subject, { reading, candidate }: Settled, pins: Pin
       : subject.host && subject.shape === "archive" && "add and members";
   const senses = describeSenses(accepts.senses, pins.sense ?? subject.pattern);
   const parts = [how, senses, !pins.objectives && describeObjectives(accepts.objectives, MOST_UNASKED)];
-  return `read as ${describeShape(subject.shape)}: ${parts.filter(Boolean).join(", ")}`;
+  return `read as ${SHAPES[subject.shape].noun}: ${parts.filter(Boolean).join(", ")}`;
 }
 
 /** The subject, ready to be judged. `regression` is for the gate, the matcher, the library and replay. */

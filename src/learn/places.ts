@@ -1,8 +1,15 @@
 // Where in what a call left behind the answer could be, and what it could mean.
-import type { Answer, Members, Path, Recipe, Source } from "../../spec/reading.ts";
+import { isList, isObject, numberOf, pick, type Shown } from "../../spec/answers/shown.ts";
+import {
+  type Answer,
+  FIRST_PAYLOAD,
+  type Members,
+  type Path,
+  placeOf,
+  type Recipe,
+  type Source,
+} from "../../spec/reading.ts";
 import type { Vector } from "../../spec/vector.ts";
-import { FIRST_PAYLOAD } from "../subjects/forms.ts";
-import { isList, isObject, numberOf, pick, type Shown } from "../subjects/shown.ts";
 import { memberTier, spelt } from "./names.ts";
 
 interface Place {
@@ -167,10 +174,6 @@ export function readsPartOfBatch(answer: Answer, scope: Shown, population: reado
   return items.some((item) =>
     neighbours.some((way) => ![undefined, sampleAt(item, value)].includes(sampleAt(item, way))),
   );
-}
-
-export function placeOf(answer: Answer): Path {
-  return answer.is === "members" ? (answer.members.vector[0] ?? answer.members.payload).at : answer.at;
 }
 
 /**

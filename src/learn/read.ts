@@ -1,20 +1,20 @@
 // Settles how a subject is called.
 import { pinnedObjectives, type Pins } from "../../fuzz/pins.ts";
-import type { Shape } from "../../spec/archive.ts";
-import { firstNeeding } from "../../spec/demands.ts";
+import { firstNeeding, shapeNeededBy } from "../../spec/demands.ts";
 import { UsageError } from "../../spec/errors.ts";
 import { overlap } from "../../spec/range.ts";
 import type { Reading } from "../../spec/reading.ts";
+import type { Shape } from "../../spec/shapes.ts";
 import type { Host, Subject } from "../subjects/subject.ts";
 import { NEAR } from "./closeness.ts";
 import { describeCall, describeSenses } from "./describe.ts";
 import { type Candidate, type Exploration, explore } from "./explore.ts";
-import * as names from "./names.ts";
 import type { ReadingOptions } from "./options.ts";
 import { type Outline, worksOnMatrices } from "./outline.ts";
 import { obscurity } from "./places.ts";
 import { LEAST_EPSILON } from "./roles.ts";
 import { uncallable } from "./uncallable.ts";
+import * as names from "./names.ts";
 
 export interface LearnSettings extends Pins, ReadingOptions {
   readonly claims?: readonly string[];
@@ -119,7 +119,7 @@ export async function settleReading(
 ): Promise<Settled> {
   const { outline } = host;
   const { constraints = false, kwargs = {}, claims = subject.claims } = settings;
-  const shape = settings.as ?? (firstNeeding("sort", claims) ? "sort" : undefined);
+  const shape = settings.as ?? shapeNeededBy(claims);
   const bare =
     outline.released &&
     subject.shape === "archive" &&

@@ -1,12 +1,12 @@
 import type { Driver } from "../../fuzz/driver.ts";
 import { NO_CHANGE } from "../../oracles/monitor.ts";
+import type { Shown } from "../../spec/answers/shown.ts";
 import type { Config, Step } from "../../spec/case.ts";
 import { crashOf } from "../../spec/ending.ts";
-import type { Recipe } from "../../spec/reading.ts";
+import { FIRST_PAYLOAD, type Recipe } from "../../spec/reading.ts";
 import type { Dialect } from "../subjects/dialects.ts";
-import { FIRST_PAYLOAD, withSettings } from "../subjects/forms.ts";
+import { withSettings } from "../subjects/forms.ts";
 import { addRequest, resetRequest } from "../subjects/protocol.ts";
-import type { Shown } from "../subjects/shown.ts";
 import { GETTERS } from "./names.ts";
 import type { Signature } from "./outline.ts";
 

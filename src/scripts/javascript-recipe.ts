@@ -1,7 +1,15 @@
 // A reading, as the JavaScript that its author would have written.
 import type { Config } from "../../spec/case.ts";
-import type { Answer, Call, Form, Members, Path, Recipe } from "../../spec/reading.ts";
-import { FIRST_PAYLOAD, uses, withSettings } from "../subjects/forms.ts";
+import {
+  type Answer,
+  type Call,
+  FIRST_PAYLOAD,
+  type Form,
+  type Members,
+  type Path,
+  type Recipe,
+} from "../../spec/reading.ts";
+import { uses, withSettings } from "../subjects/forms.ts";
 import { scriptKey, scriptValue } from "./javascript.ts";
 import { type Calling, identifier, indented, Unprintable } from "./program.ts";
 

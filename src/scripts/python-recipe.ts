@@ -1,7 +1,16 @@
 // A reading, as the Python that its author would have written.
 import type { Config } from "../../spec/case.ts";
-import type { Answer, Call, Container, Form, Members, Path, Recipe } from "../../spec/reading.ts";
-import { FIRST_PAYLOAD, uses, withSettings } from "../subjects/forms.ts";
+import {
+  type Answer,
+  type Call,
+  type Container,
+  FIRST_PAYLOAD,
+  type Form,
+  type Members,
+  type Path,
+  type Recipe,
+} from "../../spec/reading.ts";
+import { uses, withSettings } from "../subjects/forms.ts";
 import { type Calling, identifier, indented, localName, Unprintable } from "./program.ts";
 import { floats, pythonValue } from "./python.ts";
 

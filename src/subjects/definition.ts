@@ -1,6 +1,7 @@
-import type { Accepts, Archive, ArchiveDefinition, Shape } from "../../spec/archive.ts";
+import type { Accepts, Archive, ArchiveDefinition } from "../../spec/archive.ts";
 import type { Config } from "../../spec/case.ts";
 import { UsageError } from "../../spec/errors.ts";
+import type { Shape } from "../../spec/shapes.ts";
 import { equal, type Vector } from "../../spec/vector.ts";
 import { andThen, copyOf } from "./stepper.ts";
 

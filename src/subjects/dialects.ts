@@ -1,14 +1,16 @@
-import { NO_CHANGE, type Reply } from "../../oracles/monitor.ts";
+import { type MembersReply, NO_CHANGE, type Reply, type ValueReply } from "../../oracles/monitor.ts";
+import { type Shown, sourcesOf } from "../../spec/answers/shown.ts";
+import { type Kept, keptBy, keptRows } from "../../spec/answers/survivors.ts";
 import type { Config, Step } from "../../spec/case.ts";
 import { ProtocolError } from "../../spec/errors.ts";
 import { toJson } from "../../spec/json.ts";
-import type { Answer, Members, Path, Recipe } from "../../spec/reading.ts";
+import { type Answer, FIRST_PAYLOAD, type Members, type Path, type Recipe } from "../../spec/reading.ts";
+import type { ValueRecord } from "../../spec/shape.ts";
+import { SHAPES } from "../../spec/shapes.ts";
 import type { Vector } from "../../spec/vector.ts";
-import { type Kept, keptBy, keptRows, placingsOf } from "./answers.ts";
-import { FIRST_PAYLOAD, withSettings } from "./forms.ts";
+import { shapeOf, withSettings } from "./forms.ts";
 import { addRequest, excerpt, parseAddReply, resetRequest } from "./protocol.ts";
 import type { Message } from "./reply-lines.ts";
-import { type Shown, sourcesOf } from "./shown.ts";
 
 /** The requests and replies of one case. */
 export interface Dialogue {
@@ -25,15 +27,16 @@ function unreadable(answer: unknown, expected: string): ProtocolError {
   return new ProtocolError(`Its answer is not ${expected}.\n  It was: ${excerpt(toJson(answer))}`);
 }
 
-export function sortReply(
-  answer: unknown,
+export function valueReply(
+  record: ValueRecord,
+  shown: unknown,
   step: Step,
   config: Config,
-  reading?: Extract<Answer, { is: "fronts" }>,
-): Reply {
-  const placings = placingsOf(answer as Shown, step, config.objectives, reading);
-  if (!placings) throw unreadable(answer, "ranks, lists of fronts or a mapping");
-  return { ...NO_CHANGE, placings };
+  answer?: Answer,
+): ValueReply {
+  const value = record.read(shown as Shown, step, config.objectives, answer);
+  if (!value) throw unreadable(shown, record.expected);
+  return { value };
 }
 
 export const plainDialect: Dialect = (config) => ({
@@ -43,11 +46,14 @@ export const plainDialect: Dialect = (config) => ({
 });
 
 /** Each step is a population of its own. */
-export const sortDialect: Dialect = (config) => ({
-  reset: () => resetRequest(config),
-  add: addRequest,
-  reply: (message, step) => sortReply(message.ranks ?? message.fronts ?? message.archive, step, config),
-});
+export function valueDialect(record: ValueRecord): Dialect {
+  const answerIn = (message: Message) => record.fields.map((field) => message[field]).find((one) => one != null);
+  return (config) => ({
+    reset: () => resetRequest(config),
+    add: addRequest,
+    reply: (message, step) => valueReply(record, answerIn(message) ?? message.archive, step, config),
+  });
+}
 
 /** A reply whose members are rows, each perhaps ending in its payload. */
 function rowsReply(message: Message, members: Members, offered: readonly Vector[], config: Config): Reply {
@@ -111,13 +117,14 @@ function needsOf(answer: Answer): { show: Path[]; only: (string | number)[] } {
   return { show, only };
 }
 
-function checked(kept: Kept, config: Config): Reply {
+function checked(kept: Kept, config: Config): MembersReply {
   return "stray" in kept ? { ...NO_CHANGE, stray: kept.stray } : parseAddReply({ archive: kept.members }, config);
 }
 
 /** A function holds nothing, so the pool is kept here and sent whole with each step. */
 function functionDialect(recipe: Recipe, answer: Answer): Dialect {
   const needs = needsOf(answer);
+  const { value } = SHAPES[shapeOf(recipe, answer)];
   return (config) => {
     let members: readonly Vector[] = [];
     let pool: readonly Vector[] = [];
@@ -137,7 +144,7 @@ function functionDialect(recipe: Recipe, answer: Answer): Dialect {
       },
       reply(message, step) {
         const shown = message.answer as readonly Shown[];
-        if (answer.is === "fronts") return sortReply(shown[0], step, config, answer);
+        if (value) return valueReply(value, shown[0], step, config, answer);
         const lookup = (path: Path) => shown[needs.show.findIndex((one) => one.join() === path.join())];
         const kept = keptBy(answer, lookup, pool, config.objectives);
         const stray = { shown: excerpt(toJson(shown[0])), fault: "is not the kind of answer that it gave before" };

@@ -1,9 +1,7 @@
-import type { Accepts, Shape } from "../../spec/archive.ts";
+import type { Accepts } from "../../spec/archive.ts";
 import type { Config } from "../../spec/case.ts";
 import type { Answer, Call, Form, Recipe, Setting } from "../../spec/reading.ts";
-
-/** Payloads count up from here, so that one is never taken for a position, a rank or an easy value. */
-export const FIRST_PAYLOAD = 100_001;
+import type { Shape } from "../../spec/shapes.ts";
 
 function mapValues(forms: Readonly<Record<string, Form>>, change: (form: Form) => Form): Record<string, Form> {
   return Object.fromEntries(Object.entries(forms).map(([name, form]) => [name, change(form)]));

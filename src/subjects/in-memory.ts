@@ -5,11 +5,12 @@ import type { Config, Step } from "../../spec/case.ts";
 import { demandsOf, namesOf } from "../../spec/demands.ts";
 import { type Ending, STOPPED, threw } from "../../spec/ending.ts";
 import { ProtocolError } from "../../spec/errors.ts";
+import { SHAPES } from "../../spec/shapes.ts";
 import { show } from "../host/showing.ts";
 import { type ArchiveSource, type Definition, definitionOf } from "./definition.ts";
-import { sortReply } from "./dialects.ts";
+import { valueReply } from "./dialects.ts";
 import { parseAddReply } from "./protocol.ts";
-import { type Answer, type Stepper, userStepper } from "./stepper.ts";
+import { type RawReply, type Stepper, userStepper } from "./stepper.ts";
 import { IN_THIS_THREAD, type Subject } from "./subject.ts";
 import { describeSilence, type Due, type Timeouts, Watchdog } from "./watchdog.ts";
 
@@ -52,21 +53,18 @@ class GuardedDriver implements Driver {
   async feed(steps: readonly Step[], onReply: (reply: Reply) => void, halt?: Halt): Promise<Ending | undefined> {
     const { config } = this;
     if (!config) return undefined;
+    const { value } = SHAPES[this.definition.shape ?? "archive"];
     let done = 0;
     do {
       if (this.stepper && halt?.()) return STOPPED;
-      const answers: Answer[] = [];
+      const answers: RawReply[] = [];
       const ending = await this.slice(config, steps.slice(done), answers);
       done += answers.length;
       try {
         // Outside the watchdog, which could otherwise stop the oracles halfway through a step.
         for (const [k, answer] of answers.entries()) {
           const step = steps[done - answers.length + k];
-          onReply(
-            answer.ranks === undefined
-              ? parseAddReply(answer, config)
-              : sortReply(show(answer.ranks, []), step, config),
-          );
+          onReply(value ? valueReply(value, show(answer.value, []), step, config) : parseAddReply(answer, config));
         }
       } catch (error) {
         if (!(error instanceof ProtocolError)) throw error;
@@ -85,13 +83,13 @@ class GuardedDriver implements Driver {
   }
 
   /** Runs steps until one is asynchronous or the slice is over, and adds their answers. */
-  private async slice(config: Config, steps: readonly Step[], answers: Answer[]): Promise<Ending | undefined> {
+  private async slice(config: Config, steps: readonly Step[], answers: RawReply[]): Promise<Ending | undefined> {
     const largest = steps.reduce((most, step) => (step.length > most.length ? step : most), []);
     const limit = this.watchdog.limit(this.due(largest), this.patience);
     const began = performance.now();
     let stepBegan = began;
-    let awaited: Promise<Answer> | undefined;
-    const accept = (answer: Answer) => {
+    let awaited: Promise<RawReply> | undefined;
+    const accept = (answer: RawReply) => {
       const now = performance.now();
       this.watchdog.answered(this.due(steps[answers.length]), now - stepBegan);
       stepBegan = now;

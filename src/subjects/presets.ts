@@ -1,4 +1,5 @@
-import type { Accepts, Declaration, Shape } from "../../spec/archive.ts";
+import type { Accepts, Declaration } from "../../spec/archive.ts";
+import type { Shape } from "../../spec/shapes.ts";
 
 export interface Library {
   readonly title: string;

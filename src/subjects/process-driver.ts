@@ -114,7 +114,7 @@ export class ProcessDriver implements Driver {
       else if (!thrown) {
         const reply = dialogue.reply(message, steps[due]);
         onReply(this.counted(reply));
-        if (reply.stray) thrown = STOPPED;
+        if ("stray" in reply && reply.stray) thrown = STOPPED;
       }
       if (due >= 0) watchdog.answered(this.due(steps[due]), took);
       else watchdog.madeArchive(this.age, took);
@@ -211,6 +211,7 @@ export class ProcessDriver implements Driver {
   }
 
   private counted(reply: Reply): Reply {
+    if ("value" in reply) return reply;
     this.members = "archive" in reply ? reply.archive.length : this.members + reply.added.length - reply.removed.length;
     return reply;
   }

@@ -1,11 +1,12 @@
-import type { Accepts, Declaration, Shape } from "../../spec/archive.ts";
+import type { Accepts, Declaration } from "../../spec/archive.ts";
 import { demandsOf, namesOf } from "../../spec/demands.ts";
 import { messageOf, ProtocolError, SetupError } from "../../spec/errors.ts";
 import type { SubjectRef } from "../../spec/result.ts";
+import { type Shape, SHAPES } from "../../spec/shapes.ts";
 import type { Place } from "../launch/launch.ts";
 import type { Outline } from "../learn/outline.ts";
 import type { Launch } from "./adapter-process.ts";
-import { type Dialect, payloadDialect, plainDialect, sortDialect } from "./dialects.ts";
+import { type Dialect, payloadDialect, plainDialect, valueDialect } from "./dialects.ts";
 import { ProcessDriver } from "./process-driver.ts";
 import { acceptsSchema } from "./protocol.ts";
 import type { Subject } from "./subject.ts";
@@ -55,7 +56,8 @@ export async function processSubject(
     const { hello } = started.value;
     const shape = preset?.shape ?? ref.as ?? hello.as ?? "archive";
     const speak = (dialect: Dialect) => drivers.forEach((driver) => (driver.dialect = dialect));
-    speak(shape === "sort" ? sortDialect : hello.payloads ? payloadDialect : plainDialect);
+    const { value } = SHAPES[shape];
+    speak(value ? valueDialect(value) : hello.payloads ? payloadDialect : plainDialect);
     for (const driver of drivers) driver.wantsBits = hello.bits === true;
     const outline = ref.exec === undefined ? (hello.outline as Outline | undefined) : undefined;
     return {

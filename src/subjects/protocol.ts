@@ -1,12 +1,12 @@
 import { endianness } from "node:os";
 import * as z from "zod";
-import type { Reply } from "../../oracles/monitor.ts";
-import { SHAPES } from "../../spec/archive.ts";
+import type { MembersReply } from "../../oracles/monitor.ts";
 import type { Config, Step, Stray } from "../../spec/case.ts";
 import { ProtocolError } from "../../spec/errors.ts";
 import { jsonNumber, toJson } from "../../spec/json.ts";
 import { countsSchema, rangeSchema } from "../../spec/range-schemas.ts";
 import { describeIssue, epsilonKindSchema, levelSchema, senseSchema, vectorSchema } from "../../spec/schemas.ts";
+import { SHAPE_NAMES } from "../../spec/shapes.ts";
 
 export const HELLO = '{"op":"hello","protocol":1}\n';
 
@@ -76,7 +76,7 @@ const helloSchema = z.object({
   claims: oneOrMore(z.string()),
   accepts: optional(acceptsSchema),
   assumes: optional(acceptsSchema),
-  as: optional(z.enum(SHAPES)),
+  as: optional(z.enum(SHAPE_NAMES)),
   payloads: optional(z.boolean()),
   bits: optional(z.boolean()),
   exact: optional(z.boolean()),
@@ -152,7 +152,7 @@ function strayOf(member: readonly unknown[] | null, config: Config): Stray | und
   return hasLength(member, config) ? undefined : { shown, fault };
 }
 
-export function parseAddReply(reply: object, config: Config): Reply {
+export function parseAddReply(reply: object, config: Config): MembersReply {
   const { objectives } = config;
   // Nearly every reply is plain numbers, and this test costs a tenth of what the schema does.
   const raw = reply as Record<string, unknown>;
@@ -161,7 +161,7 @@ export function parseAddReply(reply: object, config: Config): Reply {
       ? plainVectors(raw.archive, config)
       : plainVectors(raw.added, config) && plainVectors(raw.removed, config);
   if (plain && raw.epsilon == null)
-    return ("archive" in raw ? { archive: raw.archive } : { added: raw.added, removed: raw.removed }) as Reply;
+    return ("archive" in raw ? { archive: raw.archive } : { added: raw.added, removed: raw.removed }) as MembersReply;
 
   const {
     archive,

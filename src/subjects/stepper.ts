@@ -1,20 +1,21 @@
-import type { Archive, ArchiveDefinition, Shape } from "../../spec/archive.ts";
+import type { Archive, ArchiveDefinition } from "../../spec/archive.ts";
 import type { Config, Step } from "../../spec/case.ts";
 import { infeasibilityOf } from "../../spec/constraints.ts";
 import { ProtocolError } from "../../spec/errors.ts";
+import { type Shape, SHAPES } from "../../spec/shapes.ts";
 import { BaseArchive } from "../archives/base.ts";
 import { builtinStepper } from "./builtin-driver.ts";
 
 /** A reply as the user's code gave it, not yet checked. */
-export interface Answer {
+export interface RawReply {
   readonly archive: readonly unknown[];
   readonly epsilon?: readonly number[];
-  /** What a sort returned. */
-  readonly ranks?: unknown;
+  /** What a shape that has no members returned. */
+  readonly value?: unknown;
 }
 
 /** One step of a live archive. It returns a promise only if the archive does. */
-export type Stepper = (step: Step) => Answer | Promise<Answer>;
+export type Stepper = (step: Step) => RawReply | Promise<RawReply>;
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
@@ -53,7 +54,7 @@ function stepperOf(archive: Archive, config: Config, shape: Shape | undefined): 
   const members = () =>
     (typeof holder.members === "function" ? archive.members() : holder.members) as Iterable<unknown>;
   const answer = () =>
-    andThen(members(), (listed): Answer => ({
+    andThen(members(), (listed): RawReply => ({
       archive: Array.from(listed, copyOf),
       epsilon: archive.epsilonInForce?.(),
     }));
@@ -63,7 +64,10 @@ function stepperOf(archive: Archive, config: Config, shape: Shape | undefined): 
     const added = archive.addAll
       ? archive.addAll(samples, ...(violations as never[]))
       : inTurn([...samples.keys()], (k) => archive.add(samples[k], ...violations.map((amounts) => amounts[k])));
-    return andThen(added, shape === "sort" ? (ranks): Answer => ({ archive: [], ranks: ranks ?? null }) : answer);
+    return andThen(
+      added,
+      SHAPES[shape ?? "archive"].value ? (value): RawReply => ({ archive: [], value: value ?? null }) : answer,
+    );
   };
 }
 

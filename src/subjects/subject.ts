@@ -1,8 +1,9 @@
 import type { Driver } from "../../fuzz/driver.ts";
 import type { Pins } from "../../fuzz/pins.ts";
 import type { Finding } from "../../fuzz/run.ts";
-import type { Accepts, Shape } from "../../spec/archive.ts";
+import type { Accepts } from "../../spec/archive.ts";
 import type { ArchiveInfo, NeverRan } from "../../spec/result.ts";
+import type { Shape } from "../../spec/shapes.ts";
 import type { Sense } from "../../spec/vector.ts";
 import type { Outline } from "../learn/outline.ts";
 import type { Speaker } from "../learn/trials.ts";

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { cases } from "../../fuzz/arbitraries.ts";
 import { Monitor } from "../../oracles/monitor.ts";
+import { placingsOf } from "../../spec/answers/fronts.ts";
 import type { Change, Config, Placing } from "../../spec/case.ts";
 import { CLAIMS } from "../../spec/claims.ts";
 import { confirm } from "../../spec/confirm.ts";
@@ -10,7 +11,6 @@ import { frontsOf } from "../../spec/fronts.ts";
 import { Order } from "../../spec/order.ts";
 import { Random } from "../../spec/random.ts";
 import type { Vector } from "../../spec/vector.ts";
-import { placingsOf } from "../../src/subjects/answers.ts";
 import { config, SEEDED } from "../support.ts";
 
 const ABOUT_POOLS = [
@@ -114,7 +114,7 @@ describe("ranks", () => {
         const slipped = random.chance(0.5);
         const monitor = new Monitor(setting, ["ranks"], { tolerance: 0 });
         for (const sample of population) monitor.offer(sample);
-        const trace = [monitor.observe({ added: [], removed: [], placings: slipped ? random.pick(slips) : right })];
+        const trace = [monitor.observe({ value: { placings: slipped ? random.pick(slips) : right } })];
         const confirmed = confirm("ranks", { config: setting, steps: [population] }, trace, 0);
         expect([monitor.violations.has("ranks"), confirmed !== undefined]).toEqual([slipped, slipped]);
         verdicts.add(slipped);

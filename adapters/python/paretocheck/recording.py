@@ -50,6 +50,9 @@ class Recording:
         self.evaluated: list[bytes] = []
         self.lock = threading.RLock()
         self.is_copy = False
+        # What this run has written, and how the file looked just after.
+        self.length, self.checksum = 0, 0
+        self.stamp: tuple[int, int] | None = None
         self._start()
 
     def __getstate__(self) -> dict[str, Any]:

@@ -64,7 +64,7 @@ export async function sheetAsCsv(
   const chosen = wished ?? filled.at(0);
   if (!chosen) throw new UsageError(`${name}: none of its sheets holds numbers.`);
   dataset.title = `sheet ${quoted(chosen.sheet)} of a workbook`;
-  const rows: unknown[][] = chosen.data;
+  const rows: (unknown[] | undefined)[] = chosen.data;
   for (const [row, column] of unsavedFormulas(files, sheets.indexOf(chosen))) (rows[row] ??= [])[column] = "=formula";
   return Buffer.from(Array.from(rows, (row = []) => `${Array.from(row, csvCell).join()}\n`).join(""));
 }

@@ -1,8 +1,16 @@
-import type { Members, Path, Source } from "../../spec/reading.ts";
+import type { Members, Path, Source } from "../reading.ts";
 
 /** A value as a host shows it. Whatever is neither a list nor plain is an object, keyed by the steps of a path. */
 export type Shown =
   number | boolean | string | null | readonly Shown[] | { readonly [step: string]: Shown | undefined };
+
+/** What a reading leaves open, and each answer shows. A script needs it, to turn the answer into points. */
+export interface AnswerForm {
+  /** What stands for a sample. */
+  readonly entries: "flags" | "positions" | "payloads" | "points";
+  /** How a sort arranges those. */
+  readonly layout?: "ranks" | "fronts" | "fronts by rank" | "ranks by entry";
+}
 
 /** The value at a path, from the top. */
 export type Lookup = (path: Path) => Shown | undefined;

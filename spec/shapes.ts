@@ -1,0 +1,13 @@
+import { archive } from "./shapes/archive.ts";
+import { filter } from "./shapes/filter.ts";
+import { selection } from "./shapes/selection.ts";
+import { sort } from "./shapes/sort.ts";
+
+export const SHAPES = { archive, filter, selection, sort };
+export type Shape = keyof typeof SHAPES;
+export const SHAPE_NAMES = Object.keys(SHAPES) as Shape[];
+
+/** It is a function of all the points at once, and holds nothing between calls. */
+export function isFunction(shape: Shape): boolean {
+  return SHAPES[shape].input !== "samples";
+}
