@@ -2,8 +2,7 @@
 import { violationsOf } from "../reports/order.ts";
 import type { ClaimResult, Counterexample } from "../spec/result.ts";
 import { packagePath } from "../src/package.ts";
-import { scriptingFor } from "../src/scripts/scripting.ts";
-import { ScriptWriter } from "../src/scripts/write.ts";
+import { withWriter } from "../src/scripts/offer.ts";
 import { type Cause, causeOf } from "./causes.ts";
 import { type Audited, standingOf } from "./standing.ts";
 
@@ -32,14 +31,16 @@ export async function defectsOf(audited: Audited): Promise<Defect[]> {
     const earlier = byCause.get(cause) ?? { audited, cause, claims: [], counterexample };
     byCause.set(cause, { ...earlier, claims: [...earlier.claims, claim] });
   }
-  const scripting =
-    byCause.size > 0 ? await scriptingFor(result.archive, { cwd: packagePath() }, REPRODUCTIONS) : undefined;
+  const defects = [...byCause.values()];
+  if (defects.length === 0) return [];
   const named = { ...result, archive: { ...result.archive, name, version } };
-  const writer = scripting && new ScriptWriter(scripting, named, { cwd: packagePath() });
-  const defects: Defect[] = [];
-  for (const defect of byCause.values()) {
-    const stem = `${REPRODUCTIONS}/${name.replace(/(?:\.[\w.]+)?:/, "-")}.${defect.cause.id}`;
-    defects.push({ ...defect, script: await writer?.write(defect.claims[0], stem) });
-  }
-  return defects;
+  const scripted = await withWriter(named, { cwd: packagePath() }, async (writer) => {
+    const written: Defect[] = [];
+    for (const defect of defects) {
+      const stem = `${REPRODUCTIONS}/${name.replace(/(?:\.[\w.]+)?:/, "-")}.${defect.cause.id}`;
+      written.push({ ...defect, script: await writer.write(defect.claims[0], stem) });
+    }
+    return written;
+  });
+  return scripted ?? defects;
 }

@@ -4,7 +4,7 @@ import { markdownTable } from "../reports/markdown.ts";
 import { count, describeConfig, grouped } from "../reports/words.ts";
 import type { Level } from "../spec/level.ts";
 import { showVector } from "../spec/vector.ts";
-import { PRESETS } from "../src/subjects/presets.ts";
+import { PRESETS } from "../src/presets/presets.ts";
 import { CAUSES } from "./causes.ts";
 import type { Defect } from "./defects.ts";
 import { scannedPackages } from "./scanned.ts";

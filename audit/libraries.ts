@@ -7,6 +7,7 @@ import { packagePath } from "../src/package.ts";
 export const PYTHON = packagePath(".cache/venv/bin/python");
 export const SCAN_PYTHON = packagePath(".cache/scanned/bin/python");
 export const OLD_PACKAGES = packagePath(".cache/old-packages");
+export const OLD_JARS = packagePath(".cache/old-jars");
 export const JARS = packagePath(".cache/jars");
 
 function installOnce(pins: string, folder: string, install: (pinFile: string) => void): void {
@@ -29,6 +30,12 @@ function installVenv(pins: string, python: string, ...options: string[]): void {
   });
 }
 
+function installJars(pins: string, folder: string): void {
+  installOnce(pins, folder, (pom) =>
+    run("mvn", "--quiet", "--batch-mode", "-f", pom, "dependency:copy-dependencies", `-DoutputDirectory=${folder}`),
+  );
+}
+
 export const installPython = () => installVenv("requirements.txt", PYTHON);
 export const installScanned = () => installVenv("scanned.txt", SCAN_PYTHON, "--no-deps");
 
@@ -37,7 +44,6 @@ export default function installLibraries(): void {
   installOnce("old-packages.txt", OLD_PACKAGES, (pins) =>
     run(PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--target", OLD_PACKAGES, "-r", pins),
   );
-  installOnce("pom.xml", JARS, (pom) =>
-    run("mvn", "--quiet", "--batch-mode", "-f", pom, "dependency:copy-dependencies", `-DoutputDirectory=${JARS}`),
-  );
+  installJars("pom.xml", JARS);
+  installJars("old-pom.xml", OLD_JARS);
 }

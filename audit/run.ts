@@ -1,16 +1,17 @@
 // npm run audit [-- --reuse]: judges the presets and the scanned packages, and writes the audit's pages and scripts.
-import { rmSync } from "node:fs";
+import { mkdirSync, rmSync } from "node:fs";
 import { shareOut } from "../src/engine/share-out.ts";
 import { writeWhole } from "../src/files/stored.ts";
 import { packagePath } from "../src/package.ts";
-import { type Preset, PRESETS } from "../src/subjects/presets.ts";
+import type { Preset } from "../src/presets/preset.ts";
+import { PRESETS } from "../src/presets/presets.ts";
 import { claimsDocument } from "./claims-document.ts";
 import { defectsOf, REPRODUCTIONS } from "./defects.ts";
 import { auditDocument } from "./document.ts";
-import installLibraries, { installScanned } from "./libraries.ts";
 import { type Scanned, scannedPackages } from "./scanned.ts";
 import { scanPackage, searchPreset } from "./search.ts";
 import type { Audited } from "./standing.ts";
+import installLibraries, { installScanned } from "./libraries.ts";
 
 const TWO_AT_A_TIME = [1, 2];
 
@@ -30,6 +31,7 @@ installScanned();
 const targets = [...scannedPackages(), ...PRESETS];
 const audits = (await shareOut(TWO_AT_A_TIME, targets, (_, target) => audit(target))).flat();
 rmSync(REPRODUCTIONS, { recursive: true, force: true });
+mkdirSync(REPRODUCTIONS);
 const defects = (await shareOut(TWO_AT_A_TIME, audits, (_, audited) => defectsOf(audited))).flat();
 for (const { audited, claims } of defects.filter(({ script }) => !script)) {
   console.error(`${audited.name} breaks ${claims[0].id}, but no script showed it, so that is not listed as a defect.`);

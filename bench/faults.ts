@@ -14,12 +14,7 @@ const FATAL = ["exitsWhenSweptEmpty", "searchLoopsOnTie"];
 
 /** From starting the adapter to the first violation, with default options. Undefined if there is none. */
 async function secondsToCatch(name: string): Promise<number | undefined> {
-  const exec = [
-    process.execPath,
-    packagePath("dist/src/subjects/module-host.js"),
-    packagePath("test/corpus/faulty.mjs"),
-    name,
-  ]
+  const exec = [process.execPath, packagePath("dist/src/host/main.js"), packagePath("test/corpus/faulty.mjs"), name]
     .map((word) => JSON.stringify(word))
     .join(" ");
   const start = performance.now();

@@ -27,6 +27,7 @@ export interface TerminalOptions {
   readonly chalk: ChalkInstance;
   /** How the subject was read has been printed already. */
   readonly readShown?: boolean;
+  readonly verbose?: boolean;
   /** A table of many archives goes without the remarks on each. */
   readonly brief?: boolean;
   /** Which violations that do not fail the run are shown in full. */
@@ -94,6 +95,9 @@ function single(result: Result, options: TerminalOptions): string[] {
   return [
     ...fileLines(result),
     ...(options.readShown ? [] : readingLines(result.archive.name, result.readAs ?? [], chalk)),
+    ...(options.verbose && result.readBy
+      ? [`  The rule "${result.readBy.rule}" chose that reading. ${result.readBy.reason}`]
+      : []),
     `${chalk.bold(titleOf(result))}  ${chalk.dim(config ? describeConfig(config) : budget)}`.trimEnd(),
     ...runFacts({ ...result, readAs: [], neverRan: [] }).map((fact) => `  ${fact}`),
     ...(rows.length > 0

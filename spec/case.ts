@@ -27,6 +27,11 @@ export interface Case {
   readonly before?: readonly Case[];
 }
 
+export interface SavedCase {
+  readonly claim: string;
+  readonly case: Case;
+}
+
 /** What a shape that has no members answered. Each such shape has a field here. */
 export interface Value {
   readonly placings?: readonly Placing[];

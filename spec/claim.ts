@@ -2,7 +2,6 @@ import type { Config, Stray, Value } from "./case.ts";
 import type { Epsilon, EpsilonKind } from "./epsilon.ts";
 import type { EventName } from "./events.ts";
 import type { Order } from "./order.ts";
-import type { Remedy } from "./remedy.ts";
 import type { Shape } from "./shapes.ts";
 import { type Sense, type Vector, widestGap } from "./vector.ts";
 
@@ -57,6 +56,17 @@ export interface Violation extends Witness {
   /** Counted from 1; 0 for a crash while the archive was being made. */
   readonly step: number;
 }
+
+/** For one fixed case, something that would show that a violation has gone. */
+export type Remedy =
+  | { readonly is: "held at most" | "held more than"; readonly point: Vector; readonly times: number }
+  | { readonly is: "never held before"; readonly point: Vector }
+  /** Some member is as good as this in every objective that is given. */
+  | { readonly is: "reached"; readonly corner: readonly (number | undefined)[] }
+  | { readonly is: "size at most" | "size at least"; readonly size: number }
+  | { readonly is: "all offered" }
+  /** After this step, counted from 1, the members are not these. */
+  | { readonly is: "other members"; readonly step: number; readonly members: readonly Vector[] };
 
 /** What a claim may need besides samples and members. */
 export type Need = "epsilon" | "capacity" | "constraints";

@@ -152,6 +152,8 @@ export interface Result {
   readonly archive: ArchiveInfo;
   /** What was taken for granted or inferred about the subject, a line each. */
   readonly readAs?: readonly string[];
+  /** The rule that chose how it is called. */
+  readonly readBy?: { readonly rule: string; readonly reason: string };
   readonly tolerance: number;
   readonly claims: readonly ClaimResult[];
   readonly notes: readonly string[];

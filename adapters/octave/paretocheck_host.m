@@ -1,5 +1,5 @@
 function paretocheck_host(file, name)
-% Answers the adapter protocol for one function, which it calls as the harness's recipes say.
+% Answers the adapter protocol for one function, which it calls with the code that the harness wrote.
 % It keeps to what MATLAB and Octave share, but for the lines that ask which it is. Only Octave is tested.
   in_octave = exist('OCTAVE_VERSION', 'builtin') > 0;
   if in_octave
@@ -7,7 +7,7 @@ function paretocheck_host(file, name)
     sigterm_dumps_octave_core(false);
     sighup_dumps_octave_core(false);
   end
-  state = struct('target', [], 'recipe', [], 'recipe_text', '', 'config', []);
+  state = struct('target', [], 'call', '', 'want', [], 'want_text', '');
   while true
     try
       line = input('', 's');
@@ -19,7 +19,7 @@ function paretocheck_host(file, name)
     end
     try
       if strncmp(line, '{"op":"add"', 11)
-        [reply, state] = answer_add(state, line);
+        reply = answer_add(state, line);
       elseif strncmp(line, '{"op":"reset"', 13)
         state = after_reset(state, line);
         reply = '{"ok":true}';
@@ -41,51 +41,42 @@ function paretocheck_host(file, name)
 end
 
 function state = after_reset(state, line)
-  start = strfind(line, ',"recipe":');
+  start = strfind(line, ',"want":');
   if isempty(start)
     error('paretocheck:usage', 'MATLAB code is judged as a filter, a selection or a sort, and not as an archive.');
   end
-  % Reading JSON is slow here, and most cases have the recipe of the one before.
-  text = line(start(1) + 10:end - 1);
-  if ~strcmp(text, state.recipe_text)
-    state.recipe = json_value(text);
-    state.recipe_text = text;
+  % Reading JSON is slow here, and most cases want what the one before did.
+  text = line(start(end) + 8:end - 1);
+  if ~strcmp(text, state.want_text)
+    state.want = json_value(text);
+    state.want_text = text;
   end
-  state.config = struct('objectives', number_in(line, 'objectives'), 'capacity', number_in(line, 'capacity'));
-  rand('state', mod(number_in(line, 'seed'), 2^32));
-  randn('state', mod(number_in(line, 'seed'), 2^32));
+  state.call = code_in(line, 'call');
+  eval(code_in(line, 'setUp'));
 end
 
-function value = number_in(line, field)
-  digits = regexp(line, ['"' field '":(-?\d+)'], 'tokens', 'once');
-  value = Inf;
-  if ~isempty(digits)
-    value = str2double(digits{1});
-  end
+function code = code_in(line, field)
+  escaped = regexp(line, ['"' field '":"((?:[^"\\]++|\\.)*+)"'], 'tokens', 'once');
+  code = sprintf(strrep(escaped{1}, '%', '%%'));
 end
 
-function [reply, state] = answer_add(state, line)
+function reply = answer_add(state, line)
   % sscanf is exact, where jsondecode may miss the last digit.
   text = strrep(line(22:strfind(line, ']]')), '"Infinity"', 'Inf');
   text = strrep(text, '"-Infinity"', '-Inf');
   rows = sum(text == ']');
   text(text == '[' | text == ']' | text == ',') = ' ';
-  values = reshape(sscanf(text, '%f'), [], rows)';
-  m = state.config.objectives;
-  samples = struct('points', values(:, 1:m), 'violations', sum(values(:, m + 1:end), 2), ...
-                   'payloads', number_in(line(end - 20:end), 'first') + (0:rows - 1)', 'capacity', state.config.capacity);
-  recipe = state.recipe;
-  given = cellfun(@(form) argument(form, samples, 1), recipe.call.('arguments'), 'UniformOutput', false);
-  if ~isfield(recipe, 'explore')
-    outputs = called(state.target, given, outputs_needed(recipe.show));
-    parts = cellfun(@(path) shown_output(outputs, path(2:end)), recipe.show, 'UniformOutput', false);
+  points = reshape(sscanf(text, '%f'), [], rows)';
+  if ~isfield(state.want, 'explore')
+    outputs = called(state.call, points, outputs_needed(state.want.show));
+    parts = cellfun(@(path) shown_output(outputs, path), state.want.show, 'UniformOutput', false);
     reply = ['{"answer":[' strjoin(parts, ',') ']}'];
     return
   end
   % While a convention is being learned, an error is an answer like any other. Later outputs may be left unset.
   for count = state.target.outputs:-1:1
     try
-      reply = ['{"answer":{".returned":' shown_output(called(state.target, given, count), {}) '},"missing":[]}'];
+      reply = ['{"answer":{".returned":' shown_output(called(state.call, points, count), {}) '},"missing":[]}'];
       return
     catch problem
       reply = ['{"answer":null,"missing":[],"thrown":' json_text(describe(problem)) ',' setup_field(problem) '}'];
@@ -110,13 +101,13 @@ end
 function count = outputs_needed(paths)
   count = 1;
   for k = 1:numel(paths)
-    count = max([count, sscanf(paths{k}{2}, '#output %d')]);
+    count = max([count, sscanf(paths{k}{1}, '#output %d')]);
   end
 end
 
-function outputs = called(target, given, count)
-  outputs = cell(1, count);
-  [outputs{:}] = target.call(given{:});
+function answer = called(code, points, count)
+  answer = cell(1, count);
+  eval(code);
 end
 
 function text = describe(problem)

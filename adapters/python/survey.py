@@ -1,4 +1,7 @@
-"""For `paretocheck scan`: `survey.py PACKAGE|FOLDER|FILE` lists functions and classes, and runs no code."""
+"""For `paretocheck scan`: `survey.py PACKAGE|FOLDER|FILE PATTERN` lists functions and classes, and runs no code.
+
+The pattern matches text that speaks of dominance.
+"""
 
 from __future__ import annotations
 
@@ -12,7 +15,7 @@ from typing import Any, Iterator
 
 UNWANTED_FOLDERS = re.compile(r"^\.|^(tests?|docs?|build|node_modules|site-packages|__pycache__|venv)$")
 FUNCTIONS = (ast.FunctionDef, ast.AsyncFunctionDef)
-MENTIONS = re.compile(r"pareto|dominat|skyline|non_?dom|efficient", re.I)
+MENTIONS = re.compile(sys.argv[2], re.I)
 DEFINES_FRONT = re.compile(r"def \w*front", re.I)
 
 

@@ -32,9 +32,8 @@ load_target <- function(file, name) {
   parameters <- json_list(vapply(named, parameter_json, "", defaults))
   signature <- sprintf('{"name":%s,"parameters":%s,"opaque":%s}', json_text(name), parameters, tolower(length(named) == 0))
   outline <- paste0(
-    '{"language":"r","target":', signature, ',"isClass":false,"classes":[],"released":false,',
+    '{"language":"r","target":', signature, ',"isClass":false,"classes":[],"path":[', json_text(name), "],",
     '"containers":["array"],"imported":[],"fields":', json_list(json_text(as.character(fields_in(target, functions)))), "}"
   )
-  hello <- paste0('{"protocol":1,"exact":true,"bits":true,"as":"filter","name":', json_text(name), ',"outline":', outline, "}")
-  list(target = target, hello = hello)
+  paste0('{"protocol":1,"exact":true,"bits":true,"as":"filter","name":', json_text(name), ',"outline":', outline, "}")
 }

@@ -156,6 +156,7 @@ export async function checkLive(
     files: inputs.files,
     archive: subject.info,
     readAs: subject.readAs,
+    readBy: subject.readBy,
     tolerance,
     config,
     samples: samples.rows,

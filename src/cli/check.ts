@@ -3,7 +3,7 @@ import { SetupError, UsageError } from "../../spec/errors.ts";
 import { findBuiltin } from "../archives/builtins.ts";
 import { checkInThread } from "../check/in-thread.ts";
 import { openContent } from "../files/read.ts";
-import { languageOf } from "../subjects/languages.ts";
+import { languageOf } from "../languages/languages.ts";
 import { isCatalogued } from "../subjects/open.ts";
 import { deliver } from "./deliver.ts";
 import { type Options, refOf } from "./options.ts";

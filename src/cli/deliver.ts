@@ -54,7 +54,7 @@ async function withSavedCounterexamples(report: Report, folder: string, cwd: str
       scripted
         ? await (
             await import("../scripts/offer.ts")
-          ).withScripts(saved, { folder, cwd, onCopy: report.command === "scan", stemFor, signal })
+          ).withScripts(saved, { cwd, onCopy: report.command === "scan", stemFor, signal })
         : saved,
     );
   }
@@ -115,6 +115,7 @@ export async function deliver(
         chalk: colours,
         readShown: options.readShown,
         brief: options.brief,
+        verbose: options.verbose,
         detail: options.verbose ? () => true : detail,
       }),
     );

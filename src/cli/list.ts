@@ -4,7 +4,7 @@ import { demandsOf, namesOf } from "../../spec/demands.ts";
 import { toJson } from "../../spec/json.ts";
 import { FORMAT } from "../../spec/result.ts";
 import { BUILTINS } from "../archives/builtins.ts";
-import { PRESETS } from "../subjects/presets.ts";
+import { PRESETS } from "../presets/presets.ts";
 import { colours } from "./deliver.ts";
 import type { Options } from "./options.ts";
 

@@ -201,7 +201,7 @@ const OPTIONS = {
   instance: ["--instance <file>", "a knapsack instance in Zitzler and Thiele's format", text],
   errata: ["--errata", "run the paper's errors instead of its experiments", flag],
   proofs: ["--proofs <folder>", "check these proof files instead of the shipped ones", text],
-  verbose: ["--verbose", "print every counterexample", flag],
+  verbose: ["--verbose", "print every counterexample, and the rule that chose how the code is called", flag],
   json: ["--json", "the result as JSON on stdout, and nothing else there", flag],
   out: ["--out <dir>", "where report files go (default: paretocheck-report)", text],
 } as const;

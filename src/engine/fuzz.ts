@@ -158,6 +158,7 @@ export async function searchSubject(subject: Subject, settings: FuzzSettings): P
   const draft = searchDraft(record);
   return {
     ...draft,
+    readBy: subject.readBy,
     error: searched.error?.message ?? draft.error,
     interrupted: signal?.aborted || undefined,
     neverRan: fuzzing.neverRan?.length ? fuzzing.neverRan : undefined,

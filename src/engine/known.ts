@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
 import { pinsOf } from "../../fuzz/pins.ts";
+import type { SavedCase } from "../../spec/case.ts";
 import { demandsOf } from "../../spec/demands.ts";
 import type { ClaimResult, Result } from "../../spec/result.ts";
 import { EVERYWHERE } from "../../spec/scope.ts";
@@ -9,7 +10,7 @@ import { loadSaved } from "../files/counterexamples.ts";
 import { packagePath } from "../package.ts";
 import { builtinSubject } from "../subjects/builtin.ts";
 import type { FuzzSettings } from "./campaign.ts";
-import { replayCase, type SavedCase } from "./replay.ts";
+import { replayCase } from "./replay.ts";
 
 const FOLDER = packagePath("counterexamples");
 

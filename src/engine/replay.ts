@@ -1,7 +1,7 @@
 import { attempt } from "../../fuzz/attempt.ts";
 import { journalOf } from "../../fuzz/journal.ts";
 import { toCounterexample } from "../../fuzz/verify.ts";
-import type { Case } from "../../spec/case.ts";
+import type { SavedCase } from "../../spec/case.ts";
 import { claimById } from "../../spec/claims.ts";
 import { type Demands, liveDemandsOf } from "../../spec/demands.ts";
 import { doubtAfter } from "../../spec/ending.ts";
@@ -9,11 +9,6 @@ import type { ClaimResult, Result } from "../../spec/result.ts";
 import { claimResult, conclude } from "../../spec/verdict.ts";
 import type { Subject } from "../subjects/subject.ts";
 import { checkConfig } from "./fit.ts";
-
-export interface SavedCase {
-  readonly claim: string;
-  readonly case: Case;
-}
 
 /** Runs one saved case in a fresh instance. The claim comes first; a crash on the way is a finding of its own. */
 export async function replayCase(
@@ -57,6 +52,7 @@ export async function replayCases(
     command: "replay",
     archive: subject.info,
     readAs: subject.readAs,
+    readBy: subject.readBy,
     tolerance,
     cases: cases.length,
     claims: [...claims.values()],

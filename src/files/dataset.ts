@@ -3,7 +3,6 @@ import { MAX_OBJECTIVES } from "../../spec/case.ts";
 import { UsageError } from "../../spec/errors.ts";
 import type { FileRead } from "../../spec/result.ts";
 import type { Sense, Vector } from "../../spec/vector.ts";
-import type { PlatypusProblem } from "./dialects.ts";
 import { LIMITS } from "./limits.ts";
 
 export interface ReadOptions {
@@ -38,6 +37,12 @@ export type Format =
   "table" | "json" | "json lines" | "printed" | "npy" | "npz" | "mat" | "xlsx" | "parquet" | "recording";
 
 const WITH_LINES: readonly Format[] = ["table", "json", "json lines", "printed", "recording"];
+
+/** What Platypus saves of the problem, beside an algorithm's result. */
+export interface PlatypusProblem {
+  readonly directions?: unknown;
+  readonly constraints?: unknown;
+}
 
 /** The rows from `from` up to `to`. */
 export interface RowSet {

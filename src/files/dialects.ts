@@ -1,4 +1,5 @@
 import type { Sense } from "../../spec/vector.ts";
+import type { PlatypusProblem } from "./dataset.ts";
 import { comparison, type Constraint, FEASIBLE_WHEN, type Rule, unknownSide } from "./feasibility.ts";
 import { folded } from "./names.ts";
 import { listsIn, type Preview, span } from "./preview.ts";
@@ -143,12 +144,6 @@ export function declaresLayout(comments: readonly string[]): boolean {
 export function dialectOf(comments: readonly string[], preview: Preview): Dialect {
   const text = comments.map((comment) => comment.trim()).join("\n");
   return DIALECTS.map((recognise) => recognise(text, preview)).find(Boolean) ?? {};
-}
-
-/** What Platypus saves of the problem, beside an algorithm's result. */
-export interface PlatypusProblem {
-  readonly directions?: unknown;
-  readonly constraints?: unknown;
 }
 
 export function platypus({ directions, constraints }: PlatypusProblem, preview: Preview): Dialect {

@@ -2,6 +2,8 @@ import { createRequire, isBuiltin } from "node:module";
 import { basename, isAbsolute, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { UsageError } from "../../spec/errors.ts";
+import type { Outline } from "../languages/outline.ts";
+import { isClass } from "../subjects/definition.ts";
 
 export type Exports = Record<string, unknown>;
 export type Code = (...given: unknown[]) => unknown;
@@ -10,8 +12,11 @@ export type Code = (...given: unknown[]) => unknown;
 export interface Target {
   readonly name: string;
   readonly value: unknown;
-  /** What a function is a property of. */
-  readonly owner?: unknown;
+  /** The name of the export, and then the properties that lead from there to `value`. */
+  readonly path: readonly string[];
+  readonly loadedBy: Outline["loadedBy"];
+  /** An export, for the calling code. */
+  readonly bound: (name: string) => unknown;
   readonly method?: string;
   readonly exports: Exports;
   readonly url: string;
@@ -28,20 +33,21 @@ function locate(source: string, from: string): string {
   }
 }
 
-async function importModule(url: string, from: string): Promise<Exports> {
+async function importModule(url: string, from: string): Promise<{ loaded: Exports; exports: Exports }> {
   const native = url.startsWith("file:") && /\.[cm]?js$/.test(url);
   const loaded = (native ? await import(url) : await (await import("tsx/esm/api")).tsImport(url, from)) as Exports;
   // From CommonJS, a module's exports all arrive under `default`.
   const { default: inner, "module.exports": _same, ...named } = loaded as Exports & { default?: Exports };
-  if (inner?.["__esModule"]) return inner;
+  if (inner?.["__esModule"]) return { loaded, exports: inner };
   const isBundle = typeof inner === "object" && inner !== null && typeof inner.create !== "function";
-  return isBundle ? { ...inner, ...named } : { ...named, ...(inner !== undefined && { default: inner }) };
+  const exports = isBundle ? { ...inner, ...named } : { ...named, ...(inner !== undefined && { default: inner }) };
+  return { loaded, exports };
 }
 
 export async function loadTarget(source: string, wanted: string): Promise<Target> {
   const from = pathToFileURL(join(process.cwd(), "index.js")).href;
   const url = locate(source, from);
-  const exports = await importModule(url, from);
+  const { loaded, exports } = await importModule(url, from);
   const candidates = Object.keys(exports).filter((name) => typeof exports[name] === "function");
   const name = wanted || ("default" in exports || candidates.length !== 1 ? "default" : candidates[0]);
   const [head, member] = name.split(".");
@@ -52,13 +58,18 @@ export async function loadTarget(source: string, wanted: string): Promise<Target
     const listed = Object.keys(exports).join(", ") || "nothing";
     throw new UsageError(`${shown} has no export "${head}". Name one as ${shown}:NAME; it exports: ${listed}.`);
   }
-  if (member === undefined)
-    return { name: head === "default" ? shown : head, value: chosen, owner: exports, exports, url };
+  const loadedBy =
+    loaded[head] === chosen ? undefined : loaded.default === chosen ? "as its default" : "inside its default";
+  // A function of a CommonJS module may reach its neighbours through `this`.
+  const isPlainFunction = typeof chosen === "function" && member === undefined && !isClass(chosen);
+  const subject = isPlainFunction ? (chosen as Code).bind(exports) : chosen;
+  const found = { loadedBy, exports, url, bound: (one: string) => (one === head ? subject : exports[one]) } as const;
+  if (member === undefined) return { ...found, name: head === "default" ? shown : head, value: chosen, path: [head] };
   if (typeof (chosen.prototype as Exports | undefined)?.[member] === "function")
-    return { name, value: chosen, method: member, exports, url };
+    return { ...found, name, value: chosen, path: [head], method: member };
   if (typeof chosen[member] !== "function" || member === "constructor")
     throw new UsageError(`${head} has no method "${member}".`);
-  return { name, value: chosen[member], owner: chosen, exports, url };
+  return { ...found, name, value: chosen[member], path: [head, member] };
 }
 
 function namedDefault(exports: Exports, name: string): unknown {

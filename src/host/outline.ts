@@ -1,5 +1,6 @@
-import type { Outline, Parameter, Signature } from "../learn/outline.ts";
+import type { Outline, Parameter, Signature } from "../languages/outline.ts";
 import { isClass } from "../subjects/definition.ts";
+import { descriptorsOf } from "../subjects/serialise.ts";
 import type { Code, Target } from "./load.ts";
 
 const sourceOf = (code: unknown) => Function.prototype.toString.call(code).replaceAll(/\/\*[^]*?\*\/|\/\/.*/g, "");
@@ -48,29 +49,16 @@ export function signatureOf(name: string, code: Code): Signature {
   };
 }
 
-/** The names and descriptors of an object's own properties and those of its classes. */
-export function membersOf(instance: object): [string, PropertyDescriptor][] {
-  const found = new Map<string, PropertyDescriptor>();
-  const builtIn = [Object.prototype, Array.prototype, Set.prototype, Map.prototype, Function.prototype];
-  for (
-    let holder: object | null = instance;
-    holder && !builtIn.includes(holder);
-    holder = Object.getPrototypeOf(holder) as object | null
-  ) {
-    for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(holder)))
-      if (name !== "constructor" && !found.has(name)) found.set(name, descriptor);
-  }
-  return [...found];
-}
-
 export function methodsOf(instance: unknown): Signature[] {
   if (typeof instance !== "object" || instance === null) return [];
-  return membersOf(instance).flatMap(([name, { value }]) =>
+  return descriptorsOf(instance).flatMap(([name, { value }]) =>
     typeof value === "function" && !name.startsWith("_") ? [signatureOf(name, value as Code)] : [],
   );
 }
 
-export function outlineOf({ name, value, method, exports }: Target, released: boolean, accepts: unknown): Outline {
+export function outlineOf({ name, value: given, path, loadedBy, method, exports }: Target, accepts: unknown): Outline {
+  const isDefinition = typeof given !== "function";
+  const value = isDefinition ? (given as { create: Code }).create : given;
   const classes = Object.entries(exports)
     .filter(([, other]) => other !== value && isClass(other))
     .map(([key, other]) => ({
@@ -87,7 +75,9 @@ export function outlineOf({ name, value, method, exports }: Target, released: bo
     classes,
     containers: ["list", "mapping"],
     imported: [],
-    released,
+    path: isDefinition ? [...path, "create"] : path,
+    loadedBy,
+    isDefinition,
     accepts,
   };
 }

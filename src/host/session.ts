@@ -3,15 +3,15 @@ import { describeThrown } from "../../spec/ending.ts";
 import { messageOf, ProtocolError, UsageError } from "../../spec/errors.ts";
 import type { Vector } from "../../spec/vector.ts";
 import { type ArchiveSource, type Definition, definitionOf, FROM_FUNCTION } from "../subjects/definition.ts";
+import { follow, serialise } from "../subjects/serialise.ts";
 import { type Stepper, userStepper } from "../subjects/stepper.ts";
+import { Call, type CallRequest, rowsIn } from "./call.ts";
 import { membersReply } from "./changes.ts";
-import { Cooking, type SentRecipe } from "./cooking.ts";
 import { loadTarget, type Target } from "./load.ts";
 import { outlineOf } from "./outline.ts";
 import { Reach } from "./reach.ts";
-import { show } from "./showing.ts";
 
-export type Request = { op: string; points: (number | string)[][]; first?: number; recipe?: SentRecipe } & Config;
+export type Request = { op: string; points: (number | string)[][] } & Partial<CallRequest> & Config;
 
 /** The error with the frames of the guest, and none of ours. */
 function describe(error: unknown): string {
@@ -36,7 +36,7 @@ export class Session {
   private readonly wanted: string;
   private readonly shape: string;
   private loaded: { target: Target; definition: Definition } | undefined;
-  private running: Stepper | Cooking | undefined;
+  private running: Stepper | Call | undefined;
   private readonly reach = new Reach();
   private members: readonly unknown[] = [];
 
@@ -54,25 +54,26 @@ export class Session {
     return spoilt ? { error: `It tried to ${refused}, which scan does not allow.`, setup: true } : reply;
   }
 
-  private async replyTo({ op, points, first = 0, recipe, ...config }: Request): Promise<object> {
+  private async replyTo({ op, points, ...rest }: Request): Promise<object> {
     if (op === "hello") return this.hello();
     if (op === "coverage") return this.coverage(true);
     try {
-      if (op === "add")
-        return await this.add(
-          points.map((point) => point.map(Number)),
-          first,
-        );
-      this.members = [];
-      const { loaded } = this;
-      this.running =
-        loaded && (recipe ? new Cooking(loaded.target, recipe, config) : userStepper(loaded.definition, config));
-      return this.coverage(false);
+      return op === "add" ? await this.add(points.map((point) => point.map(Number))) : await this.reset(rest);
     } catch (error) {
       return error instanceof ProtocolError
         ? { error: error.message, usage: true }
         : { error: describe(error), setup: isSetup(error) };
     }
+  }
+
+  /** A client that sends no calling code gets the standard shapes, as the library API does. */
+  private async reset(request: Partial<CallRequest> & Config): Promise<object> {
+    const { loaded } = this;
+    this.members = [];
+    this.running = loaded && (request.want ? new Call(request.want) : userStepper(loaded.definition, request));
+    const started =
+      loaded && this.running instanceof Call && (await this.running.start(request as CallRequest, loaded.target));
+    return { ...this.coverage(false), ...started };
   }
 
   private coverage(now: boolean): object {
@@ -97,7 +98,7 @@ export class Session {
         accepts: { constraints: true, ...definition.accepts, ...accepts },
         assumes: definition.assumes,
         as: definition.shape,
-        outline: typeof target.value === "function" ? outlineOf(target, !target.method, accepts) : undefined,
+        outline: outlineOf(target, accepts),
       };
     } catch (error) {
       return error instanceof UsageError
@@ -106,25 +107,27 @@ export class Session {
     }
   }
 
-  private async add(samples: readonly Vector[], first: number): Promise<object> {
+  private async add(samples: readonly Vector[]): Promise<object> {
     const { running } = this;
-    if (running instanceof Cooking) return this.cook(running, samples, first);
+    if (running instanceof Call) return this.call(running, samples);
     const { archive = [], value, epsilon } = (await running?.(samples)) ?? {};
-    return value === undefined ? { ...this.listing(archive), epsilon } : { ranks: show(value, []) };
+    return value === undefined ? { ...this.listing(archive), epsilon } : { ranks: serialise(value, []) };
   }
 
-  private async cook(cooking: Cooking, samples: readonly Vector[], first: number): Promise<object> {
-    if (cooking.recipe.explore === undefined) {
-      await cooking.offer(samples, first);
-      return cooking.recipe.rows ? this.listing(cooking.rows()) : { answer: cooking.answer() };
+  private async call(call: Call, samples: readonly Vector[]): Promise<object> {
+    const { want } = call;
+    if ("explore" in want) {
+      // While a convention is being learned, an exception is an answer like any other.
+      try {
+        return call.explored((await call.run(samples)) as unknown[], want);
+      } catch (error) {
+        return { answer: null, thrown: describe(error), missing: call.missing, setup: isSetup(error) };
+      }
     }
-    // While a convention is being learned, an exception is an answer like any other.
-    try {
-      await cooking.offer(samples, first);
-      return cooking.explored();
-    } catch (error) {
-      return { answer: null, thrown: describe(error), missing: cooking.missing, setup: isSetup(error) };
-    }
+    const value = await call.run(samples);
+    if ("rows" in want)
+      return { ...this.listing(await rowsIn(value, want.rows)), epsilon: want.epsilon && follow(value, want.epsilon) };
+    return { answer: "show" in want && want.show.map((path) => serialise(follow(value, path), want.only)) };
   }
 
   private listing(members: readonly unknown[]): object {

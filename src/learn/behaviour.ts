@@ -7,8 +7,8 @@ import type { Ending } from "../../spec/ending.ts";
 import type { Counts } from "../../spec/range.ts";
 import { isFunction, SHAPES } from "../../spec/shapes.ts";
 import type { Sense } from "../../spec/vector.ts";
+import { easyConfig, fatalityOf, runEasy } from "../subjects/easy.ts";
 import { type Closeness, closest, keepsAll, meanError, NEAR, type Outcome, uniformSense } from "./closeness.ts";
-import { easyConfig, fatalityOf, runEasy } from "./easy.ts";
 import { probeConfig, ROOMY } from "./fit.ts";
 import { crowdedProbe, easyProbes, type Probe } from "./populations.ts";
 
@@ -18,12 +18,12 @@ const FEWEST_PROBES = 3;
 /** Code that takes the last of these is taken to take any number. */
 const COUNTS = [2, 3, 4, 5, 6];
 
-export interface Watched extends Outcome {
+export interface EasyOutcome extends Outcome {
   readonly ending: Ending;
 }
 
 /** Runs easy inputs through a subject as it has been read. */
-export class Watcher {
+export class EasyRunner {
   /** An exit or a hang, which ends the probing, and which the search must hear of. */
   fatality: Finding | undefined;
   private readonly driver: Driver;
@@ -34,7 +34,7 @@ export class Watcher {
     this.space = space;
   }
 
-  async watch({ population, keep }: Probe, told: readonly Sense[], room = ROOMY): Promise<Watched> {
+  async run({ population, keep }: Probe, told: readonly Sense[], room = ROOMY): Promise<EasyOutcome> {
     const { space } = this;
     const { shape } = space;
     const capacity = nearestCapacity(space, SHAPES[shape].takesCapacity ? keep : room);
@@ -54,42 +54,42 @@ export class Watcher {
     return { population, ending, placings, kept: run.monitor.members(), keep: limited, mayForget: !isFunction(shape) };
   }
 
-  async watchEasy(told: readonly Sense[], most = Infinity, room?: number): Promise<Watched[]> {
-    const watched: Watched[] = [];
+  async runAll(told: readonly Sense[], most = Infinity, room?: number): Promise<EasyOutcome[]> {
+    const outcomes: EasyOutcome[] = [];
     const probes = easyProbes(this.space, told.length).slice(1, 1 + most);
     let began = Infinity;
     for (const probe of probes) {
-      if (this.fatality || (watched.length >= FEWEST_PROBES && performance.now() - began > PROBING_MS)) break;
-      watched.push(await this.watch(probe, told, room));
+      if (this.fatality || (outcomes.length >= FEWEST_PROBES && performance.now() - began > PROBING_MS)) break;
+      outcomes.push(await this.run(probe, told, room));
       // The first call may have had to compile.
       began = Math.min(began, performance.now());
     }
-    return watched;
+    return outcomes;
   }
 
   /** The senses that it acts on when it is told these. Undefined if it is near right under none. */
   async senseWhenTold(told: readonly Sense[]): Promise<Closeness | undefined> {
-    let watched = await this.watchEasy(told);
-    if (keepsAll(watched) && !isFunction(this.space.shape)) {
+    let outcomes = await this.runAll(told);
+    if (keepsAll(outcomes) && !isFunction(this.space.shape)) {
       // A population shows what it prefers only when it runs out of room.
-      if (this.space.capacities) watched = await this.watchEasy(told, Infinity, 3);
+      if (this.space.capacities) outcomes = await this.runAll(told, Infinity, 3);
       else
-        watched = [await this.watch(crowdedProbe(this.space, told.length), told)].map((one) => ({
+        outcomes = [await this.run(crowdedProbe(this.space, told.length), told)].map((one) => ({
           ...one,
           keep: one.kept?.length,
         }));
-      if (watched[0]?.keep === watched[0]?.population.length) return undefined;
+      if (outcomes[0]?.keep === outcomes[0]?.population.length) return undefined;
     }
-    if (!watched.some(({ kept }) => kept)) return undefined;
-    const found = closest(watched, told.length);
-    const asTold = meanError(watched, told);
+    if (!outcomes.some(({ kept }) => kept)) return undefined;
+    const found = closest(outcomes, told.length);
+    const asTold = meanError(outcomes, told);
     if (asTold <= found.error) return asTold <= NEAR ? { sense: told, error: asTold } : undefined;
     return found.error <= NEAR ? found : undefined;
   }
 
   /** Whether it answers at all for so many objectives. */
   async takes(sense: Sense, objectives: number): Promise<boolean> {
-    return (await this.watchEasy(uniformSense(sense, objectives), 2)).some(
+    return (await this.runAll(uniformSense(sense, objectives), 2)).some(
       ({ ending }) => ending.as === "judged" && !ending.crash,
     );
   }
@@ -97,13 +97,13 @@ export class Watcher {
   /** Whether, given one objective more, it acts on the first ones alone. */
   async ignoresNext(sense: readonly Sense[]): Promise<boolean> {
     const longer = [...sense, sense[0]];
-    const watched = await this.watchEasy(longer);
-    const first = meanError(watched, longer, [...sense.keys()]);
+    const outcomes = await this.runAll(longer);
+    const first = meanError(outcomes, longer, [...sense.keys()]);
     const whole = Math.min(
-      meanError(watched, longer),
-      meanError(watched, [...sense, sense[0] === "min" ? "max" : "min"]),
+      meanError(outcomes, longer),
+      meanError(outcomes, [...sense, sense[0] === "min" ? "max" : "min"]),
     );
-    return watched.every(({ kept }) => kept) && first <= NEAR && first < whole - 0.1;
+    return outcomes.every(({ kept }) => kept) && first <= NEAR && first < whole - 0.1;
   }
 
   /**
@@ -116,7 +116,7 @@ export class Watcher {
     for (const count of COUNTS.filter((one) => one > least)) if (await this.takes(sense, count)) taken.push(count);
     if (this.fatality) return { min: least };
     const max = taken.at(-1) ?? least;
-    const one = mayTakeOne && least === 2 && max > 2 && meanError(await this.watchEasy([sense]), [sense]) === 0;
+    const one = mayTakeOne && least === 2 && max > 2 && meanError(await this.runAll([sense]), [sense]) === 0;
     return max === COUNTS.at(-1) ? { min: one ? 1 : least, max: MOST_UNASKED } : { min: least, max };
   }
 }

@@ -2,9 +2,10 @@
 import { type Counts, describeCounts } from "../../spec/range.ts";
 import { type Answer, type Container, type Form, type Path, placeOf, type Recipe } from "../../spec/reading.ts";
 import type { Sense } from "../../spec/vector.ts";
-import { formsOf, uses } from "../subjects/forms.ts";
+import { formsOf, uses } from "../languages/forms.ts";
+import { habitsOf } from "../languages/languages.ts";
+import type { Outline } from "../languages/outline.ts";
 import type { Returns } from "./options.ts";
-import type { Outline } from "./outline.ts";
 
 const CONTAINERS: Record<Container, string> = {
   list: "a list",
@@ -85,21 +86,11 @@ function describePath(path: Path): string {
     .join("");
 }
 
-/** What the other languages call the same things. */
-const OWN_WORDS: Partial<Record<Outline["language"], Record<string, string>>> = {
-  octave: {
-    "a numpy array": "a matrix",
-    "a list of objects": "a struct array",
-    "a list of points": "a cell array of points",
-  },
-  r: { "a numpy array": "a matrix", "a list of objects": "a list of lists" },
-};
-
-export function describeCall({ language }: Outline, recipe: Recipe, answer: Answer, returns?: Returns): string {
+export function describeCall(outline: Outline, recipe: Recipe, answer: Answer, returns?: Returns): string {
   const call = recipe.call ?? recipe.make;
   const forms = [...(call?.arguments ?? []), ...Object.values(call?.keywords ?? {})];
   const inPython = [...new Set(forms.flatMap((form) => describeArgument(form) ?? []))].join(" and ");
-  const taken = Object.entries(OWN_WORDS[language] ?? {}).reduce(
+  const taken = Object.entries(habitsOf(outline).words ?? {}).reduce(
     (text, [python, own]) => text.replace(python, own),
     inPython,
   );

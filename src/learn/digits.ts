@@ -4,8 +4,8 @@ import { SetupError } from "../../spec/errors.ts";
 import { Random } from "../../spec/random.ts";
 import { SHAPES } from "../../spec/shapes.ts";
 import { showNumber } from "../../spec/vector.ts";
+import { easyConfig, easyValue, fatalityOf, runEasy, WORST } from "../subjects/easy.ts";
 import type { Subject } from "../subjects/subject.ts";
-import { easyConfig, easyValue, fatalityOf, runEasy, WORST } from "./easy.ts";
 
 /** Some JSON readers miss the last bit of one value in ten. */
 const PROBES = 18;

@@ -1,9 +1,11 @@
 // Goes through the ways to call a subject until one is right on easy input.
 import type { Recipe } from "../../spec/reading.ts";
-import type { Shape } from "../../spec/shapes.ts";
-import { fixedObjectives, formsOf, SENSE_OF_ALL, SENSE_OF_EACH, uses } from "../subjects/forms.ts";
+import { isFunction, type Shape } from "../../spec/shapes.ts";
+import { fixedObjectives, formsOf, SENSE_OF_ALL, SENSE_OF_EACH, uses } from "../languages/forms.ts";
+import { habitsOf } from "../languages/languages.ts";
+import type { Trial, TrialHost } from "../subjects/trials.ts";
 import { NEAR } from "./closeness.ts";
-import { type Fit, type Limits, Sounder, type Sounding } from "./fit.ts";
+import { type Fit, type Limits, type Probed, Prober } from "./fit.ts";
 import {
   candidateMethods,
   constructorLayouts,
@@ -11,19 +13,17 @@ import {
   type Layout,
   makings,
   methodLayouts,
-  releasedLayout,
   type Setup,
+  standardLayout,
 } from "./layouts.ts";
 import { adderRank } from "./names.ts";
 import type { Takes } from "./options.ts";
-import { worksOnMatrices } from "./outline.ts";
 import { easyProbes } from "./populations.ts";
 import { PLAIN_CONTAINERS, type Presentation, supplying } from "./presentations.ts";
-import type { Speaker, Trial } from "./trials.ts";
 
 export interface Candidate extends Fit {
   readonly presentation: Presentation;
-  readonly released?: boolean;
+  readonly isStandardCall?: boolean;
 }
 
 export interface Exploration {
@@ -31,26 +31,26 @@ export interface Exploration {
   /** As right as the best and as likely, but with another meaning. */
   readonly rival?: Candidate;
   /** The readings of the call that the manual describes. */
-  readonly released: readonly Candidate[];
-  /** The released call exited or hung. */
-  readonly releasedDied: boolean;
+  readonly ofStandardCall: readonly Candidate[];
+  /** The standard call exited or hung. */
+  readonly standardCallDied: boolean;
   readonly failures: readonly { readonly takes?: Takes; readonly thrown: string; readonly setup?: boolean }[];
   readonly tried: ReadonlySet<Takes>;
   /** The methods that sound like adding. */
   readonly adders: ReadonlySet<string>;
 }
 
-export interface Scope extends Limits {
+export interface ExploreOptions extends Limits {
   readonly takes?: Takes;
   readonly objectives?: number;
-  /** The shape that the host read from the signature. */
-  readonly signatureShape: Shape;
-  /** Only the released call is tried, unless it cannot be read. */
-  readonly releasedFirst: boolean;
+  /** The standard shape that the signature allows. */
+  readonly standardShape?: Shape;
+  /** Only the standard call is tried, unless it cannot be read. */
+  readonly standardFirst: boolean;
 }
 
 const MOST_FATALITIES = 2;
-const MOST_SOUNDINGS = 900;
+const MOST_RECIPES = 900;
 /** For each layout, the most sets of fields to try. */
 const MOST_FIELD_SETS = 60;
 /** A later reading has to be this much better than an earlier, likelier one. */
@@ -80,67 +80,69 @@ function isObviousWayIn(candidate: Candidate | undefined): boolean {
 class Explorer {
   best: Candidate | undefined;
   rival: Candidate | undefined;
-  released: Candidate[] = [];
-  releasedDied = false;
+  ofStandardCall: Candidate[] = [];
+  standardCallDied = false;
   readonly failures: { takes?: Takes; thrown: string; setup?: boolean }[] = [];
   readonly tried = new Set<Takes>();
   readonly adders = new Set<string>();
-  private readonly sounder: Sounder;
+  private readonly prober: Prober;
   private readonly setup: Setup;
-  private readonly scope: Scope;
+  private readonly options: ExploreOptions;
   private readonly seen = new Set<string>();
   /** The best is right on easy input; and on hard input too, or nothing better is to be had. */
   private right = false;
   private done = false;
   private takesPlainRows = false;
 
-  constructor(driver: Speaker, setup: Setup, scope: Scope) {
-    this.sounder = new Sounder(driver, scope);
+  constructor(host: TrialHost, setup: Setup, options: ExploreOptions) {
+    this.prober = new Prober(host, options);
     this.setup = setup;
-    this.scope = scope;
+    this.options = options;
   }
 
   async run(): Promise<void> {
-    const { setup, scope } = this;
+    const { setup, options } = this;
     const { outline } = setup;
-    const released = scope.takes ? undefined : releasedLayout(setup, scope.signatureShape);
-    if (released && scope.releasedFirst) await this.tryAll([released]);
-    if (this.releasedDied || (scope.releasedFirst && this.right)) return;
+    const standard = options.takes ? undefined : standardLayout(setup, options.standardShape);
+    if (standard && options.standardFirst) await this.tryAll([standard]);
+    if (this.standardCallDied || (options.standardFirst && this.right)) return;
     const mayBeFactory =
       outline.isClass ||
       outline.target.parameters.every(({ optional }) => optional) ||
-      scope.signatureShape === "archive";
+      !isFunction(options.shape ?? options.standardShape ?? "archive");
     if (!outline.isClass) await this.tryAll(functionLayouts(setup));
-    if (released && !this.best) await this.tryAll([released]);
-    if (mayBeFactory && !this.right && !worksOnMatrices(outline)) await this.tryInstances();
+    if (standard && !this.best) await this.tryAll([standard]);
+    if (mayBeFactory && !this.right && !habitsOf(outline).matrices) await this.tryInstances();
     if (outline.isClass && !outline.method && !this.right) await this.tryAll(constructorLayouts(setup));
   }
 
   private get over(): boolean {
-    return this.done || this.sounder.fatalities >= MOST_FATALITIES || this.seen.size >= MOST_SOUNDINGS;
+    return this.done || this.prober.fatalities >= MOST_FATALITIES || this.seen.size >= MOST_RECIPES;
   }
 
   private async tryInstances(): Promise<void> {
-    const { setup, sounder, scope } = this;
+    const { setup, prober, options } = this;
     for (const make of makings(setup)) {
       if (this.over || this.right) return;
-      const { thrown, methods = [] } = await sounder.try({ make }, easyProbes(scope, scope.objectives ?? 2)[1]);
+      const { thrown, methods = [] } = await prober.try({ make }, easyProbes(options, options.objectives ?? 2)[1]);
       if (thrown) this.failures.push({ thrown });
       for (const method of thrown ? [] : candidateMethods(methods, setup.outline.method)) {
         if (adderRank(method.name) !== undefined) this.adders.add(method.name);
         const settled = this.best?.recipe.call?.method !== method.name && isObviousWayIn(this.best);
-        if (!settled && !this.right) await this.tryAll(methodLayouts(setup, make, method), MOST_SOUNDINGS / 2);
+        if (!settled && !this.right) await this.tryAll(methodLayouts(setup, make, method), MOST_RECIPES / 2);
       }
     }
   }
 
-  /** `share` keeps one method with many parameters from using up the soundings of the rest. */
+  /** `share` keeps one method with many parameters from using up the recipes of the rest. */
   private async tryAll(layouts: Iterable<Layout>, share = Infinity): Promise<void> {
     const limit = this.seen.size + share;
     for (const layout of layouts) {
       if (this.over || this.seen.size >= limit) return;
       const { takes } = layout.presentation;
-      const wanted = this.scope.takes ? takes === this.scope.takes : takes !== "labelled-rows" || !this.takesPlainRows;
+      const wanted = this.options.takes
+        ? takes === this.options.takes
+        : takes !== "labelled-rows" || !this.takesPlainRows;
       if (wanted && (!this.right || PLAIN_CONTAINERS.includes(takes))) await this.tryFields(layout);
     }
   }
@@ -164,45 +166,45 @@ class Explorer {
     if (this.seen.has(key)) return [];
     this.seen.add(key);
     this.tried.add(presentation.takes);
-    const { fits, trials } = await this.soundAtSomeCount(recipe, presentation);
+    const { fits, trials } = await this.probeAtSomeCount(recipe, presentation);
     const { thrown, setup } = trials.find((trial) => trial.thrown) ?? {};
     if (thrown) this.failures.push({ takes: presentation.takes, thrown, setup });
-    const candidates = fits.map((fit) => ({ ...fit, presentation, released: layout.released }));
-    if (layout.released) this.released = candidates;
-    if (layout.released) this.releasedDied = trials.some(({ fatal }) => fatal);
+    const candidates = fits.map((fit) => ({ ...fit, presentation, isStandardCall: layout.isStandardCall }));
+    if (layout.isStandardCall) this.ofStandardCall = candidates;
+    if (layout.isStandardCall) this.standardCallDied = trials.some(({ fatal }) => fatal);
     const hasObjectives =
       formsOf(recipe).some(({ is }) => is === "vector" || is === "columns") || (fixedObjectives(recipe) ?? 0) >= 2;
-    // JavaScript reads on past a field that is not there, and what it then answers means nothing.
-    const groping =
-      this.setup.outline.language === "javascript" &&
+    // Such code reads on past a field that is not there, and what it then answers means nothing.
+    const readsPastMissing =
+      habitsOf(this.setup.outline).readsMissingFields &&
       trials.some(({ missing }) => missing.length > 0) &&
       fits[0]?.error !== 0;
-    if (hasObjectives && !groping && fits[0]?.throwing <= THROWS_OFTEN) await this.consider(candidates);
+    if (hasObjectives && !readsPastMissing && fits[0]?.throwing <= THROWS_OFTEN) await this.consider(candidates);
     return trials;
   }
 
   /** Code for three or four objectives alone reaches past the end of two. */
-  private async soundAtSomeCount(recipe: Recipe, { takes }: Presentation): Promise<Sounding> {
+  private async probeAtSomeCount(recipe: Recipe, { takes }: Presentation): Promise<Probed> {
     const fixed = fixedObjectives(recipe);
-    const first = await this.sounder.sound(recipe, Math.max(2, fixed ?? this.scope.objectives ?? 2));
+    const first = await this.prober.probe(recipe, Math.max(2, fixed ?? this.options.objectives ?? 2));
     const reachesPast = ({ thrown = "", missing }: Trial) =>
       /index|subscript|undefined columns|unpack|shape|dimension|objectives|broadcast|length|assert/i.test(thrown) ||
       missing.some((path) => /^\d+$/.test(path.at(-1) ?? ""));
-    const short = ({ fits, trials }: Sounding) =>
+    const short = ({ fits, trials }: Probed) =>
       fits[0]?.error !== 0 &&
       trials.slice(1).some(reachesPast) &&
       (fits.length === 0 || trials.every(({ thrown }) => !thrown));
     if (!short(first) && first.fits.length > 0 && PLAIN_CONTAINERS.includes(takes)) this.takesPlainRows = true;
-    if (fixed || this.scope.objectives || !short(first)) return first;
+    if (fixed || this.options.objectives || !short(first)) return first;
     for (const objectives of [3, 4]) {
-      const longer = await this.sounder.sound(recipe, objectives);
+      const longer = await this.prober.probe(recipe, objectives);
       if (longer.fits.length > 0 && !short(longer)) return longer;
     }
     return first;
   }
 
   private costOf({ cost, sense, recipe }: Candidate): number {
-    const told = this.scope.sense ?? (uses(recipe, ...SENSE_OF_EACH, ...SENSE_OF_ALL) ? ["min"] : undefined);
+    const told = this.options.sense ?? (uses(recipe, ...SENSE_OF_EACH, ...SENSE_OF_ALL) ? ["min"] : undefined);
     const agrees = !told || sense.every((one, i) => one === (told[i] ?? told[0]));
     return cost + (agrees ? 0 : WRONG_SENSE) + (uses(recipe, "dominates method", "dominance") ? BORROWED : 0);
   }
@@ -211,7 +213,7 @@ class Explorer {
     const [candidate, ...others] = candidates.toSorted((a, b) => this.costOf(a) - this.costOf(b));
     const right = candidate.error === 0 && this.costOf(candidate) === candidate.cost;
     if (this.right) {
-      if (!right || !(await this.sounder.copesWithHard(candidate))) return;
+      if (!right || !(await this.prober.copesWithHard(candidate))) return;
     } else if (this.best && this.costOf(candidate) > this.costOf(this.best) - (right ? 0 : MARGIN)) return;
     const asLikely = (other: Candidate) =>
       other.error === 0 && Math.abs(this.costOf(other) - this.costOf(candidate)) < 0.02;
@@ -219,14 +221,14 @@ class Explorer {
     this.done =
       this.right ||
       (right &&
-        (!PLAIN_CONTAINERS.includes(candidate.presentation.takes) || (await this.sounder.copesWithHard(candidate))));
+        (!PLAIN_CONTAINERS.includes(candidate.presentation.takes) || (await this.prober.copesWithHard(candidate))));
     this.best = candidate;
     this.right = right;
   }
 }
 
-export async function explore(driver: Speaker, setup: Setup, scope: Scope): Promise<Exploration> {
-  const explorer = new Explorer(driver, setup, scope);
+export async function explore(host: TrialHost, setup: Setup, options: ExploreOptions): Promise<Exploration> {
+  const explorer = new Explorer(host, setup, options);
   await explorer.run();
   return explorer;
 }

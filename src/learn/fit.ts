@@ -9,12 +9,14 @@ import { Order } from "../../spec/order.ts";
 import { type Answer, type Path, placeOf, type Recipe } from "../../spec/reading.ts";
 import type { Shape } from "../../spec/shapes.ts";
 import type { Sense, Vector } from "../../spec/vector.ts";
-import { shapeOf, uses } from "../subjects/forms.ts";
+import { shapeOf, uses } from "../languages/forms.ts";
+import { type Trial, type TrialHost, tryRecipe } from "../subjects/trials.ts";
 import { type Closeness, closest, keepsAll, meanError, type Outcome } from "./closeness.ts";
+import { GETTERS } from "./names.ts";
+import { obscurityOf } from "./obscurity.ts";
 import type { Returns } from "./options.ts";
-import { answersIn, obscurity, readsPartOfBatch } from "./places.ts";
+import { answersIn, readsPartOfBatch } from "./places.ts";
 import { easyProbes, hardProbes, type Probe } from "./populations.ts";
-import { type Speaker, type Trial, tryRecipe } from "./trials.ts";
 
 /** What narrows the readings, from the command line. */
 export interface Limits extends Pick<Space, "range"> {
@@ -41,7 +43,7 @@ export interface Fit extends Closeness {
   readonly keepsAll: boolean;
 }
 
-export interface Sounding {
+export interface Probed {
   /** The likeliest first. */
   readonly fits: readonly Fit[];
   readonly trials: readonly Trial[];
@@ -125,26 +127,27 @@ function allowed({ answer, recipe, returns }: Pick<Fit, "answer" | "recipe" | "r
 }
 
 /** Tries recipes on easy inputs. */
-export class Sounder {
+export class Prober {
   /** Trials that cost a process. */
   fatalities = 0;
-  private readonly driver: Speaker;
+  private readonly host: TrialHost;
   private readonly limits: Limits;
 
-  constructor(driver: Speaker, limits: Limits) {
-    this.driver = driver;
+  constructor(host: TrialHost, limits: Limits) {
+    this.host = host;
     this.limits = limits;
   }
 
   async try(recipe: Recipe, probe: Probe): Promise<Trial> {
     const capacity = recipe.holds ? ROOMY : probe.keep;
     const config = probeConfig(probe.population[0].length, capacity, this.limits.sense);
-    const trial = await tryRecipe(this.driver, recipe, config, stepsOf(probe, recipe.holds));
+    const want = { explore: recipe.make ? GETTERS : "", methods: !recipe.call };
+    const trial = await tryRecipe(this.host, recipe, want, config, stepsOf(probe, recipe.holds));
     if (trial.fatal) this.fatalities++;
     return trial;
   }
 
-  async sound(recipe: Recipe, objectives: number): Promise<Sounding> {
+  async probe(recipe: Recipe, objectives: number): Promise<Probed> {
     const probes = easyProbes(this.limits, objectives);
     const trials: Trial[] = [];
     for (const probe of probes) {
@@ -178,7 +181,7 @@ export class Sounder {
           objectives,
           throwing,
           keepsAll: keepsAll(outcomes),
-          cost: closeness.error + obscurity(answer, recipe),
+          cost: closeness.error + obscurityOf(answer, recipe),
         },
       ];
     });

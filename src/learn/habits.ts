@@ -8,7 +8,7 @@ import type { Habits } from "../../spec/kinds.ts";
 import { nextPlain } from "../../spec/level.ts";
 import { archivesOf } from "../../spec/trace.ts";
 import { equal, type Vector } from "../../spec/vector.ts";
-import { easyConfig, easySample, easyValue, fatalityOf, runEasy, WORST } from "./easy.ts";
+import { easyConfig, easySample, easyValue, fatalityOf, runEasy, WORST } from "../subjects/easy.ts";
 
 /** Past the widest front that a search builds, with the samples that it then adds. */
 const LONGEST_CHAIN = 3000;
@@ -32,7 +32,7 @@ const singly = (samples: readonly Vector[]) => samples.map((sample) => [sample])
 const sizesOf = (run: TracedRun) => archivesOf(run.trace).map((members) => members.length);
 
 /** Easy inputs, in the terms of one config. */
-class Prober {
+class HabitProber {
   /** Once it has exited or hung, it is asked no more. */
   fatality: Finding | undefined;
   config: Config;
@@ -128,7 +128,7 @@ class Prober {
   }
 }
 
-async function coveredKinds(prober: Prober, space: Space): Promise<readonly EpsilonKind[]> {
+async function coveredKinds(prober: HabitProber, space: Space): Promise<readonly EpsilonKind[]> {
   const kinds: EpsilonKind[] = [];
   for (const kind of space.epsilonKinds) {
     prober.config = easyConfig(space, kind);
@@ -137,7 +137,7 @@ async function coveredKinds(prober: Prober, space: Space): Promise<readonly Epsi
   return kinds;
 }
 
-async function habitsOf(prober: Prober, space: Space): Promise<Observed> {
+async function habitsOf(prober: HabitProber, space: Space): Promise<Observed> {
   const { capacity, epsilon, objectives } = prober.config;
   const { good, bad } = await prober.afterWorse();
   const seen = { keepsDominated: good && bad, prefersWorse: !good, cutsBack: false, epsilonKinds: [] };
@@ -164,6 +164,6 @@ async function habitsOf(prober: Prober, space: Space): Promise<Observed> {
 
 /** Tries an archive on easy inputs, to see what kind of thing it is. */
 export async function observeHabits(driver: Driver, space: Space, fatality?: Finding): Promise<Observed> {
-  const prober = new Prober(driver, space, fatality);
+  const prober = new HabitProber(driver, space, fatality);
   return { ...(await habitsOf(prober, space)), fatality: prober.fatality };
 }

@@ -1,8 +1,11 @@
 // Candidate ways to call a subject, the likeliest first.
 import type { Call, Container, Form, Recipe } from "../../spec/reading.ts";
-import type { Shape } from "../../spec/shapes.ts";
+import { type Shape, SHAPES } from "../../spec/shapes.ts";
+import { uses } from "../languages/forms.ts";
+import { habitsOf } from "../languages/languages.ts";
+import type { Outline, Parameter, Signature } from "../languages/outline.ts";
+import { standardFunction } from "../subjects/standard.ts";
 import { matrixPresentations } from "./matrix-presentations.ts";
-import { type Outline, type Parameter, type Signature, worksOnMatrices } from "./outline.ts";
 import { type Presentation, presentationsFor } from "./presentations.ts";
 import { assignments, callOf, type Givens, parametersOf, type Purpose, type Role } from "./roles.ts";
 import * as names from "./names.ts";
@@ -12,7 +15,7 @@ export interface Layout {
   /** The same call, with the samples presented so. */
   recipeFor(presentation: Presentation): Recipe;
   /** A function called as the manual describes. */
-  readonly released?: boolean;
+  readonly isStandardCall?: boolean;
 }
 
 export interface Setup {
@@ -65,7 +68,7 @@ function presentations(
     container: as,
   }));
   if (roles.includes("column")) return byColumn;
-  const all = worksOnMatrices(outline)
+  const all = habitsOf(outline).matrices
     ? matrixPresentations(outline, givens.constraints)
     : presentationsFor(parameters[roles.indexOf("samples")], outline, givens.constraints);
   return singly ? all.filter(({ container }) => container === "list") : [...all, ...byColumn];
@@ -102,64 +105,16 @@ function* layoutsOf(
   }
 }
 
-const RELEASED_SETTINGS: Record<string, Form> = Object.fromEntries(
-  Object.entries({
-    objectives: "objectives n_obj nobjs n_objectives",
-    senses: "sense senses",
-    epsilons: "epsilon epsilons eps",
-    "epsilon kind": "epsilon_kind",
-    capacity: "capacity max_size size k",
-    seed: "seed",
-  }).flatMap(([name, spellings]) =>
-    spellings.split(" ").map((spelling) => [spelling, { is: "setting", name } as Form]),
-  ),
-);
-
-/** What the manual gives to parameters, by their names. */
-export function releasedKeywords(parameters: readonly Parameter[], givens: Givens): Record<string, Form> {
-  const formOf = ({ name, annotation, optional, default: value }: Parameter): Form | undefined => {
-    if (optional && value === null && (names.isEpsilon(name) ? !givens.epsilon : names.isCapacity(name)))
-      return undefined;
-    if (name === "config") return { is: "config" };
-    const form = Object.hasOwn(RELEASED_SETTINGS, name) ? RELEASED_SETTINGS[name] : undefined;
-    const lone = /^(?:<class ')?float\b/.test(annotation) || typeof value === "number";
-    return form?.is === "setting" && form.name === "epsilons" && lone ? { is: "setting", name: "epsilon" } : form;
-  };
-  return Object.fromEntries(
-    parameters.flatMap((parameter) => [formOf(parameter) ?? []].flat().map((form) => [parameter.name, form] as const)),
-  );
-}
-
-/** The call that the manual describes for a function, if the signature allows it. `shape` is the host's reading of that. */
-export function releasedLayout({ outline, givens }: Setup, shape: Shape): Layout | undefined {
-  const { parameters } = outline.target;
-  if (
-    !outline.released ||
-    outline.isClass ||
-    shape === "archive" ||
-    shape === "sort" ||
-    Object.keys(givens.keywords).length > 0
-  )
+/** The call that the manual describes for a filter or a selection, if the signature allows it. */
+export function standardLayout({ outline, givens }: Setup, shape: Shape | undefined): Layout | undefined {
+  if (!shape || SHAPES[shape].input !== "pool" || outline.isClass || Object.keys(givens.keywords).length > 0)
     return undefined;
-  const array = /ndarray/i.test(parameters[0]?.annotation ?? "");
-  const sized: Form[] = shape === "selection" ? [{ is: "size" }] : [];
-  const rest = parameters.slice(1 + sized.length);
-  const keywords = releasedKeywords(rest, givens);
-  const config: Form[] =
-    outline.language === "javascript" && rest.some(({ optional }) => !optional) ? [{ is: "config" }] : [];
+  const { recipe } = standardFunction(outline, shape, { epsilon: givens.epsilon, capacity: false });
+  const container = uses(recipe, "array") ? "array" : "list";
   return {
-    released: true,
-    presentation: {
-      takes: array ? "array" : "lists",
-      sample: { is: "vector", as: "list" },
-      container: array ? "array" : "list",
-    },
-    recipeFor: ({ sample, container }) => ({
-      call: {
-        arguments: [{ is: "each", of: sample, as: container }, ...sized, ...config],
-        ...(outline.language === "python" && Object.keys(keywords).length > 0 && { keywords }),
-      },
-    }),
+    isStandardCall: true,
+    presentation: { takes: container === "array" ? "array" : "lists", sample: { is: "vector", as: "list" }, container },
+    recipeFor: () => recipe,
   };
 }
 
@@ -167,7 +122,7 @@ export function* functionLayouts(setup: Setup): Iterable<Layout> {
   const { target } = setup.outline;
   const whole = (call: Call) => ({ call });
   const carrying =
-    (setup.shape && setup.shape !== "archive") || worksOnMatrices(setup.outline)
+    (setup.shape && setup.shape !== "archive") || habitsOf(setup.outline).matrices
       ? []
       : layoutsOf(target, "carrying", setup, whole);
   const direct = setup.shape === "archive" ? [] : layoutsOf(target, "function", setup, whole);

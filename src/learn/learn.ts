@@ -4,41 +4,18 @@ import { MOST_UNASKED, type Space, spaceFor } from "../../fuzz/space.ts";
 import { crashOf } from "../../spec/ending.ts";
 import { SetupError, UsageError } from "../../spec/errors.ts";
 import type { Counts } from "../../spec/range.ts";
-import type { Reading } from "../../spec/reading.ts";
-import { SHAPES } from "../../spec/shapes.ts";
+import { isFunction, SHAPES } from "../../spec/shapes.ts";
 import type { Sense } from "../../spec/vector.ts";
-import { recipeDialect } from "../subjects/dialects.ts";
-import { acceptedBy, SENSE_OF_EACH, shapeOf, uses } from "../subjects/forms.ts";
+import { withReading } from "../subjects/reading.ts";
 import { acceptsOf, type Subject } from "../subjects/subject.ts";
-import { Watcher } from "./behaviour.ts";
+import { EasyRunner } from "./behaviour.ts";
 import { closest, uniformSense } from "./closeness.ts";
 import { describeCall, describeObjectives, describeSenses } from "./describe.ts";
 import { easyProbes } from "./populations.ts";
-import { type Freedom, type LearnSettings, type Plainly, type Settled, settleReading } from "./read.ts";
+import { type LearnSettings, type Settled, settleReading } from "./read.ts";
+import type { StandardOutcome, Strictness } from "./rules.ts";
 
-/** The subject, called as the reading says. */
-export function withReading(subject: Subject, reading: Reading): Subject {
-  const { host, info } = subject;
-  if (!host) return subject;
-  if (!reading.recipe) return { ...subject, info: { ...info, reading } };
-  const { recipe, answer } = reading;
-  const shape = shapeOf(recipe, answer);
-  host.speak(recipeDialect(recipe, answer));
-  const told = uses(recipe, ...SENSE_OF_EACH, "config");
-  const epsilonKinds = uses(recipe, "epsilon kind")
-    ? (["additive", "multiplicative"] as const)
-    : (["additive"] as const);
-  return {
-    ...subject,
-    info: { ...info, as: shape === "archive" ? undefined : shape, reading },
-    shape,
-    accepts: { ...acceptedBy(recipe), ...host.declaredAccepts },
-    assumes: {
-      senses: told ? undefined : ["min"],
-      epsilonKinds: uses(recipe, "epsilon", "epsilons") ? epsilonKinds : undefined,
-    },
-  };
-}
+const STORED = { rule: "stored", reason: "The reading was stored with the counterexample or the config." };
 
 /** Probes are feasible, and free of the pins that learning is to find out about. */
 export function probingSpace(subject: Subject, pins: Pins, claims: readonly string[] = subject.claims): Space {
@@ -56,16 +33,16 @@ function toldSense(space: Space, objectives: number): Sense[] {
   return pinned?.length === objectives ? [...pinned] : uniformSense(pinned?.[0] ?? space.senses[0], objectives);
 }
 
-async function tryPlainly(watcher: Watcher, space: Space, thorough: boolean): Promise<Plainly> {
+async function tryStandard(runner: EasyRunner, space: Space, thorough: boolean): Promise<StandardOutcome> {
   const told = toldSense(space, leastObjectives(space));
   try {
-    const first = await watcher.watch(easyProbes(space, told.length)[0], told);
-    if (watcher.fatality || (!thorough && first.kept && closest([first], told.length).error === 0)) return "right";
-    const watched = [first, ...(await watcher.watchEasy(told))];
-    const answered = watched.filter(({ kept }) => kept);
-    if (watcher.fatality) return "right";
-    if (2 * answered.length > watched.length) return closest(watched, told.length).error === 0 ? "right" : "wrong";
-    return watched.every(({ ending }) => crashOf(ending)) ? "uncallable" : "odd members";
+    const first = await runner.run(easyProbes(space, told.length)[0], told);
+    if (runner.fatality || (!thorough && first.kept && closest([first], told.length).error === 0)) return "right";
+    const outcomes = [first, ...(await runner.runAll(told))];
+    const answered = outcomes.filter(({ kept }) => kept);
+    if (runner.fatality) return "right";
+    if (2 * answered.length > outcomes.length) return closest(outcomes, told.length).error === 0 ? "right" : "wrong";
+    return outcomes.every(({ ending }) => crashOf(ending)) ? "uncallable" : "odd members";
   } catch (error) {
     if (error instanceof UsageError || (error instanceof SetupError && error.name === "ProtocolError"))
       return "uncallable";
@@ -80,14 +57,14 @@ interface Learned {
   readonly objectives?: Counts;
 }
 
-async function learnSenses(watcher: Watcher, space: Space, name: string, objectives: number): Promise<Learned> {
+async function learnSenses(runner: EasyRunner, space: Space, name: string, objectives: number): Promise<Learned> {
   const told = toldSense(space, objectives);
-  const acted = (await watcher.senseWhenTold(told))?.sense ?? told;
+  const acted = (await runner.senseWhenTold(told))?.sense ?? told;
   if (new Set(acted).size > 1) {
     const open =
       space.objectives.includes(objectives + 1) &&
-      (await watcher.takes(acted[0], objectives + 1)) &&
-      !(await watcher.ignoresNext(acted));
+      (await runner.takes(acted[0], objectives + 1)) &&
+      !(await runner.ignoresNext(acted));
     if (!open) return { pattern: acted, objectives: [objectives] };
     throw new UsageError(
       `${name} acts as if its senses were ${acted.join(", ")}, yet it takes any number of objectives. If that is meant, add --sense ${acted.join()}; if not, --sense min or --sense max shows the fault.`,
@@ -95,7 +72,7 @@ async function learnSenses(watcher: Watcher, space: Space, name: string, objecti
   }
   if (space.senses.length === 1) return { senses: [acted[0]] };
   const other = uniformSense(told[0] === "min" ? "max" : "min", objectives);
-  const actedOnOther = (await watcher.senseWhenTold(other))?.sense ?? other;
+  const actedOnOther = (await runner.senseWhenTold(other))?.sense ?? other;
   // One that does the opposite of what it is told both times is wrong, and is judged so.
   return actedOnOther.join() === acted.join() ? { senses: [acted[0]] } : {};
 }
@@ -103,21 +80,25 @@ async function learnSenses(watcher: Watcher, space: Space, name: string, objecti
 /** What its behaviour adds to what it declares and what was pinned. */
 async function learnHabits(
   subject: Subject,
-  watcher: Watcher,
+  runner: EasyRunner,
   space: Space,
   settled: Settled,
-  freedom: Freedom,
+  strictness: Strictness,
 ): Promise<Learned> {
   const { accepts, info } = subject;
   const { pins } = space;
   const least = settled.candidate?.objectives ?? leastObjectives(space);
   const learnsSense = !pins.sense && !accepts.senses && least > 1;
-  const senses = learnsSense ? await learnSenses(watcher, space, info.name, least) : {};
+  const senses = learnsSense ? await learnSenses(runner, space, info.name, least) : {};
   if (senses.pattern || accepts.objectives || pins.objectives || pinnedObjectives(pins)) return senses;
   const sense = pins.sense?.[0] ?? senses.senses?.[0] ?? space.senses[0];
   return {
     ...senses,
-    objectives: await watcher.objectiveCounts(sense, least, settled.released && freedom === "free" && sense === "min"),
+    objectives: await runner.objectiveCounts(
+      sense,
+      least,
+      settled.isStandard && strictness === "free" && sense === "min",
+    ),
   };
 }
 
@@ -126,7 +107,7 @@ function readAsLine(subject: Subject, { reading, candidate }: Settled, pins: Pin
   const how =
     reading.recipe && subject.host
       ? describeCall(subject.host.outline, reading.recipe, reading.answer, candidate?.returns)
-      : subject.host && subject.shape === "archive" && "add and members";
+      : subject.host && !isFunction(subject.shape) && "add and members";
   const senses = describeSenses(accepts.senses, pins.sense ?? subject.pattern);
   const parts = [how, senses, !pins.objectives && describeObjectives(accepts.objectives, MOST_UNASKED)];
   return `read as ${SHAPES[subject.shape].noun}: ${parts.filter(Boolean).join(", ")}`;
@@ -136,27 +117,27 @@ function readAsLine(subject: Subject, { reading, candidate }: Settled, pins: Pin
 export async function learn(given: Subject, settings: LearnSettings, regression = false): Promise<Subject> {
   if (given.catalogued) return given;
   const claims = settings.claims ?? given.claims;
-  const freedom: Freedom = regression ? "fixed" : claims.length > 0 ? "claimed" : "free";
+  const strictness: Strictness = regression ? "regression" : claims.length > 0 ? "claimed" : "free";
   const { host, info, drivers } = given;
-  const plainSpace = probingSpace(given, settings, claims);
-  const plainWatcher = new Watcher(drivers[0], plainSpace);
-  const stored = info.reading && { reading: info.reading, released: false };
+  const standardSpace = probingSpace(given, settings, claims);
+  const standardRunner = new EasyRunner(drivers[0], standardSpace);
+  const stored = info.reading && { reading: info.reading, isStandard: false, readBy: STORED };
   const settled: Settled =
     stored ??
     (host
-      ? await settleReading(given, host, settings, freedom, () =>
-          tryPlainly(plainWatcher, plainSpace, freedom === "free"),
+      ? await settleReading(given, host, settings, strictness, () =>
+          tryStandard(standardRunner, standardSpace, strictness === "free"),
         )
-      : { reading: {}, released: true });
+      : { reading: {}, isStandard: true });
   const read = withReading(given, settled.reading);
   const adapts =
-    !stored && !plainWatcher.fatality && (freedom === "free" || (freedom === "claimed" && !settled.released));
+    !stored && !standardRunner.fatality && (strictness === "free" || (strictness === "claimed" && !settled.isStandard));
   const space = probingSpace(read, settings, claims);
-  const watcher = new Watcher(drivers[0], space);
+  const runner = new EasyRunner(drivers[0], space);
   const { senses, pattern, objectives } = adapts
-    ? await learnHabits(read, watcher, space, settled, freedom)
+    ? await learnHabits(read, runner, space, settled, strictness)
     : ({} as Learned);
-  const unasked = settled.released || stored ? undefined : { min: settled.candidate?.objectives, max: MOST_UNASKED };
+  const unasked = settled.isStandard || stored ? undefined : { min: settled.candidate?.objectives, max: MOST_UNASKED };
   const subject: Subject = {
     ...read,
     assumes: {
@@ -165,8 +146,9 @@ export async function learn(given: Subject, settings: LearnSettings, regression 
       objectives: objectives ?? unasked,
     },
     pattern,
-    fatality: plainWatcher.fatality ?? watcher.fatality,
+    fatality: standardRunner.fatality ?? runner.fatality,
     hint: settled.hint,
+    readBy: settled.readBy,
   };
   return { ...subject, readAs: [readAsLine(subject, settled, settings)] };
 }
@@ -175,12 +157,12 @@ export async function learn(given: Subject, settings: LearnSettings, regression 
 export async function conventionHints(subject: Subject, pins: Pins): Promise<string[]> {
   if (subject.catalogued || subject.fatality) return [];
   const space = probingSpace(subject, { ...pins, sense: pins.sense ?? subject.pattern });
-  const watcher = new Watcher(subject.drivers[0], space);
+  const runner = new EasyRunner(subject.drivers[0], space);
   const told = toldSense(space, leastObjectives(space));
   if (told.length < 2) return [];
   const other = space.senses.length > 1 && !space.pins.sense ? [uniformSense("max", told.length)] : [];
   for (const sense of [told, ...other]) {
-    const acted = await watcher.senseWhenTold(sense);
+    const acted = await runner.senseWhenTold(sense);
     if (!acted || acted.error > 0.1 || acted.sense.join() === sense.join()) continue;
     const option = [...(new Set(acted.sense).size === 1 ? acted.sense.slice(0, 1) : acted.sense)].join();
     const role = option.includes(",") ? `if its senses were ${option}` : `a ${option}imiser`;
@@ -191,12 +173,12 @@ export async function conventionHints(subject: Subject, pins: Pins): Promise<str
   const twoOnly =
     told.length === 2 &&
     space.objectives.includes(3) &&
-    (!(await watcher.takes(told[0], 3)) || (await watcher.ignoresNext(told))) &&
-    !watcher.fatality;
+    (!(await runner.takes(told[0], 3)) || (await runner.ignoresNext(told))) &&
+    !runner.fatality;
   const hints = [
     subject.hint,
     twoOnly &&
-      (await watcher.takes(told[0], 2)) &&
+      (await runner.takes(told[0], 2)) &&
       "It seems to be written for two objectives. If so, add --objectives 2.",
   ];
   return hints.filter((hint) => typeof hint === "string");

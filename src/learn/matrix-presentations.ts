@@ -1,8 +1,9 @@
 // The ways in which samples are handed to MATLAB and R code.
 import type { Container, Form } from "../../spec/reading.ts";
-import * as names from "./names.ts";
-import type { Outline } from "./outline.ts";
+import { habitsOf } from "../languages/languages.ts";
+import type { Outline } from "../languages/outline.ts";
 import type { Presentation } from "./presentations.ts";
+import * as names from "./names.ts";
 
 const MOST_FIELDS = 4;
 const MOST_COLUMNS = 4;
@@ -16,8 +17,9 @@ function asideFor(name: string): Form | undefined {
   return names.isPayload(name) && !names.isColumn(name) ? { is: "payload" } : undefined;
 }
 
-/** A vector "as a tuple" stands upright, as the Cost of many MATLAB populations does. */
-export function matrixPresentations({ language, fields = [] }: Outline, constraints: boolean): Presentation[] {
+export function matrixPresentations(outline: Outline, constraints: boolean): Presentation[] {
+  const { fields = [] } = outline;
+  const { vectors = [], frames: hasFrames = false } = habitsOf(outline).matrices ?? {};
   const asides = fields.flatMap((name) => [asideFor(name) ?? []].flat().map((form) => [name, form] as const));
   const beside = Object.fromEntries(asides);
   const free = fields.filter((name) => !asideFor(name) && !names.isBookkeeping(name));
@@ -29,7 +31,7 @@ export function matrixPresentations({ language, fields = [] }: Outline, constrai
     ...(constraints && { violation: { is: "infeasibility" } }),
   };
   const objects = likeliest.flatMap((name) =>
-    (language === "octave" ? (["tuple", "array"] as const) : (["array"] as const)).map((as): Presentation => ({
+    vectors.map((as): Presentation => ({
       takes: "objects",
       sample: { is: "object", fields: { ...always, ...beside, [name]: vector(as) } },
       container: "list",
@@ -41,7 +43,7 @@ export function matrixPresentations({ language, fields = [] }: Outline, constrai
   const frames = [vector("array"), ...named.map((own): Form => ({ is: "record", fields: own }))];
   return [
     { takes: "array", sample: vector("array"), container: "array" },
-    ...(language === "r" ? frames : []).map((sample): Presentation => ({ takes: "frame", sample, container: "frame" })),
+    ...(hasFrames ? frames : []).map((sample): Presentation => ({ takes: "frame", sample, container: "frame" })),
     ...objects,
     ...named.map((own): Presentation => ({
       takes: "objects",

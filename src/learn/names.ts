@@ -59,11 +59,29 @@ export function adderRank(name: string): number | undefined {
 export const isOffLimits = named(
   /save|load|dump|write|read|export|plot|draw|show|print|log|remove|delete|clear|reset|close|copy|^set_|^to_|^from_|^on$|emit|listener|dominates|compare|contains|distance|volume/,
 );
-export const soundsPareto = named(
-  /pareto|non_?dom|undominated|dominated|efficient|front|skyline|nds|archive|surviv|nsga|spea|select|truncat|rank/,
-);
 
-/** Methods without parameters that may be called to look for the members. Both hosts read this pattern. */
+/** The words that suggest Pareto code. Every test for "it sounds like Pareto code" is made of these. */
+const WORDS = {
+  /** These say it by themselves. */
+  pareto: "pareto|non_?dom|undominated|dominated|efficient|skyline|(?:^|_)nds?(?:_|$)|^ndsort",
+  /** It chooses among solutions. */
+  choosing: "select|surviv|truncat",
+  /** Other code has these too. */
+  related: "front|rank|archive|nsga|spea",
+  /** Any code has these. */
+  general: "sort|filter|prune|cull",
+};
+const anyOf = (...patterns: string[]) => named(new RegExp(patterns.join("|")));
+
+export const saysPareto = anyOf(WORDS.pareto);
+export const saysParetoOrChoosing = anyOf(WORDS.pareto, WORDS.choosing);
+export const soundsPareto = anyOf(WORDS.pareto, WORDS.choosing, WORDS.related);
+/** Enough, if its text also speaks of dominance. */
+export const mayChoose = anyOf(WORDS.choosing, WORDS.related, WORDS.general);
+/** For source text, in any letter case. Python reads this pattern too. */
+export const MENTIONS_DOMINANCE = `${WORDS.pareto}|dominat`;
+
+/** Methods without parameters that may be called to look for the members. The hosts read this pattern. */
 export const GETTERS =
   "^(?!.*(?:clear|reset|plot|save|show|print|update|prune|remove|trunc|drain|random|sample|size|count|volume))" +
   "(?:get|to|as|list|current)?_?(?:the_?|current_?|all_?)?(?:pareto|front|member|solution|archive|point|item|element|non_?dom|best|all$|population|value|result|list|array|entries|objective|content|vector|cost|fitness|data|snapshot|elite|$)";

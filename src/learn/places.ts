@@ -1,16 +1,8 @@
 // Where in what a call left behind the answer could be, and what it could mean.
 import { isList, isObject, numberOf, pick, type Shown } from "../../spec/answers/shown.ts";
-import {
-  type Answer,
-  FIRST_PAYLOAD,
-  type Members,
-  type Path,
-  placeOf,
-  type Recipe,
-  type Source,
-} from "../../spec/reading.ts";
+import { type Answer, FIRST_PAYLOAD, type Members, type Path, type Recipe, type Source } from "../../spec/reading.ts";
 import type { Vector } from "../../spec/vector.ts";
-import { memberTier, spelt } from "./names.ts";
+import { spelt } from "./names.ts";
 
 interface Place {
   readonly at: Path;
@@ -174,22 +166,4 @@ export function readsPartOfBatch(answer: Answer, scope: Shown, population: reado
   return items.some((item) =>
     neighbours.some((way) => ![undefined, sampleAt(item, value)].includes(sampleAt(item, way))),
   );
-}
-
-/**
- * How much nearer to right an answer has to be than the obvious one. What the code offers its users is what is judged,
- * even where a private list or a part of the answer is more right.
- */
-export function obscurity(answer: Answer, recipe: Recipe): number {
-  const [root, ...rest] = placeOf(answer);
-  const named = rest.filter((step) => typeof step === "string" && step !== "#keys" && step !== "#values");
-  const tier = root === ".self" ? Math.max(0, ...named.map((step) => memberTier(String(step)))) : 0;
-  const aside = root === (recipe.holds || !recipe.call ? ".self" : ".returned") ? 0 : 0.3;
-  const stored = root === ".self" && named.some((step) => String(step).startsWith(".")) ? 0.01 : 0;
-  const lacksVector = answer.is === "members" && answer.members.vector.length === 0 ? 0.3 : 0;
-  const lacksPayload = answer.is === "members" && !answer.members.payload ? 0.005 : 0;
-  const inverted = "inverted" in answer && answer.inverted ? 0.1 : 0;
-  const part =
-    root === ".returned" ? 0.3 * Number(typeof rest[0] === "number" || String(rest[0]).startsWith("#output")) : 0;
-  return 0.25 * tier + aside + stored + lacksVector + lacksPayload + inverted + part + 0.001 * rest.length;
 }

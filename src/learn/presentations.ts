@@ -1,10 +1,11 @@
 // The ways in which samples are handed over.
 import type { Container, Form } from "../../spec/reading.ts";
-import { fixedObjectives, formsOf } from "../subjects/forms.ts";
-import * as names from "./names.ts";
+import { fixedObjectives, formsOf } from "../languages/forms.ts";
+import { habitsOf } from "../languages/languages.ts";
+import type { NearbyClass, Outline, Parameter } from "../languages/outline.ts";
 import type { Takes } from "./options.ts";
-import type { NearbyClass, Outline, Parameter } from "./outline.ts";
 import { callOf } from "./roles.ts";
+import * as names from "./names.ts";
 
 export interface Presentation {
   readonly takes: Takes;
@@ -79,7 +80,7 @@ export function presentationsFor(
   outline: Outline,
   constraints: boolean,
 ): Presentation[] {
-  const pair: Container = outline.language === "python" ? "tuple" : "list";
+  const pair: Container = habitsOf(outline).tuples ? "tuple" : "list";
   const fields = { id: PAYLOAD, ...(constraints && { violation: { is: "infeasibility" } as const }) };
   const own = (wanted: boolean) =>
     outline.classes
@@ -94,7 +95,7 @@ export function presentationsFor(
     { takes: "tensor", sample: vector("list"), container: "tensor" },
     ...own(true),
     listed("objects", { is: "object", fields }),
-    ...(outline.language === "python" ? [listed("records", { is: "record", fields })] : []),
+    ...(habitsOf(outline).tuples ? [listed("records", { is: "record", fields })] : []),
     ...own(false),
     listed("pairs", { is: "group", items: [PAYLOAD, vector(pair)], as: pair }),
     listed("pairs", { is: "group", items: [vector(pair), PAYLOAD], as: pair }),
@@ -134,13 +135,10 @@ function fieldForms(name: string, sample: Form, outline: Outline, depth: number)
   const vectors = (
     outline.imported.includes("array") ? (["list", "array", "tuple"] as const) : (["list", "tuple"] as const)
   ).map(vector);
-  const usable = outline.language === "python" ? vectors : vectors.slice(0, 1);
+  const usable = habitsOf(outline).tuples ? vectors : vectors.slice(0, 1);
   const nested: Form[] =
     depth < 2
-      ? [
-          { is: "object", fields: {} },
-          ...(outline.language === "python" ? [{ is: "record", fields: {} } as const] : []),
-        ]
+      ? [{ is: "object", fields: {} }, ...(habitsOf(outline).tuples ? [{ is: "record", fields: {} } as const] : [])]
       : [];
   const tags: Form[] = [PAYLOAD, { is: "group", items: [PAYLOAD], as: "list" }, { is: "payload as text" }];
   const blanks: Form[] = [

@@ -1,7 +1,8 @@
 // What each parameter of a signature may be for.
 import type { Call, Form, Setting } from "../../spec/reading.ts";
+import { habitsOf } from "../languages/languages.ts";
+import type { Outline, Parameter, Signature } from "../languages/outline.ts";
 import * as names from "./names.ts";
-import { isPositional, type Outline, type Parameter, type Signature } from "./outline.ts";
 
 /** What the command line has said, which every call must respect. */
 export interface Givens {
@@ -115,7 +116,7 @@ function rolesOf(parameter: Parameter, first: boolean, purpose: Purpose, givens:
   const named = byName(parameter, purpose);
   const options: Role[] = /^(?:config|cfg)$/.test(name) ? [{ is: "config" }] : [];
   if (names.isOptions(name) && !forSamples) options.push(optionsRecord(parameter, purpose, givens));
-  const absent: Role[] = isPositional(outline) && !forSamples ? ["omitted"] : [];
+  const absent: Role[] = habitsOf(outline).positional && !forSamples ? ["omitted"] : [];
   const ambiguous = named.length === 0 || forSamples || /^(?:keys?|names|n|m|d|k)$/.test(name);
   const data = ambiguous ? dataRoles(parameter, purpose, givens) : [];
   return names.isOptions(name) ? [...absent, ...options, ...named, ...data] : [...named, ...data, ...absent];
@@ -169,7 +170,7 @@ export function callOf(
 ): Call {
   const unnamed = Object.entries(extra).filter(([name]) => !parameters.some((parameter) => parameter.name === name));
   const more = Object.fromEntries(unnamed.map(([name, value]): [string, Form] => [name, { is: "constant", value }]));
-  if (isPositional(outline)) {
+  if (habitsOf(outline).positional) {
     const given = forms.slice(0, forms.findLastIndex(Boolean) + 1).map((form): Form => form ?? { is: "nothing" });
     const unplaced = unnamed.length > 0 && !given.some((form) => form.is === "record");
     return { arguments: unplaced ? [...given, { is: "record", fields: more }] : given };

@@ -1,10 +1,10 @@
 // What to say when no way of calling a subject worked.
 import { SetupError, UsageError } from "../../spec/errors.ts";
+import { hostedLanguage } from "../languages/languages.ts";
+import type { Outline } from "../languages/outline.ts";
 import { cannotRun } from "../subjects/process-driver.ts";
 import { describeCall, describeSenses } from "./describe.ts";
 import type { Exploration } from "./explore.ts";
-import type { Outline } from "./outline.ts";
-import { WRAPPERS } from "./wrappers.ts";
 
 const ERROR_LINES = 8;
 
@@ -27,9 +27,9 @@ export function uncallable(outline: Outline, named: string, exploration: Explora
   const lacking = exploration.failures.find(({ setup }) => setup);
   if (lacking) return new SetupError(cannotRun(lacking.thrown));
   const { best, tried } = exploration;
-  const [, source = named, exported = ""] = /^(.+):([^:/\\]+)$/.exec(named) ?? [];
-  const { file, write } = WRAPPERS[outline.language];
-  const wrapper = write(outline, source, exported);
+  const language = hostedLanguage(outline);
+  const file = language.wrapperFile;
+  const wrapper = language.wrapper(outline, named.replace(/:[^:/\\]+$/, ""));
   const telling = mostTelling(exploration);
   const indent = (line: string) => `    ${line}`.trimEnd();
   const nearest = best && [

@@ -1,10 +1,8 @@
-import { adderRank, spelt } from "../learn/names.ts";
+import { adderRank, mayChoose, saysPareto, spelt } from "../learn/names.ts";
 import type { Definition } from "./definitions.ts";
 
-const PARETO = /pareto|non_?dom|undominated|dominated|efficient|skyline|(?:^|_)nds?(?:_|$)/;
 /** Other things have fronts too, so such a function is judged only if it gets easy input right. */
 const FRONT = /(?:^|_)front(?:s|ier)?$/;
-const CHOOSING = /front|rank|sort|filter|select|surviv|truncat|prune|archive|nsga|spea|cull/;
 const OTHER_WORK =
   /plot|draw|show|visual|print|save|load|read|write|volume|distance|crowding|dominates|metric|indicator|test|main|check|generate|sample|param|reward|^(?:get_)?(?:true|known)|pareto_(?:set|front)_of/;
 /** These rightly do something other than the exact front, which nothing that they take would tell. */
@@ -13,7 +11,7 @@ const OTHER_MEANING =
 
 /** Whether its name alone says that it is about Pareto dominance. */
 export function isNamedPareto(name: string): boolean {
-  return PARETO.test(spelt(name.split(".").at(-1) ?? ""));
+  return saysPareto(name.split(".").at(-1) ?? "");
 }
 
 export function isCandidate({ name, aboutDominance, methods }: Definition): boolean {
@@ -21,12 +19,12 @@ export function isCandidate({ name, aboutDominance, methods }: Definition): bool
   if (OTHER_WORK.test(own)) return false;
   if (methods)
     return (
-      (PARETO.test(own) || (aboutDominance && /archive|front|hall/.test(own))) &&
+      (saysPareto(own) || (aboutDominance && /archive|front|hall/.test(own))) &&
       methods.some((method) => adderRank(method) !== undefined)
     );
   // An archive's methods are judged with their class.
   if (name.includes(".") && adderRank(own) !== undefined) return false;
-  return PARETO.test(own) || FRONT.test(own) || (aboutDominance && CHOOSING.test(own));
+  return saysPareto(own) || FRONT.test(own) || (aboutDominance && mayChoose(own));
 }
 
 /** Why a candidate is not to be judged unasked, if there is a reason. */

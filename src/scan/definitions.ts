@@ -6,8 +6,10 @@ import { extname, join, resolve } from "node:path";
 import { promisify } from "node:util";
 import { messageOf, SetupError, UsageError } from "../../spec/errors.ts";
 import type { Skipped, SubjectRef } from "../../spec/result.ts";
+import { JAVASCRIPT } from "../languages/javascript/language.ts";
+import { pythonCommand } from "../languages/python/language.ts";
+import { MENTIONS_DOMINANCE } from "../learn/names.ts";
 import { packagePath } from "../package.ts";
-import { JAVASCRIPT, pythonCommand } from "../subjects/languages.ts";
 import { isNpmPackage } from "../subjects/open.ts";
 
 export interface Definition {
@@ -27,7 +29,7 @@ export interface Survey {
 
 const UNWANTED =
   /^\.|^(?:node_modules|tests?|__tests__|docs?|coverage|site-packages|venv)$|\.(?:test|spec|min|d)\.\w+$/;
-const MENTIONS = /pareto|dominat|skyline|non_?dom|efficient/i;
+const MENTIONS = new RegExp(MENTIONS_DOMINANCE, "i");
 const DECLARATION =
   /^(export\s+(default\s+)?)?(?:async\s+)?(function\*?|class|const|let|var)\s+([\w$]+)|^(?:module\.)?exports\.([\w$]+)\s*=/gm;
 
@@ -61,9 +63,13 @@ function scriptDefinitions(file: string, source = file): Definition[] {
 async function pythonSurvey(target: string, ref: SubjectRef): Promise<Survey & { exists: boolean }> {
   const python = pythonCommand({ ref, cwd: process.cwd() });
   try {
-    const { stdout } = await promisify(execFile)(python, ["-B", packagePath("adapters/python/survey.py"), target], {
-      maxBuffer: 2 ** 28,
-    });
+    const { stdout } = await promisify(execFile)(
+      python,
+      ["-B", packagePath("adapters/python/survey.py"), target, MENTIONS_DOMINANCE],
+      {
+        maxBuffer: 2 ** 28,
+      },
+    );
     return JSON.parse(stdout) as Survey & { exists: boolean };
   } catch (error) {
     throw new SetupError(

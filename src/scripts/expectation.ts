@@ -1,14 +1,19 @@
 // What a script asserts, and what it must have printed to be believed.
+import type { Crash, Remedy } from "../../spec/claim.ts";
 import { claimById } from "../../spec/claims.ts";
 import { finalState } from "../../spec/confirm.ts";
 import { constrainedOrders } from "../../spec/constraints.ts";
 import { frontsOf } from "../../spec/fronts.ts";
 import { Order } from "../../spec/order.ts";
-import type { Remedy } from "../../spec/remedy.ts";
 import type { Counterexample } from "../../spec/result.ts";
+import { type Shape, SHAPES } from "../../spec/shapes.ts";
 import { archivesOf, without } from "../../spec/trace.ts";
 import type { Vector } from "../../spec/vector.ts";
-import type { Expectation } from "./program.ts";
+
+export type Expectation =
+  | { readonly remedies: readonly Remedy[] }
+  | { readonly fronts: readonly (readonly Vector[])[] }
+  | { readonly crash: Crash["kind"] };
 
 function rightFronts({ config, steps }: Counterexample): Vector[][] {
   const population = steps[steps.length - 1];
@@ -38,7 +43,8 @@ export function expectationFor(
 ): Expectation {
   const { violation, trace, config } = counterexample;
   if (violation.crash) return { crash: violation.crash.kind };
-  if (trace.at(-1)?.placings) return { fronts: rightFronts(counterexample) };
+  if (trace.at(-1)?.placings)
+    return { fronts: rightFronts(counterexample).map((front) => front.map((point) => point.slice(0, width))) };
   const ownWay = !config.constraints && !trace.some((change) => change.epsilon);
   const remedies = ownWay
     ? claimById(claim).remedies?.(violation, finalState(counterexample, trace, tolerance))
@@ -47,21 +53,19 @@ export function expectationFor(
 }
 
 /** The innermost lists of the last line that a script printed. */
-export function printedPoints(output: string): Vector[] {
+function printedPoints(output: string): Vector[] {
   const line = output.trim().split("\n").at(-1) ?? "";
-  const value = (text: string) => Number(text.replaceAll(/["\s]|np\.float64\(|\)/g, "").replace(/inf$/, "Infinity"));
-  return [...line.matchAll(/\[([^[\]]+)]/g)].map(([, values]) => values.split(",").map(value));
+  const value = (text: string) => Number(text.replaceAll('"', "").replace(/inf$/i, "Infinity"));
+  return [...line.matchAll(/\[([^[\]]+)]/g)].map(([, values]) => values.split(/[, ]+/).map(value));
 }
 
 /** Whether the script saw just what the harness did. */
-export function sawTheSame({ trace, steps, config }: Counterexample, output: string): boolean {
-  const { placings, stray } = trace[trace.length - 1];
+export function sawTheSame({ trace, steps, config }: Counterexample, shape: Shape, output: string): boolean {
+  const last = trace[trace.length - 1];
   const printed = printedPoints(output).map((point) => point.slice(0, config.objectives));
-  if (stray) return printed.length > 0;
-  const population = steps[steps.length - 1];
-  const seen = placings
-    ? placings.toSorted((a, b) => a[1] - b[1]).flatMap(([k]) => population.slice(k, k + 1))
-    : (archivesOf(trace).at(-1) ?? []);
+  if (last.stray) return printed.length > 0;
+  const parts = SHAPES[shape].value?.parts(steps[steps.length - 1], last);
+  const seen = parts?.flatMap((part) => part.points) ?? archivesOf(trace).at(-1) ?? [];
   const points = seen.map((point) => point.slice(0, config.objectives));
   return printed.length === points.length && without(printed, points).length === 0;
 }

@@ -1,45 +1,48 @@
-import { realpathSync } from "node:fs";
 import { isTold, looksLikeSlip, violationsOf } from "../../reports/order.ts";
 import { SetupError, UsageError } from "../../spec/errors.ts";
 import type { ClaimResult, Result } from "../../spec/result.ts";
-import { scriptingFor } from "./scripting.ts";
+import type { Place } from "../launch/launch.ts";
+import { hasCaller, openSubject } from "../subjects/open.ts";
 import { ScriptWriter } from "./write.ts";
 
 /** For the counterexamples that are not told in full, all together. */
 const SURVEY_MS = 2000;
 
-export interface Destination {
-  readonly folder: string;
-  /** Where the subject's name starts from. */
-  readonly cwd: string;
-  /** The scripts are tried on a copy of the project. */
-  readonly onCopy?: boolean;
+export interface Destination extends Place {
   readonly stemFor: (claim: ClaimResult) => string;
   readonly signal?: AbortSignal;
 }
 
-/** The result, with a script beside each counterexample that one could be made for. */
-export async function withScripts(
+/** Opens the subject of a result again, for a job that writes its scripts. Undefined if it gets none. */
+export async function withWriter<Done>(
   result: Result,
-  { folder, cwd, onCopy, stemFor, signal }: Destination,
-): Promise<Result> {
-  const wanted = violationsOf(result).filter(({ counterexample }) => counterexample);
-  const scripts = new Map<string, string | undefined>();
+  place: Place,
+  job: (writer: ScriptWriter) => Promise<Done>,
+): Promise<Done | undefined> {
+  if (!hasCaller(result.archive, place.cwd)) return undefined;
+  const subject = await openSubject(result.archive, place);
   try {
-    const scripting =
-      wanted.length > 0 && !signal?.aborted
-        ? await scriptingFor(result.archive, { cwd, onCopy }, realpathSync(folder))
-        : undefined;
-    if (!scripting) return result;
-    const writer = new ScriptWriter(scripting, result, { cwd, onCopy });
+    return subject.caller && (await job(new ScriptWriter(subject, subject.caller, result, place)));
+  } finally {
+    await subject.close();
+  }
+}
+
+/** The result, with a script beside each counterexample that one could be made for. */
+export async function withScripts(result: Result, destination: Destination): Promise<Result> {
+  const { stemFor, signal } = destination;
+  const wanted = violationsOf(result).filter(({ counterexample }) => counterexample);
+  if (wanted.length === 0 || signal?.aborted) return result;
+  const scripts = new Map<string, string | undefined>();
+  await withWriter(result, destination, async (writer) => {
     const deadline = Date.now() + SURVEY_MS;
     for (const claim of wanted) {
       const worthIt = isTold(claim) || looksLikeSlip(result, claim) || Date.now() < deadline;
       if (worthIt && !signal?.aborted) scripts.set(claim.id, await writer.write(claim, stemFor(claim)));
     }
-  } catch (error) {
+  }).catch((error: unknown) => {
     // The counterexample stands without one.
     if (!(error instanceof UsageError || error instanceof SetupError)) throw error;
-  }
+  });
   return { ...result, claims: result.claims.map((claim) => ({ ...claim, script: scripts.get(claim.id) })) };
 }

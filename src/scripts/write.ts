@@ -1,79 +1,54 @@
 // Turns a counterexample into a script that shows the fault with the subject alone. None is kept unless it was seen to.
 import { realpathSync, rmSync } from "node:fs";
-import { basename } from "node:path";
+import { basename, dirname } from "node:path";
+import { spaceFor } from "../../fuzz/space.ts";
 import { explanation, oneLine, titleOf } from "../../reports/words.ts";
-import { type Case, type Config, sampleCount } from "../../spec/case.ts";
+import type { AnswerForm } from "../../spec/answers/shown.ts";
+import { type Case, sampleCount } from "../../spec/case.ts";
 import { claimById } from "../../spec/claims.ts";
 import type { ClaimResult, Counterexample, Result } from "../../spec/result.ts";
+import { SHAPES } from "../../spec/shapes.ts";
 import { freePath } from "../files/own-files.ts";
 import { writeWhole } from "../files/stored.ts";
-import type { Command, Place } from "../launch/launch.ts";
+import { Unprintable } from "../languages/syntax.ts";
+import type { Place } from "../launch/launch.ts";
 import { runToEnd } from "../launch/run-to-end.ts";
-import { expectationFor, printedPoints, sawTheSame } from "./expectation.ts";
-import { type Calling, type Program, Unprintable } from "./program.ts";
-import type { Scripting } from "./scripting.ts";
+import type { Caller } from "../subjects/caller.ts";
+import { easySample, runEasy } from "../subjects/easy.ts";
+import type { Subject } from "../subjects/subject.ts";
+import { expectationFor, sawTheSame } from "./expectation.ts";
+import { printScript, type Program, STARTED } from "./print.ts";
 
 const LONGEST_RUN_MS = 30_000;
 /** A script for a longer case would be no short one. */
 const MOST_SAMPLES = 3000;
-const NOT_LOADED = /^(?:ModuleNotFound|Import)Error|^SyntaxError: (?:Named export|The requested module)/m;
-
-interface Ran {
-  readonly failed: boolean;
-  readonly output: string;
-  readonly errors: string;
-}
-
-async function run(command: Command, file: string, place: Place): Promise<Ran> {
-  const script = realpathSync(file);
-  const whole = { ...command, args: [...(command.args ?? []), script], files: [...(command.files ?? []), script] };
-  const { ended, code, output, errors } = await runToEnd(whole, place, AbortSignal.timeout(LONGEST_RUN_MS));
-  return { failed: ended && code !== 0, output, errors };
-}
-
-function showsIt(claim: ClaimResult, counterexample: Counterexample, { failed, output, errors }: Ran): boolean {
-  const { crash } = counterexample.violation;
-  if (!failed) return false;
-  if (crash?.kind === "hang") return errors.includes("Timeout (");
-  if (crash?.kind === "exit") return !/Error\b/.test(errors) || errors.includes("SystemExit");
-  if (!errors.includes("AssertionError")) return false;
-  if (!crash) return sawTheSame(counterexample, output);
-  // The assertion's own message quotes the exception too, and that does not count.
-  const [quoting] = explanation(claim).split(":");
-  const thrown = crash.message.split("\n")[0].slice(0, 60);
-  return errors.split("\n").some((line) => line.includes(thrown) && !line.includes(quoting));
-}
-
-/** Libraries draw on the global generators, which the Python host seeds before each case. */
-function seeded(calling: Calling, seed: number): Calling {
-  const setUp = [`random.seed(${seed})`, `np.random.seed(${seed % 2 ** 32})`, ...(calling.setUp ?? [])];
-  return { ...calling, imports: ["import random", "import numpy as np", ...calling.imports], setUp };
-}
 
 export class ScriptWriter {
-  private readonly scripting: Scripting;
+  private readonly subject: Subject;
+  private readonly caller: Caller;
   private readonly result: Result;
   private readonly place: Place;
-  /** The way of calling that worked for another claim. */
-  private known: readonly [number, number] | undefined;
 
-  constructor(scripting: Scripting, result: Result, place: Place) {
-    this.scripting = scripting;
+  /** The subject is open, and called as it was for the result. */
+  constructor(subject: Subject, caller: Caller, result: Result, place: Place) {
+    this.subject = subject;
+    this.caller = caller;
     this.result = result;
     this.place = place;
   }
 
-  /** `stem` is the script's path without an extension. Returns the path, if a script could be made. */
+  /** `stem` is the script's path without an extension, in a folder that exists. Returns the path, if a script could be made. */
   async write(claim: ClaimResult, stem: string): Promise<string | undefined> {
     const { counterexample } = claim;
-    const file = freePath(stem + this.scripting.printer.extension);
+    const { syntax } = this.caller.language;
+    if (!counterexample || sampleCount(counterexample.steps) > MOST_SAMPLES) return undefined;
+    const file = freePath(stem + syntax.extension);
     try {
-      if (
-        counterexample &&
-        sampleCount(counterexample.steps) <= MOST_SAMPLES &&
-        (await this.search(claim, counterexample, file))
-      )
-        return file;
+      writeWhole(
+        file,
+        printScript(this.program(claim, counterexample, file, await this.formFor(counterexample)), syntax),
+      );
+      if (await this.shows(counterexample, realpathSync(file))) return file;
     } catch (error) {
       if (!(error instanceof Unprintable)) throw error;
     }
@@ -81,83 +56,72 @@ export class ScriptWriter {
     return undefined;
   }
 
-  private async search(claim: ClaimResult, counterexample: Counterexample, file: string): Promise<boolean> {
-    if (this.known) return (await this.attempt(claim, counterexample, file, this.known)) === "shown";
-    for (const [importing, callings] of this.scripting.ways(counterexample.config).entries()) {
-      const unseen = counterexample.violation.crash && callings.length > 1;
-      const sound = unseen ? await this.soundReading(callings, counterexample.config, file) : undefined;
-      for (const reading of sound === undefined ? callings.keys() : [sound]) {
-        const outcome = await this.attempt(claim, counterexample, file, [importing, reading]);
-        if (outcome === "not loaded") break;
-        if (outcome !== "shown") continue;
-        if (!counterexample.violation.crash) this.known = [importing, reading];
-        return true;
-      }
-    }
-    return false;
+  private runner() {
+    const { info, host } = this.subject;
+    return this.caller.language.runner({ ref: info, cwd: this.place.cwd ?? "." }, host?.named.source ?? "");
   }
 
-  /** A crash leaves no answer by which to tell how it is read, and with a wrong reading the script could never pass. */
-  private async soundReading(callings: readonly Calling[], config: Config, file: string): Promise<number | undefined> {
-    const { printer, command } = this.scripting;
-    const sample = (k: number) => [
-      ...config.sense.map((_, i) => 1 + ((k + i) % 3)),
+  /** An empty answer does not show whether it is positions or points, ranks or fronts. An easy input then does. */
+  private async formFor({ config, steps, trace, violation }: Counterexample): Promise<AnswerForm | undefined> {
+    const { caller, subject } = this;
+    if (violation.crash && steps.length <= 1) return undefined;
+    const space = spaceFor(subject.accepts, {}, [], subject.shape);
+    const easy = [2000, 5000, 8000].map((along) => [
+      ...easySample(space, config, along, 10_000 - along),
       ...(config.constraints ? [0] : []),
-    ];
-    for (const [reading, calling] of callings.entries()) {
-      const scenarios = [{ calling, config, steps: [[0, 1, 2].map(sample)] }];
-      writeWhole(file, printer.print({ heading: [], scenarios, expectation: { crash: "exception" }, message: "" }));
-      const ran = await run(command, file, this.place);
-      if (!ran.failed) return reading;
-      if (NOT_LOADED.test(ran.errors)) break;
-    }
-    return undefined;
+    ]);
+    for (const tried of [steps.slice(0, trace.length), [easy]])
+      if (!caller.form) await runEasy(subject.drivers[0], config, tried);
+    if (!caller.form) throw new Unprintable();
+    return caller.form;
   }
 
-  private async attempt(
-    claim: ClaimResult,
-    counterexample: Counterexample,
-    file: string,
-    way: readonly [number, number],
-  ): Promise<"shown" | "not loaded" | "other"> {
-    const { printer, command } = this.scripting;
-    const tried = async (width: number, withSeed: boolean) => {
-      writeWhole(file, printer.print(this.program(claim, counterexample, file, way, width, withSeed)));
-      return run(command, file, this.place);
-    };
-    const { objectives } = counterexample.config;
-    let ran = await tried(objectives, false);
-    if (NOT_LOADED.test(ran.errors)) return "not loaded";
-    const width = printedPoints(ran.output).at(0)?.length ?? objectives;
-    if (counterexample.config.constraints && width > objectives) ran = await tried(width, false);
-    // It ran to its end, and chance may have taken it another way.
-    const ranThrough = !ran.failed || ran.errors.includes("AssertionError");
-    if (!showsIt(claim, counterexample, ran) && ranThrough && printer.extension === ".py")
-      ran = await tried(width, true);
-    return showsIt(claim, counterexample, ran) ? "shown" : "other";
+  /** It printed what the harness saw, just before its assertion, and then failed. */
+  private async shows(counterexample: Counterexample, script: string): Promise<boolean> {
+    const { args = [], ...command } = this.runner();
+    const named = this.subject.host?.named;
+    const files = [script, ...(named && !named.installed ? [named.source] : [])];
+    const ran = await runToEnd(
+      { ...command, args: [...args, script], files },
+      this.place,
+      AbortSignal.timeout(LONGEST_RUN_MS),
+    );
+    if (!ran.ended || ran.code === 0) return false;
+    return counterexample.violation.crash
+      ? ran.output.includes(STARTED)
+      : sawTheSame(counterexample, this.subject.shape, ran.output);
   }
 
   private program(
     claim: ClaimResult,
     counterexample: Counterexample,
     file: string,
-    [importing, reading]: readonly [number, number],
-    width: number,
-    withSeed: boolean,
+    form: AnswerForm | undefined,
   ): Program {
-    const { result, scripting } = this;
+    const { result, caller, subject } = this;
     const scenario = ({ config, steps, cycle = [] }: Case) => {
-      const calling = scripting.ways(config)[importing][reading];
-      return { calling: withSeed ? seeded(calling, config.seed) : calling, config, steps: [...steps, ...cycle] };
+      const { calling, answer, holds } = caller.planFor(config);
+      const answerLines = form ? caller.language.answerLines(answer, form, { holds, config }) : [];
+      const pooled = !holds && form !== undefined && SHAPES[subject.shape].input === "pool";
+      return { calling, config, steps: [...steps, ...cycle], answerLines, pooled };
     };
+    const scenarios = [...(counterexample.before ?? []), counterexample].map(scenario);
+    const { objectives, constraints } = counterexample.config;
+    const keepsViolations = constraints && (subject.catalogued === true || form?.entries !== "points");
     return {
       heading: [
-        `${titleOf(result)} breaks ${claim.id}: ${claimById(claim.id).statement}.`,
-        oneLine(`Run it as: ${scripting.howToRun} ${basename(file)}`),
+        oneLine(`${titleOf(result)} breaks ${claim.id}: ${claimById(claim.id).statement}.`),
+        oneLine(`Run it as: ${this.runner().howToRun} ${basename(file)}`),
         "Its last assertion fails until the fault is mended.",
       ],
-      scenarios: [...(counterexample.before ?? []), counterexample].map(scenario),
-      expectation: expectationFor(claim.id, counterexample, result.tolerance, width),
+      imports: caller.importLines(scenarios[0].calling, realpathSync(dirname(file))),
+      scenarios,
+      expectation: expectationFor(
+        claim.id,
+        counterexample,
+        result.tolerance,
+        objectives + Number(keepsViolations === true),
+      ),
       message: explanation(claim).split("\n")[0],
     };
   }

@@ -1,13 +1,9 @@
 import type { Readable, Writable } from "node:stream";
 import { ProtocolError } from "../../spec/errors.ts";
-import { type Command, launch, type Launched, type Place } from "../launch/launch.ts";
+import type { Launch } from "../languages/language.ts";
+import { launch, type Launched, type Place } from "../launch/launch.ts";
 import { endChild } from "../launch/process-groups.ts";
 import { type Message, readLine } from "./reply-lines.ts";
-
-export interface Launch extends Command, Place {
-  /** Requests go to descriptor 3 and replies come from 4, for a host that cannot take 0 and 1 away from its guest. */
-  readonly privateChannel?: boolean;
-}
 
 export interface Listener {
   reply(message: Message): void;
@@ -31,7 +27,7 @@ export class AdapterProcess {
   private partial = "";
   private over = false;
 
-  constructor(given: Launch, listener: Listener) {
+  constructor(given: Launch & Place, listener: Listener) {
     const { program, privateChannel } = given;
     this.listener = listener;
     this.launched = launch(given, given, privateChannel ? ["ignore", "pipe", "pipe", "pipe", "pipe"] : "pipe");

@@ -1,5 +1,7 @@
 import { ProtocolError } from "../../spec/errors.ts";
-import { AdapterProcess, type Launch } from "./adapter-process.ts";
+import type { Launch } from "../languages/language.ts";
+import type { Place } from "../launch/launch.ts";
+import { AdapterProcess } from "./adapter-process.ts";
 import { excerpt } from "./protocol.ts";
 import type { Message } from "./reply-lines.ts";
 import { describeSilence } from "./watchdog.ts";
@@ -30,7 +32,7 @@ export class Connection {
   /** What went wrong while nothing was being asked. */
   private trouble: Interruption | undefined;
 
-  constructor(launch: Launch) {
+  constructor(launch: Launch & Place) {
     this.adapter = new AdapterProcess(launch, {
       reply: (message) => this.onMessage(message),
       broke: ({ message }) => this.interrupt({ kind: "unreadable", message }),

@@ -6,10 +6,10 @@ import { demandsOf, namesOf } from "../../spec/demands.ts";
 import { type Ending, STOPPED, threw } from "../../spec/ending.ts";
 import { ProtocolError } from "../../spec/errors.ts";
 import { SHAPES } from "../../spec/shapes.ts";
-import { show } from "../host/showing.ts";
 import { type ArchiveSource, type Definition, definitionOf } from "./definition.ts";
 import { valueReply } from "./dialects.ts";
 import { parseAddReply } from "./protocol.ts";
+import { serialise } from "./serialise.ts";
 import { type RawReply, type Stepper, userStepper } from "./stepper.ts";
 import { IN_THIS_THREAD, type Subject } from "./subject.ts";
 import { describeSilence, type Due, type Timeouts, Watchdog } from "./watchdog.ts";
@@ -64,7 +64,7 @@ class GuardedDriver implements Driver {
         // Outside the watchdog, which could otherwise stop the oracles halfway through a step.
         for (const [k, answer] of answers.entries()) {
           const step = steps[done - answers.length + k];
-          onReply(value ? valueReply(value, show(answer.value, []), step, config) : parseAddReply(answer, config));
+          onReply(value ? valueReply(value, serialise(answer.value, []), step, config) : parseAddReply(answer, config));
         }
       } catch (error) {
         if (!(error instanceof ProtocolError)) throw error;

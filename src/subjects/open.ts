@@ -1,11 +1,14 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
-import { dirname, extname, join, resolve } from "node:path";
+import { basename, dirname, extname, join, resolve } from "node:path";
 import { suggestion, UsageError } from "../../spec/errors.ts";
 import type { SubjectRef } from "../../spec/result.ts";
 import { BUILTINS, findBuiltin } from "../archives/builtins.ts";
+import { JAVASCRIPT } from "../languages/javascript/language.ts";
+import type { Language, Named } from "../languages/language.ts";
+import { languageOf } from "../languages/languages.ts";
+import { PYTHON } from "../languages/python/language.ts";
+import { PRESETS } from "../presets/presets.ts";
 import { builtinSubject } from "./builtin.ts";
-import { JAVASCRIPT, type Language, languageOf, type Named, presetLaunch, PYTHON } from "./languages.ts";
-import { PRESETS } from "./presets.ts";
 import type { OpenOptions } from "./process-subject.ts";
 import type { Subject } from "./subject.ts";
 
@@ -29,7 +32,7 @@ function didYouMean(archive: string): string {
 }
 
 /** Takes FILE:NAME, package.module:NAME or an npm package's name apart. */
-export function parseNamed(archive: string, cwd: string): Named & { language: Language; installed: boolean } {
+export function parseNamed(archive: string, cwd: string): Named & { language: Language } {
   const [, source = archive, name = ""] = /^(.+):([^:/\\]+)$/.exec(archive) ?? [];
   const file = resolve(cwd, source);
   const isFile = statSync(file, { throwIfNoEntry: false })?.isFile() === true;
@@ -48,6 +51,12 @@ export function parseNamed(archive: string, cwd: string): Named & { language: La
 
 export function isCatalogued(archive: string): boolean {
   return [...BUILTINS, ...PRESETS].some(({ name }) => name === archive);
+}
+
+/** Whether we write the code that calls it, and so can write scripts. Starts nothing. */
+export function hasCaller({ archive, exec }: SubjectRef, cwd = "."): boolean {
+  if (archive === undefined || exec !== undefined || findBuiltin(archive)) return false;
+  return isCatalogued(archive) || "writeCall" in parseNamed(archive, resolve(cwd)).language;
 }
 
 /** Throws unless the reference has the form of an archive; starts nothing. */
@@ -73,13 +82,16 @@ export async function openSubject(ref: SubjectRef, options: OpenOptions = {}): P
   if (exec) return processSubject(ref, { program: exec }, options);
   const context = { ref, cwd, signal };
   const preset = PRESETS.find((known) => known.name === archive);
-  if (preset) return processSubject(ref, await presetLaunch(preset, context), options, preset);
+  if (preset) return (await import("./preset-subject.ts")).presetSubject(preset, context, options);
   const named = parseNamed(archive, cwd);
   if (!named.installed && !statSync(named.source, { throwIfNoEntry: false })?.isFile())
     throw new UsageError(`${archive.replace(/:[^:/\\]+$/, "")}: there is no such file.`);
-  const source = named.installed || !options.onCopy ? named.source : realpathSync(named.source);
+  // A copy has the file itself, and a script must find it from the real place of its own folder.
+  const source = named.installed ? named.source : join(realpathSync(dirname(named.source)), basename(named.source));
   const launch = await named.language.launch({ ...named, source }, context);
-  return processSubject(ref, { ...launch, files: named.installed ? [] : [source] }, options).catch((error: unknown) => {
+  return processSubject(ref, { ...launch, files: named.installed ? [] : [source] }, options, {
+    named: { ...named, source },
+  }).catch((error: unknown) => {
     if (named.installed && error instanceof UsageError) error.message += didYouMean(archive);
     throw error;
   });

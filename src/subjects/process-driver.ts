@@ -3,7 +3,8 @@ import type { Reply } from "../../oracles/monitor.ts";
 import type { Config, Step } from "../../spec/case.ts";
 import { type Ending, STOPPED } from "../../spec/ending.ts";
 import { ProtocolError, SetupError, UsageError } from "../../spec/errors.ts";
-import type { Launch } from "./adapter-process.ts";
+import type { Launch } from "../languages/language.ts";
+import type { Place } from "../launch/launch.ts";
 import { Connection, type Interruption } from "./connection.ts";
 import { type Dialect, type Dialogue, plainDialect } from "./dialects.ts";
 import { checkResetReply, HELLO, type Hello, parseHello, withBits } from "./protocol.ts";
@@ -33,7 +34,7 @@ export class ProcessDriver implements Driver {
   dialect: Dialect = plainDialect;
   /** For each process so far, what it has last said that it has not run. */
   readonly unreached = new Map<number, Unreached>();
-  private readonly launch: Launch;
+  private readonly launch: Launch & Place;
   private readonly watchdog: Watchdog;
   private readonly signal: AbortSignal | undefined;
   private connection: Connection | undefined;
@@ -48,7 +49,7 @@ export class ProcessDriver implements Driver {
   private members = 0;
   private closed = false;
 
-  constructor(launch: Launch, watchdog: Watchdog, signal?: AbortSignal) {
+  constructor(launch: Launch & Place, watchdog: Watchdog, signal?: AbortSignal) {
     this.launch = launch;
     this.watchdog = watchdog;
     this.signal = signal;
@@ -108,9 +109,11 @@ export class ProcessDriver implements Driver {
         throw watchdog.heard ? new ProtocolError(error) : new UsageError(error);
       if (error !== undefined && message.setup === true) throw new SetupError(cannotRun(error));
       // After an exception or a stray, the replies to what was sent ahead are only drained.
-      if (error !== undefined)
+      if (error !== undefined && message.unreadable === true)
+        thrown ??= { as: "inconclusive", reason: "unreadable", detail: error };
+      else if (error !== undefined)
         thrown ??= { as: "judged", crash: { kind: "exception", message: error }, atReset: due < 0 };
-      else if (!thrown && due < 0) this.onReset(message);
+      else if (!thrown && due < 0) this.onReset(message, dialogue);
       else if (!thrown) {
         const reply = dialogue.reply(message, steps[due]);
         onReply(this.counted(reply));
@@ -175,8 +178,9 @@ export class ProcessDriver implements Driver {
     if (interruption) this.stop(interruption);
   }
 
-  private onReset(message: Message): void {
+  private onReset(message: Message, dialogue?: Dialogue): void {
     checkResetReply(message);
+    dialogue?.afterReset?.(message);
     if (message.unreached) this.unreached.set(this.generation, message.unreached as Unreached);
   }
 

@@ -2,13 +2,14 @@ import type { Accepts, Declaration } from "../../spec/archive.ts";
 import { demandsOf, namesOf } from "../../spec/demands.ts";
 import { messageOf, ProtocolError, SetupError } from "../../spec/errors.ts";
 import type { SubjectRef } from "../../spec/result.ts";
-import { type Shape, SHAPES } from "../../spec/shapes.ts";
+import { isFunction, type Shape, SHAPES } from "../../spec/shapes.ts";
+import type { Launch, Named } from "../languages/language.ts";
+import type { Outline } from "../languages/outline.ts";
 import type { Place } from "../launch/launch.ts";
-import type { Outline } from "../learn/outline.ts";
-import type { Launch } from "./adapter-process.ts";
 import { type Dialect, payloadDialect, plainDialect, valueDialect } from "./dialects.ts";
 import { ProcessDriver } from "./process-driver.ts";
 import { acceptsSchema } from "./protocol.ts";
+import { withReading, withStandardReading } from "./reading.ts";
 import type { Subject } from "./subject.ts";
 import { neverRan } from "./unreached.ts";
 import { type Timeouts, Watchdog } from "./watchdog.ts";
@@ -31,12 +32,20 @@ function stated(accepts: object | undefined): Accepts {
   return Object.fromEntries(Object.entries(accepts ?? {}).filter(([, value]) => value !== undefined));
 }
 
-/** `preset` says what a library promises, in place of the adapter. */
+/** What is known before the process has said anything. */
+interface Known {
+  /** What a library promises, in place of the adapter. */
+  readonly preset?: Declaration & { readonly shape: Shape };
+  readonly dialect?: Dialect;
+  /** The code that one of our own hosts loads. */
+  readonly named?: Named;
+}
+
 export async function processSubject(
   ref: SubjectRef,
   launch: Launch,
   options: OpenOptions,
-  preset?: Declaration & { readonly shape?: Shape },
+  { preset, dialect: given, named }: Known = {},
 ): Promise<Subject> {
   const watchdog = new Watchdog(options);
   const create = () =>
@@ -57,29 +66,31 @@ export async function processSubject(
     const shape = preset?.shape ?? ref.as ?? hello.as ?? "archive";
     const speak = (dialect: Dialect) => drivers.forEach((driver) => (driver.dialect = dialect));
     const { value } = SHAPES[shape];
-    speak(value ? valueDialect(value) : hello.payloads ? payloadDialect : plainDialect);
+    speak(given ?? (value ? valueDialect(value) : hello.payloads ? payloadDialect : plainDialect));
     for (const driver of drivers) driver.wantsBits = hello.bits === true;
-    const outline = ref.exec === undefined ? (hello.outline as Outline | undefined) : undefined;
-    return {
+    const outline = hello.outline as Outline | undefined;
+    const subject: Subject = {
       info: {
         name: preset?.name ?? (hello.name || ref.archive || "adapter").slice(0, 200),
         version: hello.version,
         ...ref,
-        as: shape === "archive" ? undefined : shape,
+        as: isFunction(shape) ? shape : undefined,
       },
       shape,
       mayLoseDigits: ref.exec !== undefined && !hello.exact,
       catalogued: preset !== undefined,
-      host: outline && {
-        outline,
-        declaredAccepts: stated(acceptsSchema.safeParse(outline.accepts).data),
-        speaker: drivers[0],
-        speak,
-        async neverRan() {
-          await Promise.all(drivers.map((driver) => driver.askCoverage()));
-          return neverRan(drivers.flatMap((driver) => [...driver.unreached.values()]));
+      host: outline &&
+        named && {
+          outline,
+          named,
+          declaredAccepts: stated(acceptsSchema.safeParse(outline.accepts).data),
+          driver: drivers[0],
+          speak,
+          async neverRan() {
+            await Promise.all(drivers.map((driver) => driver.askCoverage()));
+            return neverRan(drivers.flatMap((driver) => [...driver.unreached.values()]));
+          },
         },
-      },
       claims: declaredClaims(preset?.claims ?? hello.claims ?? []),
       accepts: { ...preset?.accepts, ...stated(hello.accepts) },
       assumes: hello.assumes,
@@ -88,6 +99,8 @@ export async function processSubject(
       log,
       close,
     };
+    if (ref.reading?.recipe) return withReading(subject, ref.reading);
+    return subject.host ? await withStandardReading(subject, subject.host) : subject;
   } catch (error) {
     await close();
     if (error instanceof SetupError) error.log = log();

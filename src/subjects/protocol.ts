@@ -80,13 +80,14 @@ const helloSchema = z.object({
   payloads: optional(z.boolean()),
   bits: optional(z.boolean()),
   exact: optional(z.boolean()),
-  /** From our own hosts, which can also call the code by a recipe. */
+  /** From our own hosts, which run the calling code that they are sent. */
   outline: z.unknown().optional(),
 });
 export type Hello = z.output<typeof helloSchema>;
 
 /** A list of anything, or null, is the archive's own doing. Any other member is a slip of the adapter. */
 const memberSchema = z.array(z.unknown()).nullable();
+const straySchema = z.strictObject({ shown: z.string().max(300), fault: z.string().max(300) });
 const positives = z.array(z.number().positive());
 const addReplySchema = z
   .object({
@@ -154,8 +155,10 @@ function strayOf(member: readonly unknown[] | null, config: Config): Stray | und
 
 export function parseAddReply(reply: object, config: Config): MembersReply {
   const { objectives } = config;
-  // Nearly every reply is plain numbers, and this test costs a tenth of what the schema does.
   const raw = reply as Record<string, unknown>;
+  if (raw.stray && straySchema.safeParse(raw.stray).success)
+    return { added: [], removed: [], stray: raw.stray as Stray };
+  // Nearly every reply is plain numbers, and this test costs a tenth of what the schema does.
   const plain =
     "archive" in raw
       ? plainVectors(raw.archive, config)

@@ -2,20 +2,21 @@ import type { Driver } from "../../fuzz/driver.ts";
 import type { Pins } from "../../fuzz/pins.ts";
 import type { Finding } from "../../fuzz/run.ts";
 import type { Accepts } from "../../spec/archive.ts";
-import type { ArchiveInfo, NeverRan } from "../../spec/result.ts";
+import type { ArchiveInfo, NeverRan, Result } from "../../spec/result.ts";
 import type { Shape } from "../../spec/shapes.ts";
 import type { Sense } from "../../spec/vector.ts";
-import type { Outline } from "../learn/outline.ts";
-import type { Speaker } from "../learn/trials.ts";
+import type { Named } from "../languages/language.ts";
+import type { Caller } from "./caller.ts";
 import type { Dialect } from "./dialects.ts";
+import type { TrialHost } from "./trials.ts";
 
-/** One of our own hosts, which can call the code in it by any recipe. */
-export interface Host {
-  readonly outline: Outline;
-  /** What the code itself declares, apart from what the host read off its signature. */
+/** One of our own hosts, which runs whatever calling code it is sent. Trials go to its first driver. */
+export interface Host extends TrialHost {
+  readonly named: Named;
+  /** What the code itself declares. */
   readonly declaredAccepts: Accepts;
-  /** The first driver, for trials. */
-  readonly speaker: Speaker;
+  /** The standard shape that its signature allows, if any. */
+  readonly standardShape?: Shape;
   /** Sets the dialect of every driver. */
   speak(dialect: Dialect): void;
   neverRan(): Promise<NeverRan[]>;
@@ -30,6 +31,8 @@ export interface Subject {
   /** A built-in or a preset, about which there is nothing to learn. */
   readonly catalogued?: boolean;
   readonly host?: Host;
+  /** Where its calling code comes from, if we write that. */
+  readonly caller?: Caller;
   /** Somebody wrote its adapter by hand. */
   readonly mayLoseDigits?: boolean;
   /** How it was seen to lose them. It can then be judged on plain cases only. */
@@ -43,6 +46,8 @@ export interface Subject {
   readonly fatality?: Finding;
   /** Another reading, to be mentioned if it fails on this one. */
   readonly hint?: string;
+  /** The rule that chose its reading. */
+  readonly readBy?: Result["readBy"];
   /** What was inferred about it, a line each. */
   readonly readAs?: readonly string[];
   /** Beyond a front this wide, what was inferred about it may not hold. */

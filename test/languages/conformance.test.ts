@@ -3,8 +3,8 @@ import { extname } from "node:path";
 import { describe, expect, it } from "vitest";
 import { Random } from "../../spec/random.ts";
 import { showNumber } from "../../spec/vector.ts";
+import { LANGUAGES } from "../../src/languages/languages.ts";
 import { packagePath } from "../../src/package.ts";
-import { LANGUAGES } from "../../src/subjects/languages.ts";
 import { claimOf, cliJson, exec, folder } from "../support.ts";
 
 /** An example in each language, and the slip that makes it mishandle ties. Those with a build are run by --exec. */
@@ -55,7 +55,7 @@ describe.each(EXAMPLES)("examples/$file", ({ file, right, wrong, build }) => {
     const { code, result } = await cliJson(`fuzz ${subject} --runs 100 --claim pareto-only`, { cwd });
     const { counterexample, file: saved, script } = claimOf(result, "pareto-only");
     expect([code, counterexample?.steps.flat().length]).toEqual([1, 2]);
-    expect(script !== undefined).toBe(/\.(?:py|ts)$/.test(file));
+    expect(script !== undefined).toBe(/\.(?:py|ts|m|R)$/.test(file));
     expect((await cliJson(`replay ${saved}${build ? ` ${subject}` : ""}`, { cwd })).code).toBe(1);
   });
 });

@@ -1,27 +1,15 @@
-import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { JARS, PYTHON } from "../../audit/libraries.ts";
-import type { Config } from "../../spec/case.ts";
+import { JARS, OLD_JARS, OLD_PACKAGES, PYTHON } from "../../audit/libraries.ts";
 import type { Result } from "../../spec/result.ts";
 import { fails } from "../../spec/verdict.ts";
 import type { FuzzSettings } from "../../src/engine/campaign.ts";
 import { fuzzArchive } from "../../src/engine/fuzz.ts";
+import { PRESETS } from "../../src/presets/presets.ts";
 import { withScripts } from "../../src/scripts/offer.ts";
-import type { Expectation } from "../../src/scripts/program.ts";
-import { scriptingFor } from "../../src/scripts/scripting.ts";
-import { PRESETS } from "../../src/subjects/presets.ts";
-import { cli, exec, folder } from "../support.ts";
+import { cli, cliJson, exec, folder } from "../support.ts";
 
 const CONSTANT_OBJECTIVE = { claims: ["keeps-extremes@plain"], objectives: 4, capacity: 8 };
-
-const EASY: Config = {
-  objectives: 2,
-  sense: ["min", "min"],
-  epsilon: { kind: "additive", values: [0.1, 0.1] },
-  capacity: 1,
-  seed: 1,
-};
 
 /** For the pinned versions, a claim that a short search must find broken, and where. Every other preset must pass. */
 const DEFECTS: Record<string, FuzzSettings> = {
@@ -68,34 +56,8 @@ describe.each(PRESETS)("$name", (preset) => {
     ]);
     if (!broken) return;
     const cwd = folder();
-    const scripted = await withScripts(
-      { ...result, claims: [broken] },
-      { folder: cwd, cwd, stemFor: () => join(cwd, "show") },
-    );
+    const scripted = await withScripts({ ...result, claims: [broken] }, { cwd, stemFor: () => join(cwd, "show") });
     expect(scripted.claims[0].script).toMatch(/show\.(?:py|java)$/);
-  });
-
-  it("can be called by a script", async () => {
-    const cwd = folder();
-    const scripting = await scriptingFor(
-      { name: "", archive: preset.name, python: PYTHON, classpath: JARS },
-      { cwd },
-      cwd,
-    );
-    if (!scripting) throw new Error("It gets no script.");
-    const { printer, ways, command } = scripting;
-    const [best, worst] = [
-      [0, 0],
-      [1, 1],
-    ];
-    const expectation: Expectation =
-      preset.shape === "sort"
-        ? { fronts: [[best], [worst]] }
-        : { remedies: [{ is: "held more than", point: best, times: 0 }] };
-    const scenarios = [{ calling: ways(EASY)[0][0], config: EASY, steps: [[worst, best]] }];
-    const file = join(cwd, `call${printer.extension}`);
-    writeFileSync(file, printer.print({ heading: [], scenarios, expectation, message: "wrong" }));
-    expect(await exec(command.program, [...(command.args ?? []), file], { cwd })).toMatchObject({ code: 0 });
   });
 });
 
@@ -131,4 +93,21 @@ it("says how to install a library that is missing", async () => {
       stdout: expect.stringContaining("--classpath"),
     });
   }
+});
+
+it.each([
+  ["moea:nsga2", 0],
+  ["moea:sort", 0],
+  ["moea:spea2", 3],
+])("%s on an old MOEA Framework runs, or is unknown", async (name, code) => {
+  const claim = name === "moea:sort" ? "ranks@plain" : "membership";
+  expect((await cli(`fuzz ${name} --classpath ${OLD_JARS} --runs 50 --max-samples 20 --claim ${claim}`)).code).toBe(
+    code,
+  );
+});
+
+it("calls an older Platypus as that wants it", async () => {
+  const env = { PYTHONPATH: OLD_PACKAGES };
+  const { result } = await cliJson(`fuzz platypus:archive --python ${PYTHON} --runs 50 --sense max`, { env });
+  expect([result.verdict, result.archive.version]).toEqual(["pass", "1.2.0"]);
 });

@@ -33,7 +33,7 @@ export async function expectJudgedRightly(
 
 async function expectScriptUntilMended(result: Result, fault: string, python = ""): Promise<void> {
   const cwd = folder();
-  const [{ script = "" }] = (await withScripts(result, { folder: cwd, cwd, stemFor: () => join(cwd, "show") })).claims;
+  const [{ script = "" }] = (await withScripts(result, { cwd, stemFor: () => join(cwd, "show") })).claims;
   expect(script).not.toBe("");
   const runWith = (FAULT: string) =>
     exec(python || packagePath("node_modules/.bin/tsx"), [script], { cwd, env: { FAULT } });

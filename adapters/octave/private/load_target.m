@@ -10,6 +10,7 @@ function [target, hello] = load_target(file, name)
   end
   names = {defined.name};
   is_function_file = ~isempty(regexp(code, '^\s*function\s', 'once'));
+  loaded_by = 'null';
   if is_function_file && (isempty(name) || strcmp(name, stem))
     % A file's first function goes by the name of the file.
     [name, chosen] = deal(stem, 1);
@@ -21,28 +22,31 @@ function [target, hello] = load_target(file, name)
     if isempty(chosen)
       error('paretocheck:usage', 'Name a function as %s.m:NAME; it defines: %s.', stem, strjoin(names, ', '));
     end
-    define_all(file, is_function_file);
+    loaded_by = json_text(define_all(file, is_function_file));
   end
   inputs = regexp(defined(chosen).inputs, '[A-Za-z~]\w*', 'match');
   outputs = regexp(defined(chosen).outputs, '\w+', 'match');
-  target = struct('call', str2func(name), 'outputs', max(1, numel(outputs)));
+  target = struct('outputs', max(1, numel(outputs)));
 
   named = inputs(~strcmp(inputs, 'varargin'));
   parameter = @(one) ['{"name":' json_text(one) ',"optional":false,"default":null,"annotation":"","keyword":false}'];
   signature = sprintf('{"name":%s,"parameters":[%s],"opaque":%s}', json_text(name), ...
                       strjoin(cellfun(parameter, named, 'UniformOutput', false), ','), mat2str(isempty(named)));
   fields = strjoin(cellfun(@json_text, fields_in(code, folder), 'UniformOutput', false), ',');
-  outline = ['{"language":"octave","target":' signature ',"isClass":false,"classes":[],"released":false,' ...
+  outline = ['{"language":"octave","target":' signature ',"isClass":false,"classes":[],"path":[' json_text(name) '],' ...
+             '"loadedBy":' loaded_by ',' ...
              '"containers":["array"],"imported":[],"fields":[' fields ']}'];
   hello = ['{"protocol":1,"exact":true,"as":"filter","name":' json_text(name) ',"outline":' outline '}'];
 end
 
-function define_all(file, is_function_file)
+function how = define_all(file, is_function_file)
 % Octave lets a script define functions, which reaches those that a file would keep to itself.
   if is_function_file
     eval(sprintf('1;\n%s', fileread(file)));
+    how = 'as text';
   else
     run(file);
+    how = 'as a script';
   end
 end
 

@@ -6,7 +6,6 @@ from typing import Any
 
 from .protocol import run
 from .recorder import Recorder
-from .shapes import define
 from .testing import assert_claims
 
 __all__ = ["Recorder", "assert_claims", "serve"]
@@ -14,4 +13,6 @@ __all__ = ["Recorder", "assert_claims", "serve"]
 
 def serve(archive: Any, shape: str = "") -> None:
     """Answers the protocol on stdin and stdout, for a script that is run with --exec."""
+    from .serving import define
+
     run(lambda: define(archive, shape))

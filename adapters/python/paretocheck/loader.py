@@ -12,10 +12,10 @@ import sysconfig
 from types import ModuleType
 from typing import Any
 
-from .outline import Target, classes_near, outline_of
-from .protocol import Config, Definition, Misuse, Unavailable
+from .calling import Call
+from .outline import Target, classes_near, declaration_of, outline_of
+from .protocol import Misuse, Subject, Unavailable
 from .reach import reach_of
-from .shapes import declaration_of, define
 
 
 def import_alone(path: str, name: str) -> ModuleType:
@@ -99,24 +99,39 @@ def find(module: ModuleType, source: str, name: str) -> tuple[str, Target]:
         raise Misuse(f"{name} is a {type(value).__name__}, and not a class or a function.")
     if inspect.isroutine(value) or inspect.isclass(value):
         refuse_standard_library(value)
-    return name, Target(value, method or None, classes)
+    return name, Target(value, [head] if method else name.split("."), method or None, classes)
 
 
-def load_code(source: str, name: str, shape: str) -> Definition:
+def how_loaded(module: ModuleType) -> dict[str, Any]:
+    """What a script has to do, beyond a plain import."""
+    top = sys.modules[module.__name__.split(".")[0]]
+    files = {getattr(other, "__file__", None) for name, other in list(sys.modules.items()) if "." not in name}
+    homes = {
+        os.path.dirname(file[: -len("/__init__.py")] if file.endswith("__init__.py") else file)
+        for file in files
+        if file
+    }
+    nearby = [os.getcwd(), os.path.dirname(os.path.dirname(getattr(module, "__file__", None) or ""))]
+    searched = [folder for folder in nearby if folder in homes and "-packages" not in folder]
+    return {"loadedBy": "past its packages" if top.__spec__ is None else None, "searched": searched}
+
+
+def load_code(source: str, name: str) -> Subject:
     if source.endswith(".py"):
         module, source = import_file(source), os.path.basename(source)
     else:
         sys.path.insert(0, os.getcwd())
         module = import_installed(source)
     name, target = find(module, source, name)
-    try:
-        definition, released = define(target.value, shape), target.method is None
-    except Misuse:
-        definition, released = Definition(None, declaration_of(target.value)), False
-    definition.target, definition.reach = target, reach_of(target.value)
-    definition.hello.update(name=name, outline=outline_of(target, name, released))
-    definition.hello["version"] = definition.hello.get("version") or version_of(module.__name__.split(".")[0])
-    return definition
+    hello = {
+        **declaration_of(target.value),
+        "name": name,
+        "outline": {**outline_of(target, name), **how_loaded(module)},
+    }
+    hello["version"] = hello["version"] or version_of(module.__name__.split(".")[0])
+    names = {**target.classes, target.path[0]: getattr(module, target.path[0])}
+    reach = reach_of(target.value)
+    return Subject(hello, lambda request: Call(request, names), reach.news if reach else dict)
 
 
 def version_of(top: str) -> str | None:
@@ -124,23 +139,17 @@ def version_of(top: str) -> str | None:
     return version if isinstance(version, str) else None
 
 
-def load_preset(name: str, package: str) -> Definition:
-    """Each preset imports what it needs by itself, so that one which a version lacks leaves the others working."""
-    library, kind = name.split(":")
+def load_library(module: str, package: str) -> Subject:
+    """For a preset, whose calling code imports what it needs."""
     try:
-        presets = importlib.import_module(f"paretocheck.presets.{library}")
+        importlib.import_module(module)
     except ImportError as error:
         raise Unavailable(
-            f"{name} needs {package}, which {sys.executable} cannot import ({error}).\n"
+            f"This preset needs {package}, which {sys.executable} cannot import ({error}).\n"
             f"Install it with: {sys.executable} -m pip install {package}\nOr choose another interpreter with --python."
         ) from error
     try:
         version = importlib.metadata.version(package)
     except importlib.metadata.PackageNotFoundError:
-        version = version_of(library) or "unknown"
-    try:
-        start = getattr(presets, kind.replace("-", "_"))
-        start(Config(2, ["min", "min"], [1.0, 1.0], "additive", 3, 1))
-    except (ImportError, AttributeError) as error:
-        raise Unavailable(f"{package} {version} lacks what {name} calls ({error}).") from error
-    return Definition(start, {"name": name, "version": version})
+        version = version_of(module) or "unknown"
+    return Subject({"version": version}, lambda request: Call(request, {}))

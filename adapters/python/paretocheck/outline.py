@@ -16,6 +16,8 @@ class Target:
     """What the command line names: a function, a class, or a method of a class."""
 
     value: Any
+    # The name in its module, and then the attributes that lead from there to `value`.
+    path: list[str]
     method: str | None = None
     # The classes that its module has or its annotations name, one of which may be its kind of solution.
     classes: dict[str, type] = field(default_factory=dict)
@@ -46,6 +48,7 @@ def signature_of(name: str, code: Any) -> dict[str, Any]:
             "name": p.name,
             "optional": p.default is not p.empty,
             "default": p.default if isinstance(p.default, (bool, int, str)) or is_finite(p.default) else None,
+            "defaultsToNone": p.default is None,
             "annotation": "" if p.annotation is p.empty else str(p.annotation),
             "keyword": p.kind is p.KEYWORD_ONLY,
         }
@@ -100,7 +103,17 @@ def class_outline(name: str, kind: type) -> dict[str, Any]:
     }
 
 
-def outline_of(target: Target, name: str, released: bool) -> dict[str, Any]:
+def declaration_of(target: Any) -> dict[str, Any]:
+    version = getattr(target, "version", None)
+    return {
+        "name": getattr(target, "__name__", type(target).__name__),
+        "version": version if isinstance(version, str) else None,
+        "claims": getattr(target, "claims", None) or None,
+        "accepts": getattr(target, "accepts", {}),
+    }
+
+
+def outline_of(target: Target, name: str) -> dict[str, Any]:
     containers = {
         "array": importlib.util.find_spec("numpy") is not None,
         "frame": importlib.util.find_spec("pandas") is not None,
@@ -116,6 +129,6 @@ def outline_of(target: Target, name: str, released: bool) -> dict[str, Any]:
         "imported": [
             container for container, module in (("array", "numpy"), ("frame", "pandas")) if module in sys.modules
         ],
-        "released": released,
+        "path": target.path,
         "accepts": getattr(target.value, "accepts", None),
     }

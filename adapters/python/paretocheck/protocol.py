@@ -6,24 +6,20 @@ import faulthandler
 import json
 import math
 import os
-import random
 import sys
 import traceback
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from itertools import compress, count
 from operator import ne
-from typing import Any, Callable, Iterable, List, Optional, Tuple, Union
-
-from .outline import Target
-from .reach import Reach
-from .recipe import Cooking
-from .showing import Shower
+from typing import Any, Callable, Dict, Iterable, Protocol, Tuple
 
 Point = Tuple[float, ...]
-# Takes the samples of a step; gives the members and any adapted epsilon in force. A sort gives Sorted.
-Stepper = Callable[[List[List[float]]], Union[Tuple[Iterable[Any], Optional[Any]], "Sorted"]]
+Request = Dict[str, Any]
+Reply = Dict[str, Any]
 
+CALLING_CODE = "<calling code>"
+HERE = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
 # Above this many members, sending what changed is cheaper than printing them all.
 LONGEST_FULL_REPLY = 12
 
@@ -36,39 +32,28 @@ class Unavailable(Exception):
     """The code cannot run here, as when a library is missing. That is no finding either."""
 
 
-@dataclass
-class Config:
-    objectives: int
-    sense: list[str]
-    epsilon: list[float] | None
-    epsilon_kind: str | None
-    capacity: int | None
-    seed: int
-    # Each sample then has one more value, its constraint violation.
-    constraints: bool = False
+class Case(Protocol):
+    def started(self) -> Reply: ...
+
+    def add(self, points: list[list[float]]) -> Reply: ...
 
 
 @dataclass
-class Sorted:
-    """Ranks, lists of fronts or a mapping, as the sort returned it."""
+class Subject:
+    hello: Reply
+    start: Callable[[Request], Case]
+    # The lines that have not run, if that has changed.
+    coverage: Callable[[], Reply] = dict
 
-    answer: Any
 
-
-@dataclass
-class Definition:
-    # None for code that can only be called by a recipe.
-    start: Callable[[Config], Stepper] | None
-    hello: dict[str, Any] = field(default_factory=dict)
-    target: Target | None = None
-    reach: Reach | None = None
+def is_ours(file: str) -> bool:
+    return file.startswith((HERE, "<frozen", CALLING_CODE))
 
 
 def describe(error: BaseException) -> str:
     """The exception first, then the frames that are not this package's."""
-    here = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
     frames = traceback.extract_tb(error.__traceback__)
-    theirs = [f for f in frames if not f.filename.startswith((here, "<frozen"))]
+    theirs = [frame for frame in frames if not is_ours(frame.filename)]
     summary = traceback.format_exception_only(type(error), error)
     lines = [
         summary[-1],
@@ -105,64 +90,14 @@ def common_start(a: list[Point], b: list[Point]) -> int:
     return next(compress(count(), map(ne, a, b)), min(len(a), len(b)))
 
 
-class Session:
-    def __init__(self, load: Callable[[], Definition]) -> None:
-        self.load = load
+class Listing:
+    """Turns the members after each step into a reply."""
+
+    def __init__(self) -> None:
         # None after members that could not be compared.
         self.members: list[Point] | None = []
-        self.cooking: Cooking | None = None
 
-    def hello(self, _request: dict[str, Any]) -> dict[str, Any]:
-        self.definition = self.load()
-        return {"protocol": 1, "exact": True, **self.definition.hello}
-
-    def reset(self, request: dict[str, Any]) -> dict[str, Any]:
-        epsilon = request.get("epsilon")
-        seed = request["seed"]
-        random.seed(seed)
-        if "numpy" in sys.modules:
-            sys.modules["numpy"].random.seed(seed % 2**32)
-        values = [float(value) for value in epsilon["values"]] if epsilon else None
-        kind = epsilon["kind"] if epsilon else None
-        self.members = []
-        constraints = request.get("constraints", False)
-        config = Config(
-            request["objectives"], request["sense"], values, kind, request.get("capacity"), seed, constraints
-        )
-        start, target = self.definition.start, self.definition.target
-        self.cooking = Cooking(target, request["recipe"], config) if target and "recipe" in request else None
-        if self.cooking is None:
-            if start is None:
-                raise Misuse("It does not have add(point) and members().")
-            self.step = start(config)
-        return self.coverage(request)
-
-    def coverage(self, _request: dict[str, Any]) -> dict[str, Any]:
-        return {"ok": True, **(self.definition.reach.news() if self.definition.reach else {})}
-
-    def add(self, request: dict[str, Any]) -> dict[str, Any]:
-        points = [list(map(float, point)) for point in request["points"]]
-        if self.cooking:
-            return self.cook(self.cooking, points, request.get("first", 0))
-        outcome = self.step(points)
-        return {"ranks": Shower([]).show(outcome.answer)} if isinstance(outcome, Sorted) else self.listing(*outcome)
-
-    def cook(self, cooking: Cooking, points: list[list[float]], first: int) -> dict[str, Any]:
-        if cooking.missing is None:
-            cooking.offer(points, first)
-            return self.listing(cooking.rows(), None) if "rows" in cooking.recipe else {"answer": cooking.answer()}
-        # While a convention is being learned, an exception is an answer like any other.
-        try:
-            cooking.offer(points, first)
-            missing = list(cooking.missing)
-            reply = {**cooking.explored(), "missing": missing}
-            # Showing an object asks things of it too.
-            cooking.missing[:] = missing
-            return reply
-        except (Exception, SystemExit) as error:
-            return {"answer": None, "thrown": describe(error), "missing": cooking.missing, "setup": is_setup(error)}
-
-    def listing(self, listed: Iterable[Any], epsilon: Any) -> dict[str, Any]:
+    def reply(self, listed: Iterable[Any], epsilon: Any) -> Reply:
         listed = listed.tolist() if getattr(listed, "ndim", 0) == 2 and hasattr(listed, "tolist") else list(listed)
         try:
             members: Any = list(map(tuple, listed))
@@ -195,7 +130,26 @@ class Session:
         }
 
 
-def run(load: Callable[[], Definition]) -> None:
+class Session:
+    def __init__(self, load: Callable[[], Subject]) -> None:
+        self.load = load
+
+    def hello(self, _request: Request) -> Reply:
+        self.subject = self.load()
+        return {"protocol": 1, "exact": True, **self.subject.hello}
+
+    def reset(self, request: Request) -> Reply:
+        self.case = self.subject.start(request)
+        return {**self.coverage(request), **self.case.started()}
+
+    def coverage(self, _request: Request) -> Reply:
+        return {"ok": True, **self.subject.coverage()}
+
+    def add(self, request: Request) -> Reply:
+        return self.case.add([list(map(float, point)) for point in request["points"]])
+
+
+def run(load: Callable[[], Subject]) -> None:
     # The protocol gets private copies of both ends, so not even a C extension's prints or reads can reach it.
     requests = os.fdopen(os.dup(0), encoding="utf-8")
     replies = os.fdopen(os.dup(1), "wb")

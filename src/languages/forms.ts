@@ -1,0 +1,90 @@
+import type { Accepts } from "../../spec/archive.ts";
+import type { Config } from "../../spec/case.ts";
+import type { Answer, Call, Container, Form, Recipe, Setting } from "../../spec/reading.ts";
+import type { Shape } from "../../spec/shapes.ts";
+
+/** The forms that need no more said. */
+export type Atom = Exclude<
+  Form,
+  { value: unknown } | { name: string } | { index: number } | { as: string } | { fields: object }
+>["is"];
+
+function formsInCall(call: Call | undefined): Form[] {
+  return [...(call?.arguments ?? []), ...Object.values(call?.keywords ?? {})];
+}
+
+function partsOf(whole: Recipe | Form): readonly Form[] {
+  if (!("is" in whole)) return [...formsInCall(whole.make), ...formsInCall(whole.call)];
+  if (whole.is === "each") return [whole.of];
+  if (whole.is === "group") return whole.items;
+  const made = whole.is === "instance" ? formsInCall(whole.made) : [];
+  return "fields" in whole ? [...made, ...Object.values(whole.fields)] : [];
+}
+
+/** Every form in it, inner ones first. */
+export function formsOf(whole: Recipe | Form): Form[] {
+  return [...partsOf(whole).flatMap(formsOf), ...("is" in whole ? [whole] : [])];
+}
+
+export function uses(whole: Recipe | Form, ...kinds: (Form["is"] | Setting | Container)[]): boolean {
+  const kindOf = (form: Form) => (form.is === "setting" ? form.name : form.is);
+  return formsOf(whole).some((form) => kinds.includes(kindOf(form)) || ("as" in form && kinds.includes(form.as)));
+}
+
+/** How many objectives it has places for, if it gives each a place of its own. */
+export function fixedObjectives(whole: Recipe | Form): number | undefined {
+  const indices = formsOf(whole).flatMap((form) => (form.is === "objective" ? [form.index] : []));
+  return indices.length > 0 ? Math.max(...indices) + 1 : undefined;
+}
+
+export const SENSE_OF_EACH: Setting[] = [
+  "senses",
+  "senses in full",
+  "maximises each",
+  "minimises each",
+  "weights",
+  "signs",
+];
+export const SENSE_OF_ALL: Setting[] = ["sense", "sense in full", "maximises", "minimises"];
+
+const SETTING_VALUES: Record<Setting, (config: Config) => unknown> = {
+  capacity: ({ capacity }) => capacity,
+  objectives: ({ objectives }) => objectives,
+  seed: ({ seed }) => seed,
+  epsilon: ({ epsilon }) => epsilon?.values[0],
+  epsilons: ({ epsilon }) => epsilon?.values,
+  "epsilon kind": ({ epsilon }) => epsilon?.kind,
+  senses: ({ sense }) => sense,
+  "senses in full": ({ sense }) => sense.map((one) => `${one}imize`),
+  sense: ({ sense }) => sense[0],
+  "sense in full": ({ sense }) => `${sense[0]}imize`,
+  "maximises each": ({ sense }) => sense.map((one) => one === "max"),
+  "minimises each": ({ sense }) => sense.map((one) => one === "min"),
+  maximises: ({ sense }) => sense[0] === "max",
+  minimises: ({ sense }) => sense[0] === "min",
+  weights: ({ sense }) => sense.map((one) => (one === "max" ? 1 : -1)),
+  signs: ({ sense }) => sense.map((one) => (one === "max" ? -1 : 1)),
+  names: ({ sense }) => sense.map((_, i) => `f${i + 1}`),
+  indices: ({ sense }) => sense.map((_, i) => i),
+};
+
+export function settingValue(name: Setting, config: Config): unknown {
+  return SETTING_VALUES[name](config) ?? null;
+}
+
+export function shapeOf(recipe: Recipe, answer: Answer): Shape {
+  if (answer.is === "fronts") return "sort";
+  if (recipe.holds) return "archive";
+  return uses(recipe, "size", "capacity") ? "selection" : "filter";
+}
+
+/** What follows from the parameters that the recipe fills. */
+export function acceptedBy(recipe: Recipe): Accepts {
+  const objectives = fixedObjectives(recipe);
+  return {
+    ...(objectives && { objectives: [objectives] }),
+    ...(uses(recipe, "size", "capacity") && { capacities: {} }),
+    ...(uses(recipe, "epsilon") && { uniformEpsilon: true }),
+    ...(uses(recipe, "infeasibility", "feasibility") && { constraints: true }),
+  };
+}

@@ -1,0 +1,78 @@
+import { createRequire } from "node:module";
+import { extname } from "node:path";
+import { pathToFileURL } from "node:url";
+import { packagePath } from "../../package.ts";
+import type { HostedLanguage } from "../language.ts";
+import type { Outline } from "../outline.ts";
+import { pathFrom } from "../syntax.ts";
+import { writeCall } from "./call.ts";
+import { literal, property } from "./literals.ts";
+import { answerLines, SYNTAX } from "./script.ts";
+
+const importing = (file: string) => ["--import", pathToFileURL(file).href];
+const NODE = { program: process.execPath, guard: importing(packagePath("dist/src/launch/write-guard.js")) };
+
+const importLines: HostedLanguage["importLines"] = (
+  { source, installed },
+  { loadedBy, path: [head] },
+  names = {},
+  folder,
+) => {
+  const path = pathFrom(folder, source).split("/").map(encodeURIComponent).join("/");
+  const from = literal(installed ? source : path.startsWith("../") ? path : `./${path}`);
+  const wanted = Object.entries(names);
+  // From CommonJS, a module's exports all arrive under `default`.
+  if (loadedBy === "inside its default")
+    return [
+      `import exported from ${from};`,
+      ...wanted.map(([local, name]) => `const ${local} = ${property("exported", name)};`),
+    ];
+  const exportOf = (name: string) => (name === head && loadedBy === "as its default" ? "default" : name);
+  const listed = wanted.map(([local, name]) => (local === exportOf(name) ? local : `${exportOf(name)} as ${local}`));
+  return [`import { ${listed.join(", ")} } from ${from};`];
+};
+
+function wrapper({ target, isClass, method, path }: Outline, source: string): string[] {
+  const head = path[0] === "default" ? "subject" : path[0];
+  const from = JSON.stringify(extname(source) && !/^[./]/.test(source) ? `./${source}` : source);
+  const imported = `import ${head === "subject" ? head : `{ ${head} }`} from ${from};`;
+  const required = target.parameters.filter(({ optional }) => !optional).map(({ name }) => `/* FILL IN: ${name} */`);
+  if (!isClass) {
+    return [
+      imported,
+      "export function wrapped(points) {",
+      "  const given = points; // FILL IN: these lists of objective values, as it takes them",
+      `  return ${[head, ...path.slice(1)].join(".")}(${["given", ...required.slice(1)].join(", ")});`,
+      "}",
+    ];
+  }
+  return [
+    imported,
+    "export class wrapped {",
+    `  inner = new ${head}(${required.join(", ")});`,
+    `  add(point) { this.inner.${method ?? "add"}(point); } // FILL IN: offer this list of objective values`,
+    "  members() { return [...this.inner]; } // FILL IN: the objective values of each member",
+    "}",
+  ];
+}
+
+export const JAVASCRIPT: HostedLanguage = {
+  name: "javascript",
+  extensions: [".js", ".mjs", ".cjs", ".ts", ".mts", ".cts", ".tsx"],
+  habits: { positional: true, readsMissingFields: true, standardSettings: "as a config" },
+  launch: ({ source, name }, { ref }) => ({
+    ...NODE,
+    args: [packagePath("dist/src/host/main.js"), source, name, ref.as ?? "", "private"],
+    privateChannel: true,
+  }),
+  runner: (_, source) =>
+    /\.[cm]?tsx?$/.test(source)
+      ? { ...NODE, args: importing(createRequire(import.meta.url).resolve("tsx")), howToRun: "npx tsx" }
+      : { ...NODE, howToRun: "node" },
+  syntax: SYNTAX,
+  writeCall,
+  importLines,
+  answerLines,
+  wrapperFile: "wrapper.mjs",
+  wrapper,
+};

@@ -1,0 +1,56 @@
+import { dirname, resolve } from "node:path";
+import { packagePath } from "../../package.ts";
+import type { HostedLanguage } from "../language.ts";
+import { callToFillIn } from "../matrices.ts";
+import { pathFrom } from "../syntax.ts";
+import { literal, writeCall } from "./call.ts";
+import { answerLines, SYNTAX } from "./script.ts";
+
+const octave = (...args: string[]) => ({
+  program: process.env.PARETOCHECK_OCTAVE ?? "octave-cli",
+  args: ["--quiet", "--no-history", "--no-line-editing", ...args],
+});
+
+export const OCTAVE: HostedLanguage = {
+  name: "octave",
+  extensions: [".m"],
+  habits: {
+    positional: true,
+    // A vector "as a tuple" stands upright, as the Cost of many MATLAB populations does.
+    matrices: { vectors: ["tuple", "array"], frames: false },
+    words: {
+      "a numpy array": "a matrix",
+      "a list of objects": "a struct array",
+      "a list of points": "a cell array of points",
+    },
+  },
+  launch: ({ source, name }) =>
+    octave(
+      "--eval",
+      `addpath(${literal(packagePath("adapters/octave"))}); paretocheck_host(${literal(source)}, ${literal(name)})`,
+    ),
+  runner: () => ({ ...octave(), howToRun: "octave-cli" }),
+  syntax: SYNTAX,
+  writeCall,
+  importLines({ source }, { loadedBy }, _names, folder) {
+    const beside = (path: string) =>
+      `fullfile(fileparts(mfilename('fullpathext')), ${literal(pathFrom(folder, path))})`;
+    const defined = {
+      "as text": [`eval(sprintf('1;\\n%s', fileread(${beside(source)})));`],
+      "as a script": [`run(${beside(source)});`],
+    };
+    return [
+      `addpath(${beside(dirname(source))});`,
+      ...(loadedBy === "as text" || loadedBy === "as a script" ? defined[loadedBy] : []),
+    ];
+  },
+  answerLines,
+  wrapperFile: "wrapped.m",
+  wrapper: (outline, source) => [
+    "function kept = wrapped(points)",
+    `  addpath(${literal(resolve(dirname(source)))});`,
+    "  given = points;  % FILL IN: this matrix, a row for each sample, as it takes them",
+    `  kept = ${callToFillIn(outline, "[]")};  % FILL IN any further arguments`,
+    "end",
+  ],
+};

@@ -1,0 +1,52 @@
+// What a host says of the code that it has loaded. These are hints; only behaviour is proof.
+import type { Container } from "../../spec/reading.ts";
+
+export interface Parameter {
+  readonly name: string;
+  readonly optional: boolean;
+  readonly default: boolean | number | string | null;
+  readonly defaultsToNone?: boolean;
+  readonly annotation: string;
+  /** It can only be given by name. */
+  readonly keyword: boolean;
+  /** For a JavaScript parameter that takes an object apart: the fields that it names. */
+  readonly keys?: readonly string[];
+}
+
+export interface Signature {
+  readonly name: string;
+  readonly parameters: readonly Parameter[];
+  /** It does not say what it takes. */
+  readonly opaque?: boolean;
+}
+
+/** A class beside the subject, which may be its kind of solution. */
+export interface NearbyClass extends Signature {
+  readonly attributes: readonly string[];
+  /** It has a method about dominance. */
+  readonly compares: boolean;
+}
+
+export interface Outline {
+  readonly language: "python" | "javascript" | "octave" | "r";
+  readonly target: Signature;
+  readonly isClass: boolean;
+  /** The method that was named, where it needs an instance. */
+  readonly method?: string | null;
+  readonly classes: readonly NearbyClass[];
+  /** What the host can put samples in, and those of them whose library the code itself has loaded. */
+  readonly containers: readonly Container[];
+  readonly imported: readonly Container[];
+  /** The name in its module, and then the attributes that lead from there to what is called or made. */
+  readonly path: readonly string[];
+  /** How the host got at it, if a plain import does not. A script must do the same. */
+  readonly loadedBy?: "past its packages" | "inside its default" | "as its default" | "as text" | "as a script";
+  /** Further folders that its imports were found in. */
+  readonly searched?: readonly string[];
+  /** An object with `create(config)`, which can only be in a standard shape. */
+  readonly isDefinition?: boolean;
+  /** From a host that cannot watch which fields are read: those that the source mentions, in its order. */
+  readonly fields?: readonly string[];
+  /** What the code itself declares. */
+  readonly accepts?: unknown;
+}

@@ -1,0 +1,234 @@
+// A recipe, as the Python that the subject's author would have written.
+import type { Config } from "../../../spec/case.ts";
+import { type Call, type Container, FIRST_PAYLOAD, type Form, type Recipe } from "../../../spec/reading.ts";
+import { type Atom, settingValue, uses } from "../forms.ts";
+import type { Root } from "../language.ts";
+import type { Outline } from "../outline.ts";
+import { type Calling, indented, Names, wordSet } from "../syntax.ts";
+import { attribute, dictionary, type Fields, floats, KEYWORDS, keywords, literal } from "./literals.ts";
+
+const RESERVED = new Set([
+  ...KEYWORDS,
+  ...wordSet(`all any beats dict enumerate float getattr int isinstance len list max min next np os partial pd print range
+    set setattr sorted str sys torch tuple vars with_fields zip`),
+]);
+const LIBRARIES = {
+  array: "import numpy as np",
+  frame: "import pandas as pd",
+  tensor: "import torch",
+  namespace: "from types import SimpleNamespace",
+  partial: "from functools import partial",
+};
+const WITH_FIELDS = `def with_fields(solution, **fields):
+    for name, value in fields.items():
+        setattr(solution, name, value)
+    return solution`;
+const BEATS = `def beats(mine, other):
+    theirs = other.dominates.args[0]
+    return all(x <= y for x, y in zip(mine, theirs)) and mine != theirs`;
+/** A function of the archive returns the next one, alone or beside a flag, or changes it in place. */
+const CARRY_ON = [
+  "parts = answer if isinstance(answer, tuple) and len(answer) <= 3 else [answer]",
+  'archive = next((part for part in parts if isinstance(part, (list, set)) or getattr(part, "ndim", 0) == 2), archive)',
+];
+const ROOTS: Record<Root, string> = {
+  ".returned": "answer",
+  ".self": "archive",
+  ".arguments": "given",
+  all: "archive, answer, given",
+};
+
+/** Libraries draw on the global generators, so a case seeds them. */
+export function seeded({ imports, setUp, ...rest }: Calling, seed: number, usesNumpy: boolean): Calling {
+  return {
+    ...rest,
+    imports: [...new Set(["import random", ...(usesNumpy ? [LIBRARIES.array] : []), ...imports])],
+    setUp: [`random.seed(${seed})`, ...(usesNumpy ? [`np.random.seed(${seed % 2 ** 32})`] : []), ...setUp],
+  };
+}
+
+/** In what it writes, `point` is one sample and `label` its payload. */
+class FormWriter {
+  readonly names: Names;
+  readonly imports = new Set<string>();
+  readonly helpers = new Set<string>();
+  readonly loop: string;
+  private readonly config: Config;
+  private readonly exploring: boolean;
+  private readonly vector: string;
+  private readonly ownClass: string;
+
+  constructor(config: Config, outline: Outline, loop: string, exploring: boolean) {
+    this.names = new Names(outline, RESERVED);
+    this.config = config;
+    this.loop = loop;
+    this.exploring = exploring;
+    this.vector = config.constraints ? "point[:-1]" : "list(point)";
+    this.ownClass = [outline.path[0], ...outline.classes.map(({ name }) => name)].includes("Solution")
+      ? "PlainSolution"
+      : "Solution";
+  }
+
+  arguments(
+    { arguments: given, keywords: named = {} }: Call,
+    path: readonly string[] = [],
+  ): { given: string[]; named: Fields } {
+    return {
+      given: given.map((form) => this.form(form, path)),
+      named: Object.entries(named).map(([name, form]) => [name, this.form(form, path)]),
+    };
+  }
+
+  invocation(callee: string, call: Call): string {
+    const { given, named } = this.arguments(call);
+    return `${callee}(${[...given, ...keywords(named)].join(", ")})`;
+  }
+
+  private form(form: Form, path: readonly string[]): string {
+    const { constraints } = this.config;
+    switch (form.is) {
+      case "vector":
+        return this.contained(form.as, form.as === "list" || constraints ? this.vector : "point");
+      case "each":
+        return this.each(form.of, form.as, path);
+      case "columns":
+        return this.contained(form.as, `[list(column) for column in zip(*points)]${constraints ? "[:-1]" : ""}`);
+      case "group":
+        return this.contained(form.as, `[${form.items.map((item) => this.form(item, path)).join(", ")}]`);
+      case "object":
+      case "record":
+      case "instance":
+        return this.holder(form, path);
+      case "constant":
+        return literal(form.value);
+      case "setting":
+        return literal(settingValue(form.name, this.config), form.name.startsWith("epsilon"));
+      case "objective":
+        return `point[${form.index}]`;
+      default:
+        return this.atom(form.is);
+    }
+  }
+
+  private each(of: Form, as: Container, path: readonly string[]): string {
+    if (as === "mapping") return `{label: ${this.form(of, path)} ${this.loop}}`;
+    const takesPoints = of.is === "vector" && as in LIBRARIES && !this.config.constraints;
+    const items = takesPoints ? "points" : `[${this.form(of, path)} ${this.loop}]`;
+    const columns = `, columns=${literal(settingValue("names", this.config))}`;
+    return this.contained(as, as === "frame" && of.is !== "record" ? items + columns : items);
+  }
+
+  private contained(as: Container, items: string): string {
+    if (as === "tuple" || as === "set") return `${as}(${items})`;
+    if (as === "array") return this.needing(as, `np.array(${items})`);
+    if (as === "tensor") return this.needing(as, `torch.tensor(${items}, dtype=torch.float64)`);
+    return as === "frame" ? this.needing(as, `pd.DataFrame(${items})`) : items;
+  }
+
+  private holder(form: Extract<Form, { fields: object }>, path: readonly string[]): string {
+    const fields: Fields = Object.entries(form.fields).map(([name, inner]) => [
+      name,
+      this.form(inner, [...path, name]),
+    ]);
+    if (form.is === "instance") {
+      const made = this.invocation(this.names.nearbyClass(form.of), form.made);
+      if (fields.length > 0) this.helpers.add(WITH_FIELDS);
+      return fields.length > 0 ? `with_fields(${[made, ...keywords(fields)].join(", ")})` : made;
+    }
+    if (this.exploring) return `noting(${dictionary(fields)}, ${literal(path)}, ${literal(form.is === "record")})`;
+    if (form.is === "record") return dictionary(fields);
+    this.helpers.add(`class ${this.ownClass}:\n    def __init__(self, **fields):\n        vars(self).update(fields)`);
+    return `${this.ownClass}(${keywords(fields).join(", ")})`;
+  }
+
+  private atom(atom: Atom): string {
+    const { objectives, sense, epsilon, capacity, seed, constraints = false } = this.config;
+    const settings = {
+      objectives,
+      sense,
+      epsilon: epsilon?.values,
+      epsilon_kind: epsilon?.kind,
+      capacity,
+      seed,
+      constraints,
+    };
+    const config = Object.entries(settings).map(
+      ([name, value]) => `${name}=${name === "epsilon" ? floats(value) : literal(value)}`,
+    );
+    if (atom === "config") return this.needing("namespace", `SimpleNamespace(${config.join(", ")})`);
+    if (atom === "numpy random") return this.needing("array", `np.random.default_rng(${seed})`);
+    if (atom === "dominates method") {
+      this.helpers.add(BEATS);
+      return this.needing("partial", `partial(beats, ${this.vector})`);
+    }
+    return {
+      payload: "label",
+      "payload as text": "str(label)",
+      infeasibility: constraints ? "point[-1]" : "0.0",
+      feasibility: constraints ? "point[-1] == 0" : "True",
+      size: capacity === null ? "len(points)" : `min(${capacity}, len(points))`,
+      count: "len(points)",
+      kept: "archive",
+      random: `random.Random(${seed})`,
+      identity: "lambda value: value",
+      dominance: "lambda a, b: all(x <= y for x, y in zip(a, b)) and any(x < y for x, y in zip(a, b))",
+      nothing: "None",
+    }[atom];
+  }
+
+  private needing(library: keyof typeof LIBRARIES, text: string): string {
+    this.imports.add(LIBRARIES[library]);
+    return text;
+  }
+}
+
+function callLines(writer: FormWriter, callee: string, call: Call, keepsArguments: boolean): string[] {
+  if (!keepsArguments) return [`answer = ${writer.invocation(callee, call)}`];
+  const { given, named } = writer.arguments(call);
+  const positional = given.map((_, k) => `given[${k}]`);
+  const byName = keywords(named.map(([name], k) => [name, `given[${given.length + k}]`]));
+  return [
+    `given = [${[...given, ...named.map(([, value]) => value)].join(", ")}]`,
+    `answer = ${callee}(${[...positional, ...byName].join(", ")})`,
+  ];
+}
+
+export function writeCall(recipe: Recipe, root: Root, config: Config, outline: Outline): Calling {
+  const { make, call, singly, holds } = recipe;
+  const labelled = uses(recipe, "payload", "payload as text", "mapping");
+  const counts = labelled && holds;
+  const loop = labelled
+    ? `for label, point in enumerate(points, ${counts ? "first" : FIRST_PAYLOAD})`
+    : "for point in points";
+  const writer = new FormWriter(config, outline, loop, root === "all");
+  const subject = outline.path.slice(1).reduce(attribute, writer.names.subject());
+  const keepsArguments = root === "all" || root === ".arguments";
+  const carries = holds && !make;
+
+  const method = call?.method ? attribute("archive", call.method) : subject;
+  const calls = call ? [...callLines(writer, method, call, keepsArguments), ...(carries ? CARRY_ON : [])] : [];
+  // A class that does its work when it is made may leave the answer in what it was given.
+  const making =
+    make &&
+    (call
+      ? [`archive = ${writer.invocation(subject, make)}`]
+      : [...callLines(writer, subject, make, keepsArguments), "archive, answer = answer, None"]);
+  const body = [
+    ...(carries ? ["global archive"] : []),
+    ...(counts ? [`first = ${FIRST_PAYLOAD} + len(offered)`, "offered.extend(points)"] : []),
+    ...(holds ? [] : (making ?? (root === "all" ? ["archive = None"] : []))),
+    ...(singly ? [`${loop}:`, ...indented(calls, 4)] : calls),
+    `return ${ROOTS[root]}`,
+  ];
+  const calling = {
+    imports: [...writer.imports],
+    setUp: [
+      ...[...writer.helpers].flatMap((helper) => ["", ...helper.split("\n"), ""]),
+      ...(holds ? (making ?? ["archive = []"]) : []),
+      ...(counts ? ["offered = []"] : []),
+    ],
+    call: ["def call(points):", ...indented(body, 4)],
+    names: writer.names.used,
+  };
+  return seeded(calling, config.seed, outline.imported.includes("array") || writer.imports.has(LIBRARIES.array));
+}

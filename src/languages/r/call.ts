@@ -1,0 +1,91 @@
+// A recipe, as R code.
+import type { Config } from "../../../spec/case.ts";
+import { type Container, FIRST_PAYLOAD, type Form, type Recipe } from "../../../spec/reading.ts";
+import { showNumber } from "../../../spec/vector.ts";
+import { type Atom, settingValue } from "../forms.ts";
+import type { Root } from "../language.ts";
+import type { Outline } from "../outline.ts";
+import type { Calling } from "../syntax.ts";
+
+/** R may miss the last bit of a long decimal, and reads hexadecimal exactly. */
+function number(x: number): string {
+  if (!Number.isFinite(x) || /^-?[\d.]{1,9}$/.test(showNumber(x))) return showNumber(x).replace("Infinity", "Inf");
+  const bytes = Buffer.alloc(8);
+  bytes.writeDoubleBE(Math.abs(x));
+  const exponent = bytes.readUInt16BE() >> 4;
+  return `${x < 0 ? "-" : ""}0x${Number(exponent > 0)}.${bytes.toString("hex").slice(3)}p${Math.max(exponent, 1) - 1023}`;
+}
+
+export const symbol = (name: string) =>
+  /^[a-z][\w.]*$/i.test(name) ? name : `\`${name.replaceAll(/[\\`]/g, "\\$&")}\``;
+
+export function literal(value: unknown): string {
+  if (typeof value === "number") return number(value);
+  if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
+  if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value !== "object" || value === null) return "NULL";
+  if (Array.isArray(value)) return `c(${value.map(literal).join(", ")})`;
+  return `list(${named(value as Record<string, unknown>, literal).join(", ")})`;
+}
+
+function named<Value>(fields: Readonly<Record<string, Value>>, text: (value: Value) => string): string[] {
+  return Object.entries(fields).map(([name, value]) => `${symbol(name)} = ${text(value)}`);
+}
+
+function each(of: Form, as: Container, config: Config): string {
+  const matrix = config.constraints ? "points[, -ncol(points), drop = FALSE]" : "points";
+  if (as === "frame" && of.is === "vector")
+    return `setNames(as.data.frame(${matrix}), ${literal(settingValue("names", config))})`;
+  if (as === "frame") return `as.data.frame(${formText(of, config, "")})`;
+  if (as === "array" && of.is === "vector") return matrix;
+  const apart = of.is === "vector" || of.is === "object";
+  return apart ? `lapply(seq_len(nrow(points)), function(k) ${formText(of, config, "k")})` : formText(of, config, "");
+}
+
+/** `row` is the sample that a form about one sample means. If it is empty, the form is written for them all. */
+function formText(form: Form, config: Config, row: string): string {
+  const { constraints, capacity, objectives } = config;
+  const violations = constraints ? `points[${row}, ${objectives + 1}]` : row ? "0" : "numeric(nrow(points))";
+  switch (form.is) {
+    case "each":
+      return each(form.of, form.as, config);
+    case "vector":
+      return `points[${row}, 1:${objectives}]`;
+    case "columns":
+      return `t(${each({ is: "vector", as: "array" }, "array", config)})`;
+    case "objective":
+      return `points[${row}, ${form.index + 1}]`;
+    case "group":
+      return formText(form.items[0], config, row);
+    case "object":
+    case "record":
+    case "instance":
+      return `list(${named(form.fields, (inner) => formText(inner, config, row)).join(", ")})`;
+    case "constant":
+      return literal(form.value);
+    case "setting":
+      return literal(settingValue(form.name, config));
+    default: {
+      const atoms: Partial<Record<Atom, string>> = {
+        payload: `${FIRST_PAYLOAD - 1} + ${row || "seq_len(nrow(points))"}`,
+        infeasibility: violations,
+        feasibility: `${violations} == 0`,
+        size: capacity === null ? "nrow(points)" : `min(${capacity}, nrow(points))`,
+        count: "nrow(points)",
+        identity: "identity",
+        dominance: "function(a, b) all(a <= b) && any(a < b)",
+      };
+      return atoms[form.is] ?? "NULL";
+    }
+  }
+}
+
+export function writeCall({ call }: Recipe, _root: Root, config: Config, { path: [name] }: Outline): Calling {
+  const text = (form: Form) => formText(form, config, "");
+  const given = [...(call?.arguments ?? []).map(text), ...named(call?.keywords ?? {}, text)];
+  return {
+    imports: [],
+    setUp: [`set.seed(${config.seed % (2 ** 31 - 1)})`],
+    call: [`call_subject <- function(points) ${symbol(name)}(${given.join(", ")})`],
+  };
+}

@@ -1,0 +1,35 @@
+import { resolve } from "node:path";
+import { packagePath } from "../../package.ts";
+import type { HostedLanguage } from "../language.ts";
+import { callToFillIn } from "../matrices.ts";
+import { pathFrom } from "../syntax.ts";
+import { literal, writeCall } from "./call.ts";
+import { answerLines, SYNTAX } from "./script.ts";
+
+const rscript = () => process.env.PARETOCHECK_RSCRIPT ?? "Rscript";
+
+export const R: HostedLanguage = {
+  name: "r",
+  extensions: [".R", ".r"],
+  habits: {
+    matrices: { vectors: ["array"], frames: true },
+    words: { "a numpy array": "a matrix", "a list of objects": "a list of lists" },
+  },
+  launch: ({ source, name }) => ({ program: rscript(), args: [packagePath("adapters/r/host.R"), source, name || "-"] }),
+  runner: () => ({ program: rscript(), howToRun: "Rscript" }),
+  syntax: SYNTAX,
+  writeCall,
+  importLines: ({ source }, _outline, _names, folder) => [
+    'script <- gsub("~+~", " ", sub("^--file=", "", grep("^--file=", commandArgs(), value = TRUE)[1]), fixed = TRUE)',
+    `source(file.path(dirname(script), ${literal(pathFrom(folder, source))}), chdir = TRUE)`,
+  ],
+  answerLines,
+  wrapperFile: "wrapper.R",
+  wrapper: (outline, source) => [
+    `source(${literal(resolve(source))})`,
+    "wrapped <- function(points) {",
+    "  given <- points  # FILL IN: this matrix, a row for each sample, as it takes them",
+    `  ${callToFillIn(outline, "NULL")}  # FILL IN any further arguments`,
+    "}",
+  ],
+};

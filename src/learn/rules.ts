@@ -1,0 +1,183 @@
+// How a reading is chosen. The first rule that gives a decision counts.
+import { NEAR } from "./closeness.ts";
+import type { Candidate, Exploration } from "./explore.ts";
+import * as names from "./names.ts";
+import { obscurityOf } from "./obscurity.ts";
+
+/**
+ * How far the reading may follow the subject's behaviour. It is `free` when nothing is claimed of the subject. With
+ * `claimed`, code in a standard shape keeps that shape's meaning. In a `regression` test nothing adapts.
+ */
+export type Strictness = "free" | "claimed" | "regression";
+
+/** How a class or a factory did with plain `add` and `members`. */
+export type StandardOutcome = "right" | "wrong" | "odd members" | "uncallable";
+
+/** What is known before other ways to call it have been tried. */
+export interface FirstEvidence {
+  readonly strictness: Strictness;
+  readonly standardArchive: StandardOutcome;
+  readonly declaresClaims: boolean;
+  readonly isDefinition: boolean;
+}
+
+export interface Evidence extends FirstEvidence, Pick<Exploration, "best" | "rival" | "standardCallDied"> {
+  /** The name of the function or the class. */
+  readonly name: string;
+  /** A function in a standard shape, with its answer read as the manual says. */
+  readonly standard?: Candidate;
+  /** How many of its methods sound like adding. */
+  readonly adders: number;
+  /** Both --takes and --returns were given. */
+  readonly isTold: boolean;
+  readonly onlyIfRight: boolean;
+  readonly onlyIfChoosing: boolean;
+}
+
+export type Decision = Candidate | "standard shape" | "ask" | "keeps everything" | "refuse";
+
+export interface Rule<Known> {
+  readonly name: string;
+  readonly reason: string;
+  decide(known: Known): Decision | false | undefined;
+}
+
+/** Another reading must be this much nearer to right before it takes the place of the standard one. */
+const CLEARLY_NEARER = 0.1;
+/** An answer in a place that is more obscure than this is not evidently the answer. */
+const OBVIOUS = 0.05;
+const MOST_COLUMNS = 3;
+
+const isRight = (candidate: Candidate | undefined): candidate is Candidate => candidate?.error === 0;
+
+function isClearlyNearer(best: Candidate | undefined, standard: Candidate): boolean {
+  return best !== undefined && best.error <= NEAR && best.cost <= standard.cost - CLEARLY_NEARER;
+}
+
+/** Among hundreds of readings, some come near to right by chance. */
+function isFarFetched({ keepsAll, presentation, objectives }: Candidate, adders: number): boolean {
+  if (presentation.takes === "columns" && (keepsAll || objectives > MOST_COLUMNS)) return true;
+  // It may be the bare store behind another method, which we could not call.
+  return keepsAll && adders > 1;
+}
+
+function isNamedForIt({ recipe, answer }: Candidate, name: string): boolean {
+  const called = recipe.call?.method ?? name;
+  if (obscurityOf(answer, recipe) > OBVIOUS) return false;
+  return recipe.holds ? names.adderRank(called) !== undefined : names.saysParetoOrChoosing(called);
+}
+
+/** These need no other way of calling to be tried, which saves time. */
+export const FIRST_RULES: readonly Rule<FirstEvidence>[] = [
+  {
+    name: "definition",
+    reason: "An object with create(config) can only be in a standard shape.",
+    decide: ({ isDefinition }) => isDefinition && "standard shape",
+  },
+  {
+    name: "standard archive works",
+    reason: "With add and members, it is right on easy input.",
+    decide: ({ standardArchive }) => standardArchive === "right" && "standard shape",
+  },
+  {
+    name: "standard archive is promised",
+    reason: "It has add and members, and its claims or a regression test hold it to what those do.",
+    decide: ({ standardArchive, strictness, declaresClaims }) =>
+      standardArchive === "wrong" && (strictness === "regression" || declaresClaims) && "standard shape",
+  },
+];
+
+export const RULES: readonly Rule<Evidence>[] = [
+  {
+    name: "scan needs a choice",
+    reason: "Code that gives back every point may not be Pareto code at all.",
+    decide: ({ onlyIfChoosing, best }) => onlyIfChoosing && best?.keepsAll && "keeps everything",
+  },
+  {
+    name: "scan needs a right answer",
+    reason: "Its name does not say that it is Pareto code, so only right answers can show that.",
+    decide: ({ onlyIfRight, best }) => onlyIfRight && !isRight(best) && "refuse",
+  },
+  {
+    name: "standard call died",
+    reason: "It exited or hung on the standard call, and that is a finding.",
+    decide: ({ standardCallDied }) => standardCallDied && "standard shape",
+  },
+  {
+    name: "standard archive is faulty",
+    reason: "It answers add and members wrongly, and is not just waiting for another kind of sample.",
+    decide({ standardArchive, best }) {
+      const wantsOtherSamples = isRight(best) && (best.presentation.takes !== "lists" || best.recipe.singly !== true);
+      return standardArchive === "wrong" && !wantsOtherSamples && "standard shape";
+    },
+  },
+  {
+    name: "standard archive has odd members",
+    reason: "Its members are no points, and no other way of calling it works.",
+    decide: ({ standardArchive, best }) => standardArchive === "odd members" && !best && "standard shape",
+  },
+  {
+    name: "answer has one meaning",
+    reason: "The standard call gives right flags, ranks or objects, which cannot be read as positions or points.",
+    decide: ({ best, rival }) =>
+      isRight(best) && best.isStandardCall === true && best.answer.is !== "survivors" && (rival ? "ask" : best),
+  },
+  {
+    name: "regression keeps the standard",
+    reason: "A regression test must not adapt, so a function in a standard shape keeps that shape's meaning.",
+    decide: ({ strictness, standard }) => strictness === "regression" && standard,
+  },
+  {
+    name: "claims keep the standard",
+    reason:
+      "A function with claims keeps the standard meaning of its answer, unless its name says that it gives what is dominated.",
+    decide({ strictness, standard, best, name }) {
+      const namesDominated = best?.returns === "dominated" && names.saysDominated(name);
+      return strictness === "claimed" && isRight(best) && best.isStandardCall === true && !namesDominated && standard;
+    },
+  },
+  {
+    name: "standard function is faulty",
+    reason: "No way of calling it is right, and none is clearly nearer to right than the standard one.",
+    decide({ strictness, standard, best }) {
+      if (!standard || isRight(best) || (best && standard.throwing > 0)) return undefined;
+      return (strictness === "claimed" || !isClearlyNearer(best, standard)) && standard;
+    },
+  },
+  {
+    name: "two readings fit",
+    reason: "Two readings are right and equally likely, so you must choose.",
+    decide: ({ rival }) => rival && "ask",
+  },
+  {
+    name: "right on easy input",
+    reason: "This is the likeliest way of calling it that is right on easy input.",
+    decide: ({ best }) => isRight(best) && best,
+  },
+  {
+    name: "nearly right",
+    reason: "It makes mistakes however we call it, so we use the call with the fewest mistakes.",
+    decide: ({ best, adders }) => best && best.error <= NEAR && !best.keepsAll && !isFarFetched(best, adders) && best,
+  },
+  {
+    name: "named for it",
+    reason: "It is far from right, but its name and the place of its answer leave no doubt about what is meant.",
+    decide: ({ best, adders, name }) => best && isNamedForIt(best, name) && !isFarFetched(best, adders) && best,
+  },
+  {
+    name: "told",
+    reason: "You gave both --takes and --returns.",
+    decide: ({ best, isTold }) => isTold && best,
+  },
+];
+
+export function firstDecision<Known>(
+  rules: readonly Rule<Known>[],
+  known: Known,
+): { rule: Rule<Known>; decision: Decision } | undefined {
+  for (const rule of rules) {
+    const decision = rule.decide(known);
+    if (decision) return { rule, decision };
+  }
+  return undefined;
+}

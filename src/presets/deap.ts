@@ -1,0 +1,56 @@
+import type { Config } from "../../spec/case.ts";
+import { DIRECTED, DISTINCT_FRONT, NSGA2, NSGA3, presetsOf, SEVERAL, SPEA2, type Text } from "./preset.ts";
+import { bySense, divisions, pythonRuntime, size } from "./python.ts";
+
+const { archive, selection, sort } = presetsOf({
+  title: "DEAP",
+  prefix: "deap",
+  runtime: pythonRuntime(),
+  package: "deap",
+  landmark: "deap",
+});
+
+const calling = (config: Config, setUp: string, body: string) => `from deap import base, tools
+
+class Fitness(base.Fitness):
+    weights = ${bySense(config, "-1.0", "1.0")}
+
+class Individual(list):
+    def __init__(self, point):
+        super().__init__(point)
+        self.fitness = Fitness(tuple(point))
+
+${setUp}
+def call(points):
+    population = [Individual(point) for point in points]
+    ${body}`;
+
+const paretoFront: Text = (config) =>
+  calling(
+    config,
+    "archive = tools.ParetoFront()",
+    "archive.update(population)\n    return [one.fitness.values for one in archive]",
+  );
+const selecting =
+  (name: string): Text =>
+  (config) =>
+    calling(config, "", `return [list(one) for one in tools.${name}(population, ${size(config)})]`);
+const nsga3: Text = (config) =>
+  calling(
+    config,
+    `directions = tools.uniform_reference_points(${config.objectives}, ${divisions(config)})`,
+    `return [list(one) for one in tools.selNSGA3(population, ${size(config)}, directions)]`,
+  );
+const sorting =
+  (name: string): Text =>
+  (config) =>
+    calling(config, "", `return [[list(one) for one in front] for front in tools.${name}(population, len(points))]`);
+
+export const DEAP = [
+  archive("pareto-front", "tools.ParetoFront", DISTINCT_FRONT, { maxSamples: 400 }, paretoFront),
+  selection("nsga2", "tools.selNSGA2", NSGA2, { maxSamples: 200 }, selecting("selNSGA2")),
+  selection("nsga3", "tools.selNSGA3", NSGA3, { maxSamples: 150, ...DIRECTED }, nsga3),
+  selection("spea2", "tools.selSPEA2", SPEA2, { maxSamples: 60 }, selecting("selSPEA2")),
+  sort("sort", "tools.sortNondominated", { maxSamples: 400 }, sorting("sortNondominated")),
+  sort("log-sort", "tools.sortLogNondominated", { maxSamples: 1200, ...SEVERAL }, sorting("sortLogNondominated")),
+];

@@ -1,0 +1,128 @@
+import type { Config } from "../../spec/case.ts";
+import { floats } from "../languages/python/literals.ts";
+import {
+  BOX_ARCHIVE,
+  CROWDING,
+  DIRECTED,
+  MIN,
+  NSGA2,
+  NSGA3,
+  ONE_AT_A_TIME,
+  ONE_EPSILON,
+  presetsOf,
+  SIZED,
+  SPEA2,
+  type Text,
+  TOLERANT,
+} from "./preset.ts";
+import { divisions, ifConstrained, pythonRuntime, size } from "./python.ts";
+
+const { archive, selection, sort } = presetsOf({
+  title: "jMetalPy",
+  prefix: "jmetalpy",
+  runtime: pythonRuntime(),
+  package: "jmetalpy",
+  landmark: "jmetal",
+  older: {},
+});
+
+const dominance = ({ constraints }: Config) =>
+  `comparator.Dominance${constraints ? "WithConstraints" : ""}Comparator()`;
+/** A constraint is violated when it is negative. */
+const solutions = (config: Config) => `from jmetal.core.solution import FloatSolution
+from jmetal.util import comparator
+genes = {}
+
+def solution(point):
+    one = FloatSolution([0.0], [1e9], ${config.objectives}, ${Number(config.constraints === true)})
+    one.variables = [genes.setdefault(tuple(point), float(len(genes)))]
+    one.objectives = point[:${config.objectives}]${ifConstrained(config, "    one.constraints = [-point[-1]]")}
+    return one
+`;
+const values = ({ constraints }: Config) => `list(one.objectives)${constraints ? " + [0.0 - one.constraints[0]]" : ""}`;
+
+const archiving = (config: Config, kind: string, given: string) => `${solutions(config)}
+from jmetal.util.archive import ${kind}
+archive = ${kind}(${given})
+def call(points):
+    for point in points:
+        archive.add(solution(point))
+    return [${values(config)} for one in archive.solution_list]`;
+
+const selecting = (config: Config, setUp: string, choose: string) => `${solutions(config)}
+${setUp}
+def call(points):
+    pool, size = [solution(point) for point in points], ${size(config)}
+    ${choose}(pool[:size], pool[size:])
+    return [${values(config)} for one in survivors]`;
+
+const replacing =
+  (ranking: string, density: string, removal: string): Text =>
+  (config) =>
+    selecting(
+      config,
+      `from jmetal.operator.replacement import RankingAndDensityEstimatorReplacement, RemovalPolicyType
+from jmetal.util.density_estimator import ${density}
+from jmetal.util.ranking import ${ranking}
+replacement = RankingAndDensityEstimatorReplacement(${ranking}(${dominance(config)}), ${density}(), RemovalPolicyType.${removal})`,
+      "survivors = replacement.replace",
+    );
+
+const nondominated: Text = (config) => archiving(config, "NonDominatedSolutionsArchive", dominance(config));
+/** Newer versions refuse near-duplicates. That is switched off, so that only the comparator is judged. */
+const epsilon: Text = (config, older) =>
+  archiving(
+    config,
+    "NonDominatedSolutionsArchive",
+    `comparator.EpsilonDominanceComparator(${floats(config.epsilon?.values[0])})${older ? "" : ", objective_tolerance=0.0"}`,
+  );
+const crowding: Text = (config) =>
+  archiving(
+    config,
+    "CrowdingDistanceArchive",
+    `${config.capacity}${config.constraints ? `, dominance_comparator=${dominance(config)}` : ""}`,
+  );
+const nsga2 = replacing("FastNonDominatedRanking", "CrowdingDistanceDensityEstimator", "ONE_SHOT");
+const spea2 = replacing("StrengthRanking", "KNearestNeighborDensityEstimator", "SEQUENTIAL");
+const nsga3: Text = (config) =>
+  selecting(
+    config,
+    `from jmetal.algorithm.multiobjective.nsgaiii import NSGAIII, UniformReferenceDirectionFactory
+from jmetal.operator.crossover import SBXCrossover
+from jmetal.operator.mutation import PolynomialMutation
+from jmetal.problem import DTLZ2
+problem = DTLZ2(${config.objectives + 1}, ${config.objectives})`,
+    `directions = UniformReferenceDirectionFactory(${config.objectives}, n_partitions=${divisions(config)})
+    algorithm = NSGAIII(directions, problem, PolynomialMutation(0.1), SBXCrossover(1.0), population_size=size, dominance_comparator=${dominance(config)})
+    survivors = algorithm.replacement`,
+  );
+const fronts: Text = (config) => `${solutions(config)}
+from jmetal.util.ranking import FastNonDominatedRanking
+def call(points):
+    ranked = FastNonDominatedRanking(${dominance(config)}).compute_ranking([solution(point) for point in points])
+    return [[${values(config)} for one in front] for front in ranked]`;
+
+const upTo = (maxSamples: number) => ({ maxSamples, ...MIN, constraints: true });
+const REPLACEMENT = "RankingAndDensityEstimatorReplacement, as in";
+
+export const JMETALPY = [
+  archive("nondominated", "NonDominatedSolutionsArchive", TOLERANT, upTo(600), nondominated),
+  archive(
+    "epsilon",
+    "NonDominatedSolutionsArchive with EpsilonDominanceComparator",
+    BOX_ARCHIVE,
+    { maxSamples: 300, ...ONE_EPSILON },
+    epsilon,
+  ),
+  archive(
+    "crowding",
+    "CrowdingDistanceArchive",
+    `${TOLERANT} capacity ${ONE_AT_A_TIME} ${CROWDING}`,
+    { ...upTo(300), ...SIZED },
+    crowding,
+  ),
+  selection("nsga2", `${REPLACEMENT} NSGAII`, NSGA2, upTo(150), nsga2),
+  selection("nsga3", "NSGAIII.replacement", NSGA3, { ...upTo(100), ...DIRECTED }, nsga3),
+  selection("spea2", `${REPLACEMENT} SPEA2`, SPEA2, upTo(40), spea2),
+  sort("sort", "FastNonDominatedRanking", upTo(300), fronts),
+];

@@ -1,0 +1,108 @@
+import type { Config } from "../../spec/case.ts";
+import { floats } from "../languages/python/literals.ts";
+import {
+  BOX_ARCHIVE,
+  BOXES,
+  DIRECTED,
+  FRONT,
+  MIN,
+  NSGA2,
+  NSGA3,
+  ONE_AT_A_TIME,
+  presetsOf,
+  SIZED,
+  SPEA2,
+  type Text,
+} from "./preset.ts";
+import { divisions, ifConstrained, pythonRuntime, size } from "./python.ts";
+
+const { archive, selection, sort } = presetsOf({
+  title: "Platypus",
+  prefix: "platypus",
+  runtime: pythonRuntime(false),
+  package: "platypus-opt",
+  landmark: "platypus",
+  older: {},
+});
+
+/** The constants moved from Problem to Direction in 1.4. */
+const solutions: Text = (config, older) => {
+  const { objectives, constraints, sense } = config;
+  const maximised = sense.map((one, i) =>
+    one === "max" ? `\nproblem.directions[${i}] = platypus.${older ? "Problem" : "Direction"}.MAXIMIZE` : "",
+  );
+  return `import platypus
+problem = platypus.Problem(0, ${objectives}${constraints ? ", 1" : ""})${maximised.join("")}
+
+def solution(point):
+    one = platypus.Solution(problem)
+    for i in range(${objectives}):
+        one.objectives[i] = point[i]${ifConstrained(config, "    one.constraint_violation = point[-1]")}
+    one.feasible = one.constraint_violation == 0
+    return one
+`;
+};
+const values = ({ constraints }: Config) => `one.objectives[:]${constraints ? " + [one.constraint_violation]" : ""}`;
+
+const archiving =
+  (make: (config: Config) => string): Text =>
+  (config, older) => `${solutions(config, older)}
+archive = platypus.${make(config)}
+def call(points):
+    for point in points:
+        archive.add(solution(point))
+    return [${values(config)} for one in archive]`;
+
+const selecting =
+  (setUp: (config: Config) => string, choose: string): Text =>
+  (config, older) => `${solutions(config, older)}${setUp(config)}
+def call(points):
+    pool, size = [solution(point) for point in points], ${size(config)}
+${choose}
+    return [${values(config)} for one in survivors]`;
+
+const epsilonBox = archiving(({ epsilon }) => `EpsilonBoxArchive(${floats(epsilon?.values)})`);
+// It allocates divisions ** objectives cells, as its documentation warns.
+const adaptiveGrid = archiving(
+  ({ capacity, objectives }) => `AdaptiveGridArchive(${capacity}, ${objectives}, ${objectives <= 3 ? 8 : 2})`,
+);
+const nsga2 = selecting(
+  () => "",
+  "    platypus.nondominated_sort(pool)\n    survivors = platypus.nondominated_truncate(pool, size)",
+);
+const nsga3 = selecting(
+  (config) => `\nalgorithm = platypus.NSGAIII(problem, ${divisions(config)})`,
+  "    platypus.nondominated_sort(pool)\n    survivors = algorithm._reference_point_truncate(pool, size)",
+);
+const spea2 = selecting(
+  () => "\nalgorithm = platypus.SPEA2(problem)",
+  `    if len(pool) == 1:
+        return points
+    # Its density looks at the second nearest neighbour, which two points do not have.
+    algorithm.k = min(1, len(pool) - 2)
+    algorithm._assign_fitness(pool)
+    survivors = algorithm._truncate(pool, size)`,
+);
+const ranks: Text = (config, older) => `${solutions(config, older)}
+def call(points):
+    population = [solution(point) for point in points]
+    platypus.nondominated_sort(population)
+    return [one.rank for one in population]`;
+
+const upTo = (maxSamples: number) => ({ maxSamples, constraints: true });
+
+export const PLATYPUS = [
+  archive(
+    "archive",
+    "Archive",
+    FRONT,
+    upTo(400),
+    archiving(() => "Archive()"),
+  ),
+  archive("epsilon-box", "EpsilonBoxArchive", BOX_ARCHIVE, { ...upTo(300), ...BOXES }, epsilonBox),
+  archive("adaptive-grid", "AdaptiveGridArchive", `bounded ${ONE_AT_A_TIME}`, { ...upTo(200), ...SIZED }, adaptiveGrid),
+  selection("nsga2", "nondominated_sort and nondominated_truncate", NSGA2, upTo(150), nsga2),
+  selection("nsga3", "NSGAIII's truncation", NSGA3, { ...upTo(100), ...MIN, ...DIRECTED }, nsga3),
+  selection("spea2", "SPEA2's fitness and truncation", SPEA2, upTo(60), spea2),
+  sort("sort", "nondominated_sort", upTo(200), ranks),
+];

@@ -1,0 +1,34 @@
+import type { Config } from "../../spec/case.ts";
+import { seeded } from "../languages/python/call.ts";
+import { PYTHON, pythonHost } from "../languages/python/language.ts";
+import { DIVISIONS, type Runtime } from "./preset.ts";
+
+/** In a preset's text, the imports may stand anywhere, and `def call` comes last. */
+export function pythonRuntime(usesNumpy = true): Runtime {
+  return {
+    language: PYTHON,
+    compiled: false,
+    calling(text, { seed }) {
+      const lines = text.trim().split("\n");
+      const isImport = (line: string) => /^(?:import|from) /.test(line);
+      const start = lines.findIndex((line) => line.startsWith("def call("));
+      const setUp = lines.slice(0, start).filter((line) => !isImport(line));
+      return seeded({ imports: lines.filter(isImport), setUp, call: lines.slice(start) }, seed, usesNumpy);
+    },
+    launch: ({ library }, _older, context) => pythonHost(context, "--library", library.landmark, library.package),
+    advice: () => "",
+  };
+}
+
+export const divisions = ({ objectives }: Config) => DIVISIONS[objectives] ?? 2;
+export const size = ({ capacity }: Config) => `min(${capacity}, len(points))`;
+
+/** A list with one of the two for each objective. */
+export function bySense({ sense }: Config, min: string, max: string): string {
+  return `[${sense.map((one) => (one === "min" ? min : max)).join(", ")}]`;
+}
+
+/** A line that only a case with constraints needs. There, each point ends in its violation. */
+export function ifConstrained({ constraints }: Config, line: string): string {
+  return constraints ? `\n${line}` : "";
+}

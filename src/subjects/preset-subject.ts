@@ -1,0 +1,68 @@
+import { pinsOf } from "../../fuzz/pins.ts";
+import { spaceFor } from "../../fuzz/space.ts";
+import { doubtAfter, crashOf } from "../../spec/ending.ts";
+import { SetupError } from "../../spec/errors.ts";
+import { isFunction, SHAPES } from "../../spec/shapes.ts";
+import type { Context } from "../languages/language.ts";
+import type { Preset } from "../presets/preset.ts";
+import { type Caller, callerDialect } from "./caller.ts";
+import { easyConfig, easySample, runEasy } from "./easy.ts";
+import { type OpenOptions, processSubject } from "./process-subject.ts";
+import type { Subject } from "./subject.ts";
+
+function callerOf({ library, shape, write }: Preset, older: boolean): Caller {
+  const at = [".returned"];
+  const members = { is: "members", members: { vector: [{ at, value: [] }] } } as const;
+  const answer = isFunction(shape) ? ({ is: SHAPES[shape].value ? "fronts" : "survivors", at } as const) : members;
+  return {
+    language: library.runtime.language,
+    planFor: (config) => ({ calling: write(config, older), answer, holds: !isFunction(shape) }),
+    importLines: () => [],
+    form: library.runtime.compiled ? { entries: "points" } : undefined,
+  };
+}
+
+/** A preset that fails on three easy points does not fit this version of its library. That is no finding. */
+async function checkFit(subject: Subject, { name, library }: Preset): Promise<void> {
+  const space = spaceFor(subject.accepts, pinsOf({}), [], subject.shape);
+  const easy = easyConfig(space);
+  const config = {
+    ...easy,
+    sense: easy.sense.map((_, i) => space.senses[i % space.senses.length]),
+    capacity: easy.capacity && 2,
+  };
+  const points = [1000, 4000, 9000].map((along) => easySample(space, config, along, 10_000 - along));
+  const { ending } = await runEasy(subject.drivers[0], config, [points]);
+  const trouble = crashOf(ending)?.message ?? doubtAfter(ending);
+  if (trouble)
+    throw new SetupError(
+      `${name} does not fit ${library.title} ${subject.info.version}: ${trouble.split("\n", 3).join("\n")}`,
+    );
+}
+
+async function opened(preset: Preset, older: boolean, context: Context, options: OpenOptions): Promise<Subject> {
+  const { library, shape } = preset;
+  const caller = callerOf(preset, older);
+  const launch = await library.runtime.launch(preset, older, context);
+  const declared = { ...preset, accepts: { ...preset.accepts, ...(older && library.older) } };
+  const dialect = library.runtime.compiled ? undefined : callerDialect(caller, SHAPES[shape].value);
+  const subject = { ...(await processSubject(context.ref, launch, options, { preset: declared, dialect })), caller };
+  await checkFit(subject, preset).catch(async (error: unknown) => {
+    await subject.close();
+    throw error;
+  });
+  return subject;
+}
+
+/** Where a library's older versions are called otherwise, that way is tried second. */
+export async function presetSubject(preset: Preset, context: Context, options: OpenOptions): Promise<Subject> {
+  const { library } = preset;
+  try {
+    return await opened(preset, false, context, options);
+  } catch (error) {
+    if (!(error instanceof SetupError) || context.signal?.aborted) throw error;
+    error.message += library.runtime.advice(library);
+    if (!library.older) throw error;
+    return opened(preset, true, context, options).catch(() => Promise.reject(error));
+  }
+}

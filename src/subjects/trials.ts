@@ -1,0 +1,63 @@
+// Single calls, to find out how a subject is to be called.
+import type { Driver } from "../../fuzz/driver.ts";
+import { NO_CHANGE } from "../../oracles/monitor.ts";
+import type { Shown } from "../../spec/answers/shown.ts";
+import type { Config, Step } from "../../spec/case.ts";
+import { crashOf } from "../../spec/ending.ts";
+import type { Recipe } from "../../spec/reading.ts";
+import { hostedLanguage } from "../languages/languages.ts";
+import type { Outline, Signature } from "../languages/outline.ts";
+import { callRequest, type Want } from "./caller.ts";
+import type { Dialect } from "./dialects.ts";
+import { addRequest } from "./protocol.ts";
+
+/** What a host saw when it tried a recipe. */
+export interface Trial {
+  /** The instance, the value returned and the arguments, afterwards. */
+  readonly answer: Shown;
+  readonly thrown?: string;
+  /** It exited or hung, which costs a process. */
+  readonly fatal?: boolean;
+  /** It lacks a library or a function here. */
+  readonly setup?: boolean;
+  readonly missing: readonly (readonly string[])[];
+  readonly methods?: readonly Signature[];
+  /** Of the names that were inspected, those that the instance has and that are no methods. */
+  readonly attributes?: readonly string[];
+}
+
+export interface TrialHost {
+  readonly outline: Outline;
+  readonly driver: Driver & { dialect: Dialect };
+}
+
+export async function tryRecipe(
+  { outline, driver }: TrialHost,
+  recipe: Recipe,
+  want: Want,
+  config: Config,
+  steps: readonly Step[],
+): Promise<Trial> {
+  const trials: Trial[] = [];
+  const calling = hostedLanguage(outline).writeCall(recipe, "all", config, outline);
+  const { dialect } = driver;
+  driver.dialect = () => ({
+    reset: () => callRequest(config, calling, want),
+    afterReset: (message) => trials.push(message as unknown as Trial),
+    add: addRequest,
+    reply(message) {
+      trials.push(message as unknown as Trial);
+      return NO_CHANGE;
+    },
+  });
+  driver.patience = "first";
+  driver.reset(config);
+  driver.dialect = dialect;
+  const ending = await driver.feed(steps, () => {});
+  if (!ending) return trials.find(({ thrown }) => thrown) ?? trials[trials.length - 1];
+  const crash = crashOf(ending);
+  const thrown = crash
+    ? `${crash.kind === "exception" ? "" : `${crash.kind}: `}${crash.message}`
+    : "its answer could not be read";
+  return { answer: null, thrown, fatal: crash?.kind !== "exception", missing: [] };
+}

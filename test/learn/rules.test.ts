@@ -1,0 +1,88 @@
+import { describe, expect, it } from "vitest";
+import type { Candidate } from "../../src/learn/explore.ts";
+import { type Decision, type Evidence, FIRST_RULES, firstDecision, RULES } from "../../src/learn/rules.ts";
+
+function candidate(changes: Partial<Candidate>): Candidate {
+  const sample = { is: "vector", as: "list" } as const;
+  return {
+    recipe: { call: { arguments: [{ is: "each", of: sample, as: "list" }] } },
+    answer: { is: "survivors", at: [".returned"] },
+    presentation: { takes: "lists", sample, container: "list" },
+    returns: "points",
+    sense: ["min", "min"],
+    objectives: 2,
+    error: 0,
+    cost: changes.error ?? 0,
+    throwing: 0,
+    keepsAll: false,
+    ...changes,
+  };
+}
+
+const NOTHING_KNOWN: Evidence = {
+  strictness: "free",
+  standardArchive: "uncallable",
+  declaresClaims: false,
+  isDefinition: false,
+  standardCallDied: false,
+  name: "helper",
+  adders: 0,
+  isTold: false,
+  onlyIfRight: false,
+  onlyIfChoosing: false,
+};
+const right = candidate({});
+const near = candidate({ error: 0.2 });
+const far = candidate({ error: 0.9 });
+const standard = candidate({ error: 0.25, isStandardCall: true });
+const ranks = candidate({ isStandardCall: true, answer: { is: "fronts", at: [".returned"] } });
+const inverted = candidate({ isStandardCall: true, returns: "dominated" });
+const singly = candidate({ recipe: { ...right.recipe, singly: true, holds: true } });
+
+/** For each rule: evidence on which it decides, its decision, and a change to the evidence after which it does not. */
+const CASES: Record<string, [Partial<Evidence>, Decision, Partial<Evidence>]> = {
+  definition: [{ isDefinition: true }, "standard shape", { isDefinition: false }],
+  "standard archive works": [{ standardArchive: "right" }, "standard shape", { standardArchive: "wrong" }],
+  "standard archive is promised": [
+    { standardArchive: "wrong", declaresClaims: true, best: right },
+    "standard shape",
+    { declaresClaims: false },
+  ],
+  "scan needs a choice": [
+    { onlyIfChoosing: true, best: { ...near, keepsAll: true } },
+    "keeps everything",
+    { best: near },
+  ],
+  "scan needs a right answer": [{ onlyIfRight: true, best: near }, "refuse", { best: right }],
+  "standard call died": [{ standardCallDied: true, best: right }, "standard shape", { standardCallDied: false }],
+  "standard archive is faulty": [{ standardArchive: "wrong", best: singly }, "standard shape", { best: right }],
+  "standard archive has odd members": [{ standardArchive: "odd members" }, "standard shape", { best: near }],
+  "answer has one meaning": [{ strictness: "regression", standard, best: ranks }, ranks, { best: inverted }],
+  "regression keeps the standard": [
+    { strictness: "regression", standard, best: right },
+    standard,
+    { strictness: "free" },
+  ],
+  "claims keep the standard": [{ strictness: "claimed", standard, best: inverted }, standard, { name: "is_dominated" }],
+  "standard function is faulty": [{ standard, best: near }, standard, { best: candidate({ error: 0.1 }) }],
+  "two readings fit": [{ best: right, rival: inverted }, "ask", { rival: undefined }],
+  "right on easy input": [{ best: right }, right, { best: near }],
+  "nearly right": [{ best: near }, near, { best: { ...near, keepsAll: true } }],
+  "named for it": [{ best: far, name: "pareto_front" }, far, { name: "helper" }],
+  told: [{ best: far, isTold: true }, far, { isTold: false }],
+};
+
+describe.each([...FIRST_RULES, ...RULES])("the rule $name", ({ name }) => {
+  const decided = (changes: Partial<Evidence>) =>
+    firstDecision([...FIRST_RULES, ...RULES], { ...NOTHING_KNOWN, ...changes });
+
+  it("decides in its case, and not beside it", () => {
+    const [evidence, decision, change] = CASES[name];
+    expect(decided(evidence)).toMatchObject({ rule: { name }, decision });
+    expect(decided({ ...evidence, ...change })?.rule.name).not.toBe(name);
+  });
+});
+
+it("no rule decides on code that is far from right and has no telling name", () => {
+  expect(firstDecision(RULES, { ...NOTHING_KNOWN, best: far })).toBeUndefined();
+});
