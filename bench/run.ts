@@ -2,7 +2,17 @@
 import { mkdirSync } from "node:fs";
 import { SCRATCH } from "./shared.ts";
 
-const NAMES = ["reach", "faults", "hypothesis", "false-alarms", "throughput", "protocol", "files", "recorder"];
+const NAMES = [
+  "reach",
+  "faults",
+  "mutation",
+  "hypothesis",
+  "false-alarms",
+  "throughput",
+  "protocol",
+  "files",
+  "recorder",
+];
 const asked = process.argv.length > 2 ? process.argv.slice(2) : NAMES;
 
 const unknown = asked.find((name) => !NAMES.includes(name));

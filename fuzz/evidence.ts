@@ -1,4 +1,6 @@
+import type { Variants } from "../spec/case.ts";
 import { claimById } from "../spec/claims.ts";
+import { FOLLOWS, variantsFor } from "../spec/claims/follows.ts";
 import type { ClaimResult, Counterexample } from "../spec/result.ts";
 import { describeScope, EVERYWHERE, PLAIN } from "../spec/scope.ts";
 import { claimResult } from "../spec/verdict.ts";
@@ -54,7 +56,12 @@ function doubtIn(tally: Tally, id: string): string | undefined {
 
 /** What a search showed of each claim. A claim has held only if something put it to the test, inside its scope. */
 export function searchedClaims(
-  { claims, demands, bounded }: Pick<Campaign, "claims" | "demands"> & { readonly bounded: boolean },
+  {
+    claims,
+    demands,
+    bounded,
+    variants,
+  }: Pick<Campaign, "claims" | "demands"> & { readonly bounded: boolean; readonly variants?: Variants },
   tally: Tally,
   verified: readonly Verified[],
 ): ClaimResult[] {
@@ -68,8 +75,14 @@ export function searchedClaims(
     const seen = verified.find(({ claim }) => claim === id)?.counterexample;
     const unsure = seen && doubtAbout(seen, tally);
     const counterexample = unsure ? undefined : seen;
+    const result = claimResult(id, demands, { counterexample, doubt: unsure ?? idle ?? doubtIn(tally, id) });
+    const { algorithm } = FOLLOWS.find((claim) => claim.id === id) ?? {};
     return {
-      ...claimResult(id, demands, { counterexample, doubt: unsure ?? idle ?? doubtIn(tally, id) }),
+      ...result,
+      variant:
+        algorithm && result.status === "held"
+          ? variantsFor(id, algorithm, { follows: { variants } })[0].words
+          : undefined,
       cases: effort.cases,
       plainCases: counterexample && counterexample.level !== PLAIN ? effortIn(tally, PLAIN).cases : undefined,
       tested: Object.fromEntries(events.map((name) => [name, effort.events[name]])),

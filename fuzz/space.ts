@@ -28,6 +28,8 @@ export interface Space {
   readonly maxSamples: number;
   /** The most mutually non-dominated samples that a case sets out to offer. */
   readonly widestFront: number;
+  /** It is there when a `follows-` claim is judged, and goes into every config. */
+  readonly follows?: Config["follows"];
 }
 
 /** Code that says nothing of its objectives gets up to this many. More would exhaust a grid that allocates every cell. */

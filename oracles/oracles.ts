@@ -1,9 +1,11 @@
+import { FOLLOWS } from "../spec/claims/follows.ts";
 import { BOUNDS } from "../spec/claims/size-bounds.ts";
 import { feasibleFirst } from "./constrained.ts";
 import { complete, epsCoverage } from "./coverage.ts";
 import { noDeterioration } from "./deterioration.ts";
 import { noDuplicates, nonDominated, paretoOnly } from "./dominance.ts";
 import { efficiencyPreserving, negativeEfficiencyPreserving } from "./efficiency.ts";
+import { follows } from "./follows.ts";
 import type { Oracle } from "./ledger.ts";
 import { membership } from "./membership.ts";
 import { onePerBox } from "./one-per-box.ts";
@@ -35,6 +37,7 @@ export const ORACLES: ReadonlyMap<string, Oracle> = new Map([
   ["keeps-extremes", keepsExtremes],
   ["distinct-first", distinctFirst],
   ["thins-crowds", thinsCrowds],
+  ...FOLLOWS.map((claim) => [claim.id, follows(claim)] as const),
   ["feasible-first", feasibleFirst],
   ["ranks", ranks],
   ["printed-size-bound", printedBound(BOUNDS["printed-size-bound"])],

@@ -136,7 +136,7 @@ export function levelLines({ counterexample, plainCases }: ClaimResult): string[
 
 /** A violation in plain text, without its title. */
 export function failureLines(result: Result, claim: ClaimResult): string[] {
-  const { counterexample, file, script } = claim;
+  const { counterexample, file, script, cause } = claim;
   const consequences = fallsWith(result, claim);
   return [
     ...findingLines(claim),
@@ -149,7 +149,13 @@ export function failureLines(result: Result, claim: ClaimResult): string[] {
           ...(counterexample.notes ?? []),
         ]
       : []),
-    ...(consequences.length > 0 ? [`With it falls ${consequences.join(" and ")}.`] : []),
+    ...(cause
+      ? [
+          `Likely cause: ${cause.says}${cause.cases ? ` That explains all ${cause.cases} of its answers that we compared.` : ""}`,
+          `Usual fix: ${cause.fix}`,
+        ]
+      : []),
+    ...(consequences.length > 0 ? [`This also breaks ${consequences.join(" and ")}.`] : []),
     ...(file ? [`Replay: ${replayCommand(result, file)}`] : []),
     ...(script ? [`For a bug report: ${script}`] : []),
   ].flatMap((text) => printable(text).split("\n"));

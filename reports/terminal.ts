@@ -5,6 +5,7 @@ import { courseLines } from "./course.ts";
 import { leadOf } from "./headline.ts";
 import { cellOf, columnsOf, LEGEND, markOf } from "./matrix.ts";
 import { isTold, looksLikeSlip, violationsOf } from "./order.ts";
+import { inWords, passLines, remarkLines } from "./pass.ts";
 import { SCAN_HEADER, scanRows, skippedLines } from "./scan-table.ts";
 import { alignColumns, failureLines, failureSetting, failureTitle } from "./step-table.ts";
 import { STORY_CLOSING, STORY_OPENING, storyTable } from "./story.ts";
@@ -12,6 +13,7 @@ import {
   count,
   describeConfig,
   describeEpsilonUse,
+  fallsWith,
   fileLines,
   neverRanLines,
   oneLine,
@@ -50,14 +52,18 @@ function verdictLine(chalk: ChalkInstance, report: Report): string {
   return colour.bold(`Verdict: ${printable(verdictText(report))}`);
 }
 
+function failure(result: Result, claim: ClaimResult, chalk: ChalkInstance): string[] {
+  return [
+    "",
+    `${paint(chalk, claim)(`✗ ${failureTitle(result, claim)}`)}    ${chalk.dim(failureSetting(claim))}`.trimEnd(),
+    ...failureLines(result, claim).map((line) => `  ${line}`),
+  ];
+}
+
 function failures(result: Result, { chalk, detail }: TerminalOptions): string[] {
   return violationsOf(result)
     .filter((claim) => isTold(claim) || looksLikeSlip(result, claim) || detail(result, claim))
-    .flatMap((claim) => [
-      "",
-      `${paint(chalk, claim)(`✗ ${failureTitle(result, claim)}`)}    ${chalk.dim(failureSetting(claim))}`.trimEnd(),
-      ...failureLines(result, claim).map((line) => `  ${line}`),
-    ]);
+    .flatMap((claim) => failure(result, claim, chalk));
 }
 
 function trouble(result: Result, chalk: ChalkInstance): string[] {
@@ -107,6 +113,30 @@ function single(result: Result, options: TerminalOptions): string[] {
     ...failures(result, options),
     ...trouble(result, chalk),
     "",
+    ...neverRanLines(result),
+    ...result.notes.map((note) => `Note: ${printable(note)}`),
+  ];
+}
+
+/** Without --verbose: a pass in a few lines, or one counterexample. Anything less clear gets the whole table. */
+function brief(result: Result, options: TerminalOptions): string[] {
+  const { chalk } = options;
+  const [lead, ...others] = violationsOf(result).filter(fails);
+  const unsaid = others.map(({ id }) => id).filter((id) => !lead || !fallsWith(result, lead).includes(id));
+  const body = lead
+    ? [
+        ...failure(result, lead, chalk),
+        ...(unsaid.length > 0 ? ["", `It also breaks ${inWords(unsaid)}. --verbose shows how.`] : []),
+      ]
+    : ["", ...passLines(result).map((line) => `${chalk.green("✓")} ${line}`)];
+  return [
+    ...(options.readShown ? [] : readingLines(result.archive.name, result.readAs ?? [], chalk)),
+    ...(result.readAs ? [] : [chalk.bold(titleOf(result))]),
+    ...runFacts({ ...result, readAs: [], neverRan: [] }).map((fact) => `  ${fact}`),
+    ...body,
+    ...trouble(result, chalk),
+    "",
+    ...(lead ? [] : remarkLines(result)),
     ...neverRanLines(result),
     ...result.notes.map((note) => `Note: ${printable(note)}`),
   ];
@@ -179,9 +209,16 @@ function told(report: Comparison, options: TerminalOptions): string[] {
   ];
 }
 
+function isBrief({ command, verdict, partial }: Result, { verbose }: TerminalOptions): boolean {
+  return command === "fuzz" && verdict !== "unknown" && !partial && !verbose;
+}
+
 export function terminalReport(report: Report, options: TerminalOptions): string {
   const layouts: Partial<Record<Report["command"], typeof several>> = { scan: scanned, demo: told };
-  const lines = "results" in report ? (layouts[report.command] ?? several)(report, options) : single(report, options);
+  const lines =
+    "results" in report
+      ? (layouts[report.command] ?? several)(report, options)
+      : (isBrief(report, options) ? brief : single)(report, options);
   // The story's failures are its point, and "pass" under them would only puzzle.
   const ending = report.command === "demo" && report.verdict === "pass" ? [] : [verdictLine(options.chalk, report)];
   return `${[...lines, ...ending].join("\n")}\n`;

@@ -90,6 +90,7 @@ export function standing(claim: ClaimResult): string {
   return [
     cases === undefined ? "held" : `held in ${count(cases, "case")}`.replace(/cases?$/, (noun) => scope ?? noun),
     trials && ` (${trials})`,
+    claim.variant ? `; ${claim.variant}` : "",
     rounding ? `; missed by rounding alone ${count(rounding, "time")}` : "",
     expected ? "; it is listed as an expected failure, so take it off that list" : "",
   ].join("");

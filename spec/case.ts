@@ -14,6 +14,16 @@ export interface Config {
   readonly region?: Extent;
   /** The reference point of the hypervolume archiver. */
   readonly reference?: Vector;
+  /** For the `follows-` claims. The subject is never told this. */
+  readonly follows?: { readonly isArchive?: boolean; readonly variants?: Variants };
+}
+
+/** For each `follows-` claim, the variants that a subject is held to. */
+export type Variants = Readonly<Record<string, readonly string[] | undefined>>;
+
+/** The config as a subject gets it. */
+export function forSubject({ follows: _, ...config }: Config): Config {
+  return config;
 }
 
 export type Step = readonly Vector[];

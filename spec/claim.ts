@@ -45,6 +45,24 @@ export interface Witness {
   readonly infeasibilities?: readonly number[];
   readonly crash?: Crash;
   readonly stray?: Stray;
+  readonly departure?: Departure;
+}
+
+/** A pool, what an algorithm keeps of it, and what the subject kept. */
+export interface Departure {
+  /** In words. */
+  readonly variant: string;
+  /** Other variants were not asked. */
+  readonly isOnlyVariant: boolean;
+  /** What the values are. */
+  readonly measure: string;
+  readonly rows: readonly {
+    readonly point: Vector;
+    readonly front: number;
+    readonly value?: number;
+    readonly expected: boolean;
+    readonly kept: boolean;
+  }[];
 }
 
 export interface Crash {

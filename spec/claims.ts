@@ -7,6 +7,7 @@ import { elitist } from "./claims/elitist.ts";
 import { epsCoverage } from "./claims/eps-coverage.ts";
 import { feasibleFirst } from "./claims/feasible-first.ts";
 import { fills } from "./claims/fills.ts";
+import { FOLLOWS } from "./claims/follows.ts";
 import { frontOrder } from "./claims/front-order.ts";
 import { keepsExtremes } from "./claims/keeps-extremes.ts";
 import { limitStable } from "./claims/limit-stable.ts";
@@ -50,6 +51,7 @@ export const CLAIMS: readonly Claim[] = [
   keepsExtremes,
   distinctFirst,
   thinsCrowds,
+  ...FOLLOWS,
   feasibleFirst,
   ranks,
   printedSizeBound,

@@ -16,6 +16,7 @@ export const EVENTS = [
   "cuts of the first front",
   "cuts among duplicates",
   "cuts of a crowd",
+  "cuts without ties",
   "cuts among unequal violations",
   "sorts of several fronts",
 ] as const;

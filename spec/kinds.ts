@@ -19,7 +19,9 @@ export interface Habits {
   readonly keepsDominated: boolean;
   /** It let a far worse sample take a better one's place. */
   readonly prefersWorse: boolean;
-  /** Once full, it cuts back to less than its capacity. */
+  /** It reports an ε in force, and so may change it. */
+  readonly adaptsEpsilon?: boolean;
+  /** Each time that it overflows, it cuts back to the same share of its capacity. */
   readonly cutsBack: boolean;
 }
 
@@ -38,7 +40,10 @@ export function kindOf(habits: Habits): Kind {
   const sized = habits.capacity === "given" ? [capacity.id] : [];
   const tidy = [membership.id, nonDominated.id, ...sized];
   if (habits.epsilon) {
-    const covering = habits.epsilon === "given" ? [epsCoverage.id] : [noDeterioration.id];
+    const covering = [
+      ...(habits.epsilon === "given" ? [epsCoverage.id] : []),
+      ...(habits.adaptsEpsilon ? [] : [noDeterioration.id]),
+    ];
     const bounded = habits.prefersWorse ? [singly(elitist)] : [];
     return onPlain("ε-archive", [...tidy, ...(habits.capacity ? bounded : covering)]);
   }

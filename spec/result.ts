@@ -42,6 +42,10 @@ export interface ClaimResult {
   readonly tested?: Partial<Record<EventName, number>>;
   /** Misses within the tolerance. */
   readonly rounding?: number;
+  /** For a `follows-` claim that held: the variant that the subject fits, in words. */
+  readonly variant?: string;
+  /** The mistake that explains its violation. */
+  readonly cause?: Cause;
   /** Why it is untested. */
   readonly reason?: string;
   readonly counterexample?: Counterexample;
@@ -51,6 +55,14 @@ export interface ClaimResult {
   readonly file?: string;
   /** A script that was seen to show it, with the subject alone. */
   readonly script?: string;
+}
+
+export interface Cause {
+  readonly id: string;
+  readonly says: string;
+  readonly fix: string;
+  /** How many pools the subject and the mistake were seen to agree on. */
+  readonly cases?: number;
 }
 
 export interface FileFinding extends Violation {

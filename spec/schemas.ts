@@ -35,6 +35,12 @@ const configSchema = z
     constraints: z.boolean().optional(),
     region: z.object({ lower: vectorSchema, upper: vectorSchema }).optional(),
     reference: vectorSchema.optional(),
+    follows: z
+      .object({
+        isArchive: z.boolean().optional(),
+        variants: z.record(z.string(), z.array(z.string()).optional()).optional(),
+      })
+      .optional(),
   })
   .refine(
     ({ objectives, sense, epsilon, region, reference }) =>
@@ -73,6 +79,22 @@ const violationSchema = z.object({
   infeasibilities: vectorSchema.optional(),
   crash: z.object({ kind: z.enum(["exception", "exit", "hang"]), message: z.string() }).optional(),
   stray: straySchema.optional(),
+  departure: z
+    .object({
+      variant: z.string(),
+      isOnlyVariant: z.boolean(),
+      measure: z.string(),
+      rows: z.array(
+        z.object({
+          point: vectorSchema,
+          front: z.int(),
+          value: coordinate.optional(),
+          expected: z.boolean(),
+          kept: z.boolean(),
+        }),
+      ),
+    })
+    .optional(),
 });
 
 const observedFields = {

@@ -50,6 +50,8 @@ export interface FuzzOptions
   readonly range?: Range | string | readonly [number | null, number | null];
   /** Claims or bundles, each perhaps with a scope such as `@plain`. By default all that apply are surveyed, and the declared ones decide. */
   readonly claims?: OneOrEach<string>;
+  /** The variant that a `follows-` claim holds it to, such as "front-range". By default, the one that it fits. */
+  readonly variant?: OneOrEach<string>;
   readonly runs?: number;
   /** Seconds. */
   readonly time?: number;

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { NSGA2 } from "../spec/algorithms/nsga2.ts";
 import { objectivesSchema, rangeSchema } from "../spec/range-schemas.ts";
 import { epsilonKindSchema, levelSchema, senseSchema, vectorSchema } from "../spec/schemas.ts";
 import { RETURNS, TAKES } from "./learn/options.ts";
@@ -35,6 +36,9 @@ export const settingFields = {
   domain: levelSchema.optional().describe("The highest level of values to try."),
   range: rangeSchema.optional().describe('The values that the code takes, such as "0:1" or "0:".'),
   maxSamples: count.optional().describe("Keeps cases to about this many samples."),
+  variant: oneOrEach(z.enum(NSGA2.variants.map(({ id }) => id)))
+    .optional()
+    .describe("The variant that a follows- claim holds it to."),
   seed: whole.optional(),
   runs: count.optional().describe("How many cases to try."),
   tolerance: z

@@ -53,6 +53,7 @@ export function drawConfig(space: Space, wish: Wish, random: Random): Config {
     capacity: nearestCapacity(space, Math.max(1, capacity)),
     seed: random.below(2 ** 31),
     ...(pins.constraints && { constraints: true }),
+    ...(space.follows && { follows: space.follows }),
     ...(pins.region && { region: pins.region }),
     ...(pins.reference && { reference: pins.reference }),
   };

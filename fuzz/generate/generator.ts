@@ -28,11 +28,11 @@ export class Generator implements Scene {
   readonly terrain: Terrain;
   readonly front: Front;
   readonly level: Level;
+  readonly values: Values;
   /** The plan's config, with a preferred region if the archive takes one. */
   readonly config: Config;
   sight = BLIND;
   private readonly plan: Plan;
-  private readonly values: Values;
   private readonly exactBatches: boolean;
   private readonly phases: readonly Phase[];
   private readonly total: number;
@@ -50,7 +50,7 @@ export class Generator implements Scene {
   constructor(space: Space, plan: Plan, only?: readonly Tactic[]) {
     const { config, level, history, opening, attack } = plan;
     const random = new Random(plan.seed);
-    const big = opening > SMALL && history !== HISTORIES.brief;
+    const big = opening > SMALL && history !== HISTORIES.brief && history !== HISTORIES.scattered;
     this.plan = plan;
     this.random = random;
     this.level = level;
@@ -70,7 +70,8 @@ export class Generator implements Scene {
       plan.most,
       this.phases.reduce((sum, { samples }) => sum + samples, 0),
     );
-    this.constant = this.front.flatValues === 1 && random.chance(0.7) ? this.front.flat : -1;
+    this.constant =
+      history !== HISTORIES.scattered && this.front.flatValues === 1 && random.chance(0.7) ? this.front.flat : -1;
     const watchful = only !== undefined || tactics.includes(behindDropped) || random.chance(0.1);
     const bigBurst = history === HISTORIES.long ? LONGEST_BURST : 20;
     this.burstLength = big ? bigBurst : watchful ? random.pick([1, 1, 3]) : 8;

@@ -13,6 +13,7 @@ import {
   outlier,
   recallOutlier,
 } from "./front-tactics.ts";
+import { scattered } from "./scattered.ts";
 import type { Tactic } from "./scene.ts";
 import { SWEEPING } from "./tactics.ts";
 
@@ -71,6 +72,7 @@ function life(middle: (outset: Outset) => Phase[]): History {
 }
 
 export const HISTORIES = {
+  scattered: { wide: false, phases: ({ opening }: Outset) => [build(opening, scattered(opening))] },
   brief: {
     wide: false,
     phases: ({ opening, attack, tactics }) => [build(opening, onFront), { samples: attack, tactics }],

@@ -33,6 +33,8 @@ export interface Plan {
 const OBJECTIVE_WEIGHTS = [0, 1, 10, 6, 3, 1, 1, 1, 1, 1];
 /** A gross fault shows on plain values, where nobody can shrug it off. */
 const PLAIN_SHARE = 0.4;
+/** Of the small plain cases, those without ties, where a `follows-` claim is judged. */
+const SCATTERED_SHARE = 0.35;
 /** Of a function's cases, those that are one call on a whole population. */
 const ONE_CALL_SHARE = 0.8;
 /** Filling more than this would take most of the budget. */
@@ -73,6 +75,8 @@ function overflowOf({ capacity }: Config): number {
 function smallOutline(space: Space, { objectives, attack }: Sketch, level: Level, random: Random): Outline {
   const config = drawConfig(space, { objectives, level, wide: false }, random);
   const overflow = overflowOf(config);
+  if (space.follows && level === "plain" && overflow > 0 && random.chance(SCATTERED_SHARE))
+    return { config, history: HISTORIES.scattered, opening: overflow + random.below(overflow + 3), attack: 0 };
   if (objectives === 2 && overflow > 3 && random.chance(level === "plain" ? 0.3 : 0.1))
     return { config, history: HISTORIES.crowd, opening: overflow, attack: 0 };
   let opening = random.chance(0.5) ? random.below(8) : 0;
@@ -135,7 +139,11 @@ export function planFrom(space: Space, sketch: Sketch, size?: Size): Plan {
   const inSwarm = (i: number) => size !== undefined || ((sketch.swarm >> i) & 1) === 1;
   const tactics = TACTICS.map((_, i) => inSwarm(i) && random.chance(thinning));
   if (!tactics.includes(true)) tactics[random.below(tactics.length)] = true;
-  const batch = space.pins.batch ?? (random.chance(0.7) ? 1 : random.pick([2, 3, 5, 10, size ? outline.opening : 200]));
+  const batch =
+    space.pins.batch ??
+    (random.chance(0.7) || outline.history === HISTORIES.scattered
+      ? 1
+      : random.pick([2, 3, 5, 10, size ? outline.opening : 200]));
   const calls = drawCalls(space, size !== undefined, random);
   return { ...outline, opening, most, level, batch, calls, tactics, seed: random.below(2 ** 31) };
 }

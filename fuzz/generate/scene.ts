@@ -4,6 +4,7 @@ import type { Random } from "../../spec/random.ts";
 import type { Vector } from "../../spec/vector.ts";
 import type { Front } from "./front.ts";
 import type { Terrain } from "./terrain.ts";
+import { Values } from "./values.ts";
 
 /** What a generator may know of the archive: only what any archive shows. */
 export interface Sight {
@@ -19,6 +20,7 @@ export interface Scene {
   readonly terrain: Terrain;
   readonly front: Front;
   readonly level: Level;
+  readonly values: Values;
   readonly sight: Sight;
   /** The archive's members, or the samples so far when there is no archive to look at. Never empty. */
   members(): readonly Vector[];

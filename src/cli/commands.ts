@@ -107,6 +107,7 @@ export const COMMANDS: readonly Definition[] = [
       "objectives",
       "sense",
       "epsilon",
+      "variant",
       "epsilonKind",
       "capacity",
       "constraints",

@@ -4,7 +4,7 @@ import { init, initWithEntry } from "../gate/init.ts";
 import { learnedEntry } from "../gate/learned-entry.ts";
 import { colours } from "./deliver.ts";
 import { type Options, refOf } from "./options.ts";
-import { signal } from "./session.ts";
+import { clearProgress, onProgress, signal } from "./session.ts";
 
 async function linesFor(archive: string | undefined, options: Options): Promise<string[]> {
   if (archive === undefined && options.exec === undefined)
@@ -12,7 +12,8 @@ async function linesFor(archive: string | undefined, options: Options): Promise<
       ...init(options.language ?? (process.env.PARETOCHECK_STARTER === "python" ? "python" : "typescript")),
       'Next: run "paretocheck gate", then put your own archive in the starter\'s place.',
     ];
-  const { entry, readAs } = await learnedEntry(refOf(archive, options), { ...options, signal });
+  const { entry, readAs } = await learnedEntry(refOf(archive, options), { ...options, signal, onProgress });
+  clearProgress();
   return [
     ...readingLines(String(entry.name), readAs, colours),
     ...initWithEntry(entry).map(printable),

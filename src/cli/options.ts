@@ -128,6 +128,11 @@ const OPTIONS = {
   ],
   range: ["--range <lo:hi>", "the values that the code takes; an end may be left out", settingFields.range],
   maxSamples: ["--max-samples <n>", "keep cases to about this many samples", numeric(count)],
+  variant: [
+    "--variant <id,…>",
+    "the variant that a follows- claim holds it to, such as front-range (default: the one that it fits)",
+    from(toList, settingFields.variant),
+  ],
   jobs: ["--jobs <n>", "how many cores to use (default: all)", numeric(count.max(1024))],
   shard: ["--shard <i/n>", "run only the i-th of n parts; join them with merge", from(toShard, shard)],
   exhaustive: ["--exhaustive", "try every sequence over a small grid", flag],
@@ -237,7 +242,17 @@ export const PINS: OptionName[] = [
   "seed",
   "shrinkTime",
 ];
-export const SEARCH: OptionName[] = ["constraints", "runs", "time", "bail", "domain", "range", "maxSamples", "jobs"];
+export const SEARCH: OptionName[] = [
+  "constraints",
+  "runs",
+  "time",
+  "bail",
+  "domain",
+  "range",
+  "maxSamples",
+  "variant",
+  "jobs",
+];
 export const OUTPUT: OptionName[] = ["verbose", "json", "out"];
 
 export function flagsOf(names: readonly OptionName[]): string[] {

@@ -3,9 +3,12 @@ import { enumerationFor, sequencesUpTo } from "../../fuzz/exhaustive.ts";
 import { pinsOf } from "../../fuzz/pins.ts";
 import type { Shard } from "../../fuzz/search.ts";
 import { spaceFor } from "../../fuzz/space.ts";
+import type { Variants } from "../../spec/case.ts";
 import { claimById, surveyedClaims } from "../../spec/claims.ts";
+import { FOLLOWS } from "../../spec/claims/follows.ts";
 import { expandClaims, liveDemandsOf } from "../../spec/demands.ts";
 import { DEFAULT_TOLERANCE } from "../../spec/epsilon.ts";
+import { isFunction } from "../../spec/shapes.ts";
 import type { LearnSettings } from "../learn/read.ts";
 import type { OpenOptions } from "../subjects/process-subject.ts";
 import type { Subject } from "../subjects/subject.ts";
@@ -15,6 +18,8 @@ import { acceptsPins, checkNeeds, ownClaims } from "./fit.ts";
 export interface FuzzSettings extends LearnSettings, OpenOptions {
   /** Claims that are known to fail. */
   readonly expected?: readonly string[];
+  /** The variants of its algorithm that it is held to. Otherwise the one that it fits is found by trying. */
+  readonly variant?: readonly string[];
   readonly seed?: number;
   readonly runs?: number;
   /** Seconds. */
@@ -36,6 +41,10 @@ export interface FuzzSettings extends LearnSettings, OpenOptions {
   readonly onRead?: (subject: Subject) => void;
 }
 
+function variantsOf({ resemblance }: Subject, ids: readonly string[], { variant }: FuzzSettings): Variants {
+  return Object.fromEntries(ids.map((id) => [id, variant ?? resemblance?.variants[id]]));
+}
+
 /** The claims that are asked for decide. If none is, the subject's own do, and the rest are surveyed. */
 export function campaignFor(subject: Subject, settings: FuzzSettings): Campaign {
   const { seed = 1, tolerance = DEFAULT_TOLERANCE } = settings;
@@ -50,7 +59,15 @@ export function campaignFor(subject: Subject, settings: FuzzSettings): Campaign 
     sense: settings.sense ?? setting?.sense ?? subject.pattern,
   };
   const whole = spaceFor(acceptsPins(subject, pins), pins, [...deciding, ...subject.claims], subject.shape);
-  const space = { ...whole, widestFront: subject.widestFront ?? whole.widestFront };
+  const surveys = !settings.claims && settings.surveys !== false;
+  const algorithms = FOLLOWS.map(({ id }) => id).filter(
+    (id) => demands[id] ?? (surveys && subject.resemblance?.isJudgeable),
+  );
+  const follows =
+    algorithms.length > 0
+      ? { isArchive: !isFunction(subject.shape), variants: variantsOf(subject, algorithms, settings) }
+      : undefined;
+  const space = { ...whole, widestFront: subject.widestFront ?? whole.widestFront, follows };
   const has = {
     epsilon: space.epsilonKinds.length > 0,
     capacity: space.capacities !== null,
@@ -60,10 +77,7 @@ export function campaignFor(subject: Subject, settings: FuzzSettings): Campaign 
   const wished = settings.runs ?? (exhaustive || settings.time ? Infinity : DEFAULT_RUNS);
   return {
     space,
-    claims: expandClaims([
-      ...deciding,
-      ...(settings.claims || settings.surveys === false ? [] : surveyedClaims(has, subject.shape)),
-    ]),
+    claims: expandClaims([...deciding, ...algorithms, ...(surveys ? surveyedClaims(has, subject.shape) : [])]),
     demands,
     expected: settings.expected ?? [],
     tolerance,

@@ -1,6 +1,7 @@
 import type { Campaign } from "../../fuzz/campaign.ts";
 import { searchedClaims, type Verified } from "../../fuzz/evidence.ts";
 import { effortIn, type Tally } from "../../fuzz/tally.ts";
+import type { Variants } from "../../spec/case.ts";
 import type { Result } from "../../spec/result.ts";
 import { EVERYWHERE } from "../../spec/scope.ts";
 import type { Draft } from "../../spec/verdict.ts";
@@ -9,6 +10,7 @@ import type { Draft } from "../../spec/verdict.ts";
 export interface Brief
   extends Pick<Campaign, "claims" | "demands" | "tolerance" | "seed">, Pick<Result, "archive" | "readAs" | "budget"> {
   readonly bounded: boolean;
+  readonly variants?: Variants;
   /** A digest of the cases that could be tried, and of the release that tried them. */
   readonly digest: string;
 }

@@ -1,201 +1,54 @@
-import { createHash } from "node:crypto";
-import { availableParallelism } from "node:os";
-import type { Campaign } from "../../fuzz/campaign.ts";
-import { bestOfEachClaim, type Verified } from "../../fuzz/evidence.ts";
-import { type Enumeration, lengthCovered, sequencesUpTo } from "../../fuzz/exhaustive.ts";
-import { gravity, keepBest, rankOf } from "../../fuzz/rank.ts";
-import { blockOfShard, type Lane, search, type Searched, type Shard } from "../../fuzz/search.ts";
-import { addTally, effortIn } from "../../fuzz/tally.ts";
-import { describeConfig } from "../../reports/words.ts";
+import { claimById } from "../../spec/claims.ts";
 import { UsageError } from "../../spec/errors.ts";
-import { toJson } from "../../spec/json.ts";
-import type { Budget, ClaimResult, NeverRan, Result, SubjectRef } from "../../spec/result.ts";
-import { EVERYWHERE } from "../../spec/scope.ts";
-import { conclude, type Draft, fails } from "../../spec/verdict.ts";
-import { conventionHints } from "../learn/learn.ts";
-import { packageVersion } from "../package.ts";
+import type { Result, SubjectRef } from "../../spec/result.ts";
+import { conclude } from "../../spec/verdict.ts";
 import { openSubject } from "../subjects/open.ts";
 import type { Subject } from "../subjects/subject.ts";
-import { campaignFor, type FuzzSettings } from "./campaign.ts";
-import { verifiedFindings } from "./counterexamples.ts";
-import { DEFAULT_SECONDS } from "./defaults.ts";
-import { type Brief, searchDraft } from "./fuzz-result.ts";
-import { prepared } from "./infer.ts";
-import { lanesFor } from "./lanes.ts";
+import type { FuzzSettings } from "./campaign.ts";
+import { mayTakeConstraints, otherConstraintRule } from "./constraints.ts";
+import { withHints } from "./diagnosis.ts";
+import { prepared, spaceOf } from "./infer.ts";
+import { instancesFor, searchSubject } from "./search.ts";
 import { withSubject } from "./setup-failure.ts";
-import { SHARD_FORMAT, type ShardRecord } from "./shard.ts";
 
-export type FuzzDraft = Draft & { readonly shard?: ShardRecord };
+const CONSTRAINED_RUNS = 600;
+const CONSTRAINED_SAMPLES = 40;
 
-/** One thread reads the replies of all the adapters, and more than this would only wait for it. */
-const MOST_PROCESSES = 16;
-/** What a search that stopped at its first violation still spends on looking for a plain one. */
-const PLAIN_RUNS = 400;
-const PLAIN_SAMPLES = 40;
-const PLAIN_SECONDS = 5;
-
-function jobsFor({ jobs = availableParallelism(), runs = Infinity }: FuzzSettings): number {
-  return Math.min(jobs, Math.ceil(runs / 50));
-}
-
-/** How many adapter processes a search will use. */
-export function instancesFor(settings: FuzzSettings): number {
-  return Math.min(jobsFor(settings), MOST_PROCESSES);
-}
-
-function budgetOf({ runs, exhaustive }: Campaign, settings: FuzzSettings): Budget {
-  const byClock = exhaustive ? settings.time !== undefined : !settings.shard;
-  return { cases: Number.isFinite(runs) ? runs : undefined, binding: settings.runs !== undefined || !byClock };
-}
-
-function budgetOfShard(campaign: Campaign, shard: Shard): Budget {
-  let cases = 0;
-  for (let turn = 0, block = blockOfShard(campaign, 0, shard); block; block = blockOfShard(campaign, ++turn, shard))
-    cases += block.end - block.first;
-  return { cases, binding: true };
-}
-
-function briefOf(subject: Subject, campaign: Campaign, budget: Budget): Brief {
-  const { claims, demands, tolerance, seed, space, exhaustive } = campaign;
-  const hash = createHash("sha256").update(toJson([packageVersion(), space, exhaustive]));
-  const [bounded, digest] = [space.capacities !== null, hash.digest("hex").slice(0, 16)];
-  return { archive: subject.info, readAs: subject.readAs, claims, demands, bounded, tolerance, seed, budget, digest };
-}
-
-function describeEnumeration(enumeration: Enumeration, { unbroken, tally }: Searched): string {
-  const { values, config, batch } = enumeration;
-  const length = lengthCovered(enumeration, unbroken);
-  const whole = sequencesUpTo(enumeration, length);
-  const { cases } = effortIn(tally, EVERYWHERE);
-  const more = cases > whole ? `, and ${cases - whole} longer ones` : "";
-  const grid = `{${values.join(", ")}}^${config.objectives}`;
-  return `all ${whole} sequences of up to ${length} samples from ${grid}${more}; ${describeConfig(config)}, ${batch} a step`;
-}
-
-function searchNotes({ endedBy }: Searched, settings: FuzzSettings): string[] {
-  if (endedBy === "time" && !settings.time)
-    return [`Stopped at the default ${DEFAULT_SECONDS} s. --runs gives a result that does not depend on the machine.`];
-  if (endedBy === "restarts") return ["Stopped early, because the archive kept having to be restarted."];
-  return endedBy === "signal" ? ["Interrupted: this is what had been found so far."] : [];
-}
-
-class Fuzzing {
-  neverRan: NeverRan[] | undefined;
-  private readonly subject: Subject;
-  private readonly settings: FuzzSettings;
-  private readonly lanes: readonly Lane[];
-  private heardOfProbes = false;
-
-  constructor(subject: Subject, settings: FuzzSettings) {
-    this.subject = subject;
-    this.settings = settings;
-    this.lanes = lanesFor(subject, jobsFor(settings), settings.signal);
-  }
-
-  async run(campaign: Campaign, seconds = Infinity): Promise<{ searched: Searched; verified: Verified[] }> {
-    const { subject, lanes } = this;
-    const { shard, signal, onProgress } = this.settings;
-    const { name } = subject.info;
-    const end = Date.now() + 1000 * seconds - subject.warmUp();
-    const searched = await search(campaign, lanes, {
-      deadline: () => end + subject.warmUp(),
-      shard,
-      signal,
-      onProgress: ({ tally, findings }) =>
-        onProgress?.(`${name}: ${effortIn(tally, EVERYWHERE).cases} cases, ${findings.size} claims broken`),
-    });
-    const { fatality } = subject;
-    if (fatality && !this.heardOfProbes) {
-      this.heardOfProbes = true;
-      keepBest(searched.findings, { ...fatality, rank: rankOf(campaign.demands, fatality, 0, true), earlier: [] });
-      if (fatality.violation.crash?.kind === "hang") searched.tally.silences++;
-    }
-    // Before shrinking, which restarts the processes.
-    this.neverRan ??= shard ? undefined : await subject.host?.neverRan();
-    const findings = campaign.claims.flatMap((claim) => searched.findings.get(claim) ?? []);
-    onProgress?.(`${name}: shrinking ${findings.length} counterexamples`);
-    return { searched, verified: await verifiedFindings(subject, campaign, lanes, findings, signal) };
-  }
-
-  /** A trivial finding must not hide a gross one, even when it ended the search. */
-  async lookForPlain(
-    campaign: Campaign,
-    first: Searched,
-    verified: readonly Verified[],
-    binding: boolean,
-  ): Promise<Verified[]> {
-    const { space, demands } = campaign;
-    const open = verified.filter(({ claim, counterexample }) => demands[claim] && counterexample.level !== "plain");
-    const stoppedByFinding = first.endedBy === "bail" || first.endedBy === "restarts";
-    if (!stoppedByFinding || open.length === 0 || !space.hasPlain || this.settings.shard) return [...verified];
-    const plainSpace = { ...space, domain: "plain" as const, maxSamples: Math.min(space.maxSamples, PLAIN_SAMPLES) };
-    const plain = { ...campaign, space: plainSpace, runs: PLAIN_RUNS, bail: true };
-    const second = await this.run(plain, binding ? Infinity : PLAIN_SECONDS);
-    addTally(first.tally, second.searched.tally);
-    const weight = ({ claim, counterexample }: Verified) => gravity(demands, claim, counterexample);
-    return bestOfEachClaim([...verified, ...second.verified], weight);
-  }
-}
-
-/** A search, up to its verdict. */
-export async function searchSubject(subject: Subject, settings: FuzzSettings): Promise<FuzzDraft> {
-  const { shard, signal } = settings;
-  if (shard && (settings.time || settings.bail || settings.exhaustive))
-    throw new UsageError("--shard needs a fixed set of cases, so it does not go with --time, --bail or --exhaustive.");
-  const campaign = campaignFor(subject, settings);
-  const budget = budgetOf(campaign, settings);
-  const fuzzing = new Fuzzing(subject, settings);
-  const first = await fuzzing.run(campaign, settings.time ?? (budget.binding ? undefined : DEFAULT_SECONDS));
-  const { searched } = first;
-  if (subject.lostDigits && settings.domain !== "plain")
-    searched.tally.complaint ??= `${subject.lostDigits}\nOnly plain cases were tried. With --domain plain, that is enough for a pass.`;
-  const record = {
-    brief: briefOf(subject, campaign, budget),
-    tally: searched.tally,
-    verified: await fuzzing.lookForPlain(campaign, searched, first.verified, budget.binding),
-    notes: searchNotes(searched, settings),
+/** A second, shorter search of code that has passed. If it fails with constraints, that is the result. */
+async function withConstraintsTried(given: Subject, passed: Result, settings: FuzzSettings): Promise<Result> {
+  const budget = {
+    runs: Math.min(settings.runs ?? Infinity, CONSTRAINED_RUNS),
+    maxSamples: Math.min(settings.maxSamples ?? Infinity, CONSTRAINED_SAMPLES),
   };
-  const draft = searchDraft(record);
-  return {
-    ...draft,
-    readBy: subject.readBy,
-    error: searched.error?.message ?? draft.error,
-    interrupted: signal?.aborted || undefined,
-    neverRan: fuzzing.neverRan?.length ? fuzzing.neverRan : undefined,
-    scope: campaign.exhaustive && describeEnumeration(campaign.exhaustive, searched),
-    ...(shard && {
-      partial: true,
-      budget: budgetOfShard(campaign, shard),
-      shard: { format: SHARD_FORMAT, ...shard, ...record },
-    }),
-  };
-}
-
-/** Shrinking moves values to 0 and up where it can, so a negative one that is left is needed. */
-function signHints({ claims }: Result, subject: Subject, settings: FuzzSettings): string[] {
-  if (subject.catalogued || settings.range || subject.accepts.range) return [];
-  const hasNegative = ({ counterexample }: ClaimResult) => counterexample?.steps.flat(2).some((x) => x < 0);
-  return claims.filter(fails).every(hasNegative)
-    ? ["Each failure has a negative value in it. If the code is not meant to take those, add --range 0:"]
-    : [];
-}
-
-/** A failure may only mean that the subject has another convention, and then it says so. */
-export async function withHints<Given extends Result>(
-  result: Given,
-  subject: Subject,
-  settings: FuzzSettings,
-): Promise<Given> {
-  const hung = result.claims.some(({ counterexample }) => counterexample?.violation.crash?.kind === "hang");
-  if (result.verdict !== "fail" || hung || settings.signal?.aborted) return result;
-  const hints = await conventionHints(subject, settings).catch(() => []);
-  return { ...result, notes: [...result.notes, ...hints, ...signHints(result, subject, settings)] };
+  const constrained = { ...settings, ...budget, constraints: true, surveys: false, bail: true };
+  const subject = await prepared(given, constrained).catch((error: unknown) => {
+    if (!(error instanceof UsageError)) throw error;
+  });
+  const otherRule = subject
+    ? await otherConstraintRule(subject, spaceOf(subject, constrained))
+    : "it could not be called with them";
+  const noting = (result: Result, note: string) => ({ ...result, notes: [...result.notes, note] });
+  if (!subject || otherRule)
+    return noting(passed, `Constraint violations were not tried, because ${otherRule}. --constraints tries them.`);
+  const result = await withHints(conclude(await searchSubject(subject, constrained)), subject, constrained);
+  if (result.verdict === "fail")
+    return noting(result, "It takes constraint violations, so it was also tried with them. It passed without them.");
+  const further = result.claims.filter(({ id, status }) => status === "held" && claimById(id).needs === "constraints");
+  return noting(
+    { ...passed, claims: [...passed.claims, ...further] },
+    `It also held in ${result.cases} cases with constraint violations.`,
+  );
 }
 
 export async function fuzzSubject(given: Subject, settings: FuzzSettings): Promise<Result> {
   const subject = await prepared(given, settings, settings.regression);
   settings.onRead?.(subject);
-  return withHints(conclude(await searchSubject(subject, settings)), subject, settings);
+  const result = await withHints(conclude(await searchSubject(subject, settings)), subject, settings);
+  const { claims, constraints, regression, shard, exhaustive } = settings;
+  const isUnasked = !claims && constraints === undefined && !regression && !shard && !exhaustive;
+  return result.verdict === "pass" && isUnasked && mayTakeConstraints(subject)
+    ? withConstraintsTried(given, result, settings)
+    : result;
 }
 
 export function fuzzArchive(ref: SubjectRef, settings: FuzzSettings): Promise<Result> {

@@ -1,9 +1,13 @@
 import type { Space } from "../../fuzz/space.ts";
+import { followsNsga2, isFollowsClaim } from "../../spec/claims/follows.ts";
+import { expandClaims } from "../../spec/demands.ts";
 import { type Kind, kindOf, kindOfFunction } from "../../spec/kinds.ts";
 import { isFunction } from "../../spec/shapes.ts";
+import { resemblanceOf } from "../learn/algorithms.ts";
 import { withDigitsChecked } from "../learn/digits.ts";
 import { type Observed, observeHabits } from "../learn/habits.ts";
 import { learn, probingSpace } from "../learn/learn.ts";
+import { promisedAlgorithm } from "../learn/promises.ts";
 import type { LearnSettings } from "../learn/read.ts";
 import type { Subject } from "../subjects/subject.ts";
 import { acceptsPins } from "./fit.ts";
@@ -38,12 +42,40 @@ function withKind(
   };
 }
 
+/** Tries a subject with a capacity against the algorithms, if a `follows-` claim may be judged. */
+export async function withResemblance(subject: Subject, settings: LearnSettings): Promise<Subject> {
+  const claims = settings.claims ?? subject.claims;
+  const isWanted = expandClaims(claims).some(isFollowsClaim) || (!settings.claims && !subject.builtin);
+  if (!isWanted || subject.resemblance || subject.fatality || settings.constraints) return subject;
+  const space = { ...spaceOf(subject, settings), ...(settings.capacity && { capacities: [settings.capacity] }) };
+  return space.capacities ? { ...subject, resemblance: await resemblanceOf(subject.drivers[0], space) } : subject;
+}
+
+export function spaceOf(subject: Subject, settings: LearnSettings): Space {
+  return probingSpace(
+    subject,
+    { ...settings, sense: settings.sense ?? subject.pattern },
+    settings.claims ?? subject.claims,
+  );
+}
+
+/** Its name or its docstring may promise an algorithm. Nobody means to keep the most crowded points, whatever the name. */
+function withPromise(kind: Kind, { host, resemblance, shape }: Subject, { batch = 1 }: LearnSettings): Kind {
+  if (!resemblance?.isJudgeable || (batch > 1 && !isFunction(shape))) return kind;
+  const promised = resemblance.reversesCrowding ? followsNsga2.id : host && promisedAlgorithm(host.outline);
+  return promised ? { ...kind, plainClaims: [...kind.plainClaims, promised] } : kind;
+}
+
 async function withInferredClaims(subject: Subject, settings: LearnSettings): Promise<Subject> {
-  const space = probingSpace(subject, { ...settings, sense: settings.sense ?? subject.pattern });
+  const space = spaceOf(subject, settings);
   if (isFunction(subject.shape))
-    return withKind(subject, kindOfFunction(subject.shape, space.epsilonKinds.length > 0), space);
+    return withKind(
+      subject,
+      withPromise(kindOfFunction(subject.shape, space.epsilonKinds.length > 0), subject, settings),
+      space,
+    );
   const observed = await observeHabits(subject.drivers[0], space, subject.fatality);
-  const kind = kindOf(observed);
+  const kind = withPromise(kindOf(observed), subject, settings);
   const { reach, epsilonKinds, fatality } = observed;
   const widestFront = reach && Math.floor(SHARE_OF_REACH * reach);
   const assumes = { ...subject.assumes, ...(epsilonKinds.length > 0 && { epsilonKinds }) };
@@ -57,8 +89,9 @@ async function withInferredClaims(subject: Subject, settings: LearnSettings): Pr
 export async function prepared(given: Subject, settings: LearnSettings, regression = false): Promise<Subject> {
   const read = await learn(given, settings, regression);
   acceptsPins(read, settings);
-  const subject = read.mayLoseDigits
+  const checked = read.mayLoseDigits
     ? await withDigitsChecked(read, probingSpace(read, settings, settings.claims))
     : read;
+  const subject = await withResemblance(checked, settings);
   return settings.claims || subject.claims.length > 0 ? subject : withInferredClaims(subject, settings);
 }

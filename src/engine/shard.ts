@@ -40,6 +40,7 @@ const current = z.object({
   brief: z.object({
     ...briefFields,
     readAs: names.optional(),
+    variants: z.record(z.string(), names.optional()).optional(),
     demands: z.record(z.string(), names),
     budget: z.object({ cases: z.number().optional(), binding: z.boolean() }),
     digest: z.string(),

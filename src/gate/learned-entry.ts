@@ -1,29 +1,33 @@
+import { MOST_UNASKED } from "../../fuzz/space.ts";
 import { describeCounts } from "../../spec/range.ts";
 import type { SubjectRef } from "../../spec/result.ts";
-import { MOST_UNASKED } from "../../fuzz/space.ts";
 import type { FuzzSettings } from "../engine/campaign.ts";
 import { ownClaims } from "../engine/fit.ts";
 import { prepared } from "../engine/infer.ts";
+import { instancesFor } from "../engine/search.ts";
 import { openSubject } from "../subjects/open.ts";
 import { acceptsOf } from "../subjects/subject.ts";
+import { heldClaims } from "./held-claims.ts";
 
 /** A gate entry that holds all that was learned of a subject, so that the gate never has to guess. */
 export async function learnedEntry(
   ref: SubjectRef,
   settings: FuzzSettings,
 ): Promise<{ entry: Record<string, unknown>; readAs: readonly string[] }> {
-  const opened = await openSubject(ref, settings);
+  const opened = await openSubject(ref, { ...settings, instances: instancesFor(settings) });
   try {
     const subject = await prepared(opened, { ...settings, as: ref.as });
     const { info, assumes, accepts, pattern, widestFront, readAs = [] } = subject;
     const { senses, objectives, epsilonKinds } = acceptsOf(subject, settings);
     const counts = accepts.objectives ? undefined : objectives;
     const open = counts && !("length" in counts) && counts.min === 1 && counts.max === MOST_UNASKED;
+    const held = settings.claims ? undefined : await heldClaims(subject, settings);
     const entry = {
       name: info.name,
       ...ref,
       as: info.as,
-      claims: settings.claims ?? ownClaims(subject, settings),
+      claims: settings.claims ?? [...ownClaims(subject, settings), ...(held?.claims ?? [])],
+      variant: settings.variant ?? (held?.variant?.length === 1 ? held.variant[0] : held?.variant),
       sense: settings.sense ?? pattern ?? (!accepts.senses && assumes?.senses?.length === 1 ? senses?.[0] : undefined),
       objectives:
         settings.objectives ??
@@ -37,7 +41,11 @@ export async function learnedEntry(
       maxSamples: widestFront,
       reading: info.reading,
     };
-    return { entry, readAs };
+    const also = held?.claims.map((claim) => claim.split("@")[0]).join(", ");
+    return {
+      entry,
+      readAs: also ? [...readAs, `it also kept these in plain cases, so the gate holds it to them: ${also}`] : readAs,
+    };
   } finally {
     await opened.close();
   }

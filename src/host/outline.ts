@@ -77,6 +77,7 @@ export function outlineOf({ name, value: given, path, loadedBy, method, exports 
     imported: [],
     path: isDefinition ? [...path, "create"] : path,
     loadedBy,
+    source: sourceOf(value),
     isDefinition,
     accepts,
   };

@@ -43,6 +43,10 @@ export interface Outline {
   readonly loadedBy?: "past its packages" | "inside its default" | "as its default" | "as text" | "as a script";
   /** Further folders that its imports were found in. */
   readonly searched?: readonly string[];
+  /** The first sentence of its docstring. */
+  readonly summary?: string;
+  /** The text of the function or the class. */
+  readonly source?: string;
   /** An object with `create(config)`, which can only be in a standard shape. */
   readonly isDefinition?: boolean;
   /** From a host that cannot watch which fields are read: those that the source mentions, in its order. */

@@ -28,6 +28,8 @@ export interface Candidate extends Fit {
 
 export interface Exploration {
   readonly best?: Candidate;
+  /** The best of those that read it as a sort, however wrong. */
+  readonly bestSort?: Candidate;
   /** As right as the best and as likely, but with another meaning. */
   readonly rival?: Candidate;
   /** The readings of the call that the manual describes. */
@@ -80,6 +82,7 @@ function isObviousWayIn(candidate: Candidate | undefined): boolean {
 class Explorer {
   best: Candidate | undefined;
   rival: Candidate | undefined;
+  bestSort: Candidate | undefined;
   ofStandardCall: Candidate[] = [];
   standardCallDied = false;
   readonly failures: { takes?: Takes; thrown: string; setup?: boolean }[] = [];
@@ -169,7 +172,9 @@ class Explorer {
     const { fits, trials } = await this.probeAtSomeCount(recipe, presentation);
     const { thrown, setup } = trials.find((trial) => trial.thrown) ?? {};
     if (thrown) this.failures.push({ takes: presentation.takes, thrown, setup });
-    const candidates = fits.map((fit) => ({ ...fit, presentation, isStandardCall: layout.isStandardCall }));
+    const candidates = fits
+      .filter(({ answer }) => !layout.mustSort || answer.is === "fronts")
+      .map((fit) => ({ ...fit, presentation, isStandardCall: layout.isStandardCall }));
     if (layout.isStandardCall) this.ofStandardCall = candidates;
     if (layout.isStandardCall) this.standardCallDied = trials.some(({ fatal }) => fatal);
     const hasObjectives =
@@ -179,7 +184,7 @@ class Explorer {
       habitsOf(this.setup.outline).readsMissingFields &&
       trials.some(({ missing }) => missing.length > 0) &&
       fits[0]?.error !== 0;
-    if (hasObjectives && !readsPastMissing && fits[0]?.throwing <= THROWS_OFTEN) await this.consider(candidates);
+    if (hasObjectives && !readsPastMissing && candidates[0]?.throwing <= THROWS_OFTEN) await this.consider(candidates);
     return trials;
   }
 
@@ -211,6 +216,8 @@ class Explorer {
 
   private async consider(candidates: readonly Candidate[]): Promise<void> {
     const [candidate, ...others] = candidates.toSorted((a, b) => this.costOf(a) - this.costOf(b));
+    const sort = [candidate, ...others].find(({ answer, isWellFormed }) => answer.is === "fronts" && isWellFormed);
+    if (sort && (!this.bestSort || sort.cost < this.bestSort.cost)) this.bestSort = sort;
     const right = candidate.error === 0 && this.costOf(candidate) === candidate.cost;
     if (this.right) {
       if (!right || !(await this.prober.copesWithHard(candidate))) return;

@@ -26,6 +26,8 @@ export interface Limits extends Pick<Space, "range"> {
   readonly members?: string;
   /** Its name says that it sorts. */
   readonly namedSort?: boolean;
+  /** Its name says that it gives every front. */
+  readonly promisesSort?: boolean;
   /** Its language counts positions from 1. */
   readonly fromOne?: boolean;
 }
@@ -39,6 +41,8 @@ export interface Fit extends Closeness {
   readonly cost: number;
   /** The share of the easy inputs on which it threw. */
   readonly throwing: number;
+  /** A list of numbers is read as ranks only if it has one for each point. */
+  readonly isWellFormed: boolean;
   /** It never left a sample out. */
   readonly keepsAll: boolean;
 }
@@ -180,6 +184,9 @@ export class Prober {
           returns,
           objectives,
           throwing,
+          isWellFormed:
+            returns !== "ranks" ||
+            outcomes.every(({ placings, population }) => (placings ?? population).length === population.length),
           keepsAll: keepsAll(outcomes),
           cost: closeness.error + obscurityOf(answer, recipe),
         },
@@ -220,7 +227,7 @@ export class Prober {
 
   /** Numbers that are only ever 0 and 1, or that say how many dominate each point, are no ranks, unless we are told so. */
   private countsDominators({ answer, sense }: Fit, trials: readonly Trial[], probes: readonly Probe[]): boolean {
-    if (this.limits.shape === "sort" || this.limits.returns === "ranks") return false;
+    if (this.limits.shape === "sort" || this.limits.promisesSort || this.limits.returns === "ranks") return false;
     const lists = trials.map(({ answer: scope }) => pick(scope, placeOf(answer)));
     const order = new Order(sense);
     const counts = probes.map(({ population }) =>

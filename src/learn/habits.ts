@@ -1,6 +1,6 @@
 import type { Driver } from "../../fuzz/driver.ts";
 import { type Finding, TracedRun } from "../../fuzz/run.ts";
-import type { Space } from "../../fuzz/space.ts";
+import { nearestCapacity, type Space } from "../../fuzz/space.ts";
 import type { Config } from "../../spec/case.ts";
 import { epsCoverage } from "../../spec/claims/eps-coverage.ts";
 import type { EpsilonKind } from "../../spec/epsilon.ts";
@@ -17,6 +17,10 @@ const SHORTEST_CHAIN = 16;
 const CHAIN_MS = 3000;
 /** Holding one point is no capacity: it is what comparing the wrong way looks like. */
 const LEAST_BUILT_IN_CAPACITY = 2;
+
+/** Large enough to tell a share of it from one or two points too many. */
+const POLICY_CAPACITY = 40;
+const ADAPTING_CHAIN = 150;
 
 export interface Observed extends Habits {
   /** The size at which it stopped growing by itself. */
@@ -70,10 +74,22 @@ class HabitProber {
     return false;
   }
 
-  /** Its sizes on far-apart trade-offs, some times more than it has room for. */
-  async overflowSizes(capacity: number): Promise<number[]> {
-    const length = Math.min(2 * capacity + 2, LONGEST_CHAIN);
-    return sizesOf(await this.run(Array.from({ length }, (_, k) => this.tradeOff(k, length))));
+  /** A policy goes back to one size every time, which is well below the capacity and well above nothing. */
+  async cutsBack(): Promise<boolean> {
+    const { config } = this;
+    const capacity = nearestCapacity(this.space, POLICY_CAPACITY) ?? POLICY_CAPACITY;
+    const length = Math.min(3 * capacity, LONGEST_CHAIN);
+    this.config = { ...config, capacity };
+    const sizes = sizesOf(await this.run(Array.from({ length }, (_, k) => this.tradeOff(k, length))));
+    this.config = config;
+    const [low, ...others] = new Set(sizes.filter((size, k) => size < sizes[k - 1]));
+    return others.length === 0 && low >= capacity / 5 && low < capacity - 2;
+  }
+
+  /** Whether it says which ε is in force, and that is not the one that it was given. */
+  async adaptsEpsilon(): Promise<boolean> {
+    const run = await this.run(Array.from({ length: ADAPTING_CHAIN }, (_, k) => this.tradeOff(k, ADAPTING_CHAIN)));
+    return run.trace.some(({ epsilon }) => epsilon);
   }
 
   /** Offers ever more trade-offs, until it holds fewer than it was offered. */
@@ -144,12 +160,14 @@ async function habitsOf(prober: HabitProber, space: Space): Promise<Observed> {
   const given = { epsilon: epsilon ? "given" : undefined, capacity: capacity ? "given" : undefined } as const;
   if (objectives === 1) return { ...seen, ...given };
   const merges = given.epsilon ?? ((await prober.mergesNear()) ? "built in" : undefined);
-  if (capacity) {
-    const sizes = await prober.overflowSizes(capacity);
-    const cutsBack = sizes.includes(capacity) && sizes.slice(sizes.indexOf(capacity)).some((size) => size < capacity);
-    return { ...seen, ...given, epsilon: merges, cutsBack };
-  }
-  if (epsilon) return { ...seen, ...given, epsilonKinds: await coveredKinds(prober, space) };
+  if (capacity) return { ...seen, ...given, epsilon: merges, cutsBack: await prober.cutsBack() };
+  if (epsilon)
+    return {
+      ...seen,
+      ...given,
+      adaptsEpsilon: await prober.adaptsEpsilon(),
+      epsilonKinds: await coveredKinds(prober, space),
+    };
   const { limit, reach } = await prober.chain();
   // With an ε of its own, what the chain lost may be either's doing.
   const bounded = limit !== undefined && (merges !== undefined || limit >= LEAST_BUILT_IN_CAPACITY);

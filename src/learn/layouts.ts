@@ -16,6 +16,8 @@ export interface Layout {
   recipeFor(presentation: Presentation): Recipe;
   /** A function called as the manual describes. */
   readonly isStandardCall?: boolean;
+  /** A parameter that says how many to keep does not get that. Only a sort may be asked for all. */
+  readonly mustSort?: boolean;
 }
 
 export interface Setup {
@@ -90,6 +92,12 @@ function* layoutsOf(
       const batchFirst =
         plural(signature) ||
         (plural(parameters[roles.indexOf("samples")] ?? { name: "" }) && !roles.includes("payloads"));
+      const isUnfilled = (role: Role) => role === "omitted" || (typeof role !== "string" && role.is === "count");
+      const mustSort =
+        purpose === "function" &&
+        parameters.some(
+          ({ name, optional }, k) => !optional && names.saysHowManyToKeep(name, signature.name) && isUnfilled(roles[k]),
+        );
       const manners = purpose === "function" ? [false] : batchFirst ? [false, true] : [true, false];
       for (const payload of roles.includes("payloads") ? PAYLOADS : PAYLOADS.slice(0, 1)) {
         for (const singly of manners) {
@@ -98,7 +106,8 @@ function* layoutsOf(
             ...(singly && { singly }),
             ...(purpose !== "function" && { holds: true }),
           });
-          for (const presentation of presentations(roles, parameters, singly, setup)) yield { presentation, recipeFor };
+          for (const presentation of presentations(roles, parameters, singly, setup))
+            yield { presentation, recipeFor, mustSort };
         }
       }
     }

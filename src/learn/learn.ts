@@ -11,7 +11,9 @@ import { acceptsOf, type Subject } from "../subjects/subject.ts";
 import { EasyRunner } from "./behaviour.ts";
 import { closest, uniformSense } from "./closeness.ts";
 import { describeCall, describeObjectives, describeSenses } from "./describe.ts";
+import { isSense } from "./names.ts";
 import { easyProbes } from "./populations.ts";
+import { promisedSense } from "./promises.ts";
 import { type LearnSettings, type Settled, settleReading } from "./read.ts";
 import type { StandardOutcome, Strictness } from "./rules.ts";
 
@@ -57,7 +59,16 @@ interface Learned {
   readonly objectives?: Counts;
 }
 
-async function learnSenses(runner: EasyRunner, space: Space, name: string, objectives: number): Promise<Learned> {
+async function learnSenses(
+  runner: EasyRunner,
+  space: Space,
+  { info: { name, reading }, host }: Subject,
+  objectives: number,
+): Promise<Learned> {
+  const parameters = host?.outline.target.parameters ?? [];
+  const takesSense = parameters.some((parameter) => isSense(parameter.name));
+  const promised = host && !takesSense ? promisedSense(host.outline) : undefined;
+  if (promised) return { senses: [promised] };
   const told = toldSense(space, objectives);
   const acted = (await runner.senseWhenTold(told))?.sense ?? told;
   if (new Set(acted).size > 1) {
@@ -74,7 +85,11 @@ async function learnSenses(runner: EasyRunner, space: Space, name: string, objec
   const other = uniformSense(told[0] === "min" ? "max" : "min", objectives);
   const actedOnOther = (await runner.senseWhenTold(other))?.sense ?? other;
   // One that does the opposite of what it is told both times is wrong, and is judged so.
-  return actedOnOther.join() === acted.join() ? { senses: [acted[0]] } : {};
+  if (actedOnOther.join() !== acted.join()) return {};
+  // A standard archive has no choice of spelling, so one that ignores its `sense` is wrong too.
+  return takesSense && !reading?.recipe && parameters.some((parameter) => /^senses?$/.test(parameter.name))
+    ? {}
+    : { senses: [acted[0]] };
 }
 
 /** What its behaviour adds to what it declares and what was pinned. */
@@ -85,11 +100,12 @@ async function learnHabits(
   settled: Settled,
   strictness: Strictness,
 ): Promise<Learned> {
-  const { accepts, info } = subject;
+  const { accepts } = subject;
   const { pins } = space;
   const least = settled.candidate?.objectives ?? leastObjectives(space);
+  if (settled.sense) return { senses: [settled.sense], objectives: [least] };
   const learnsSense = !pins.sense && !accepts.senses && least > 1;
-  const senses = learnsSense ? await learnSenses(runner, space, info.name, least) : {};
+  const senses = learnsSense ? await learnSenses(runner, space, subject, least) : {};
   if (senses.pattern || accepts.objectives || pins.objectives || pinnedObjectives(pins)) return senses;
   const sense = pins.sense?.[0] ?? senses.senses?.[0] ?? space.senses[0];
   return {
@@ -131,7 +147,9 @@ export async function learn(given: Subject, settings: LearnSettings, regression 
       : { reading: {}, isStandard: true });
   const read = withReading(given, settled.reading);
   const adapts =
-    !stored && !standardRunner.fatality && (strictness === "free" || (strictness === "claimed" && !settled.isStandard));
+    !stored &&
+    !standardRunner.fatality &&
+    (strictness === "free" || settled.sense !== undefined || (strictness === "claimed" && !settled.isStandard));
   const space = probingSpace(read, settings, claims);
   const runner = new EasyRunner(drivers[0], space);
   const { senses, pattern, objectives } = adapts
@@ -148,6 +166,7 @@ export async function learn(given: Subject, settings: LearnSettings, regression 
     pattern,
     fatality: standardRunner.fatality ?? runner.fatality,
     hint: settled.hint,
+    cause: settled.cause,
     readBy: settled.readBy,
   };
   return { ...subject, readAs: [readAsLine(subject, settled, settings)] };

@@ -13,6 +13,15 @@ const named = (pattern: RegExp) => (name: string) => pattern.test(spelt(name));
 export const isCapacity = named(
   /^(?:k|n|mu|size|cap|limit|count|capacity|max_?(?:len|length|n)?|(?:\w+_)?(?:size|capacity|limit)|(?:n|num|number|max)_?(?:to_|of_)?(?:select|keep|surviv|remain|parent|member|sol|point|item|elite|pop|indiv|arch)\w*)$/,
 );
+/** Unlike `n` or `size`, these cannot be the number of points that are given. */
+const isSurelyCapacity = named(
+  /^(?:mu|cap|keep|limit|(?:\w+_)?capacity|(?:max|archive|target)_?size|(?:n|num|number|max)_?(?:to_|of_)?(?:select|keep|surviv|remain|parent|elite|arch)\w*)$/,
+);
+const isSurvival = named(/surviv|truncat|environmental|(?:^|_)select(?:ion)?$|(?:nsga|spea)\w*sel|sel\w*(?:nsga|spea)/);
+/** Whether the parameter of a function of that name says how many to keep. */
+export function saysHowManyToKeep(parameter: string, inFunction: string): boolean {
+  return isSurelyCapacity(parameter) || (isCapacity(parameter) && isSurvival(inFunction) && !saysPareto(inFunction));
+}
 export const isObjectiveCount = named(
   /^(?:m|d|dims?|dimensions?|n_?dims?|(?:n|nb|nr|no|num|number)_?(?:of_)?(?:obj|dim|crit|goal|func|fit|cost|metric|reward|target|output)\w*|obj\w*_(?:count|num|number|dim\w*))$/,
 );
@@ -74,7 +83,7 @@ const WORDS = {
 const anyOf = (...patterns: string[]) => named(new RegExp(patterns.join("|")));
 
 export const saysPareto = anyOf(WORDS.pareto);
-export const saysParetoOrChoosing = anyOf(WORDS.pareto, WORDS.choosing);
+export const saysParetoOrChoosing = anyOf(WORDS.pareto, WORDS.choosing, "nsga|spea|(?:^|_)fronts?$");
 export const soundsPareto = anyOf(WORDS.pareto, WORDS.choosing, WORDS.related);
 /** Enough, if its text also speaks of dominance. */
 export const mayChoose = anyOf(WORDS.choosing, WORDS.related, WORDS.general);

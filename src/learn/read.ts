@@ -4,16 +4,19 @@ import { firstNeeding, shapeNeededBy } from "../../spec/demands.ts";
 import { UsageError } from "../../spec/errors.ts";
 import { overlap } from "../../spec/range.ts";
 import type { Reading } from "../../spec/reading.ts";
-import type { Result } from "../../spec/result.ts";
+import type { Cause, Result } from "../../spec/result.ts";
 import { isFunction, type Shape } from "../../spec/shapes.ts";
+import type { Sense } from "../../spec/vector.ts";
 import { habitsOf } from "../languages/languages.ts";
 import type { Outline } from "../languages/outline.ts";
 import type { Host, Subject } from "../subjects/subject.ts";
 import { describeCall, describeSenses } from "./describe.ts";
 import { type Candidate, type Exploration, explore } from "./explore.ts";
 import type { ReadingOptions } from "./options.ts";
+import { promisesSort } from "./promises.ts";
 import { LEAST_EPSILON } from "./roles.ts";
 import { FIRST_RULES, firstDecision, type Rule, RULES, type StandardOutcome, type Strictness } from "./rules.ts";
+import { type SenseFinding, trySenseParameter } from "./sense-parameter.ts";
 import { uncallable } from "./uncallable.ts";
 import * as names from "./names.ts";
 
@@ -32,6 +35,9 @@ export interface Settled {
   /** It is read in a standard shape. */
   readonly isStandard: boolean;
   readonly readBy?: Result["readBy"];
+  /** It ignores its parameter for the sense, which shows when it is told this one. */
+  readonly sense?: Sense;
+  readonly cause?: Cause;
   /** To be said if it then fails. */
   readonly hint?: string;
 }
@@ -73,6 +79,38 @@ function hintFrom(best: Candidate | undefined): string | undefined {
   return best.isStandardCall ? undefined : `It is right on easy input when given --takes ${best.presentation.takes}.`;
 }
 
+function expectsSort(
+  subject: Subject,
+  { outline }: Host,
+  { as, returns, claims = subject.claims }: LearnSettings,
+): boolean {
+  return promisesSort(outline) && !as && !returns && claims.length === 0;
+}
+
+function ignoredSense(
+  { parameter, reading, sense, isCertain }: SenseFinding,
+  name: string,
+  readBy: Result["readBy"],
+): Settled {
+  if (!isCertain)
+    throw new UsageError(
+      `${name} takes "${parameter}", and gives the same answer for every spelling of minimise and maximise that we tried, so nothing was judged.\n` +
+        `  Pass a value that it knows with --kwarg ${parameter}=VALUE, and say what that means with --sense.`,
+    );
+  const says = `It ignores its parameter "${parameter}": when it is told to ${sense}imise, it does the opposite.`;
+  return {
+    reading,
+    isStandard: false,
+    readBy,
+    sense,
+    cause: {
+      id: "sense-ignored",
+      says,
+      fix: `Use "${parameter}" in each comparison, or negate those objectives first.`,
+    },
+  };
+}
+
 function exploreFor(
   subject: Subject,
   host: Host,
@@ -93,6 +131,7 @@ function exploreFor(
       objectives: pinnedObjectives(settings),
       range: overlap(subject.accepts.range, settings.range),
       namedSort: names.saysSort(outline.method ?? outline.target.name),
+      promisesSort: expectsSort(subject, host, settings),
       fromOne: habitsOf(outline).matrices !== undefined,
       standardShape,
       standardFirst: !constraints && trustsStandard,
@@ -126,8 +165,13 @@ export async function settleReading(
     firstDecision(RULES, {
       ...first,
       best,
+      bestSort: exploration.bestSort,
       rival,
       standardCallDied,
+      promisesSort: expectsSort(subject, host, settings),
+      promisesSelection: outline.target.parameters.some(({ name }) =>
+        names.saysHowManyToKeep(name, outline.target.name),
+      ),
       name: outline.target.name,
       standard: exploration.ofStandardCall.find(isStandard),
       adders: exploration.adders.size,
@@ -137,10 +181,20 @@ export async function settleReading(
     }) ?? {};
   if (decision === "refuse") throw uncallable(outline, subject.info.archive ?? "", exploration);
   if (decision === "keeps everything") throw new UsageError("it kept every point that it was given");
+  if (decision === "is no sort")
+    throw new UsageError(
+      `${outline.target.name} is named as a sort, and gives only one set of points, so nothing was judged.\n  If it is meant to give the first front alone, add --as filter.`,
+    );
   if (decision === "ask") throw ask(outline, [best ?? [], rival ?? []].flat());
   const readBy = rule && readByRule(rule);
   if (decision === "standard shape") return { reading: {}, isStandard: true, readBy };
-  const { recipe, answer } = decision;
+  const isToldSense =
+    settings.sense !== undefined || Object.keys(settings.kwargs ?? {}).length > 0 || strictness === "regression";
+  const chosen = isToldSense
+    ? decision
+    : await trySenseParameter(host, decision, { range: overlap(subject.accepts.range, settings.range) });
+  if ("parameter" in chosen) return ignoredSense(chosen, outline.target.name, readBy);
+  const { recipe, answer } = chosen;
   const hint = decision === best ? undefined : hintFrom(best);
-  return { reading: { recipe, answer }, candidate: decision, isStandard: isStandard(decision), readBy, hint };
+  return { reading: { recipe, answer }, candidate: chosen, isStandard: isStandard(decision), readBy, hint };
 }

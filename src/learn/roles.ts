@@ -26,7 +26,7 @@ const setting = (name: Setting): Form => ({ is: "setting", name });
 const isPlural = ({ name, annotation, default: value }: Parameter) =>
   value === null && (/s$|list|vec|mask/i.test(name) || /list|seq|array|tuple|iter/i.test(annotation));
 
-function senseForms(parameter: Parameter): Form[] {
+export function senseSettings(parameter: Parameter): Setting[] {
   const { name } = parameter;
   const [each, all]: Setting[][] = /max|larger|higher|greater/i.test(name)
     ? [["maximises each"], ["maximises"]]
@@ -37,9 +37,7 @@ function senseForms(parameter: Parameter): Form[] {
           ["sense", "sense in full"],
         ];
   const scalar = parameter.default !== null || /^(?:<class ')?(?:bool|str)\b/.test(parameter.annotation);
-  return (scalar ? all : isPlural(parameter) || /^senses?$/.test(name) ? [...each, ...all] : [...all, ...each]).map(
-    setting,
-  );
+  return scalar ? all : isPlural(parameter) || /^senses?$/.test(name) ? [...each, ...all] : [...all, ...each];
 }
 
 function epsilonForms(parameter: Parameter): Form[] {
@@ -55,7 +53,7 @@ function byName(parameter: Parameter, purpose: Purpose): Role[] {
   if (names.isEpsilon(name)) return epsilonForms(parameter);
   if (names.isCapacity(name)) return purpose === "function" ? [{ is: "size" }, { is: "count" }] : [setting("capacity")];
   if (names.spelt(name) === "epsilon_kind") return [setting("epsilon kind")];
-  if (names.isSense(name)) return senseForms(parameter);
+  if (names.isSense(name)) return senseSettings(parameter).map(setting);
   if (name === "seed") return [setting("seed")];
   if (names.isRandom(name)) return [{ is: "random" }, { is: "numpy random" }];
   if (names.isDominance(name)) return [{ is: "dominance" }];

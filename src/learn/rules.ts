@@ -1,8 +1,9 @@
 // How a reading is chosen. The first rule that gives a decision counts.
+import { uses } from "../languages/forms.ts";
 import { NEAR } from "./closeness.ts";
 import type { Candidate, Exploration } from "./explore.ts";
-import * as names from "./names.ts";
 import { obscurityOf } from "./obscurity.ts";
+import * as names from "./names.ts";
 
 /**
  * How far the reading may follow the subject's behaviour. It is `free` when nothing is claimed of the subject. With
@@ -21,9 +22,13 @@ export interface FirstEvidence {
   readonly isDefinition: boolean;
 }
 
-export interface Evidence extends FirstEvidence, Pick<Exploration, "best" | "rival" | "standardCallDied"> {
+export interface Evidence extends FirstEvidence, Pick<Exploration, "best" | "bestSort" | "rival" | "standardCallDied"> {
   /** The name of the function or the class. */
   readonly name: string;
+  /** Its name says that it gives every front, and no option or claim says otherwise. */
+  readonly promisesSort: boolean;
+  /** It has a parameter that can only say how many to keep. */
+  readonly promisesSelection: boolean;
   /** A function in a standard shape, with its answer read as the manual says. */
   readonly standard?: Candidate;
   /** How many of its methods sound like adding. */
@@ -34,7 +39,7 @@ export interface Evidence extends FirstEvidence, Pick<Exploration, "best" | "riv
   readonly onlyIfChoosing: boolean;
 }
 
-export type Decision = Candidate | "standard shape" | "ask" | "keeps everything" | "refuse";
+export type Decision = Candidate | "standard shape" | "ask" | "keeps everything" | "is no sort" | "refuse";
 
 export interface Rule<Known> {
   readonly name: string;
@@ -117,6 +122,14 @@ export const RULES: readonly Rule<Evidence>[] = [
     decide: ({ standardArchive, best }) => standardArchive === "odd members" && !best && "standard shape",
   },
   {
+    name: "named as a sort",
+    reason: "Its name says that it gives every front, so it is judged as a sort or not at all.",
+    decide({ promisesSort, best, bestSort }) {
+      if (!promisesSort || !best || best.answer.is === "fronts") return undefined;
+      return bestSort ?? "is no sort";
+    },
+  },
+  {
     name: "answer has one meaning",
     reason: "The standard call gives right flags, ranks or objects, which cannot be read as positions or points.",
     decide: ({ best, rival }) =>
@@ -163,6 +176,16 @@ export const RULES: readonly Rule<Evidence>[] = [
     name: "named for it",
     reason: "It is far from right, but its name and the place of its answer leave no doubt about what is meant.",
     decide: ({ best, adders, name }) => best && isNamedForIt(best, name) && !isFarFetched(best, adders) && best,
+  },
+  {
+    name: "told how many to keep",
+    reason: "It is far from right, but a parameter says how many to keep, and it answers with some of the points.",
+    decide: ({ best, promisesSelection }) =>
+      promisesSelection &&
+      best &&
+      uses(best.recipe, "size") &&
+      obscurityOf(best.answer, best.recipe) <= OBVIOUS &&
+      best,
   },
   {
     name: "told",

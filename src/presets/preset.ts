@@ -76,8 +76,9 @@ export const BOX_ARCHIVE = "theorem-2 non-dominated one-per-box";
 export const TOLERANT = "membership non-dominated no-duplicates";
 /** An archive takes a batch one sample at a time, so only a step of one is a choice from its whole pool. */
 export const ONE_AT_A_TIME = "no-clones@plain fills@plain@batch=1 elitist@plain@batch=1";
-export const CROWDING = "keeps-extremes@plain@batch=1 thins-crowds@plain@batch=1";
+export const CROWDING = "keeps-extremes@plain@batch=1 thins-crowds@plain@batch=1 follows-nsga2@plain";
 export const NSGA3 = "membership capacity survival@plain front-order@plain";
-export const NSGA2 = `${NSGA3} keeps-extremes@plain thins-crowds@plain`;
+export const NSGA2 = `${NSGA3} keeps-extremes@plain thins-crowds@plain follows-nsga2@plain`;
 /** SPEA2 orders dominated points by strength and not by front, and its truncation spares the ends only of a curve. */
-export const SPEA2 = "membership capacity survival@plain keeps-extremes@plain@objectives=2 thins-crowds@plain";
+export const SPEA2 =
+  "membership capacity survival@plain keeps-extremes@plain@objectives=2 thins-crowds@plain follows-spea2@plain";

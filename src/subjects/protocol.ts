@@ -1,7 +1,7 @@
 import { endianness } from "node:os";
 import * as z from "zod";
 import type { MembersReply } from "../../oracles/monitor.ts";
-import type { Config, Step, Stray } from "../../spec/case.ts";
+import { type Config, forSubject, type Step, type Stray } from "../../spec/case.ts";
 import { ProtocolError } from "../../spec/errors.ts";
 import { jsonNumber, toJson } from "../../spec/json.ts";
 import { countsSchema, rangeSchema } from "../../spec/range-schemas.ts";
@@ -11,7 +11,7 @@ import { SHAPE_NAMES } from "../../spec/shapes.ts";
 export const HELLO = '{"op":"hello","protocol":1}\n';
 
 export function resetRequest(config: Config, more?: object): string {
-  return `${toJson({ op: "reset", ...config, ...more })}\n`;
+  return `${toJson({ op: "reset", ...forSubject(config), ...more })}\n`;
 }
 
 export function addRequest(step: Step, more?: object): string {

@@ -1,5 +1,5 @@
 import type { Archive, ArchiveDefinition } from "../../spec/archive.ts";
-import type { Config, Step } from "../../spec/case.ts";
+import { type Config, forSubject, type Step } from "../../spec/case.ts";
 import { infeasibilityOf } from "../../spec/constraints.ts";
 import { ProtocolError } from "../../spec/errors.ts";
 import { type Shape, SHAPES } from "../../spec/shapes.ts";
@@ -73,7 +73,7 @@ function stepperOf(archive: Archive, config: Config, shape: Shape | undefined): 
 
 /** The archive gets copies, and its members are copied out, so nothing that it does later alters the record. */
 export function userStepper(definition: ArchiveDefinition & { readonly shape?: Shape }, config: Config): Stepper {
-  const made = andThen(definition.create(structuredClone(config)), (archive) =>
+  const made = andThen(definition.create(structuredClone(forSubject(config))), (archive) =>
     stepperOf(archive, config, definition.shape),
   );
   if (!(made instanceof Promise)) return made;

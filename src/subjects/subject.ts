@@ -2,7 +2,8 @@ import type { Driver } from "../../fuzz/driver.ts";
 import type { Pins } from "../../fuzz/pins.ts";
 import type { Finding } from "../../fuzz/run.ts";
 import type { Accepts } from "../../spec/archive.ts";
-import type { ArchiveInfo, NeverRan, Result } from "../../spec/result.ts";
+import type { Variants } from "../../spec/case.ts";
+import type { ArchiveInfo, Cause, NeverRan, Result } from "../../spec/result.ts";
 import type { Shape } from "../../spec/shapes.ts";
 import type { Sense } from "../../spec/vector.ts";
 import type { Named } from "../languages/language.ts";
@@ -46,6 +47,14 @@ export interface Subject {
   readonly fatality?: Finding;
   /** Another reading, to be mentioned if it fails on this one. */
   readonly hint?: string;
+  /** How near it is to NSGA-II and SPEA2, once that has been tried. */
+  readonly resemblance?: {
+    readonly variants: Variants;
+    readonly isJudgeable: boolean;
+    readonly reversesCrowding: boolean;
+  };
+  /** A mistake that was seen while it was being read. */
+  readonly cause?: Cause;
   /** The rule that chose its reading. */
   readonly readBy?: Result["readBy"];
   /** What was inferred about it, a line each. */

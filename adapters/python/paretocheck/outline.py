@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import importlib.util
 import inspect
+import re
 import sys
 from dataclasses import dataclass, field
 from typing import Any
 
 MOST_CLASSES = 12
+LONGEST_SOURCE = 50_000
 
 
 @dataclass
@@ -113,6 +115,22 @@ def declaration_of(target: Any) -> dict[str, Any]:
     }
 
 
+def summary_of(code: Any) -> str:
+    """A class that has no docstring of its own promises nothing."""
+    text = vars(code).get("__doc__") if inspect.isclass(code) else getattr(code, "__doc__", None)
+    paragraph = (
+        " ".join(re.split(r"\n\s*(?:\n|:param|Args:)", text.strip())[0].split()) if isinstance(text, str) else ""
+    )
+    return re.split(r"(?<!\bal)(?<!\b[a-zA-Z]\.[a-z])\.(?:\s|$)", paragraph)[0][:400]
+
+
+def source_of(code: Any) -> str:
+    try:
+        return inspect.getsource(code)[:LONGEST_SOURCE]
+    except (OSError, TypeError, SyntaxError):
+        return ""
+
+
 def outline_of(target: Target, name: str) -> dict[str, Any]:
     containers = {
         "array": importlib.util.find_spec("numpy") is not None,
@@ -130,5 +148,7 @@ def outline_of(target: Target, name: str) -> dict[str, Any]:
             container for container, module in (("array", "numpy"), ("frame", "pandas")) if module in sys.modules
         ],
         "path": target.path,
+        "summary": summary_of(getattr(target.value, target.method) if target.method else target.value),
+        "source": source_of(target.value),
         "accepts": getattr(target.value, "accepts", None),
     }

@@ -1,5 +1,5 @@
 // A recipe, as the JavaScript that the subject's author would have written.
-import type { Config } from "../../../spec/case.ts";
+import { type Config, forSubject } from "../../../spec/case.ts";
 import { mixSeeds } from "../../../spec/random.ts";
 import { type Call, FIRST_PAYLOAD, type Form, type Recipe } from "../../../spec/reading.ts";
 import { type Atom, settingValue, uses } from "../forms.ts";
@@ -101,7 +101,7 @@ class FormWriter {
       size: capacity === null ? "points.length" : `Math.min(${capacity}, points.length)`,
       count: "points.length",
       kept: "archive",
-      config: literal(this.config),
+      config: literal(forSubject(this.config)),
       random: `seeded(${mixSeeds(seed, 0) | 0})`,
       identity: "(value) => value",
       dominance: "beats",

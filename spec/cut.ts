@@ -1,0 +1,56 @@
+// One choice of survivors, as the models of algorithms see it.
+import { frontLists, type Variant } from "./algorithm.ts";
+import type { Config } from "./case.ts";
+import { levelOfValue } from "./level.ts";
+import { Order } from "./order.ts";
+import { keyOf, type Vector } from "./vector.ts";
+
+/** The models take the cube of this. It is past the usual population of 100 and its next generation's best. */
+export const LARGEST_POOL = 130;
+
+export interface Cut {
+  /** Minimised. */
+  readonly pool: readonly Vector[];
+  readonly capacity: number;
+  readonly kept: ReadonlySet<number>;
+}
+
+function hasNoTies(pool: readonly Vector[]): boolean {
+  return pool[0].every((_, i) => new Set(pool.map((point) => point[i])).size === pool.length);
+}
+
+/** Cheap enough for every step. An archive may take a batch one sample at a time, which is then no single choice. */
+export function mayBeCut(
+  { capacity, constraints, objectives, follows }: Config,
+  poolSize: number,
+  offered: number,
+): boolean {
+  const isOneChoice = offered === 1 || !follows?.isArchive;
+  return (
+    capacity !== null &&
+    !constraints &&
+    objectives > 1 &&
+    isOneChoice &&
+    poolSize > capacity &&
+    poolSize <= LARGEST_POOL
+  );
+}
+
+/** Undefined unless the pool is plain, no two of its points share a value, and the members are some of them. */
+export function cutOf(config: Config, pool: readonly Vector[], members: readonly Vector[]): Cut | undefined {
+  if (!pool.every((point) => point.every((x) => levelOfValue(x) === "plain")) || !hasNoTies(pool)) return undefined;
+  const order = new Order(config.sense);
+  const held = new Set(members.map(keyOf));
+  const [front] = config.follows?.isArchive ? frontLists(pool.map((point) => order.minimised(point))) : [];
+  const onFront = front?.map((k) => pool[k]);
+  // Many archives hold no dominated points, and follow the algorithm on the rest.
+  const choices =
+    onFront && members.every((member) => onFront.some((point) => keyOf(point) === keyOf(member))) ? onFront : pool;
+  const kept = new Set([...choices.keys()].filter((k) => held.has(keyOf(choices[k]))));
+  if (kept.size !== members.length) return undefined;
+  return { pool: choices.map((point) => order.minimised(point)), capacity: config.capacity ?? Infinity, kept };
+}
+
+export function fits(variant: Variant, { pool, capacity, kept }: Cut): boolean {
+  return variant.allows(pool, capacity, kept);
+}

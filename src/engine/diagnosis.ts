@@ -1,0 +1,36 @@
+// What is added to a failure: its likely cause, and other conventions that would explain it.
+import { violationsOf } from "../../reports/order.ts";
+import type { ClaimResult, Result } from "../../spec/result.ts";
+import { fails } from "../../spec/verdict.ts";
+import { causeOf } from "../learn/cause.ts";
+import { conventionHints } from "../learn/learn.ts";
+import type { Subject } from "../subjects/subject.ts";
+import type { FuzzSettings } from "./campaign.ts";
+import { spaceOf } from "./infer.ts";
+
+/** Shrinking moves values to 0 and up where it can, so a negative one that is left is needed. */
+function signHints({ claims }: Result, subject: Subject, settings: FuzzSettings): string[] {
+  if (subject.catalogued || settings.range || subject.accepts.range) return [];
+  const hasNegative = ({ counterexample }: ClaimResult) => counterexample?.steps.flat(2).some((x) => x < 0);
+  return claims.filter(fails).every(hasNegative)
+    ? ["Each failure has a negative value in it. If the code is not meant to take those, add --range 0:"]
+    : [];
+}
+
+/** A failure may only mean that the subject has another convention, and then it says so. */
+export async function withHints<Given extends Result>(
+  result: Given,
+  subject: Subject,
+  settings: FuzzSettings,
+): Promise<Given> {
+  const hung = result.claims.some(({ counterexample }) => counterexample?.violation.crash?.kind === "hang");
+  if (result.verdict !== "fail" || hung || settings.signal?.aborted) return result;
+  const [lead] = violationsOf(result).filter(fails);
+  const found = subject.cause
+    ? undefined
+    : lead?.counterexample && causeOf(subject.drivers[0], spaceOf(subject, settings), lead.counterexample);
+  const cause = subject.cause ?? (await found?.catch(() => undefined));
+  const claims = result.claims.map((claim) => (claim === lead && cause ? { ...claim, cause } : claim));
+  const hints = subject.cause ? [] : await conventionHints(subject, settings).catch(() => []);
+  return { ...result, claims, notes: [...result.notes, ...hints, ...signHints(result, subject, settings)] };
+}

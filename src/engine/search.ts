@@ -1,0 +1,181 @@
+import { createHash } from "node:crypto";
+import { availableParallelism } from "node:os";
+import type { Campaign } from "../../fuzz/campaign.ts";
+import { bestOfEachClaim, type Verified } from "../../fuzz/evidence.ts";
+import { type Enumeration, lengthCovered, sequencesUpTo } from "../../fuzz/exhaustive.ts";
+import { gravity, keepBest, rankOf } from "../../fuzz/rank.ts";
+import { blockOfShard, type Lane, search, type Searched, type Shard } from "../../fuzz/search.ts";
+import { addTally, effortIn } from "../../fuzz/tally.ts";
+import { describeConfig } from "../../reports/words.ts";
+import { UsageError } from "../../spec/errors.ts";
+import { toJson } from "../../spec/json.ts";
+import type { Budget, NeverRan } from "../../spec/result.ts";
+import { EVERYWHERE } from "../../spec/scope.ts";
+import type { Draft } from "../../spec/verdict.ts";
+import { packageVersion } from "../package.ts";
+import type { Subject } from "../subjects/subject.ts";
+import { campaignFor, type FuzzSettings } from "./campaign.ts";
+import { verifiedFindings } from "./counterexamples.ts";
+import { DEFAULT_SECONDS } from "./defaults.ts";
+import { type Brief, searchDraft } from "./fuzz-result.ts";
+import { withResemblance } from "./infer.ts";
+import { lanesFor } from "./lanes.ts";
+import { SHARD_FORMAT, type ShardRecord } from "./shard.ts";
+
+export type FuzzDraft = Draft & { readonly shard?: ShardRecord };
+
+/** One thread reads the replies of all the adapters, and more than this would only wait for it. */
+const MOST_PROCESSES = 16;
+/** What a search that stopped at its first violation still spends on looking for a plain one. */
+const PLAIN_RUNS = 400;
+const PLAIN_SAMPLES = 40;
+const PLAIN_SECONDS = 5;
+
+function jobsFor({ jobs = availableParallelism(), runs = Infinity }: FuzzSettings): number {
+  return Math.min(jobs, Math.ceil(runs / 50));
+}
+
+/** How many adapter processes a search will use. */
+export function instancesFor(settings: FuzzSettings): number {
+  return Math.min(jobsFor(settings), MOST_PROCESSES);
+}
+
+function budgetOf({ runs, exhaustive }: Campaign, settings: FuzzSettings): Budget {
+  const byClock = exhaustive ? settings.time !== undefined : !settings.shard;
+  return { cases: Number.isFinite(runs) ? runs : undefined, binding: settings.runs !== undefined || !byClock };
+}
+
+function budgetOfShard(campaign: Campaign, shard: Shard): Budget {
+  let cases = 0;
+  for (let turn = 0, block = blockOfShard(campaign, 0, shard); block; block = blockOfShard(campaign, ++turn, shard))
+    cases += block.end - block.first;
+  return { cases, binding: true };
+}
+
+function briefOf(subject: Subject, campaign: Campaign, budget: Budget): Brief {
+  const { claims, demands, tolerance, seed, space, exhaustive } = campaign;
+  const hash = createHash("sha256").update(toJson([packageVersion(), space, exhaustive]));
+  const [bounded, digest] = [space.capacities !== null, hash.digest("hex").slice(0, 16)];
+  return {
+    archive: subject.info,
+    readAs: subject.readAs,
+    claims,
+    demands,
+    bounded,
+    variants: space.follows?.variants,
+    tolerance,
+    seed,
+    budget,
+    digest,
+  };
+}
+
+function describeEnumeration(enumeration: Enumeration, { unbroken, tally }: Searched): string {
+  const { values, config, batch } = enumeration;
+  const length = lengthCovered(enumeration, unbroken);
+  const whole = sequencesUpTo(enumeration, length);
+  const { cases } = effortIn(tally, EVERYWHERE);
+  const more = cases > whole ? `, and ${cases - whole} longer ones` : "";
+  const grid = `{${values.join(", ")}}^${config.objectives}`;
+  return `all ${whole} sequences of up to ${length} samples from ${grid}${more}; ${describeConfig(config)}, ${batch} a step`;
+}
+
+function searchNotes({ endedBy }: Searched, settings: FuzzSettings): string[] {
+  if (endedBy === "time" && !settings.time)
+    return [`Stopped at the default ${DEFAULT_SECONDS} s. --runs gives a result that does not depend on the machine.`];
+  if (endedBy === "restarts") return ["Stopped early, because the archive kept having to be restarted."];
+  return endedBy === "signal" ? ["Interrupted: this is what had been found so far."] : [];
+}
+
+class Fuzzing {
+  neverRan: NeverRan[] | undefined;
+  private readonly subject: Subject;
+  private readonly settings: FuzzSettings;
+  private readonly lanes: readonly Lane[];
+  private heardOfProbes = false;
+
+  constructor(subject: Subject, settings: FuzzSettings) {
+    this.subject = subject;
+    this.settings = settings;
+    this.lanes = lanesFor(subject, jobsFor(settings), settings.signal);
+  }
+
+  async run(campaign: Campaign, seconds = Infinity): Promise<{ searched: Searched; verified: Verified[] }> {
+    const { subject, lanes } = this;
+    const { shard, signal, onProgress } = this.settings;
+    const { name } = subject.info;
+    const end = Date.now() + 1000 * seconds - subject.warmUp();
+    const searched = await search(campaign, lanes, {
+      deadline: () => end + subject.warmUp(),
+      shard,
+      signal,
+      onProgress: ({ tally, findings }) =>
+        onProgress?.(`${name}: ${effortIn(tally, EVERYWHERE).cases} cases, ${findings.size} claims broken`),
+    });
+    const { fatality } = subject;
+    if (fatality && !this.heardOfProbes) {
+      this.heardOfProbes = true;
+      keepBest(searched.findings, { ...fatality, rank: rankOf(campaign.demands, fatality, 0, true), earlier: [] });
+      if (fatality.violation.crash?.kind === "hang") searched.tally.silences++;
+    }
+    // Before shrinking, which restarts the processes.
+    this.neverRan ??= shard ? undefined : await subject.host?.neverRan();
+    const findings = campaign.claims.flatMap((claim) => searched.findings.get(claim) ?? []);
+    onProgress?.(`${name}: shrinking ${findings.length} counterexamples`);
+    return { searched, verified: await verifiedFindings(subject, campaign, lanes, findings, signal) };
+  }
+
+  /** A trivial finding must not hide a gross one, even when it ended the search. */
+  async lookForPlain(
+    campaign: Campaign,
+    first: Searched,
+    verified: readonly Verified[],
+    binding: boolean,
+  ): Promise<Verified[]> {
+    const { space, demands } = campaign;
+    const open = verified.filter(({ claim, counterexample }) => demands[claim] && counterexample.level !== "plain");
+    const stoppedByFinding = first.endedBy === "bail" || first.endedBy === "restarts";
+    if (!stoppedByFinding || open.length === 0 || !space.hasPlain || this.settings.shard) return [...verified];
+    const plainSpace = { ...space, domain: "plain" as const, maxSamples: Math.min(space.maxSamples, PLAIN_SAMPLES) };
+    const plain = { ...campaign, space: plainSpace, runs: PLAIN_RUNS, bail: true };
+    const second = await this.run(plain, binding ? Infinity : PLAIN_SECONDS);
+    addTally(first.tally, second.searched.tally);
+    const weight = ({ claim, counterexample }: Verified) => gravity(demands, claim, counterexample);
+    return bestOfEachClaim([...verified, ...second.verified], weight);
+  }
+}
+
+/** A search, up to its verdict. */
+export async function searchSubject(given: Subject, settings: FuzzSettings): Promise<FuzzDraft> {
+  const subject = await withResemblance(given, settings);
+  const { shard, signal } = settings;
+  if (shard && (settings.time || settings.bail || settings.exhaustive))
+    throw new UsageError("--shard needs a fixed set of cases, so it does not go with --time, --bail or --exhaustive.");
+  const campaign = campaignFor(subject, settings);
+  const budget = budgetOf(campaign, settings);
+  const fuzzing = new Fuzzing(subject, settings);
+  const first = await fuzzing.run(campaign, settings.time ?? (budget.binding ? undefined : DEFAULT_SECONDS));
+  const { searched } = first;
+  if (subject.lostDigits && settings.domain !== "plain")
+    searched.tally.complaint ??= `${subject.lostDigits}\nOnly plain cases were tried. With --domain plain, that is enough for a pass.`;
+  const record = {
+    brief: briefOf(subject, campaign, budget),
+    tally: searched.tally,
+    verified: await fuzzing.lookForPlain(campaign, searched, first.verified, budget.binding),
+    notes: searchNotes(searched, settings),
+  };
+  const draft = searchDraft(record);
+  return {
+    ...draft,
+    readBy: subject.readBy,
+    error: searched.error?.message ?? draft.error,
+    interrupted: signal?.aborted || undefined,
+    neverRan: fuzzing.neverRan?.length ? fuzzing.neverRan : undefined,
+    scope: campaign.exhaustive && describeEnumeration(campaign.exhaustive, searched),
+    ...(shard && {
+      partial: true,
+      budget: budgetOfShard(campaign, shard),
+      shard: { format: SHARD_FORMAT, ...shard, ...record },
+    }),
+  };
+}
