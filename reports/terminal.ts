@@ -25,6 +25,8 @@ import {
   verdictText,
 } from "./words.ts";
 
+const BRIEF_STRETCHES = 2;
+
 export interface TerminalOptions {
   readonly chalk: ChalkInstance;
   /** How the subject was read has been printed already. */
@@ -137,7 +139,7 @@ function brief(result: Result, options: TerminalOptions): string[] {
     ...trouble(result, chalk),
     "",
     ...(lead ? [] : remarkLines(result)),
-    ...neverRanLines(result),
+    ...neverRanLines(result, BRIEF_STRETCHES),
     ...result.notes.map((note) => `Note: ${printable(note)}`),
   ];
 }

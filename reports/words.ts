@@ -194,14 +194,12 @@ export function runFacts(result: Result): string[] {
 const MOST_STRETCHES = 12;
 
 /** What a pass says nothing about. */
-export function neverRanLines({ neverRan = [], verdict }: Result): string[] {
+export function neverRanLines({ neverRan = [], verdict }: Result, most = MOST_STRETCHES): string[] {
   const lines = neverRan.map(({ file, first, last, function: name }) =>
     oneLine(`never ran: ${file} ${first}${last > first ? `-${last}` : ""}, in ${name}`),
   );
-  const more = lines.length - MOST_STRETCHES;
-  return verdict === "pass"
-    ? [...lines.slice(0, MOST_STRETCHES), ...(more > 0 ? [`and ${more} more, in result.json`] : [])]
-    : [];
+  const more = lines.length - most;
+  return verdict === "pass" ? [...lines.slice(0, most), ...(more > 0 ? [`and ${more} more, in result.json`] : [])] : [];
 }
 
 /** The page is taken to be read on the system that wrote it. */

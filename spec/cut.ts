@@ -54,3 +54,13 @@ export function cutOf(config: Config, pool: readonly Vector[], members: readonly
 export function fits(variant: Variant, { pool, capacity, kept }: Cut): boolean {
   return variant.allows(pool, capacity, kept);
 }
+
+/** By the first objective, so that no verdict depends on the order in which the points came. */
+export function inOrder({ pool, capacity, kept }: Cut): Cut {
+  const order = [...pool.keys()].toSorted((a, b) => pool[a][0] - pool[b][0]);
+  return {
+    pool: order.map((k) => pool[k]),
+    capacity,
+    kept: new Set([...order.keys()].filter((place) => kept.has(order[place]))),
+  };
+}

@@ -10,12 +10,14 @@ const TRIES = 8;
 /** From 0, the best, to 1. The points lie on a few curved fronts, one behind another. */
 function positions(objectives: number, random: Random): () => number[] {
   const curvature = random.pick([0.5, 1, 2]);
-  const layers = random.pick([1, 1, 2, 3, 6]);
+  const layers = random.pick([1, 1, 2, 3, 6, 20]);
+  // With few points on the first front, the choice is among dominated ones.
+  const onFront = random.pick([0.5, 0.5, 0]);
   const depth = random.pick([0.3, 1, 3]);
   return () => {
     const shares = Array.from({ length: objectives }, () => -Math.log(1 - random.next()));
     const total = shares.reduce((a, b) => a + b);
-    const behind = random.chance(0.5) ? 0 : random.below(layers) / layers;
+    const behind = random.chance(onFront) ? 0 : random.below(layers) / layers;
     // A point behind the front is pushed further in some objectives, so that the pool's range differs from the front's.
     return shares.map(
       (share, i) => ((share / total) ** curvature + behind * (i % 2 === 0 ? depth : 0.3) * random.next()) / (1 + depth),

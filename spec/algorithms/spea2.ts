@@ -38,8 +38,7 @@ function mostCrowded(neighbours: ReadonlyMap<number, Neighbours>, left: readonly
   const least = Math.min(...left.map((k) => distance(k, 0)));
   return left.filter((k) => {
     const partner = nearestTwo.get(k)?.at(0)?.position ?? k;
-    const isMutual = nearestTwo.get(partner)?.at(0)?.position === k;
-    return !isClearlyLess(least, distance(k, 0)) && !(isMutual && isClearlyLess(distance(partner, 1), distance(k, 1)));
+    return !isClearlyLess(least, distance(k, 0)) && !isClearlyLess(distance(partner, 1), distance(k, 1));
   });
 }
 
@@ -85,8 +84,9 @@ function variantOf(scaling: Scaling): Variant {
   };
 }
 
+/** The paper does not scale, so that variant comes first, and is the one that a table shows. */
 export const SPEA2: Algorithm = {
   title: "SPEA2",
   name: /spea[\W_]?(?:2|ii)(?![i\d])/i,
-  variants: SCALINGS.map(variantOf),
+  variants: SCALINGS.toReversed().map(variantOf),
 };

@@ -3,7 +3,7 @@ import { NSGA2 } from "../algorithms/nsga2.ts";
 import { SPEA2 } from "../algorithms/spea2.ts";
 import type { Config } from "../case.ts";
 import { type Claim, defineClaim, type Departure, type Witness } from "../claim.ts";
-import { type Cut, cutOf, fits, mayBeCut } from "../cut.ts";
+import { type Cut, cutOf, fits, inOrder, mayBeCut } from "../cut.ts";
 import { Order } from "../order.ts";
 import { poolOf } from "../pool.ts";
 import { keptAfterAll, notHeld } from "../remedy.ts";
@@ -22,21 +22,20 @@ export function variantsFor(
 }
 
 /** The points are one that the algorithm keeps and the subject does not, and then one the other way round. */
-export function departureFrom(id: string, algorithm: Algorithm, config: Config, cut: Cut): Witness | undefined {
+export function departureFrom(id: string, algorithm: Algorithm, config: Config, given: Cut): Witness | undefined {
+  const cut = inOrder(given);
   const variants = variantsFor(id, algorithm, config);
   if (variants.some((variant) => fits(variant, cut))) return undefined;
   const order = new Order(config.sense);
   const { kept, measure, values } = variants[0].run(cut.pool, cut.capacity);
   const rows = frontLists(cut.pool).flatMap((positions, front) =>
-    positions
-      .toSorted((a, b) => cut.pool[a][0] - cut.pool[b][0])
-      .map((k) => ({
-        point: order.minimised(cut.pool[k]),
-        front,
-        value: values.get(k),
-        expected: kept.has(k),
-        kept: cut.kept.has(k),
-      })),
+    positions.map((k) => ({
+      point: order.minimised(cut.pool[k]),
+      front,
+      value: values.get(k),
+      expected: kept.has(k),
+      kept: cut.kept.has(k),
+    })),
   );
   const differing = [true, false].flatMap(
     (expected) => rows.find((row) => row.expected === expected && row.kept !== expected) ?? [],

@@ -12,13 +12,15 @@ import { Observer } from "./observe.ts";
 
 const POOLS_A_ROUND = 30;
 const MOST_ROUNDS = 5;
+const MANY = 0.15;
 
 const cutsIn = (observations: readonly Observation[]) => observations.flatMap(({ cut }) => cut ?? []);
 
-/** Empty if some cut fits no variant, since the search can then show a pool that needs no variant to be wrong. */
+/** The nearest. None if many cuts fit no variant, since the search can then show a pool that is wrong for them all. */
 function heldTo(variants: readonly Variant[], cuts: readonly Cut[]): Variant[] {
   const misses = variants.map((variant) => cuts.map((cut) => !fits(variant, cut)));
-  if (cuts.some((_, k) => misses.every((missed) => missed[k]))) return [];
+  const unexplained = cuts.filter((_, k) => misses.every((missed) => missed[k]));
+  if (unexplained.length > MANY * cuts.length) return [];
   const counts = misses.map((missed) => missed.filter(Boolean).length);
   return variants.filter((_, k) => counts[k] === Math.min(...counts));
 }

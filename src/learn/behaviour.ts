@@ -103,7 +103,9 @@ export class EasyRunner {
       meanError(outcomes, longer),
       meanError(outcomes, [...sense, sense[0] === "min" ? "max" : "min"]),
     );
-    return outcomes.every(({ kept }) => kept) && first <= NEAR && first < whole - 0.1;
+    if (!outcomes.every(({ kept }) => kept) || first > NEAR || first >= whole - 0.1) return false;
+    // If it is right without the further objective, and wrong with it, then it has looked at that objective.
+    return first === 0 || meanError(await this.runAll(sense), sense) > 0;
   }
 
   /**

@@ -70,13 +70,15 @@ async function learnSenses(
   const promised = host && !takesSense ? promisedSense(host.outline) : undefined;
   if (promised) return { senses: [promised] };
   const told = toldSense(space, objectives);
-  const acted = (await runner.senseWhenTold(told))?.sense ?? told;
+  const { sense: acted = told, error = 0 } = (await runner.senseWhenTold(told)) ?? {};
   if (new Set(acted).size > 1) {
     const open =
       space.objectives.includes(objectives + 1) &&
       (await runner.takes(acted[0], objectives + 1)) &&
       !(await runner.ignoresNext(acted));
     if (!open) return { pattern: acted, objectives: [objectives] };
+    // It is wrong in those senses too, so there is nothing to ask.
+    if (error > 0) return { senses: [told[0]] };
     throw new UsageError(
       `${name} acts as if its senses were ${acted.join(", ")}, yet it takes any number of objectives. If that is meant, add --sense ${acted.join()}; if not, --sense min or --sense max shows the fault.`,
     );

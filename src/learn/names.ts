@@ -52,6 +52,12 @@ export const saysSort = named(/sort/);
 export const saysDominated = (name: string) =>
   /dominated/.test(spelt(name).replaceAll(/(?:non|not|un)_?dominated/g, ""));
 
+/** It names the points that are kept, and no count or rank, in which 0 would be the best. */
+export const saysKept = (name: string) =>
+  /front|non_?dom|undominated|efficient|optimal|skyline/.test(spelt(name)) &&
+  !/count|rank|remov|drop|delet|not_|inefficient/.test(spelt(name)) &&
+  !saysDominated(name);
+
 const ADDERS = [
   /^add$/,
   /^add_?all$/,

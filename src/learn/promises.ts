@@ -62,6 +62,17 @@ export function promisesSort({ target }: Outline): boolean {
   return sorts.test(name) && !/first|only|filter|select|surviv|truncat|best|top|eps|front(?!s)|crowd/.test(name);
 }
 
+/** What it says that it does in place of choosing by Pareto dominance. It is then no fault if it does not. */
+export function otherPurpose({ target, summary = "" }: Outline): string | undefined {
+  const name = spelt(target.name.split(".").at(-1) ?? "");
+  const relation = /\b(?:strengthened|relaxed|cone|alpha|angle|fuzzy|grid|theta|lorenz|[gklr])[- ]dominan\w+/i;
+  const [other] = relation.exec(`${name.replaceAll("_", " ")} ${summary}`) ?? [];
+  if (other) return `goes by ${other}`;
+  const cuts = /truncat|prun|thin|crowd/.test(name) && !/domin|pareto|surviv|rank|nsga/.test(name);
+  const takesFront = /^(?:last_|pareto_)?front(?:_|$)/.test(spelt(target.parameters.at(0)?.name ?? ""));
+  return cuts || takesFront ? "cuts down one front, in which no point dominates another" : undefined;
+}
+
 const aboutAll = (verb: string, better: string) =>
   new RegExp(
     String.raw`\b(?:${verb}imi[sz]ation|${verb}imi[sz](?:e|es|ing) (?:all|every|each|both)|(?:objectives?|all|columns?) (?:are |is )?${verb}imi[sz]ed|(?:${better}) is better)\b`,

@@ -13,7 +13,7 @@ import type { Host, Subject } from "../subjects/subject.ts";
 import { describeCall, describeSenses } from "./describe.ts";
 import { type Candidate, type Exploration, explore } from "./explore.ts";
 import type { ReadingOptions } from "./options.ts";
-import { promisesSort } from "./promises.ts";
+import { otherPurpose, promisesSort } from "./promises.ts";
 import { LEAST_EPSILON } from "./roles.ts";
 import { FIRST_RULES, firstDecision, type Rule, RULES, type StandardOutcome, type Strictness } from "./rules.ts";
 import { type SenseFinding, trySenseParameter } from "./sense-parameter.ts";
@@ -175,6 +175,8 @@ export async function settleReading(
       name: outline.target.name,
       standard: exploration.ofStandardCall.find(isStandard),
       adders: exploration.adders.size,
+      hasOtherPurpose: strictness === "free" && !settings.as && otherPurpose(outline) !== undefined,
+      isToldAnswer: settings.returns !== undefined,
       isTold: Boolean(settings.takes && settings.returns),
       onlyIfRight,
       onlyIfChoosing,
@@ -184,6 +186,10 @@ export async function settleReading(
   if (decision === "is no sort")
     throw new UsageError(
       `${outline.target.name} is named as a sort, and gives only one set of points, so nothing was judged.\n  If it is meant to give the first front alone, add --as filter.`,
+    );
+  if (decision === "has another purpose")
+    throw new UsageError(
+      `${outline.target.name} does not choose by Pareto dominance. It seems that it ${otherPurpose(outline)}, so nothing was judged.\n  To judge it all the same, add --as selection, --as filter or --as sort.`,
     );
   if (decision === "ask") throw ask(outline, [best ?? [], rival ?? []].flat());
   const readBy = rule && readByRule(rule);

@@ -29,6 +29,10 @@ export interface Evidence extends FirstEvidence, Pick<Exploration, "best" | "bes
   readonly promisesSort: boolean;
   /** It has a parameter that can only say how many to keep. */
   readonly promisesSelection: boolean;
+  /** It says that it only cuts down a front, or goes by another relation, and no option or claim says otherwise. */
+  readonly hasOtherPurpose: boolean;
+  /** --returns was given. */
+  readonly isToldAnswer: boolean;
   /** A function in a standard shape, with its answer read as the manual says. */
   readonly standard?: Candidate;
   /** How many of its methods sound like adding. */
@@ -39,7 +43,8 @@ export interface Evidence extends FirstEvidence, Pick<Exploration, "best" | "bes
   readonly onlyIfChoosing: boolean;
 }
 
-export type Decision = Candidate | "standard shape" | "ask" | "keeps everything" | "is no sort" | "refuse";
+export type Decision =
+  Candidate | "standard shape" | "ask" | "keeps everything" | "is no sort" | "has another purpose" | "refuse";
 
 export interface Rule<Known> {
   readonly name: string;
@@ -51,6 +56,8 @@ export interface Rule<Known> {
 const CLEARLY_NEARER = 0.1;
 /** An answer in a place that is more obscure than this is not evidently the answer. */
 const OBVIOUS = 0.05;
+/** Code with a slip in its dominance test is nearer to right than this. Code without such a test is not. */
+const SLIP = 0.1;
 const MOST_COLUMNS = 3;
 
 const isRight = (candidate: Candidate | undefined): candidate is Candidate => candidate?.error === 0;
@@ -130,6 +137,18 @@ export const RULES: readonly Rule<Evidence>[] = [
     },
   },
   {
+    name: "named for what it keeps",
+    reason: "Its name says that it gives the front, so it is not read as giving what is dominated.",
+    decide({ best, name, isToldAnswer }) {
+      if (best?.answer.is !== "survivors" || !best.answer.inverted || best.answer.at.length > 1) return undefined;
+      const { inverted: _, ...answer } = best.answer;
+      return (
+        !isToldAnswer &&
+        names.saysKept(name.split(".").at(-1) ?? name) && { ...best, answer, returns: "points", error: 1 }
+      );
+    },
+  },
+  {
     name: "answer has one meaning",
     reason: "The standard call gives right flags, ranks or objects, which cannot be read as positions or points.",
     decide: ({ best, rival }) =>
@@ -148,6 +167,12 @@ export const RULES: readonly Rule<Evidence>[] = [
       const namesDominated = best?.returns === "dominated" && names.saysDominated(name);
       return strictness === "claimed" && isRight(best) && best.isStandardCall === true && !namesDominated && standard;
     },
+  },
+  {
+    name: "meant for something else",
+    reason: "It does not go by Pareto dominance, and its name or its docstring says that it is not meant to.",
+    decide: ({ hasOtherPurpose, best }) =>
+      hasOtherPurpose && best && best.error > SLIP && !best.recipe.holds && "has another purpose",
   },
   {
     name: "standard function is faulty",

@@ -27,6 +27,10 @@ const NOTHING_KNOWN: Evidence = {
   standardCallDied: false,
   name: "helper",
   adders: 0,
+  promisesSort: false,
+  promisesSelection: false,
+  hasOtherPurpose: false,
+  isToldAnswer: false,
   isTold: false,
   onlyIfRight: false,
   onlyIfChoosing: false,
@@ -37,6 +41,8 @@ const far = candidate({ error: 0.9 });
 const standard = candidate({ error: 0.25, isStandardCall: true });
 const ranks = candidate({ isStandardCall: true, answer: { is: "fronts", at: [".returned"] } });
 const inverted = candidate({ isStandardCall: true, returns: "dominated" });
+const complement = candidate({ returns: "dominated", answer: { is: "survivors", at: [".returned"], inverted: true } });
+const sized = candidate({ error: 0.9, recipe: { call: { arguments: [{ is: "size" }] } } });
 const singly = candidate({ recipe: { ...right.recipe, singly: true, holds: true } });
 
 /** For each rule: evidence on which it decides, its decision, and a change to the evidence after which it does not. */
@@ -57,6 +63,14 @@ const CASES: Record<string, [Partial<Evidence>, Decision, Partial<Evidence>]> = 
   "standard call died": [{ standardCallDied: true, best: right }, "standard shape", { standardCallDied: false }],
   "standard archive is faulty": [{ standardArchive: "wrong", best: singly }, "standard shape", { best: right }],
   "standard archive has odd members": [{ standardArchive: "odd members" }, "standard shape", { best: near }],
+  "named as a sort": [{ promisesSort: true, best: right, bestSort: ranks }, ranks, { best: ranks }],
+  "named for what it keeps": [
+    { name: "pareto_front", best: complement },
+    { ...right, error: 1 },
+    { name: "dominated_points" },
+  ],
+  "meant for something else": [{ hasOtherPurpose: true, best: near }, "has another purpose", { best: right }],
+  "told how many to keep": [{ promisesSelection: true, best: sized }, sized, { best: far }],
   "answer has one meaning": [{ strictness: "regression", standard, best: ranks }, ranks, { best: inverted }],
   "regression keeps the standard": [
     { strictness: "regression", standard, best: right },
