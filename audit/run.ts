@@ -1,5 +1,7 @@
 // npm run audit [-- --reuse]: judges the presets and the scanned packages, and writes the audit's pages and scripts.
 import { mkdirSync, rmSync } from "node:fs";
+import { isFollowsClaim } from "../spec/claims/follows.ts";
+import type { Result } from "../spec/result.ts";
 import { shareOut } from "../src/engine/share-out.ts";
 import { writeWhole } from "../src/files/stored.ts";
 import { packagePath } from "../src/package.ts";
@@ -15,15 +17,24 @@ import installLibraries, { installScanned } from "./libraries.ts";
 
 const TWO_AT_A_TIME = [1, 2];
 
+/** Not following an algorithm that was never promised is no finding. */
+function withoutOtherAlgorithms(result: Result): Result {
+  return { ...result, claims: result.claims.filter(({ id, scopes }) => scopes ?? !isFollowsClaim(id)) };
+}
+
 async function audit(target: Preset | Scanned): Promise<Audited[]> {
   if ("library" in target) {
     console.log(target.name);
-    const result = await searchPreset(target);
+    const result = withoutOtherAlgorithms(await searchPreset(target));
     return [{ project: target.library.title, version: result.archive.version ?? "", name: target.name, result }];
   }
   console.log(target.project);
   const { results } = await scanPackage(target.module);
-  return results.map((result) => ({ ...target, name: result.archive.archive ?? "", result }));
+  return results.map((result) => ({
+    ...target,
+    name: result.archive.archive ?? "",
+    result: withoutOtherAlgorithms(result),
+  }));
 }
 
 installLibraries();

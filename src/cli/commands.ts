@@ -107,6 +107,7 @@ export const COMMANDS: readonly Definition[] = [
       "objectives",
       "sense",
       "epsilon",
+      "maxSamples",
       "variant",
       "epsilonKind",
       "capacity",

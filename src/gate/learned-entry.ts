@@ -38,7 +38,7 @@ export async function learnedEntry(
       capacity: settings.capacity,
       constraints: settings.constraints,
       range: settings.range,
-      maxSamples: widestFront,
+      maxSamples: settings.maxSamples ?? widestFront,
       reading: info.reading,
     };
     const also = held?.claims.map((claim) => claim.split("@")[0]).join(", ");

@@ -42,8 +42,12 @@ export interface Settled {
   readonly hint?: string;
 }
 
-/** The manual fills in parameters by name. A default that shows another meaning of the name is better left alone. */
-function hasMisleadingDefault({ target }: Outline): boolean {
+/** The standard call would give a parameter something that its name or its default rules out. */
+function contradictsStandard(outline: Outline): boolean {
+  const { target, isClass } = outline;
+  const first = target.parameters.at(0)?.name ?? "";
+  const getsConfig = isClass && habitsOf(outline).standardSettings !== "by name";
+  if (getsConfig && /^\w+$/.test(first) && (names.isCapacity(first) || names.isEpsilon(first))) return true;
   return target.parameters.some(({ name, default: value }) => {
     if (/^senses?$/.test(name)) return typeof value === "string";
     return names.isEpsilon(name) && typeof value === "number" && value < LEAST_EPSILON;
@@ -149,7 +153,7 @@ export async function settleReading(
 ): Promise<Settled> {
   const { outline } = host;
   const { isDefinition = false } = outline;
-  const trustsStandard = strictness !== "free" || !hasMisleadingDefault(outline);
+  const trustsStandard = strictness !== "free" || !contradictsStandard(outline);
   const isStandardArchive = subject.caller !== undefined && !isFunction(subject.shape) && !isDefinition;
   const fitsOptions = !overrides(settings) && (!settings.constraints || subject.accepts.constraints === true);
   const standardArchive = isStandardArchive && fitsOptions && trustsStandard ? await tryStandard() : "uncallable";

@@ -48,6 +48,57 @@ it.each([
   expect(broken(pool, kept, { capacity })).toEqual(claims);
 });
 
+describe("following an algorithm", () => {
+  const both = ["follows-nsga2", "follows-spea2"];
+
+  it.each([
+    // Crowding goes by the gap between the two neighbours, and SPEA2 by the nearest one.
+    ["0,20 7,13 8,12 15,5 17,3 20,0", "0,20 7,13 8,12 15,5 20,0", 5, {}, ["follows-spea2"]],
+    ["0,20 7,13 8,12 15,5 17,3 20,0", "0,20 8,12 15,5 17,3 20,0", 5, {}, ["follows-nsga2"]],
+    ["0,2 1,1 2,0", "0,2 2,0", 2, {}, []],
+    ["0,2 1,1 2,0", "0,2 1,1", 2, {}, both],
+    ["2,0 1,1 0,2", "0,2 1,1", 2, {}, both],
+    ["0,3 1,2 2,1 3,0", "0,3 1,2 3,0", 3, {}, []],
+    ["0,3 1,2 2,1 3,0", "0,3 2,1 3,0", 3, {}, []],
+    // Ties in an objective are not judged.
+    ["0,2 1,1 2,0 2,5", "0,2 1,1", 2, {}, []],
+    ["0,6 7,0 8,1 9,3 2,8", "0,6 7,0 8,1 9,3", 4, {}, both],
+    ["0,6 7,0 8,1 9,3 2,8", "0,6 7,0 8,1 2,8", 4, {}, []],
+    ["0,6 7,0 8,1 9,3 2,8", "9,3 2,8", 2, { sense: ["max", "max"] as const }, []],
+  ])("of %s, keeping %s with room for %i", (pool, kept, capacity, more, claims) => {
+    expect(broken(pool, kept, { capacity, ...more }, both)).toEqual(claims);
+  });
+
+  it("holds code to one variant", () => {
+    const pool = "0,1000 1,300 6,290 7,200 10,0";
+    const heldTo = (variant: string, kept: string) =>
+      broken(pool, kept, { capacity: 4, follows: { variants: { "follows-nsga2": [variant] } } }, ["follows-nsga2"]);
+    const [withoutSecond, withoutThird] = ["0,1000 1,300 7,200 10,0", "0,1000 1,300 6,290 10,0"];
+    expect([heldTo("unscaled", withoutSecond), heldTo("front-range", withoutThird)]).toEqual([[], []]);
+    expect([heldTo("unscaled", withoutThird), heldTo("front-range", withoutSecond)].flat()).toHaveLength(2);
+  });
+
+  it("each oracle equals its definition, in any order of the pool", () => {
+    const outcomes = new Set<number>();
+    for (let seed = 0; seed < 300; seed++) {
+      const random = new Random(seed);
+      const pool = random.shuffle(Array.from({ length: 6 }, (_, k) => `${k},${random.chance(0.8) ? 9 - k : 20 + k}`));
+      outcomes.add(
+        broken(
+          pool.join(" "),
+          random
+            .shuffle([...pool])
+            .slice(0, 4)
+            .join(" "),
+          { capacity: 4 },
+          both,
+        ).length,
+      );
+    }
+    expect([...outcomes].toSorted()).toEqual([0, 1, 2]);
+  });
+});
+
 describe("under constraints", () => {
   const claims = ["membership", "pareto-only", "complete", "feasible-first"];
 
