@@ -1,29 +1,9 @@
 // A pass, in a few plain lines. The whole survey is in --verbose, the JSON result and the page.
 import { BUNDLES, claimById } from "../spec/claims.ts";
 import { FOLLOWS } from "../spec/claims/follows.ts";
+import { CAN, DOES, EVERY_ALGORITHM_CAN } from "../spec/plain-words.ts";
 import type { ClaimResult, Result } from "../spec/result.ts";
 import { count } from "./words.ts";
-
-/** What it does, for a bundle or a claim that held. A bundle speaks for its claims. */
-const DOES: Record<string, string> = {
-  "theorem-2": "keeps Theorem 2: it holds a bounded set of Pareto points that covers every sample",
-  "theorem-1": "keeps Theorem 1: it holds a bounded set that covers every sample",
-  "pareto-front": "keeps exactly the Pareto front",
-  survival: "keeps the right number of points, and never a worse one in place of a better",
-  bounded: "stays within its capacity, and holds no point that another member dominates",
-  ranks: "puts every point in its right front",
-  "non-dominated": "holds no point that another member dominates",
-  "eps-coverage": "covers every sample within ε",
-  "no-deterioration": "does not deteriorate",
-  "feasible-first": "prefers the smaller constraint violation",
-};
-/** What it can do, for a claim that it broke without having promised it. Most go unsaid, since they follow from these. */
-const CAN: Record<string, string> = {
-  "no-deterioration": "deteriorate",
-  "no-duplicates": "keep duplicates",
-  "keeps-extremes": "lose the best value of an objective",
-  "thins-crowds": "keep a crowd and drop a point that stands alone",
-};
 
 export function inWords(items: readonly string[], last = "and"): string {
   return items.length > 1 ? `${items.slice(0, -1).join(", ")} ${last} ${items.at(-1)}` : items.join("");
@@ -64,7 +44,7 @@ export function remarkLines(result: Result): string[] {
     ({ status, id }) => status === "violated" && !FOLLOWS.some((claim) => claim.id === id),
   );
   const [algorithm] = followed(result);
-  const usual = algorithm ? ["no-deterioration", "no-duplicates"] : Object.keys(CAN);
+  const usual = algorithm ? EVERY_ALGORITHM_CAN : Object.keys(CAN);
   const can = usual
     .filter((id) => broken.some((claim) => claim.id === id && !claim.scopes))
     .map((id) => `it can ${CAN[id]}`);

@@ -22,7 +22,8 @@ export interface Config {
 export type Variants = Readonly<Record<string, readonly string[] | undefined>>;
 
 /** The config as a subject gets it. */
-export function forSubject({ follows: _, ...config }: Config): Config {
+export function forSubject(given: Config): Config {
+  const { follows: _, ...config } = given;
   return config;
 }
 

@@ -56,7 +56,7 @@ def answer_of(code: Any, kind: str, pool: Pool, capacity: int, takes_array: bool
     """The answer, without what is free to differ: the order of points, their copies, and where ranks start."""
     given = np.array(pool) if takes_array else [list(point) for point in pool]
     if "archive" in kind:
-        archive = code(*{"archive": [], "ε-archive": [EPSILON], "bounded archive": [capacity]}[kind])
+        archive = code() if kind == "archive" else code(EPSILON if kind == "ε-archive" else capacity)
         for point in given:
             archive.add(point)
         return {tuple(member) for member in archive.members}

@@ -87,7 +87,7 @@ function explain({ title }: Algorithm, { departure }: Witness): string {
   ].join("\n");
 }
 
-function follows(id: string, algorithm: Algorithm, source: string): Claim & { readonly algorithm: Algorithm } {
+function claimToFollow(id: string, algorithm: Algorithm, source: string): Claim & { readonly algorithm: Algorithm } {
   const claim = defineClaim({
     id,
     statement: `on plain pools without ties, the survivors are those of ${algorithm.title}, in one of its variants`,
@@ -111,8 +111,8 @@ function follows(id: string, algorithm: Algorithm, source: string): Claim & { re
   return { ...claim, algorithm };
 }
 
-export const followsNsga2 = follows("follows-nsga2", NSGA2, "Deb, Pratap, Agarwal and Meyarivan (2002)");
-export const followsSpea2 = follows("follows-spea2", SPEA2, "Zitzler, Laumanns and Thiele (2001)");
+export const followsNsga2 = claimToFollow("follows-nsga2", NSGA2, "Deb, Pratap, Agarwal and Meyarivan (2002)");
+export const followsSpea2 = claimToFollow("follows-spea2", SPEA2, "Zitzler, Laumanns and Thiele (2001)");
 export const FOLLOWS = [followsNsga2, followsSpea2];
 
 export function isFollowsClaim(id: string): boolean {

@@ -3,7 +3,7 @@ import { claimById, surveyedClaims } from "../../spec/claims.ts";
 import { FOLLOWS } from "../../spec/claims/follows.ts";
 import { expandClaims } from "../../spec/demands.ts";
 import type { ClaimResult } from "../../spec/result.ts";
-import { isFunction } from "../../spec/shapes.ts";
+import { isSteady, steadyScope } from "../../spec/steady.ts";
 import { campaignFor, type FuzzSettings } from "../engine/campaign.ts";
 import { ownClaims } from "../engine/fit.ts";
 import { searchSubject } from "../engine/search.ts";
@@ -11,31 +11,6 @@ import type { Subject } from "../subjects/subject.ts";
 
 /** A claim that was put to the test fewer times may have held by luck. */
 const FEWEST_TESTS = 50;
-/** A subject that forgets points may break these once in millions of cases. */
-const ABOUT_THE_PAST = [
-  "pareto-only",
-  "complete",
-  "eps-coverage",
-  "no-deterioration",
-  "set-monotone",
-  "efficiency-preserving",
-  "negative-efficiency-preserving",
-  "size-bound",
-  "box-size-bound",
-  "one-per-box",
-];
-/** An archive may take a batch one sample at a time, and these are about a choice from the whole pool. */
-const ABOUT_THE_POOL = ["fills", "elitist", "front-order", "keeps-extremes", "distinct-first", "thins-crowds"];
-
-function scoped(id: string, { shape }: Subject): string {
-  // In more objectives a sound selection drops an end now and then: SPEA2 always may, and NSGA-II if an objective is constant.
-  const scopes = [
-    "plain",
-    id === "keeps-extremes" && "objectives=2",
-    !isFunction(shape) && ABOUT_THE_POOL.includes(id) && "batch=1",
-  ];
-  return [id, ...scopes].filter(Boolean).join("@");
-}
 
 function isWellTested({ status, tested = {} }: ClaimResult): boolean {
   return status === "held" && Object.values(tested).some((times) => times >= FEWEST_TESTS);
@@ -56,13 +31,12 @@ export async function heldClaims(subject: Subject, settings: FuzzSettings): Prom
     capacity: space.capacities !== null,
     constraints: settings.constraints,
   };
-  const remembersAll = expandClaims(own).includes("complete");
   const surveyed = [
     ...surveyedClaims(has, subject.shape),
     ...(subject.resemblance?.isJudgeable ? FOLLOWS.map(({ id }) => id) : []),
   ];
-  const candidates = surveyed.filter((id) => !claimById(id).repeated && (remembersAll || !ABOUT_THE_PAST.includes(id)));
-  const claims = candidates.map((id) => scoped(id, subject));
+  const candidates = surveyed.filter((id) => !claimById(id).repeated && isSteady(id, expandClaims(own)));
+  const claims = candidates.map((id) => steadyScope(id, subject.shape));
   const searched = await searchSubject(subject, { ...settings, claims, domain: "plain", shrinkTime: 0.01 });
   const held = searched.claims
     .filter((claim) => isWellTested(claim) || (claim.counterexample && !claim.decides))
@@ -72,7 +46,7 @@ export async function heldClaims(subject: Subject, settings: FuzzSettings): Prom
     (id) => held.includes(id) && !expandClaims(own).includes(id) && !claimById(id).implied,
   );
   return {
-    claims: further.map((id) => scoped(id, subject)),
+    claims: further.map((id) => steadyScope(id, subject.shape)),
     variant: followed ? subject.resemblance?.variants[followed] : undefined,
   };
 }

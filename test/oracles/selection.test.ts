@@ -95,7 +95,7 @@ describe("following an algorithm", () => {
         ).length,
       );
     }
-    expect([...outcomes].toSorted()).toEqual([0, 1, 2]);
+    expect(outcomes).toEqual(new Set([0, 1, 2]));
   });
 });
 

@@ -27,7 +27,7 @@ it.each(Object.entries(MAY_IMPORT))("%s imports only from below", (room, allowed
 
 it("no claim is tested by name outside spec/ and oracles/", () => {
   // The generators' aims, and what the presets declare.
-  const aside = ["fuzz/climb.ts", "src/subjects/presets.ts"];
+  const aside = ["fuzz/climb.ts", "src/presets/preset.ts"];
   // These two are everyday words as well.
   const ids = CLAIMS.map(({ id }) => id).filter((id) => id !== "capacity" && id !== "ranks");
   const named = new RegExp(`"(?:${ids.join("|")})["@]`);
