@@ -47,6 +47,8 @@ export interface Outline {
   readonly summary?: string;
   /** The text of the function or the class. */
   readonly source?: string;
+  /** Its module compares whole points, as in `np.all(a <= b)`. */
+  readonly comparesArrays?: boolean;
   /** An object with `create(config)`, which can only be in a standard shape. */
   readonly isDefinition?: boolean;
   /** From a host that cannot watch which fields are read: those that the source mentions, in its order. */

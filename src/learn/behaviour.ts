@@ -6,7 +6,7 @@ import type { Config } from "../../spec/case.ts";
 import type { Ending } from "../../spec/ending.ts";
 import type { Counts } from "../../spec/range.ts";
 import { isFunction, SHAPES } from "../../spec/shapes.ts";
-import type { Sense } from "../../spec/vector.ts";
+import type { Sense, Vector } from "../../spec/vector.ts";
 import { easyConfig, fatalityOf, runEasy } from "../subjects/easy.ts";
 import { type Closeness, closest, keepsAll, meanError, NEAR, type Outcome, uniformSense } from "./closeness.ts";
 import { probeConfig, ROOMY } from "./fit.ts";
@@ -97,6 +97,7 @@ export class EasyRunner {
   /** Whether, given one objective more, it acts on the first ones alone. */
   async ignoresNext(sense: readonly Sense[]): Promise<boolean> {
     const longer = [...sense, sense[0]];
+    if (await this.answersAlike(sense, longer)) return true;
     const outcomes = await this.runAll(longer);
     const first = meanError(outcomes, longer, [...sense.keys()]);
     const whole = Math.min(
@@ -106,6 +107,21 @@ export class EasyRunner {
     if (!outcomes.every(({ kept }) => kept) || first > NEAR || first >= whole - 0.1) return false;
     // If it is right without the further objective, and wrong with it, then it has looked at that objective.
     return first === 0 || meanError(await this.runAll(sense), sense) > 0;
+  }
+
+  /** Whether it chooses the same points with the last objective as without it, however wrong that choice is. */
+  private async answersAlike(sense: readonly Sense[], longer: readonly Sense[]): Promise<boolean> {
+    const shorten = (points: readonly Vector[]) => points.map((point) => point.slice(0, sense.length));
+    const choiceIn = ({ kept, placings }: Outcome) =>
+      JSON.stringify(kept ? shorten(kept).toSorted((a, b) => a[0] - b[0]) : placings);
+    const outcomes: Outcome[] = [];
+    for (const probe of easyProbes(this.space, longer.length)) {
+      const whole = await this.run(probe, longer);
+      const short = await this.run({ ...probe, population: shorten(probe.population) }, sense);
+      if (!(whole.kept ?? whole.placings) || choiceIn(whole) !== choiceIn(short)) return false;
+      outcomes.push(whole);
+    }
+    return !keepsAll(outcomes) && meanError(outcomes, longer) > 0;
   }
 
   /**

@@ -80,6 +80,24 @@ export function keepsAll(outcomes: readonly Outcome[]): boolean {
   return outcomes.length > 0 && outcomes.every(({ kept, population }) => kept?.length === population.length);
 }
 
+/** It dropped most of the dominated points that it could, and kept trade-offs. A wrong call seldom does both. */
+export function choosesByDominance(outcomes: readonly Outcome[], sense: readonly Sense[]): boolean {
+  const order = new Order(sense);
+  let [droppable, dropped, hasTradeOffs] = [0, 0, false];
+  for (const { population, kept, placings, keep = 0 } of outcomes) {
+    const best =
+      kept ??
+      placings?.flatMap(([position, front]) => (front === 0 && population[position] ? [population[position]] : []));
+    if (!best) continue;
+    const front = order.paretoSet(population);
+    const dominated = without(population, front);
+    droppable += Math.min(dominated.length, Math.max(0, population.length - keep));
+    dropped += without(dominated, best).length;
+    hasTradeOffs ||= front.length - without(front, best).length > 1;
+  }
+  return hasTradeOffs && 2 * dropped > droppable;
+}
+
 export function uniformSense(sense: Sense, objectives: number): Sense[] {
   return Array.from({ length: objectives }, () => sense);
 }

@@ -24,6 +24,7 @@ import { PLAIN_CONTAINERS, type Presentation, supplying } from "./presentations.
 export interface Candidate extends Fit {
   readonly presentation: Presentation;
   readonly isStandardCall?: boolean;
+  readonly isGuessed?: boolean;
 }
 
 export interface Exploration {
@@ -60,6 +61,8 @@ const MARGIN = 0.05;
 const WRONG_SENSE = 0.2;
 /** With a dominance test of ours, a slip in the code's own would never show. */
 const BORROWED = 0.5;
+/** `np.all(a <= b)` runs on lists too, and compares them in lexicographic order. That would be our fault. */
+const LACKS_ARRAYS = 1;
 const THROWS_OFTEN = 0.5;
 
 /** A data frame names the column that it lacks only in its error. */
@@ -96,6 +99,7 @@ class Explorer {
   private right = false;
   private done = false;
   private takesPlainRows = false;
+  private isMadeByGuess = false;
 
   constructor(host: TrialHost, setup: Setup, options: ExploreOptions) {
     this.prober = new Prober(host, options);
@@ -125,7 +129,8 @@ class Explorer {
 
   private async tryInstances(): Promise<void> {
     const { setup, prober, options } = this;
-    for (const make of makings(setup)) {
+    for (const { make, isGuessed } of makings(setup)) {
+      this.isMadeByGuess = isGuessed;
       if (this.over || this.right) return;
       const { thrown, methods = [] } = await prober.try({ make }, easyProbes(options, options.objectives ?? 2)[1]);
       if (thrown) this.failures.push({ thrown });
@@ -174,7 +179,12 @@ class Explorer {
     if (thrown) this.failures.push({ takes: presentation.takes, thrown, setup });
     const candidates = fits
       .filter(({ answer }) => !layout.mustSort || answer.is === "fronts")
-      .map((fit) => ({ ...fit, presentation, isStandardCall: layout.isStandardCall }));
+      .map((fit) => ({
+        ...fit,
+        presentation,
+        isStandardCall: layout.isStandardCall,
+        isGuessed: layout.isGuessed || (this.isMadeByGuess && Boolean(recipe.make && recipe.call)),
+      }));
     if (layout.isStandardCall) this.ofStandardCall = candidates;
     if (layout.isStandardCall) this.standardCallDied = trials.some(({ fatal }) => fatal);
     const hasObjectives =
@@ -208,10 +218,17 @@ class Explorer {
     return first;
   }
 
-  private costOf({ cost, sense, recipe }: Candidate): number {
+  private costOf({ cost, error, sense, recipe, presentation }: Candidate): number {
     const told = this.options.sense ?? (uses(recipe, ...SENSE_OF_EACH, ...SENSE_OF_ALL) ? ["min"] : undefined);
     const agrees = !told || sense.every((one, i) => one === (told[i] ?? told[0]));
-    return cost + (agrees ? 0 : WRONG_SENSE) + (uses(recipe, "dominates method", "dominance") ? BORROWED : 0);
+    const lacksArrays =
+      error > 0 && this.setup.outline.comparesArrays && ["lists", "tuples"].includes(presentation.takes);
+    return (
+      cost +
+      (agrees ? 0 : WRONG_SENSE) +
+      (lacksArrays ? LACKS_ARRAYS : 0) +
+      (uses(recipe, "dominates method", "dominance") ? BORROWED : 0)
+    );
   }
 
   private async consider(candidates: readonly Candidate[]): Promise<void> {

@@ -11,7 +11,7 @@ import type { Shape } from "../../spec/shapes.ts";
 import type { Sense, Vector } from "../../spec/vector.ts";
 import { shapeOf, uses } from "../languages/forms.ts";
 import { type Trial, type TrialHost, tryRecipe } from "../subjects/trials.ts";
-import { type Closeness, closest, keepsAll, meanError, type Outcome } from "./closeness.ts";
+import { choosesByDominance, type Closeness, closest, keepsAll, meanError, type Outcome } from "./closeness.ts";
 import { GETTERS } from "./names.ts";
 import { obscurityOf } from "./obscurity.ts";
 import type { Returns } from "./options.ts";
@@ -43,6 +43,8 @@ export interface Fit extends Closeness {
   readonly throwing: number;
   /** A list of numbers is read as ranks only if it has one for each point. */
   readonly isWellFormed: boolean;
+  /** It dropped dominated points and kept trade-offs. */
+  readonly chooses: boolean;
   /** It never left a sample out. */
   readonly keepsAll: boolean;
 }
@@ -187,6 +189,7 @@ export class Prober {
           isWellFormed:
             returns !== "ranks" ||
             outcomes.every(({ placings, population }) => (placings ?? population).length === population.length),
+          chooses: choosesByDominance(outcomes, closeness.sense),
           keepsAll: keepsAll(outcomes),
           cost: closeness.error + obscurityOf(answer, recipe),
         },

@@ -5,6 +5,7 @@ import { uses } from "../languages/forms.ts";
 import { habitsOf } from "../languages/languages.ts";
 import type { Outline, Parameter, Signature } from "../languages/outline.ts";
 import { standardFunction } from "../subjects/standard.ts";
+import { isGuess, mayBeCount } from "./guesses.ts";
 import { matrixPresentations } from "./matrix-presentations.ts";
 import { type Presentation, presentationsFor } from "./presentations.ts";
 import { assignments, callOf, type Givens, parametersOf, type Purpose, type Role } from "./roles.ts";
@@ -16,6 +17,8 @@ export interface Layout {
   recipeFor(presentation: Presentation): Recipe;
   /** A function called as the manual describes. */
   readonly isStandardCall?: boolean;
+  /** Some required argument is one that no name asks for. */
+  readonly isGuessed?: boolean;
   /** A parameter that says how many to keep does not get that. Only a sort may be asked for all. */
   readonly mustSort?: boolean;
 }
@@ -76,6 +79,10 @@ function presentations(
   return singly ? all.filter(({ container }) => container === "list") : [...all, ...byColumn];
 }
 
+function hasGuess({ name, parameters }: Signature, roles: readonly Role[], { keywords }: Givens): boolean {
+  return parameters.some((one, k) => !Object.hasOwn(keywords, one.name) && isGuess(one, roles[k], name));
+}
+
 /** `whole` makes a recipe of the call that takes the samples. */
 function* layoutsOf(
   signature: Signature,
@@ -98,6 +105,7 @@ function* layoutsOf(
         parameters.some(
           ({ name, optional }, k) => !optional && names.saysHowManyToKeep(name, signature.name) && isUnfilled(roles[k]),
         );
+      const isGuessed = hasGuess({ ...signature, parameters }, roles, givens);
       const manners = purpose === "function" ? [false] : batchFirst ? [false, true] : [true, false];
       for (const payload of roles.includes("payloads") ? PAYLOADS : PAYLOADS.slice(0, 1)) {
         for (const singly of manners) {
@@ -107,7 +115,7 @@ function* layoutsOf(
             ...(purpose !== "function" && { holds: true }),
           });
           for (const presentation of presentations(roles, parameters, singly, setup))
-            yield { presentation, recipeFor, mustSort };
+            yield { presentation, recipeFor, mustSort, isGuessed };
         }
       }
     }
@@ -118,10 +126,13 @@ function* layoutsOf(
 export function standardLayout({ outline, givens }: Setup, shape: Shape | undefined): Layout | undefined {
   if (!shape || SHAPES[shape].input !== "pool" || outline.isClass || Object.keys(givens.keywords).length > 0)
     return undefined;
+  const count = SHAPES[shape].takesCapacity ? outline.target.parameters.at(1) : undefined;
+  if (count && !mayBeCount(count)) return undefined;
   const { recipe } = standardFunction(outline, shape, { epsilon: givens.epsilon, capacity: false });
   const container = uses(recipe, "array") ? "array" : "list";
   return {
     isStandardCall: true,
+    isGuessed: count && isGuess(count, { is: "size" }, outline.target.name),
     presentation: { takes: container === "array" ? "array" : "lists", sample: { is: "vector", as: "list" }, container },
     recipeFor: () => recipe,
   };
@@ -146,18 +157,17 @@ export function constructorLayouts(setup: Setup): Iterable<Layout> {
 }
 
 /** Ways to make an instance. Keyword arguments go here, unless only the named method has such parameters. */
-export function makings({ outline, givens }: Setup): Call[] {
+export function makings({ outline, givens }: Setup): { make: Call; isGuessed: boolean }[] {
   const theirs = outline.method && !outline.target.parameters.some(({ name }) => Object.hasOwn(givens.keywords, name));
   const own = theirs ? { ...givens, keywords: {} } : givens;
   return parametersOf(outline.target, "settings").flatMap((parameters) =>
-    assignments(parameters, "settings", own, outline).map((roles) =>
-      callOf(
-        parameters,
-        roles.map((role) => (typeof role === "string" ? undefined : role)),
-        outline,
-        own.keywords,
-      ),
-    ),
+    assignments(parameters, "settings", own, outline).map((roles) => {
+      const forms = roles.map((role) => (typeof role === "string" ? undefined : role));
+      return {
+        make: callOf(parameters, forms, outline, own.keywords),
+        isGuessed: hasGuess({ ...outline.target, parameters }, roles, own),
+      };
+    }),
   );
 }
 

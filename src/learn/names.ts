@@ -17,7 +17,9 @@ export const isCapacity = named(
 const isSurelyCapacity = named(
   /^(?:mu|cap|keep|limit|(?:\w+_)?capacity|(?:max|archive|target)_?size|(?:n|num|number|max)_?(?:to_|of_)?(?:select|keep|surviv|remain|parent|elite|arch)\w*)$/,
 );
-const isSurvival = named(/surviv|truncat|environmental|(?:^|_)select(?:ion)?$|(?:nsga|spea)\w*sel|sel\w*(?:nsga|spea)/);
+export const isSurvival = named(
+  /surviv|truncat|environmental|(?:^|_)select(?:ion)?$|(?:nsga|spea)\w*sel|sel\w*(?:nsga|spea)/,
+);
 /** Whether the parameter of a function of that name says how many to keep. */
 export function saysHowManyToKeep(parameter: string, inFunction: string): boolean {
   return isSurelyCapacity(parameter) || (isCapacity(parameter) && isSurvival(inFunction) && !saysPareto(inFunction));
@@ -29,6 +31,21 @@ export const isEpsilon = named(/^(?:eps|epsilons?|eps_?(?:values?|vector|list)|e
 export const isSense = named(
   /sense|direction|maximi[sz]|minimi[sz]|^(?:is_)?max(?:_?mask|es)?$|^(?:is_)?min$|weights|signs|goals|is_better|^modes?$/,
 );
+/** The sense of one objective alone, as `x_dir` and `maximize_accuracy` are. */
+export const isSenseOfOne = named(
+  /^(?:[xyz]|[a-z]+_?\d)_(?:dir|direction|sense|order|m(?:ax|in)(?:imi[sz]e)?|ascending|\w+_(?:is_)?better)$|^(?:dir|direction|sense)_?[xyz\d]$|^m(?:ax|in)imi[sz]e_(?!all$|mask$|list$|each$|\w*s$|obj(?:ective)?$)\w+$/,
+);
+const FIELD = "key|col|column|field|attr|prop";
+/** It names one field or column, as `x_key`, `cost_col` and `col1` do. */
+export const isFieldName = named(
+  new RegExp(`^\\w+_(?:${FIELD})(?:_name)?$|^(?:${FIELD})_?(?:[xyz]|\\d)$|^[xyz]_(?:metric|name)$`),
+);
+/** What such a field is called here: "x" for `x_key`. */
+export function fieldNamedBy(parameter: string): string {
+  const rest = spelt(parameter).replace(new RegExp(`_(?:${FIELD})(?:_name)?$|^(?:${FIELD})_(?=[xyz])`), "");
+  return rest || "name";
+}
+export const isSeed = named(/^seed$/);
 export const isInfeasibility = named(/violat|^cvs?$|constr|^g$|infeas/);
 export const isFeasibility = named(/^(?:is_)?feasib/);
 export const isRandom = named(/^(?:rng|rand|random|prng|random_state|generator)$/);

@@ -180,6 +180,7 @@ export async function settleReading(
       standard: exploration.ofStandardCall.find(isStandard),
       adders: exploration.adders.size,
       hasOtherPurpose: strictness === "free" && !settings.as && otherPurpose(outline) !== undefined,
+      wantsArrays: strictness === "free" && outline.comparesArrays === true && best?.presentation.takes === "array",
       isToldAnswer: settings.returns !== undefined,
       isTold: Boolean(settings.takes && settings.returns),
       onlyIfRight,

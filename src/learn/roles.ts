@@ -2,6 +2,7 @@
 import type { Call, Form, Setting } from "../../spec/reading.ts";
 import { habitsOf } from "../languages/languages.ts";
 import type { Outline, Parameter, Signature } from "../languages/outline.ts";
+import { mayTake, rolesOfWord } from "./guesses.ts";
 import * as names from "./names.ts";
 
 /** What the command line has said, which every call must respect. */
@@ -73,7 +74,7 @@ function optionalRoles(parameter: Parameter, purpose: Purpose, givens: Givens): 
       ? [...roles, "omitted"]
       : ["omitted"];
   if (names.isCapacity(name)) return [roles[0], "omitted"];
-  if (names.isSense(name)) return givens.sense ? ["omitted", ...roles] : ["omitted"];
+  if (names.isSense(name)) return givens.sense && !names.isSenseOfOne(name) ? ["omitted", ...roles] : ["omitted"];
   if (names.isInfeasibility(name) || names.isFeasibility(name))
     return givens.constraints ? [...roles, "omitted"] : ["omitted"];
   return purpose === "holding" && names.isPayload(name) ? ["payloads", "omitted"] : ["omitted"];
@@ -111,12 +112,16 @@ function rolesOf(parameter: Parameter, first: boolean, purpose: Purpose, givens:
   const forSamples = first && purpose !== "settings";
   if (keys && !forSamples) return [optionsRecord(parameter, purpose, givens)];
   if (optional && !forSamples) return optionalRoles(parameter, purpose, givens);
+  const forWord = optional ? undefined : rolesOfWord(parameter, purpose);
+  if (forWord) return forWord;
   const named = byName(parameter, purpose);
   const options: Role[] = /^(?:config|cfg)$/.test(name) ? [{ is: "config" }] : [];
   if (names.isOptions(name) && !forSamples) options.push(optionsRecord(parameter, purpose, givens));
   const absent: Role[] = habitsOf(outline).positional && !forSamples ? ["omitted"] : [];
   const ambiguous = named.length === 0 || forSamples || /^(?:keys?|names|n|m|d|k)$/.test(name);
-  const data = ambiguous ? dataRoles(parameter, purpose, givens) : [];
+  const data = ambiguous
+    ? dataRoles(parameter, purpose, givens).filter((role) => mayTake(parameter, role, purpose))
+    : [];
   return names.isOptions(name) ? [...absent, ...options, ...named, ...data] : [...named, ...data, ...absent];
 }
 

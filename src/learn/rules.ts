@@ -31,6 +31,8 @@ export interface Evidence extends FirstEvidence, Pick<Exploration, "best" | "bes
   readonly promisesSelection: boolean;
   /** It says that it only cuts down a front, or goes by another relation, and no option or claim says otherwise. */
   readonly hasOtherPurpose: boolean;
+  /** It compares whole arrays and can be given them, so what it does with lists says nothing. */
+  readonly wantsArrays: boolean;
   /** --returns was given. */
   readonly isToldAnswer: boolean;
   /** A function in a standard shape, with its answer read as the manual says. */
@@ -118,9 +120,9 @@ export const RULES: readonly Rule<Evidence>[] = [
   {
     name: "standard archive is faulty",
     reason: "It answers add and members wrongly, and is not just waiting for another kind of sample.",
-    decide({ standardArchive, best }) {
+    decide({ standardArchive, best, wantsArrays }) {
       const wantsOtherSamples = isRight(best) && (best.presentation.takes !== "lists" || best.recipe.singly !== true);
-      return standardArchive === "wrong" && !wantsOtherSamples && "standard shape";
+      return standardArchive === "wrong" && !wantsOtherSamples && !wantsArrays && "standard shape";
     },
   },
   {
@@ -140,7 +142,8 @@ export const RULES: readonly Rule<Evidence>[] = [
     name: "named for what it keeps",
     reason: "Its name says that it gives the front, so it is not read as giving what is dominated.",
     decide({ best, name, isToldAnswer }) {
-      if (best?.answer.is !== "survivors" || !best.answer.inverted || best.answer.at.length > 1) return undefined;
+      if (!isRight(best) || best.answer.is !== "survivors" || !best.answer.inverted || best.answer.at.length > 1)
+        return undefined;
       const { inverted: _, ...answer } = best.answer;
       return (
         !isToldAnswer &&
@@ -169,6 +172,13 @@ export const RULES: readonly Rule<Evidence>[] = [
     },
   },
   {
+    name: "guessed without evidence",
+    reason:
+      "We guessed an argument, and it did not both drop dominated points and keep trade-offs, so the call may be wrong.",
+    decide: ({ best, isTold, strictness }) =>
+      strictness === "free" && !isTold && best?.isGuessed && best.error > 0 && !best.chooses && "refuse",
+  },
+  {
     name: "meant for something else",
     reason: "It does not go by Pareto dominance, and its name or its docstring says that it is not meant to.",
     decide: ({ hasOtherPurpose, best }) =>
@@ -177,8 +187,8 @@ export const RULES: readonly Rule<Evidence>[] = [
   {
     name: "standard function is faulty",
     reason: "No way of calling it is right, and none is clearly nearer to right than the standard one.",
-    decide({ strictness, standard, best }) {
-      if (!standard || isRight(best) || (best && standard.throwing > 0)) return undefined;
+    decide({ strictness, standard, best, wantsArrays }) {
+      if (!standard || wantsArrays || isRight(best) || (best && standard.throwing > 0)) return undefined;
       return (strictness === "claimed" || !isClearlyNearer(best, standard)) && standard;
     },
   },

@@ -3,6 +3,7 @@ import { SetupError, UsageError } from "../../spec/errors.ts";
 import { hostedLanguage } from "../languages/languages.ts";
 import type { Outline } from "../languages/outline.ts";
 import { cannotRun } from "../subjects/process-driver.ts";
+import { NEAR } from "./closeness.ts";
 import { describeCall, describeSenses } from "./describe.ts";
 import type { Exploration } from "./explore.ts";
 
@@ -32,20 +33,26 @@ export function uncallable(outline: Outline, named: string, exploration: Explora
   const wrapper = language.wrapper(outline, named.replace(/:[^:/\\]+$/, ""));
   const telling = mostTelling(exploration);
   const indent = (line: string) => `    ${line}`.trimEnd();
-  const nearest = best && [
-    `  The nearest reading is wrong on ${Math.round(100 * best.error)}% of the points: ${describeCall(outline, best.recipe, best.answer, best.returns)}, ${describeSenses(undefined, best.sense)}.`,
-    `  To judge it so all the same, add --takes ${best.presentation.takes} --returns ${best.returns}.`,
-  ];
+  // A reading that is far from right is more likely our mistake than a fault in the code.
+  const nearest = best?.chooses &&
+    best.error <= NEAR && [
+      `  The nearest reading is wrong on ${Math.round(100 * best.error)}% of the points: ${describeCall(outline, best.recipe, best.answer, best.returns)}, ${describeSenses(undefined, best.sense)}.`,
+      `  To judge it so all the same, add --takes ${best.presentation.takes} --returns ${best.returns}.`,
+    ];
   const lines = [
     `${outline.target.name} could not be read as an archive, a filter, a selection or a sort, so nothing was judged.`,
     ...(tried.size > 0 ? [`  Samples were tried as: ${[...tried].join(", ")}.`] : []),
-    ...(nearest ??
-      (telling
+    ...(nearest ||
+      (telling && !best
         ? [
             `  The most telling error${telling.takes ? `, given ${telling.takes}` : ""}:`,
             ...telling.thrown.trim().split("\n").slice(0, ERROR_LINES).map(indent),
           ]
-        : ["  It gave no answer that names any of the samples."])),
+        : [
+            best
+              ? "  No answer of it both dropped dominated points and kept trade-offs. If you know how it is called, give both --takes and --returns."
+              : "  It gave no answer that names any of the samples.",
+          ])),
     "  --kwarg NAME=VALUE passes an argument, and --range limits the values. Or save this as " +
       `${file}, and fuzz ${file}:wrapped:`,
     "",

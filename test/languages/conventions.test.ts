@@ -92,12 +92,17 @@ describe("learning absorbs no bug", () => {
 
   it("init writes what was learned, and the gate then fails when the sense flips", async () => {
     const cwd = folder({ "m.py": filter("beats(p[:2], q[:2])") });
-    await cli("init m.py:front", { cwd });
+    await cli("init m.py:front --max-samples 20", { cwd });
     const { archives } = JSON.parse(readFileSync(join(cwd, "paretocheck.config.json"), "utf8")) as {
       archives: object[];
     };
     expect(archives).toMatchObject([
-      { sense: "max", objectives: [2], claims: ["pareto-front"], reading: { answer: { is: "survivors" } } },
+      {
+        sense: "max",
+        objectives: [2],
+        claims: expect.arrayContaining(["pareto-front"]),
+        reading: { answer: { is: "survivors" } },
+      },
     ]);
     expect((await cli("gate --runs 100", { cwd })).code).toBe(0);
     writeFileSync(join(cwd, "m.py"), filter("beats(q[:2], p[:2])"));

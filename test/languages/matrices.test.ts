@@ -63,9 +63,9 @@ describe.each(SUBJECTS)("$file", ({ file, slip: [right, wrong], spoilt, readings
 });
 
 it.each([
-  ["front.m", "function keep = front(costs)\n  keep = no_such_helper(costs);\nend\n", "wrapped.m"],
-  ["front.R", "front <- function(costs) no_such_helper(costs)\n", "wrapper.R"],
+  ["front.m", "function keep = front(costs)\n  keep = error('needs a licence');\nend\n", "wrapped.m"],
+  ["front.R", "front <- function(costs) stop('needs a licence')\n", "wrapper.R"],
 ])("%s, which cannot be called, is not accused", async (file, source, wrapper) => {
   const { code, stderr } = await cli(`fuzz ${file}`, { cwd: folder({ [file]: source }) });
-  expect([code, stderr.includes("no_such_helper"), stderr.includes(wrapper)]).toEqual([2, true, true]);
+  expect([code, stderr.includes("needs a licence"), stderr.includes(wrapper)]).toEqual([2, true, true]);
 });

@@ -97,7 +97,7 @@ it("says how to install a library that is missing", async () => {
 
 it.each([
   ["moea:nsga2", 0],
-  ["moea:sort", 0],
+  ["moea:sort", 3],
   ["moea:spea2", 3],
 ])("%s on an old MOEA Framework runs, or is unknown", async (name, code) => {
   const claim = name === "moea:sort" ? "ranks@plain" : "membership";

@@ -14,6 +14,7 @@ function candidate(changes: Partial<Candidate>): Candidate {
     error: 0,
     cost: changes.error ?? 0,
     throwing: 0,
+    chooses: true,
     keepsAll: false,
     ...changes,
   };
@@ -30,6 +31,7 @@ const NOTHING_KNOWN: Evidence = {
   promisesSort: false,
   promisesSelection: false,
   hasOtherPurpose: false,
+  wantsArrays: false,
   isToldAnswer: false,
   isTold: false,
   onlyIfRight: false,
@@ -68,6 +70,11 @@ const CASES: Record<string, [Partial<Evidence>, Decision, Partial<Evidence>]> = 
     { name: "pareto_front", best: complement },
     { ...right, error: 1 },
     { name: "dominated_points" },
+  ],
+  "guessed without evidence": [
+    { best: { ...near, isGuessed: true, chooses: false } },
+    "refuse",
+    { best: { ...near, isGuessed: true } },
   ],
   "meant for something else": [{ hasOtherPurpose: true, best: near }, "has another purpose", { best: right }],
   "told how many to keep": [{ promisesSelection: true, best: sized }, sized, { best: far }],

@@ -11,6 +11,8 @@ from typing import Any
 
 MOST_CLASSES = 12
 LONGEST_SOURCE = 50_000
+COMPARISON = r"\(\s*[\w.\[\]]+\s*[<>]=?\s*[\w.\[\]]+\s*\)"
+COMPARES_ARRAYS = re.compile(rf"\b(?:np|numpy)\.(?:all|any){COMPARISON}")
 
 
 @dataclass
@@ -150,5 +152,6 @@ def outline_of(target: Target, name: str) -> dict[str, Any]:
         "path": target.path,
         "summary": summary_of(getattr(target.value, target.method) if target.method else target.value),
         "source": source_of(target.value),
+        "comparesArrays": COMPARES_ARRAYS.search(source_of(inspect.getmodule(target.value))) is not None,
         "accepts": getattr(target.value, "accepts", None),
     }
