@@ -13,6 +13,8 @@ import re
 import sys
 from typing import Any, Iterator
 
+from paretocheck.sources import EXTENSIONS, text_of
+
 UNWANTED_FOLDERS = re.compile(r"^\.|^(tests?|docs?|build|node_modules|site-packages|__pycache__|venv)$")
 FUNCTIONS = (ast.FunctionDef, ast.AsyncFunctionDef)
 MENTIONS = re.compile(sys.argv[2], re.I)
@@ -27,7 +29,7 @@ def files_in(path: str) -> Iterator[str]:
         yield from (
             os.path.join(folder, name)
             for name in sorted(names)
-            if name.endswith(".py") and not name.startswith("test_")
+            if name.endswith(EXTENSIONS) and not name.startswith("test_")
         )
 
 
@@ -46,7 +48,8 @@ def definitions(text: str) -> Iterator[dict[str, Any]]:
             for argument in [*node.args.posonlyargs, *node.args.args, *node.args.kwonlyargs]
         )
 
-    for node in ast.parse(text).body:
+    # A notebook often defines a name several times, and the last one counts.
+    for node in {getattr(node, "name", ""): node for node in ast.parse(text).body}.values():
         if isinstance(node, FUNCTIONS) and takes_data(node):
             yield described(node.name, node)
         if isinstance(node, ast.ClassDef):
@@ -74,11 +77,11 @@ def locate(name: str) -> tuple[list[str], str]:
 def survey(given: str) -> dict[str, Any]:
     paths, home = ([given], "") if os.path.exists(given) else locate(given)
     found, unread = [], []
-    for file in (file for path in paths for file in files_in(path)):
+    # A notebook is no module of its package.
+    for file in (file for path in paths for file in files_in(path) if not home or file.endswith(".py")):
         source = re.sub(r"\.__init__$", "", os.path.relpath(file, home)[:-3].replace(os.sep, ".")) if home else file
         try:
-            with open(file, encoding="utf-8", errors="replace") as opened:
-                text = opened.read()
+            text = text_of(file)
             if MENTIONS.search(text + file) or DEFINES_FRONT.search(text):
                 found += [{"source": source, **one} for one in definitions(text)]
         except (OSError, SyntaxError, ValueError) as error:

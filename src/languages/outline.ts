@@ -40,7 +40,10 @@ export interface Outline {
   /** The name in its module, and then the attributes that lead from there to what is called or made. */
   readonly path: readonly string[];
   /** How the host got at it, if a plain import does not. A script must do the same. */
-  readonly loadedBy?: "past its packages" | "inside its default" | "as its default" | "as text" | "as a script";
+  readonly loadedBy?:
+    "past its packages" | "inside its default" | "as its default" | "as text" | "as a script" | "in part";
+  /** If it was loaded in part: the first line of each statement that it needs, beyond imports and definitions. */
+  readonly statements?: readonly string[];
   /** Further folders that its imports were found in. */
   readonly searched?: readonly string[];
   /** The first sentence of its docstring. */

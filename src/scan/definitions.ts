@@ -7,7 +7,7 @@ import { promisify } from "node:util";
 import { messageOf, SetupError, UsageError } from "../../spec/errors.ts";
 import type { Skipped, SubjectRef } from "../../spec/result.ts";
 import { JAVASCRIPT } from "../languages/javascript/language.ts";
-import { pythonCommand } from "../languages/python/language.ts";
+import { PYTHON, pythonCommand } from "../languages/python/language.ts";
 import { MENTIONS_DOMINANCE } from "../learn/names.ts";
 import { packagePath } from "../package.ts";
 import { isNpmPackage } from "../subjects/open.ts";
@@ -86,7 +86,8 @@ export async function definitionsIn(target: string, ref: SubjectRef): Promise<Su
   const scripts = files
     .filter((file) => JAVASCRIPT.extensions.includes(extname(file)))
     .flatMap((file) => scriptDefinitions(file));
-  if (local && !files.some((file) => file.endsWith(".py"))) return { definitions: scripts, unread: [] };
+  if (local && !files.some((file) => PYTHON.extensions.includes(extname(file))))
+    return { definitions: scripts, unread: [] };
   const { exists, definitions, unread } = await pythonSurvey(target, ref);
   if (!exists)
     throw new UsageError(`${target} is no file, no folder, no npm package, and no module of this Python (--python).`);

@@ -8,8 +8,8 @@ import { claimOf, cli, cliJson, exec, folder } from "../support.ts";
 
 const python = (top: string, inside: string, better = "<=") => `import os, pathlib, shutil, sqlite3
 HERE = pathlib.Path(__file__).resolve().parent
-${top}
-def pareto_front(points):
+NEEDED = ${top || "None"}
+def pareto_front(points, needed=NEEDED):
     ${inside || "pass"}
     return [p for p in points if not any(p != q and all(a ${better} b for a, b in zip(q, p)) for q in points)]
 `;

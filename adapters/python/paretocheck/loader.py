@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import importlib
 import importlib.metadata
 import importlib.util
@@ -14,8 +15,10 @@ from typing import Any
 
 from .calling import Call
 from .outline import Target, classes_near, declaration_of, outline_of
+from .partial import Script
 from .protocol import Misuse, Subject, Unavailable
 from .reach import reach_of
+from .sources import EXTENSIONS
 
 
 def import_alone(path: str, name: str) -> ModuleType:
@@ -54,19 +57,55 @@ def import_installed(name: str) -> ModuleType:
         return import_past_packages(name, list(spec.submodule_search_locations or []))
 
 
-def import_file(path: str) -> ModuleType:
+def put_on_path(path: str) -> str:
+    """Lets the file's imports work, and gives its name as a module."""
     folder, name = os.path.dirname(path), os.path.splitext(os.path.basename(path))[0]
-    if not os.path.exists(os.path.join(folder, "__init__.py")):
+    if not os.path.exists(os.path.join(folder, "__init__.py")) or not path.endswith(".py"):
         # Scripts import their siblings, and modules of a project import from its root.
         sys.path[:0] = [folder]
         sys.path.extend([os.getcwd(), os.path.dirname(folder)])
-        return import_alone(path, name)
+        return name.replace(".", "_")
     # Part of a package, so its relative imports must work.
     sys.path.append(folder)
     while os.path.exists(os.path.join(folder, "__init__.py")):
         folder, name = os.path.dirname(folder), f"{os.path.basename(folder)}.{name}"
     sys.path.insert(0, folder)
+    return name
+
+
+def import_whole(path: str, name: str) -> ModuleType:
+    if "." not in name:
+        return import_alone(path, name)
     return import_installed(name[: -len(".__init__")] if name.endswith(".__init__") else name)
+
+
+def import_file(path: str, wanted: str) -> tuple[ModuleType, Script | None]:
+    """A script or a notebook is loaded in part, and a tidy module whole. Either falls back to the other way."""
+    name, script = put_on_path(path), Script(path)
+    is_notebook, is_defined = path.endswith(".ipynb"), wanted in script.defined
+    if is_notebook and not is_defined:
+        file, listed = os.path.basename(path), ", ".join(dict.fromkeys(script.defined)) or "nothing"
+        raise Misuse(f"Name a definition in {file} as {file}:NAME; it defines: {listed}.")
+    if not is_defined:
+        return import_whole(path, name), None
+
+    def in_part() -> tuple[ModuleType, Script]:
+        return script.load(f"{name}_under_test" if name in sys.modules else name, wanted), script
+
+    if is_notebook:
+        return in_part()
+    # The set-up of a package's module is part of the package.
+    if script.does_work and "." not in name:
+        with contextlib.suppress(Exception):
+            return in_part()
+        sys.modules.pop(name, None)
+        return import_whole(path, name), None
+    try:
+        return import_whole(path, name), None
+    except (Exception, SystemExit):
+        with contextlib.suppress(Exception):
+            return in_part()
+        raise
 
 
 def refuse_standard_library(value: Any) -> None:
@@ -102,9 +141,8 @@ def find(module: ModuleType, source: str, name: str) -> tuple[str, Target]:
     return name, Target(value, [head] if method else name.split("."), method or None, classes)
 
 
-def how_loaded(module: ModuleType) -> dict[str, Any]:
+def how_loaded(module: ModuleType, script: Script | None) -> dict[str, Any]:
     """What a script has to do, beyond a plain import."""
-    top = sys.modules[module.__name__.split(".")[0]]
     files = {getattr(other, "__file__", None) for name, other in list(sys.modules.items()) if "." not in name}
     homes = {
         os.path.dirname(file[: -len("/__init__.py")] if file.endswith("__init__.py") else file)
@@ -113,12 +151,17 @@ def how_loaded(module: ModuleType) -> dict[str, Any]:
     }
     nearby = [os.getcwd(), os.path.dirname(os.path.dirname(getattr(module, "__file__", None) or ""))]
     searched = [folder for folder in nearby if folder in homes and "-packages" not in folder]
+    if script:
+        return {"loadedBy": "in part", "statements": script.further_statements(), "searched": searched}
+    top = sys.modules[module.__name__.split(".")[0]]
     return {"loadedBy": "past its packages" if top.__spec__ is None else None, "searched": searched}
 
 
 def load_code(source: str, name: str) -> Subject:
-    if source.endswith(".py"):
-        module, source = import_file(source), os.path.basename(source)
+    script = None
+    if source.endswith(EXTENSIONS):
+        module, script = import_file(source, name.partition(".")[0])
+        source = os.path.basename(source)
     else:
         sys.path.insert(0, os.getcwd())
         module = import_installed(source)
@@ -126,7 +169,7 @@ def load_code(source: str, name: str) -> Subject:
     hello = {
         **declaration_of(target.value),
         "name": name,
-        "outline": {**outline_of(target, name), **how_loaded(module)},
+        "outline": {**outline_of(target, name), **how_loaded(module, script)},
     }
     hello["version"] = hello["version"] or version_of(module.__name__.split(".")[0])
     names = {**target.classes, target.path[0]: getattr(module, target.path[0])}

@@ -29,9 +29,36 @@ function emptyPackages(parts: readonly string[]): string[] {
   ];
 }
 
+/** Defines `defined`. `path` is the expression for the file. */
+function partOf(path: string, isNotebook: boolean, statements: readonly string[]): string[] {
+  const cells = isNotebook
+    ? [
+        'cells = ["".join(cell["source"]) for cell in json.loads(text)["cells"] if cell["cell_type"] == "code"]',
+        String.raw`cells = [re.sub(r"(?m)^([ \t]*)[%!]+[a-z].*", r"\1pass", cell) for cell in cells]`,
+      ]
+    : ["cells = [text]"];
+  return [
+    `import __future__, ast, contextlib${isNotebook ? ", json, re" : ""}`,
+    "",
+    "# Only the file's imports and definitions are run, and the statements that begin with these lines.",
+    `needed = [${statements.map((line) => literal(line)).join(", ")}]`,
+    `path = ${path}`,
+    'text = open(path, encoding="utf-8-sig").read()',
+    ...cells,
+    'defined = {"__name__": __name__, "__file__": path}',
+    "for cell in cells:",
+    "    with contextlib.suppress(SyntaxError):",
+    "        for part in ast.parse(cell).body:",
+    "            defines = isinstance(part, (ast.Import, ast.ImportFrom, ast.FunctionDef, ast.ClassDef))",
+    String.raw`            if defines or cell.split("\n")[part.lineno - 1].strip() in needed:`,
+    "                with contextlib.suppress(Exception):",
+    '                    exec(compile(ast.Module([part], []), path, "exec", __future__.annotations.compiler_flag), defined)',
+  ];
+}
+
 export const importLines: HostedLanguage["importLines"] = (
   { source, installed },
-  { loadedBy, searched = [] },
+  { loadedBy, searched = [], statements = [] },
   names = {},
   folder,
 ) => {
@@ -44,8 +71,10 @@ export const importLines: HostedLanguage["importLines"] = (
       ? ["import os", "import sys", "", ...folders.map((path) => `sys.path.insert(0, ${beside(path)})`)]
       : [];
   const wanted = Object.entries(names);
+  const taken = wanted.map(([local, name]) => `${local} = defined[${literal(name)}]`);
+  if (loadedBy === "in part")
+    return [...onPath, ...partOf(beside(source), source.endsWith(".ipynb"), statements), ...taken];
   if (![...parts, ...Object.values(names)].every((name) => isIdentifier(name, KEYWORDS))) {
-    const taken = wanted.map(([local, name]) => `${local} = defined[${literal(name)}]`);
     return [...onPath, "import runpy", `defined = runpy.run_path(${beside(source)})`, ...taken];
   }
   const listed = wanted.map(([local, name]) => (local === name ? name : `${name} as ${local}`));

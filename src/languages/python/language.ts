@@ -48,7 +48,7 @@ function wrapper({ target, isClass, method, path: [head] }: Outline, source: str
 
 export const PYTHON: HostedLanguage = {
   name: "python",
-  extensions: [".py"],
+  extensions: [".py", ".ipynb"],
   habits: { tuples: true, standardSettings: "by name" },
   launch: ({ source, name }, context) => pythonHost(context, source, name),
   runner: (context) => ({ ...interpreter(context), howToRun: "python" }),
