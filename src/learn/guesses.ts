@@ -2,7 +2,11 @@
 import type { Form } from "../../spec/reading.ts";
 import type { Parameter } from "../languages/outline.ts";
 import * as names from "./names.ts";
-import type { Purpose, Role } from "./roles.ts";
+
+/** A part of the samples, a value of its own, or nothing at all. */
+export type Role = "samples" | "payloads" | "column" | "infeasibilities" | "feasibilities" | "omitted" | Form;
+/** `settings` takes no samples; `holding` is an archive's method; `carrying` is a function that gets its archive back. */
+export type Purpose = "settings" | "function" | "holding" | "carrying";
 
 const annotated = (type: string) => {
   const pattern = new RegExp(String.raw`^(?:<class '|(?:typing\.)?Optional\[)?(?:${type})(?:'>|\]| \| None)?$`);

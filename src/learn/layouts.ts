@@ -5,10 +5,10 @@ import { uses } from "../languages/forms.ts";
 import { habitsOf } from "../languages/languages.ts";
 import type { Outline, Parameter, Signature } from "../languages/outline.ts";
 import { standardFunction } from "../subjects/standard.ts";
-import { isGuess, mayBeCount } from "./guesses.ts";
+import { isGuess, mayBeCount, type Purpose, type Role } from "./guesses.ts";
 import { matrixPresentations } from "./matrix-presentations.ts";
 import { type Presentation, presentationsFor } from "./presentations.ts";
-import { assignments, callOf, type Givens, parametersOf, type Purpose, type Role } from "./roles.ts";
+import { assignments, callOf, type Givens, parametersOf } from "./roles.ts";
 import * as names from "./names.ts";
 
 export interface Layout {

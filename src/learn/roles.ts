@@ -2,7 +2,7 @@
 import type { Call, Form, Setting } from "../../spec/reading.ts";
 import { habitsOf } from "../languages/languages.ts";
 import type { Outline, Parameter, Signature } from "../languages/outline.ts";
-import { mayTake, rolesOfWord } from "./guesses.ts";
+import { mayTake, type Purpose, type Role, rolesOfWord } from "./guesses.ts";
 import * as names from "./names.ts";
 
 /** What the command line has said, which every call must respect. */
@@ -12,11 +12,6 @@ export interface Givens {
   readonly constraints: boolean;
   readonly keywords: Readonly<Record<string, unknown>>;
 }
-
-/** A part of the samples, a value of its own, or nothing at all. */
-export type Role = "samples" | "payloads" | "column" | "infeasibilities" | "feasibilities" | "omitted" | Form;
-/** `settings` takes no samples; `holding` is an archive's method; `carrying` is a function that gets its archive back. */
-export type Purpose = "settings" | "function" | "holding" | "carrying";
 
 /** A smaller default for an "eps" is a tolerance in comparing, and no ε. */
 export const LEAST_EPSILON = 1e-4;
