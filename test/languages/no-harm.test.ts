@@ -137,8 +137,8 @@ it("ends the user's code and removes its copy when the harness is killed", async
 it("stops code that takes ever more memory", async () => {
   const cwd = folder({
     "m.py": python(
-      "import time",
-      'held = []\n    while len(points) == 2: held.append(b"x" * 10**7); time.sleep(0.002)',
+      '__import__("time")',
+      'held = []\n    while len(points) == 2: held.append(b"x" * 10**7); needed.sleep(0.002)',
     ),
   });
   const { result } = await cliJson("fuzz m.py --bail --jobs 1 --shrink-time 1", {
@@ -149,6 +149,6 @@ it("stops code that takes ever more memory", async () => {
 });
 
 it("gives matplotlib a backend with no window", async () => {
-  const cwd = folder({ "m.py": python('assert os.environ["MPLBACKEND"] == "Agg"', "") });
+  const cwd = folder({ "m.py": python('os.environ["MPLBACKEND"]', 'assert needed == "Agg"') });
   expect((await cli("fuzz m.py --runs 50", { cwd, env: { MPLBACKEND: "TkAgg" } })).code).toBe(0);
 });

@@ -6,6 +6,7 @@ import ast
 import builtins
 import contextlib
 import linecache
+import re
 import sys
 from types import ModuleType
 from typing import Any
@@ -16,6 +17,7 @@ from .sources import text_of
 
 # `sys` brings changes to the import path. The others show which containers the code is written for.
 ALWAYS_WANTED = ("sys", "np", "pd")
+SOLUTION_WORDS = re.compile(r"dominat|^ClassDef\(name='\w*(?:solution|individual|candidate|particle|chromosome)", re.I)
 LIGHT_MODULES = ("dataclasses", "typing", "collections", "math", "functools", "enum", "abc")
 
 
@@ -51,10 +53,14 @@ class Script:
         # Tracebacks and docstrings are then of the code, and not of a notebook's JSON.
         linecache.cache[self.path] = (len(self.text), None, self.text.splitlines(True), self.path)
         self.run(self.needs.of(name, *ALWAYS_WANTED), module)
-        # Any class may be its kind of solution.
+        # Any class may be its kind of solution. One that is likely to be is worth some work.
+        mentioned = {word for one in self.ran for word in re.findall(r"\w+", ast.dump(one))}
         for statement in self.statements:
-            needed = self.needs.of(statement.name) if isinstance(statement, ast.ClassDef) else []
-            if all(one in self.ran or is_cheap(one) for one in needed):
+            if not isinstance(statement, ast.ClassDef):
+                continue
+            needed = self.needs.of(statement.name)
+            is_likely = statement.name in mentioned or SOLUTION_WORDS.search(ast.dump(statement))
+            if is_likely or all(one in self.ran or is_cheap(one) for one in needed):
                 with contextlib.suppress(Exception):
                     self.run(needed, module)
         return module
