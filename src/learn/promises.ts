@@ -14,10 +14,10 @@ const NEUTRAL_IN_NAMES =
 const NEUTRAL_IN_SENTENCES = new Set([
   ...NEUTRAL_IN_NAMES,
   ...wordSet(`a according al all an and applie are array as at base based be between candidate capacity classic combined compute
-    crowded crowding deb define defined describe described distance dominated domination e et exactly fast fill fitness follow
+    crowded crowding deb define defined describe described dist distance diversity dominated domination e et exactly fast fill fitness follow
     following form front function given genetic i idx implement implementation implementing in index indice into is it its k keeping
     laumann list lambda maximisation maximization maximised maximized member merged method minimisation minimised minimization
-    minimized minimising minimizing most mu multi multiobjective n nearest neighbor neighbour non nondominated objective offspring on one
+    minimized minimising minimizing most mu multi multiobjective n nd nds nearest neighbor neighbour non nondominated objective offspring on one
     original out paper parent pareto per point pool position procedure rank ranking raw return row rule scheme selected selecting size sort
     sorting standard strength that their then thiele this to up use used using value vector via which with zitzler`),
 ]);

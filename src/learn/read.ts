@@ -190,7 +190,7 @@ export async function settleReading(
   if (decision === "keeps everything") throw new UsageError("it kept every point that it was given");
   if (decision === "is no sort")
     throw new UsageError(
-      `${outline.target.name} is named as a sort, and gives only one set of points, so nothing was judged.\n  If it is meant to give the first front alone, add --as filter.`,
+      `${outline.target.name} is named as a sort, and we found no ranks or fronts in its answer, so nothing was judged.\n  If it is meant to give the first front alone, add --as filter.`,
     );
   if (decision === "has another purpose")
     throw new UsageError(

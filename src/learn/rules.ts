@@ -135,7 +135,12 @@ export const RULES: readonly Rule<Evidence>[] = [
     reason: "Its name says that it gives every front, so it is judged as a sort or not at all.",
     decide({ promisesSort, best, bestSort }) {
       if (!promisesSort || !best || best.answer.is === "fronts") return undefined;
-      return bestSort ?? "is no sort";
+      // It gives the best points in order, and so has not lost the later fronts.
+      if (isRight(best) && uses(best.recipe, "size")) return undefined;
+      const givesOrder = best.keepsAll && best.returns === "positions";
+      return bestSort && !givesOrder && obscurityOf(bestSort.answer, bestSort.recipe) <= OBVIOUS
+        ? bestSort
+        : "is no sort";
     },
   },
   {

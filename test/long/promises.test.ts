@@ -156,6 +156,18 @@ describe("a reading that contradicts the name or the parameters", () => {
     expect((await judged(definition)).result.verdict).toBe("pass");
   });
 
+  it.each([
+    "function nonDominatedSort(points) { return survive(points, points.length).map((p) => points.indexOf(p)); }",
+    "function nonDominatedSort(points) { return [points.map((p) => unbeaten(points).includes(p))]; }",
+  ])("does not take the answer of %s for ranks", async (definition) => {
+    await expect(judged(definition)).rejects.toThrow("nothing was judged");
+  });
+
+  it("judges a sort that gives the best few in order as a selection", async () => {
+    const { result } = await judged(selection("nonDominatedSort").replaceAll(/\bn\b/g, "maxItems"));
+    expect([result.verdict, result.archive.as]).toEqual(["pass", "selection"]);
+  });
+
   it("does not accuse a truncation that counts on being given one front", async () => {
     const truncate =
       "function truncate(points, n) { const d = crowding(points); return [...points.keys()].sort((a, b) => d[b] - d[a] || 0).slice(0, n); }";
