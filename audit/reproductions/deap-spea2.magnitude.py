@@ -1,7 +1,12 @@
 # deap:spea2 1.4.4 breaks thins-crowds: where one of a front must go and three of it huddle together, it is one of the three.
 # Run it as: python deap-spea2.magnitude.py
 # Its last assertion fails until the fault is mended.
+import random
+import numpy as np
 from deap import base, tools
+
+random.seed(2105823767)
+np.random.seed(2105823767)
 
 class Fitness(base.Fitness):
     weights = [-1.0, -1.0]
@@ -11,11 +16,13 @@ class Individual(list):
         super().__init__(point)
         self.fitness = Fitness(tuple(point))
 
+def call(points):
+    population = [Individual(point) for point in points]
+    return [list(one) for one in tools.selSPEA2(population, min(3, len(points)))]
+
 points = [[24.0, 0.0], [1.0, 7e+199], [2.0, 6.9e+199], [0.0, 7.01e+199]]
-solutions = [Individual(point) for point in points]
-size = min(3, len(points))
-survivors = tools.selSPEA2(solutions, size)
-members = [list(one) for one in survivors]
+answer = call(points)
+members = [[float(x) for x in one] for one in answer]
 
 print(members)
-assert [24.0, 0.0] in members, "It left out (24, 0), which stands alone, and kept all of the crowd (0, 7.01e+199) (1, 7e+199) (2, 6.9e+199)."
+assert members.count([24.0, 0.0]) > 0, "It left out (24, 0), which stands alone, and kept all of the crowd (0, 7.01e+199) (1, 7e+199) (2, 6.9e+199)."

@@ -1,6 +1,7 @@
 # hypermapper.compute_pareto:sequential_is_pareto_efficient 2.2.13 breaks complete: every sample in the history is weakly dominated by a member.
 # Run it as: python hypermapper-sequential_is_pareto_efficient.shared-value.py
 # Its last assertion fails until the fault is mended.
+import random
 import numpy as np
 import importlib.util
 import sys
@@ -12,8 +13,15 @@ sys.modules["hypermapper"] = types.ModuleType("hypermapper")
 sys.modules["hypermapper"].__path__ = [home]
 from hypermapper.compute_pareto import sequential_is_pareto_efficient
 
+random.seed(1254022615)
+np.random.seed(1254022615)
+
+def call(points):
+    answer = sequential_is_pareto_efficient(np.array(points))
+    return answer
+
 points = [[1.0, 0.0, 0.0], [0.0, 0.0, 1.0]]
-answer = sequential_is_pareto_efficient(np.array(points))
+answer = call(points)
 members = [point for point, flag in zip(points, answer) if flag]
 
 print(members)

@@ -5,29 +5,39 @@ import traceback
 import random
 from inspyred import ec
 
+print("Running the case.", flush=True)
 finished = False
 try:
+    random.seed(1)
+
     def individual(point):
-        one = ec.Individual(point)
-        one.fitness = ec.emo.Pareto(point, [False, False])
+        one = ec.Individual(list(point), maximize=True)
+        one.fitness = ec.emo.Pareto(point, [False, True])
         return one
 
-    archive, options = [], {"max_archive_size": 2}
+    archive, options, generator = [], {"max_archive_size": 2}, random.Random(1)
+
+    def call(points):
+        archive[:] = ec.archivers.adaptive_grid_archiver(generator, [individual(point) for point in points], list(archive), options)
+        return [one.fitness.values for one in archive]
+
     points = [[1.0, 1.0]]
-    solutions = [individual(point) for point in points]
-    archive = ec.archivers.adaptive_grid_archiver(random, solutions, archive, options)
-    members = [list(one.fitness.values) for one in archive]
+    answer = call(points)
+    random.seed(1432481174)
 
     def individual(point):
-        one = ec.Individual(point)
+        one = ec.Individual(list(point), maximize=True)
         one.fitness = ec.emo.Pareto(point, [False, False, False])
         return one
 
-    archive, options = [], {"max_archive_size": 1}
+    archive, options, generator = [], {"max_archive_size": 1}, random.Random(1432481174)
+
+    def call(points):
+        archive[:] = ec.archivers.adaptive_grid_archiver(generator, [individual(point) for point in points], list(archive), options)
+        return [one.fitness.values for one in archive]
+
     points = [[0.0, 0.0, 0.0]]
-    solutions = [individual(point) for point in points]
-    archive = ec.archivers.adaptive_grid_archiver(random, solutions, archive, options)
-    members = [list(one.fitness.values) for one in archive]
+    answer = call(points)
     finished = True
 except (Exception, SystemExit):
     traceback.print_exc()

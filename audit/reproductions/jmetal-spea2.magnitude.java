@@ -2,6 +2,7 @@
 // Run it as: java -cp JARS jmetal-spea2.magnitude.java
 // Its last assertion fails until the fault is mended.
 import java.util.*;
+import java.util.function.*;
 import java.util.stream.*;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.solution.doublesolution.impl.DefaultDoubleSolution;
@@ -14,27 +15,41 @@ class Show {
     return list.stream().filter(one -> IntStream.range(0, point.length).allMatch(i -> one[i] == point[i])).count();
   }
 
-  public static void main(String[] arguments) throws Exception {
-    int made = 0;
+  public static void main(String[] arguments) {
+    int objectives = 2;
+    int capacity = 3;
+    boolean constraints = false;
+    int[] made = {0};
+    Function<List<double[]>, List<DoubleSolution>> solutionsOf = all -> all.stream().map(point -> {
+      DoubleSolution one = new DefaultDoubleSolution(List.of(Bounds.create(0.0, 1e9)), objectives, constraints ? 1 : 0);
+      one.variables().set(0, (double) made[0]++);
+      System.arraycopy(point, 0, one.objectives(), 0, objectives);
+      if (constraints) one.constraints()[0] = 0 - point[objectives];
+      return one;
+    }).collect(Collectors.toList());
+    Function<List<DoubleSolution>, List<double[]>> pointsOf = all -> all.stream().map(one -> {
+      double[] point = Arrays.copyOf(one.objectives(), objectives + (constraints ? 1 : 0));
+      if (constraints) point[objectives] = 0 - one.constraints()[0];
+      return point;
+    }).collect(Collectors.toList());
+    Function<List<double[]>, List<double[]>> call = points -> {
+      // Its density looks at the nearest neighbour, which one point does not have.
+      if (points.size() == 1) return points;
+      int size = Math.min(capacity, points.size());
+      List<DoubleSolution> pool = solutionsOf.apply(points);
+      new StrenghtRawFitnessDensityEstimator<DoubleSolution>(1).compute(pool);
+      return pointsOf.apply(new EnvironmentalSelection<DoubleSolution>(size, 1).execute(pool));
+    };
+
     double[][][] steps = {
       {{24.0, 0.0}, {1.0, 7e+199}, {2.0, 6.9e+199}, {0.0, 7.01e+199}},
     };
-    List<double[]> members = new ArrayList<>();
+    List<double[]> members = List.of();
     for (double[][] step : steps) {
-      List<double[]> points = new ArrayList<>(members);
-      points.addAll(List.of(step));
-      members.clear();
-      List<DoubleSolution> solutions = new ArrayList<>();
-      for (double[] point : points) {
-        var solution = new DefaultDoubleSolution(List.of(Bounds.create(0.0, 1e9)), point.length, 0);
-        solution.variables().set(0, (double) made++);
-        System.arraycopy(point, 0, solution.objectives(), 0, point.length);
-        solutions.add(solution);
-      }
-      int size = Math.min(3, points.size());
-      if (points.size() > 1) new StrenghtRawFitnessDensityEstimator<DoubleSolution>(1).compute(solutions);
-      var survivors = points.size() == 1 ? solutions : new EnvironmentalSelection<DoubleSolution>(size, 1).execute(solutions);
-      for (var solution : survivors) members.add(solution.objectives());
+      List<double[]> given = new ArrayList<>(members);
+      given.addAll(List.of(step));
+      var answer = call.apply(given);
+      members = answer;
     }
 
     System.out.println(Arrays.deepToString(members.toArray()));

@@ -1,22 +1,34 @@
 # jmetalpy:spea2 1.10.0 breaks keeps-extremes: the pool's best value of each objective is still held, where there is room for all ends.
 # Run it as: python jmetalpy-spea2.nearest-tie.py
 # Its last assertion fails until the fault is mended.
+import random
+import numpy as np
 from jmetal.core.solution import FloatSolution
+from jmetal.util import comparator
 from jmetal.operator.replacement import RankingAndDensityEstimatorReplacement, RemovalPolicyType
 from jmetal.util.density_estimator import KNearestNeighborDensityEstimator
 from jmetal.util.ranking import StrengthRanking
 
+random.seed(1307509941)
+np.random.seed(1307509941)
+genes = {}
+
 def solution(point):
-    one = FloatSolution([0.0] * len(point), [1.0] * len(point), len(point))
-    one.variables, one.objectives = list(point), list(point)
+    one = FloatSolution([0.0], [1e9], 2, 0)
+    one.variables = [genes.setdefault(tuple(point), float(len(genes)))]
+    one.objectives = point[:2]
     return one
 
-replacement = RankingAndDensityEstimatorReplacement(StrengthRanking(), KNearestNeighborDensityEstimator(), RemovalPolicyType.SEQUENTIAL)
-points = [[0.0, 2.0], [1.0, 1.0], [2.0, 0.0]]
-solutions = [solution(point) for point in points]
-size = min(2, len(points))
-survivors = replacement.replace(solutions[:size], solutions[size:])
-members = [one.objectives for one in survivors]
+replacement = RankingAndDensityEstimatorReplacement(StrengthRanking(comparator.DominanceComparator()), KNearestNeighborDensityEstimator(), RemovalPolicyType.SEQUENTIAL)
+
+def call(points):
+    pool, size = [solution(point) for point in points], min(2, len(points))
+    survivors = replacement.replace(pool[:size], pool[size:])
+    return [list(one.objectives) for one in survivors]
+
+points = [[1.0, 1.0], [2.0, 0.0], [0.0, 2.0]]
+answer = call(points)
+members = [[float(x) for x in one] for one in answer]
 
 print(members)
-assert any(member[1] <= 0.0 for member in members), "It left out (2, 0), and no member reaches its 0 in objective 2."
+assert any(member[0] <= 0.0 for member in members), "It left out (0, 2), and no member reaches its 0 in objective 1."

@@ -1,16 +1,24 @@
 # moarchiving:archive 1.1.0 breaks membership: every member is in the history.
 # Run it as: python moarchiving-archive.infinity.py
 # Its last assertion fails until the fault is mended.
+import random
 import moarchiving
 
+random.seed(147942991)
 archive = moarchiving.get_mo_archive(n_obj=3)
+
+def call(points):
+    archive.add(points[0]) if len(points) == 1 else archive.add_list(points)
+    return list(archive)
+
 steps = [
     [[0.0, 0.0, -float("inf")]],
 ]
+after_step = []
 for points in steps:
-    solutions = points
-    archive.add(points[0]) if len(points) == 1 else archive.add_list(points)
-    members = [list(one) for one in archive]
+    answer = call(points)
+    members = [[float(x) for x in one] for one in answer]
+    after_step.append(members)
 
 print(members)
-assert all(any(member == point[: 3] for step in steps for point in step) for member in members), "It holds (-Infinity, -Infinity, Infinity), which was never offered."
+assert all(any(member[:3] == point[:3] for step in steps for point in step) for member in members), "It holds (-Infinity, -Infinity, Infinity), which was never offered."

@@ -2,44 +2,64 @@
 // Run it as: java -cp JARS moea-nondominated.evicts-then-refuses.java
 // Its last assertion fails until the fault is mended.
 import java.util.*;
+import java.util.function.*;
 import java.util.stream.*;
-import org.moeaframework.core.Solution;
+import org.moeaframework.core.*;
 import org.moeaframework.core.population.*;
 
 class Show {
-  static long count(List<double[]> list, double... point) {
-    return list.stream().filter(one -> IntStream.range(0, point.length).allMatch(i -> one[i] == point[i])).count();
-  }
-
   static boolean same(List<double[]> list, double[][] points) {
     return list.size() == points.length && Stream.of(points).allMatch(point -> count(list, point) == count(List.of(points), point));
   }
 
-  public static void main(String[] arguments) throws Exception {
-    var archive = new NondominatedPopulation();
+  static long count(List<double[]> list, double... point) {
+    return list.stream().filter(one -> IntStream.range(0, point.length).allMatch(i -> one[i] == point[i])).count();
+  }
+
+  public static void main(String[] arguments) {
+    int objectives = 2;
+    boolean[] maximise = {false, false};
+    boolean constraints = false;
+    Function<double[], Solution> solution = point -> {
+      Solution one = new Solution(0, objectives, constraints ? 1 : 0);
+      for (int i = 0; i < objectives; i++) if (maximise[i]) one.setObjective(i, new org.moeaframework.core.objective.Maximize());
+      one.setObjectiveValues(Arrays.copyOf(point, objectives));
+      if (constraints) one.setConstraintValue(0, point[objectives]);
+      return one;
+    };
+    Function<Iterable<Solution>, List<double[]>> pointsOf = all -> {
+      List<double[]> listed = new ArrayList<>();
+      for (Solution one : all) {
+        listed.add(Arrays.copyOf(one.getObjectiveValues(), objectives + (constraints ? 1 : 0)));
+        if (constraints) listed.get(listed.size() - 1)[objectives] = one.getConstraintValue(0);
+      }
+      return listed;
+    };
+    Population population = new NondominatedPopulation();
+    Function<List<double[]>, List<double[]>> call = points -> {
+      for (double[] point : points) population.add(solution.apply(point));
+      return pointsOf.apply(population);
+    };
+
     double[][][] steps = {
       {{0.0, 1000.0}},
       {{1e-11, 0.0}},
       {{0.0, 1e-11}},
     };
-    List<double[]> members = new ArrayList<>();
-    List<List<double[]>> afterStep = new ArrayList<>();
+    List<double[]> members = List.of();
+    List<List<double[]>> after_step = new ArrayList<>();
     for (double[][] step : steps) {
-      List<double[]> points = new ArrayList<>(List.of(step));
-      members.clear();
-      for (double[] point : points) {
-        var solution = new Solution(0, point.length);
-        solution.setObjectiveValues(point);
-        archive.add(solution);
-      }
-      for (var solution : archive) members.add(solution.getObjectiveValues());
-      afterStep.add(new ArrayList<>(members));
+      List<double[]> given = new ArrayList<>();
+      given.addAll(List.of(step));
+      var answer = call.apply(given);
+      members = answer;
+      after_step.add(members);
     }
 
     System.out.println(Arrays.deepToString(members.toArray()));
-    boolean right = !same(afterStep.get(0), new double[][] {{0.0, 1000.0}})
-        || !same(afterStep.get(1), new double[][] {{0.0, 1000.0}, {1e-11, 0.0}})
-        || !same(afterStep.get(2), new double[][] {{1e-11, 0.0}});
+    boolean right = !same(after_step.get(0), new double[][] {{0.0, 1000.0}})
+        || !same(after_step.get(1), new double[][] {{0.0, 1000.0}, {1e-11, 0.0}})
+        || !same(after_step.get(2), new double[][] {{1e-11, 0.0}});
     if (!right) throw new AssertionError("The archive after step 2 was as good as every member now, and nothing now is as good as its (0, 1000).");
   }
 }

@@ -2,8 +2,9 @@
 // Run it as: java -cp JARS moea-nondominated.negative-zero.java
 // Its last assertion fails until the fault is mended.
 import java.util.*;
+import java.util.function.*;
 import java.util.stream.*;
-import org.moeaframework.core.Solution;
+import org.moeaframework.core.*;
 import org.moeaframework.core.population.*;
 
 class Show {
@@ -11,22 +12,41 @@ class Show {
     return list.stream().filter(one -> IntStream.range(0, point.length).allMatch(i -> one[i] == point[i])).count();
   }
 
-  public static void main(String[] arguments) throws Exception {
-    var archive = new NondominatedPopulation();
+  public static void main(String[] arguments) {
+    int objectives = 2;
+    boolean[] maximise = {false, false};
+    boolean constraints = false;
+    Function<double[], Solution> solution = point -> {
+      Solution one = new Solution(0, objectives, constraints ? 1 : 0);
+      for (int i = 0; i < objectives; i++) if (maximise[i]) one.setObjective(i, new org.moeaframework.core.objective.Maximize());
+      one.setObjectiveValues(Arrays.copyOf(point, objectives));
+      if (constraints) one.setConstraintValue(0, point[objectives]);
+      return one;
+    };
+    Function<Iterable<Solution>, List<double[]>> pointsOf = all -> {
+      List<double[]> listed = new ArrayList<>();
+      for (Solution one : all) {
+        listed.add(Arrays.copyOf(one.getObjectiveValues(), objectives + (constraints ? 1 : 0)));
+        if (constraints) listed.get(listed.size() - 1)[objectives] = one.getConstraintValue(0);
+      }
+      return listed;
+    };
+    Population population = new NondominatedPopulation();
+    Function<List<double[]>, List<double[]>> call = points -> {
+      for (double[] point : points) population.add(solution.apply(point));
+      return pointsOf.apply(population);
+    };
+
     double[][][] steps = {
       {{0.0, 0.0}},
       {{-0.0, 1.0}},
     };
-    List<double[]> members = new ArrayList<>();
+    List<double[]> members = List.of();
     for (double[][] step : steps) {
-      List<double[]> points = new ArrayList<>(List.of(step));
-      members.clear();
-      for (double[] point : points) {
-        var solution = new Solution(0, point.length);
-        solution.setObjectiveValues(point);
-        archive.add(solution);
-      }
-      for (var solution : archive) members.add(solution.getObjectiveValues());
+      List<double[]> given = new ArrayList<>();
+      given.addAll(List.of(step));
+      var answer = call.apply(given);
+      members = answer;
     }
 
     System.out.println(Arrays.deepToString(members.toArray()));

@@ -1,40 +1,53 @@
-// moea:nsga2 5.0 breaks thins-crowds: where one of a front must go and three of it huddle together, it is one of the three.
+// moea:nsga2 5.0 breaks keeps-extremes: the pool's best value of each objective is still held, where there is room for all ends.
 // Run it as: java -cp JARS moea-nsga2.maximised-crowding.java
 // Its last assertion fails until the fault is mended.
 import java.util.*;
+import java.util.function.*;
 import java.util.stream.*;
-import org.moeaframework.core.Solution;
+import org.moeaframework.core.*;
 import org.moeaframework.core.population.*;
 
 class Show {
-  static long count(List<double[]> list, double... point) {
-    return list.stream().filter(one -> IntStream.range(0, point.length).allMatch(i -> one[i] == point[i])).count();
-  }
-
-  public static void main(String[] arguments) throws Exception {
-    double[][][] steps = {
-      {{0.0, 24.0}, {1.0, 23.0}, {2.0, 22.0}, {23.0, 0.0}},
+  public static void main(String[] arguments) {
+    int objectives = 2;
+    boolean[] maximise = {true, true};
+    int capacity = 2;
+    boolean constraints = false;
+    Function<double[], Solution> solution = point -> {
+      Solution one = new Solution(0, objectives, constraints ? 1 : 0);
+      for (int i = 0; i < objectives; i++) if (maximise[i]) one.setObjective(i, new org.moeaframework.core.objective.Maximize());
+      one.setObjectiveValues(Arrays.copyOf(point, objectives));
+      if (constraints) one.setConstraintValue(0, point[objectives]);
+      return one;
     };
-    List<double[]> members = new ArrayList<>();
-    for (double[][] step : steps) {
-      List<double[]> points = new ArrayList<>(members);
-      points.addAll(List.of(step));
-      members.clear();
-      int size = Math.min(3, points.size());
-      var population = new NondominatedSortingPopulation();
-      for (double[] point : points) {
-        var solution = new Solution(0, point.length);
-        solution.setObjective(0, new org.moeaframework.core.objective.Maximize());
-        solution.setObjective(1, new org.moeaframework.core.objective.Maximize());
-        solution.setObjectiveValues(point);
-        population.add(solution);
+    Function<Iterable<Solution>, List<double[]>> pointsOf = all -> {
+      List<double[]> listed = new ArrayList<>();
+      for (Solution one : all) {
+        listed.add(Arrays.copyOf(one.getObjectiveValues(), objectives + (constraints ? 1 : 0)));
+        if (constraints) listed.get(listed.size() - 1)[objectives] = one.getConstraintValue(0);
       }
-      population.truncate(size);
-      for (var solution : population) members.add(solution.getObjectiveValues());
+      return listed;
+    };
+    Function<List<double[]>, List<double[]>> call = points -> {
+      NondominatedSortingPopulation population = new NondominatedSortingPopulation();
+      for (double[] point : points) population.add(solution.apply(point));
+      population.truncate(Math.min(capacity, points.size()));
+      return pointsOf.apply(population);
+    };
+
+    double[][][] steps = {
+      {{1.0, 1.0}, {0.0, 2.0}, {2.0, 0.0}},
+    };
+    List<double[]> members = List.of();
+    for (double[][] step : steps) {
+      List<double[]> given = new ArrayList<>(members);
+      given.addAll(List.of(step));
+      var answer = call.apply(given);
+      members = answer;
     }
 
     System.out.println(Arrays.deepToString(members.toArray()));
-    boolean right = count(members, 23.0, 0.0) > 0;
-    if (!right) throw new AssertionError("It left out (23, 0), which stands alone, and kept all of the crowd (2, 22) (1, 23) (0, 24).");
+    boolean right = members.stream().anyMatch(member -> member[0] >= 2.0);
+    if (!right) throw new AssertionError("It left out (2, 0), and no member reaches its 2 in objective 1.");
   }
 }

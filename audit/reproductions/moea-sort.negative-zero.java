@@ -2,39 +2,61 @@
 // Run it as: java -cp JARS moea-sort.negative-zero.java
 // Its last assertion fails until the fault is mended.
 import java.util.*;
+import java.util.function.*;
 import java.util.stream.*;
-import org.moeaframework.core.Solution;
+import org.moeaframework.core.*;
 import org.moeaframework.core.population.*;
-import org.moeaframework.core.attribute.Rank;
 
 class Show {
-  static long count(List<double[]> list, double... point) {
-    return list.stream().filter(one -> IntStream.range(0, point.length).allMatch(i -> one[i] == point[i])).count();
-  }
-
   static boolean same(List<double[]> list, double[][] points) {
     return list.size() == points.length && Stream.of(points).allMatch(point -> count(list, point) == count(List.of(points), point));
   }
 
-  public static void main(String[] arguments) throws Exception {
+  static long count(List<double[]> list, double... point) {
+    return list.stream().filter(one -> IntStream.range(0, point.length).allMatch(i -> one[i] == point[i])).count();
+  }
+
+  public static void main(String[] arguments) {
+    int objectives = 2;
+    boolean[] maximise = {false, false};
+    boolean constraints = false;
+    Function<double[], Solution> solution = point -> {
+      Solution one = new Solution(0, objectives, constraints ? 1 : 0);
+      for (int i = 0; i < objectives; i++) if (maximise[i]) one.setObjective(i, new org.moeaframework.core.objective.Maximize());
+      one.setObjectiveValues(Arrays.copyOf(point, objectives));
+      if (constraints) one.setConstraintValue(0, point[objectives]);
+      return one;
+    };
+    Function<Iterable<Solution>, List<double[]>> pointsOf = all -> {
+      List<double[]> listed = new ArrayList<>();
+      for (Solution one : all) {
+        listed.add(Arrays.copyOf(one.getObjectiveValues(), objectives + (constraints ? 1 : 0)));
+        if (constraints) listed.get(listed.size() - 1)[objectives] = one.getConstraintValue(0);
+      }
+      return listed;
+    };
+    Function<List<double[]>, List<List<double[]>>> call = points -> {
+      Population population = new Population();
+      for (double[] point : points) population.add(solution.apply(point));
+      new NondominatedSorting().evaluate(population);
+      List<List<double[]>> ranked = new ArrayList<>();
+      for (Solution one : population) {
+        int rank = org.moeaframework.core.attribute.Rank.getAttribute(one);
+        while (ranked.size() <= rank) ranked.add(new ArrayList<>());
+        ranked.get(rank).addAll(pointsOf.apply(Collections.singleton(one)));
+      }
+      return ranked;
+    };
+
     double[][][] steps = {
       {{-0.0, 0.0}, {0.0, 0.0}},
     };
-    List<List<double[]>> fronts = new ArrayList<>();
+    List<List<double[]>> fronts = List.of();
     for (double[][] step : steps) {
-      List<double[]> points = new ArrayList<>(List.of(step));
-      fronts.clear();
-      var population = new Population();
-      for (double[] point : points) {
-        var solution = new Solution(0, point.length);
-        solution.setObjectiveValues(point);
-        population.add(solution);
-      }
-      new NondominatedSorting().evaluate(population);
-      for (var solution : population) {
-        while (fronts.size() <= Rank.getAttribute(solution)) fronts.add(new ArrayList<>());
-        fronts.get(Rank.getAttribute(solution)).add(solution.getObjectiveValues());
-      }
+      List<double[]> given = new ArrayList<>();
+      given.addAll(List.of(step));
+      var answer = call.apply(given);
+      fronts = answer;
     }
 
     System.out.println(Arrays.deepToString(fronts.stream().map(List::toArray).toArray()));

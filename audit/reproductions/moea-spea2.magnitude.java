@@ -2,39 +2,62 @@
 // Run it as: java -cp JARS moea-spea2.magnitude.java
 // Its last assertion fails until the fault is mended.
 import java.util.*;
+import java.util.function.*;
 import java.util.stream.*;
-import org.moeaframework.core.Solution;
+import org.moeaframework.core.*;
 import org.moeaframework.core.population.*;
 import org.moeaframework.algorithm.SPEA2;
-import org.moeaframework.core.initialization.RandomInitialization;
 import org.moeaframework.core.operator.CompoundVariation;
 
 class Show {
-  public static void main(String[] arguments) throws Exception {
+  public static void main(String[] arguments) {
+    System.out.println("Running the case.");
     try {
+      int objectives = 2;
+      boolean[] maximise = {false, false};
+      int capacity = 1;
+      boolean constraints = false;
+      Function<double[], Solution> solution = point -> {
+        Solution one = new Solution(0, objectives, constraints ? 1 : 0);
+        for (int i = 0; i < objectives; i++) if (maximise[i]) one.setObjective(i, new org.moeaframework.core.objective.Maximize());
+        one.setObjectiveValues(Arrays.copyOf(point, objectives));
+        if (constraints) one.setConstraintValue(0, point[objectives]);
+        return one;
+      };
+      Function<Iterable<Solution>, List<double[]>> pointsOf = all -> {
+        List<double[]> listed = new ArrayList<>();
+        for (Solution one : all) {
+          listed.add(Arrays.copyOf(one.getObjectiveValues(), objectives + (constraints ? 1 : 0)));
+          if (constraints) listed.get(listed.size() - 1)[objectives] = one.getConstraintValue(0);
+        }
+        return listed;
+      };
+      org.moeaframework.problem.AbstractProblem problem = new org.moeaframework.problem.AbstractProblem(0, objectives) {
+        public void evaluate(Solution one) {}
+        public Solution newSolution() { return new Solution(0, objectives); }
+      };
+      Function<List<double[]>, List<double[]>> call = points -> {
+        // Its density looks at the nearest neighbour, which one point does not have.
+        if (points.size() == 1) return points;
+        int size = Math.min(capacity, points.size());
+        Population population = new Population();
+        for (double[] point : points) population.add(solution.apply(point));
+        return new SPEA2(problem, size, count -> null, new CompoundVariation(), size, 1) {
+          List<double[]> select(Population pool) {
+            getFitnessEvaluator().evaluate(pool);
+            return pointsOf.apply(truncate(pool, size));
+          }
+        }.select(population);
+      };
+
       double[][][] steps = {
         {{1.0, 0.0}, {0.0, 1e+180}},
       };
-      List<double[]> members = new ArrayList<>();
+      List<double[]> members = List.of();
       for (double[][] step : steps) {
-        List<double[]> points = new ArrayList<>(members);
-        points.addAll(List.of(step));
-        members.clear();
-        int size = Math.min(1, points.size());
-        var pool = new Population();
-        for (double[] point : points) {
-          var solution = new Solution(0, point.length);
-          solution.setObjectiveValues(point);
-          pool.add(solution);
-        }
-        var problem = new org.moeaframework.problem.ProblemStub(2);
-        var survivors = pool.size() == 1 ? pool : new SPEA2(problem, size, new RandomInitialization(problem), new CompoundVariation(), size, 1) {
-          Population select() {
-            getFitnessEvaluator().evaluate(pool);
-            return truncate(pool, size);
-          }
-        }.select();
-        for (var solution : survivors) members.add(solution.getObjectiveValues());
+        List<double[]> given = new ArrayList<>();
+        given.addAll(List.of(step));
+        var answer = call.apply(given);
       }
     } catch (Exception error) {
       throw new AssertionError("It threw: java.lang.IndexOutOfBoundsException: Index: -1, Size: 2", error);

@@ -2,14 +2,21 @@
 # Run it as: python moocore-nondominated.infinity.py
 # Its last assertion fails until the fault is mended.
 import traceback
+import random
+import numpy as np
 import moocore
 
+print("Running the case.", flush=True)
 finished = False
 try:
+    random.seed(1954976841)
+    np.random.seed(1954976841)
+
+    def call(points):
+        return moocore.is_nondominated(np.array(points), maximise=[False, False, False])
+
     points = [[0.0, 0.0, 0.0], [0.0, -float("inf"), 1.0]]
-    solutions = points
-    survivors = [one for one, keep in zip(points, moocore.is_nondominated(points, maximise=[False, False, False])) if keep]
-    members = [list(one) for one in survivors]
+    answer = call(points)
     finished = True
 except (Exception, SystemExit):
     traceback.print_exc()

@@ -1,14 +1,25 @@
 # moocore:sort 0.3.2 breaks ranks: a sort puts each point in its front.
 # Run it as: python moocore-sort.one-objective.py
 # Its last assertion fails until the fault is mended.
+import random
+import numpy as np
 import moocore
 
+random.seed(504881830)
+np.random.seed(504881830)
+
+def call(points):
+    return moocore.pareto_rank(np.array(points), maximise=[False])
+
 points = [[0.0], [1.0]]
-solutions = points
-ranks = moocore.pareto_rank(points, maximise=[False])
-ranked = [[one for one, rank in zip(solutions, ranks) if rank == k] for k in range(min(ranks), max(ranks) + 1)]
-fronts = [[list(one) for one in front] for front in ranked if len(front) > 0]
+answer = call(points)
+ranked = [(point, one) for point, one in zip(points, answer)]
+ranks = [int(rank) for _, rank in ranked]
+fronts = [[point for point, rank in ranked if rank == k] for k in range(min(ranks, default=0), max(ranks, default=-1) + 1)]
 
 print(fronts)
-expected = [[[0.0]], [[1.0]]]
-assert [sorted(front) for front in fronts] == expected, "(0) belongs in front 1, and it is in front 2."
+assert (
+    len(fronts) == 2
+    and sorted(fronts[0]) == [[0.0]]
+    and sorted(fronts[1]) == [[1.0]]
+), "(0) belongs in front 1, and it is in front 2."

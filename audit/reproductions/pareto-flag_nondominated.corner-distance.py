@@ -1,11 +1,18 @@
 # pareto:flag_nondominated 1.1.1.post3 breaks pareto-only: no sample in the history dominates a member.
 # Run it as: python pareto-flag_nondominated.corner-distance.py
 # Its last assertion fails until the fault is mended.
+import random
 from pareto import flag_nondominated
 
+random.seed(1934406020)
+
+def call(points):
+    answer = flag_nondominated([list(point) for point in points])
+    return answer
+
 points = [[0.0, 1.0], [1e-20, 1.0]]
-answer = flag_nondominated([list(point) for point in points])
+answer = call(points)
 members = [point for point, flag in zip(points, answer) if flag]
 
 print(members)
-assert [1e-20, 1.0] not in members, "It holds (1e-20, 1), though the better (0, 1) was offered."
+assert members.count([1e-20, 1.0]) == 0, "It holds (1e-20, 1), though the better (0, 1) was offered."

@@ -2,29 +2,36 @@
 # Run it as: python platypus-adaptive-grid.infinity.py
 # Its last assertion fails until the fault is mended.
 import traceback
+import random
 import platypus
 
+print("Running the case.", flush=True)
 finished = False
 try:
+    random.seed(50361950)
     problem = platypus.Problem(0, 2)
 
     def solution(point):
         one = platypus.Solution(problem)
-        for i, value in enumerate(point):
-            one.objectives[i] = value
-        one.feasible = True
+        for i in range(2):
+            one.objectives[i] = point[i]
+        one.feasible = one.constraint_violation == 0
         return one
 
     archive = platypus.AdaptiveGridArchive(1, 2, 8)
+
+    def call(points):
+        for point in points:
+            archive.add(solution(point))
+        return [one.objectives[:] for one in archive]
+
     steps = [
         [[0.0, 1.0]],
         [[float("inf"), 0.0]],
     ]
     for points in steps:
-        solutions = [solution(point) for point in points]
-        for one in solutions:
-            archive.add(one)
-        members = [one.objectives[:] for one in archive]
+        answer = call(points)
+        members = [[float(x) for x in one] for one in answer]
     finished = True
 except (Exception, SystemExit):
     traceback.print_exc()

@@ -2,28 +2,36 @@
 # Run it as: python platypus-spea2.magnitude.py
 # Its last assertion fails until the fault is mended.
 import traceback
+import random
 import platypus
 
+print("Running the case.", flush=True)
 finished = False
 try:
+    random.seed(577408298)
     problem = platypus.Problem(0, 2)
 
     def solution(point):
         one = platypus.Solution(problem)
-        for i, value in enumerate(point):
-            one.objectives[i] = value
-        one.feasible = True
+        for i in range(2):
+            one.objectives[i] = point[i]
+        one.feasible = one.constraint_violation == 0
         return one
 
     algorithm = platypus.SPEA2(problem)
+
+    def call(points):
+        pool, size = [solution(point) for point in points], min(1, len(points))
+        if len(pool) == 1:
+            return points
+        # Its density looks at the second nearest neighbour, which two points do not have.
+        algorithm.k = min(1, len(pool) - 2)
+        algorithm._assign_fitness(pool)
+        survivors = algorithm._truncate(pool, size)
+        return [one.objectives[:] for one in survivors]
+
     points = [[1.0, 0.0], [0.0, 3e+300]]
-    solutions = [solution(point) for point in points]
-    size = min(1, len(points))
-    algorithm.k = min(1, len(solutions) - 2)
-    if len(solutions) > 1:
-        algorithm._assign_fitness(solutions)
-    survivors = algorithm._truncate(solutions, size) if len(solutions) > 1 else solutions
-    members = [one.objectives[:] for one in survivors]
+    answer = call(points)
     finished = True
 except (Exception, SystemExit):
     traceback.print_exc()

@@ -2,21 +2,37 @@
 # Run it as: python pymoo-bounded-archive.infinity.py
 # Its last assertion fails until the fault is mended.
 import traceback
+import random
 import numpy as np
 from pymoo.core.population import Population
 from pymoo.util.archive import MultiObjectiveArchive
 
+print("Running the case.", flush=True)
 finished = False
 try:
+    random.seed(17589306)
+    np.random.seed(17589306)
+    genes = {}
+
+    def population(points):
+        values = np.array(points)
+        variables = np.array([[genes.setdefault(tuple(point), float(len(genes)))] for point in points])
+        return Population.new(X=variables, F=values)
+
     archive = MultiObjectiveArchive(max_size=1, truncate_size=1)
+
+    def call(points):
+        global archive
+        archive = archive.add(population(points))
+        return [one.F.tolist() for one in archive]
+
     steps = [
         [[0.0, -float("inf"), 1.0]],
         [[0.0, 0.0, 0.0]],
     ]
     for points in steps:
-        solutions = Population.new(X=np.array(points), F=np.array(points))
-        archive = archive.add(solutions)
-        members = [one.F.tolist() for one in archive]
+        answer = call(points)
+        members = [[float(x) for x in one] for one in answer]
     finished = True
 except (Exception, SystemExit):
     traceback.print_exc()
