@@ -105,7 +105,7 @@ export function presentationsFor(
     listed("labelled-rows", { is: "group", items: [PAYLOAD, objective(0), objective(1)], as: pair }),
     listed("labelled-rows", { is: "group", items: [objective(0), objective(1), PAYLOAD], as: pair }),
   ];
-  const hint = `${name} ${annotation}`;
+  const hint = `${name} ${annotation}${outline.comparesArrays && !outline.isClass ? " ndarray" : ""}`;
   const hinted: Partial<Record<Takes, RegExp>> = {
     array: /ndarray/i,
     tensor: /Tensor/,

@@ -42,9 +42,11 @@ export interface Settled {
   readonly hint?: string;
 }
 
-/** The standard call would give a parameter something that its name or its default rules out. */
+/** The standard call would give a parameter something that its name, its default or its use rules out. */
 function contradictsStandard(outline: Outline): boolean {
   const { target, isClass } = outline;
+  // A selection that compares lists in lexicographic order still looks right on easy input.
+  if (outline.comparesArrays && !isClass) return true;
   const first = target.parameters.at(0)?.name ?? "";
   const getsConfig = isClass && habitsOf(outline).standardSettings !== "by name";
   if (getsConfig && /^\w+$/.test(first) && (names.isCapacity(first) || names.isEpsilon(first))) return true;

@@ -7,8 +7,11 @@ import { folder } from "../support.ts";
 
 const BRIEF = { runs: 60, maxSamples: 20, jobs: 1, bail: true, shrinkTime: 1, surveys: false };
 
-function judged(file: string, source: string) {
-  return fuzzArchive({ archive: `./${file}:front`, python: PYTHON }, { ...BRIEF, cwd: folder({ [file]: source }) });
+function judged(file: string, source: string, beside: Record<string, string> = {}) {
+  return fuzzArchive(
+    { archive: `./${file}:front`, python: PYTHON },
+    { ...BRIEF, cwd: folder({ [file]: source, ...beside }) },
+  );
 }
 
 const byKeys = (parameters: string, point: string) => `
@@ -60,6 +63,16 @@ def front(points):
   const result = await judged("m.py", source);
   expect([result.verdict, result.readAs?.[0]]).toEqual(["fail", expect.stringContaining("array")]);
   expect(result.claims.find(fails)?.cause?.id).not.toBe("lexicographic-order");
+});
+
+it("gives arrays to a selection whose dominance test is in another file", async () => {
+  const core = "import numpy as np\ndef dominates(a, b):\n    return np.all(a <= b) and np.any(a < b)\n";
+  const source = `from core import dominates
+def front(points, n_survive):
+    return sorted(range(len(points)), key=lambda k: sum(dominates(p, points[k]) for p in points))[:n_survive]
+`;
+  const result = await judged("m.py", source, { "core.py": core });
+  expect([result.verdict, result.readAs?.[0]]).toEqual(["pass", expect.stringContaining("array")]);
 });
 
 it("judges faulty code for two objectives in two", async () => {

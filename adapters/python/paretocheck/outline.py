@@ -133,6 +133,13 @@ def source_of(code: Any) -> str:
         return ""
 
 
+def compares_arrays(code: Any) -> bool:
+    """In its own module, or in a dominance test that the module has imported."""
+    module = inspect.getmodule(code)
+    tests = [value for name, value in getattr(module, "__dict__", {}).items() if "dominat" in name.lower()]
+    return any(COMPARES_ARRAYS.search(source_of(part)) for part in (module, *tests))
+
+
 def outline_of(target: Target, name: str) -> dict[str, Any]:
     containers = {
         "array": importlib.util.find_spec("numpy") is not None,
@@ -152,6 +159,6 @@ def outline_of(target: Target, name: str) -> dict[str, Any]:
         "path": target.path,
         "summary": summary_of(getattr(target.value, target.method) if target.method else target.value),
         "source": source_of(target.value),
-        "comparesArrays": COMPARES_ARRAYS.search(source_of(inspect.getmodule(target.value))) is not None,
+        "comparesArrays": compares_arrays(target.value),
         "accepts": getattr(target.value, "accepts", None),
     }
