@@ -1,12 +1,12 @@
 // A pass, in a few plain lines. The whole survey is in --verbose, the JSON result and the page.
 import { BUNDLES, claimById } from "../spec/claims.ts";
-import { FOLLOWS } from "../spec/claims/follows.ts";
+import { FOLLOWS, isFollowsClaim } from "../spec/claims/follows.ts";
 import { CAN, DOES, EVERY_ALGORITHM_CAN } from "../spec/plain-words.ts";
 import type { ClaimResult, Result } from "../spec/result.ts";
 import { count } from "./words.ts";
 
-export function inWords(items: readonly string[], last = "and"): string {
-  return items.length > 1 ? `${items.slice(0, -1).join(", ")} ${last} ${items.at(-1)}` : items.join("");
+export function inWords(items: readonly string[]): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : items.join("");
 }
 
 function heldLines({ claims }: Result): string[] {
@@ -40,9 +40,7 @@ export function passLines(result: Result): string[] {
 
 /** What it did that it never promised not to. */
 export function remarkLines(result: Result): string[] {
-  const broken = result.claims.filter(
-    ({ status, id }) => status === "violated" && !FOLLOWS.some((claim) => claim.id === id),
-  );
+  const broken = result.claims.filter(({ status, id }) => status === "violated" && !isFollowsClaim(id));
   const [algorithm] = followed(result);
   const usual = algorithm ? EVERY_ALGORITHM_CAN : Object.keys(CAN);
   const can = usual
