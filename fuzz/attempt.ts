@@ -3,6 +3,7 @@ import { claimById } from "../spec/claims.ts";
 import { CYCLE_REPEATS } from "../spec/claims/limit-stable.ts";
 import { turnCycle } from "./cycles.ts";
 import type { Driver, Halt } from "./driver.ts";
+import { remember } from "./journal.ts";
 import { type Finding, TracedRun } from "./run.ts";
 
 export interface AttemptOptions {
@@ -25,10 +26,16 @@ export async function attempt(
   claims: readonly string[],
   { tolerance, halt, turns = CYCLE_REPEATS }: AttemptOptions,
 ): Promise<Attempt> {
-  for (const earlier of before ?? [])
-    await new TracedRun(driver, earlier.config, { claims: [], tolerance, halt }).feed(earlier.steps);
-  const run = new TracedRun(driver, config, { claims, tolerance, halt });
-  await run.feed(steps);
+  const play = async (given: Case, watched: readonly string[]) => {
+    const played = new TracedRun(driver, given.config, { claims: watched, tolerance, halt });
+    const { generation } = driver;
+    await played.feed(given.steps);
+    // A later search in this process may meet what these cases have left behind.
+    if (driver.generation === generation) remember(driver, given);
+    return played;
+  };
+  for (const earlier of before ?? []) await play(earlier, []);
+  const run = await play({ config, steps }, claims);
   const repeated = claims.find((claim) => claimById(claim).repeated);
   const cycling = cycle && repeated ? await turnCycle(run, repeated, cycle, turns) : undefined;
   return {

@@ -137,11 +137,12 @@ describe("a module", () => {
     expect((await cli(`replay ${file}`, { cwd })).code).toBe(1);
   });
 
-  it("whose members outlive it breaks membership, though they have the wrong length for most cases", async () => {
+  // With no time to shrink, a second search looks for a plain case, in a process that the first has left its state in.
+  it.each([3, 0.01])("whose members outlive it breaks membership, with %s s to shrink", async (seconds) => {
     const cwd = folder({
       "m.mjs": "const kept = []; export default class { add(p) { kept[0] ??= p; } members() { return kept; } }",
     });
-    const { code, result } = await cliJson("fuzz ./m.mjs --claim membership --bail --shrink-time 3", { cwd });
+    const { code, result } = await cliJson(`fuzz ./m.mjs --claim membership --bail --shrink-time ${seconds}`, { cwd });
     expect([code, claimOf(result, "membership").counterexample?.repeats]).toEqual([1, "after earlier cases"]);
   });
 
