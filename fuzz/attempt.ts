@@ -5,6 +5,7 @@ import { turnCycle } from "./cycles.ts";
 import type { Driver, Halt } from "./driver.ts";
 import { remember } from "./journal.ts";
 import { type Finding, TracedRun } from "./run.ts";
+import { unusualFindings } from "./unusual-input.ts";
 
 export interface AttemptOptions {
   readonly tolerance: number;
@@ -38,10 +39,11 @@ export async function attempt(
   const run = await play({ config, steps }, claims);
   const repeated = claims.find((claim) => claimById(claim).repeated);
   const cycling = cycle && repeated ? await turnCycle(run, repeated, cycle, turns) : undefined;
+  const unusual = await unusualFindings(driver, { config, steps }, claims);
   return {
     run,
     found(claim) {
-      const finding = claim === repeated ? cycling : run.finding(claim);
+      const finding = claim === repeated ? cycling : (run.finding(claim) ?? unusual.find((one) => one.claim === claim));
       return finding && before?.length ? { ...finding, case: { ...finding.case, before } } : finding;
     },
   };

@@ -7,11 +7,13 @@ import { decidesOn } from "../spec/demands.ts";
 import { crashOf } from "../spec/ending.ts";
 import { mixSeeds, Random } from "../spec/random.ts";
 import { EVERYWHERE, inScope, PLAIN, type Scope, traitsOf } from "../spec/scope.ts";
+import { isFormula } from "../spec/shapes.ts";
 import type { Campaign } from "./campaign.ts";
 import { Climber } from "./climb.ts";
 import { findCycle } from "./cycles.ts";
 import type { Driver, Halt } from "./driver.ts";
 import { sequenceAt } from "./exhaustive.ts";
+import { formulaCase } from "./generate/formulas.ts";
 import { Generator } from "./generate/generator.ts";
 import { type Plan, planFrom, type Sketch, sketches } from "./generate/plan.ts";
 import { journalOf, remember } from "./journal.ts";
@@ -73,7 +75,7 @@ class BlockRunner {
     this.driver = driver;
     this.halt = halt;
     const sampling = { seed: mixSeeds(seed, block.first), numRuns: block.end - block.first, unbiased: true };
-    this.sketches = exhaustive ? [] : fc.sample(sketches(space), sampling);
+    this.sketches = exhaustive || isFormula(space.shape) ? [] : fc.sample(sketches(space), sampling);
     this.climber = new Climber(claims);
     this.scopes = [...new Set([EVERYWHERE, PLAIN, ...Object.values(demands).flatMap((scopes) => scopes ?? [])])];
     this.repeatedClaim = claims.find((claim) => claimById(claim).repeated);
@@ -137,6 +139,12 @@ class BlockRunner {
     const { space, exhaustive, seed, runs } = this.campaign;
     if (exhaustive) {
       const { config, steps } = sequenceAt(exhaustive, index);
+      const played = this.start(config);
+      await played.run.feed(steps);
+      return played;
+    }
+    if (isFormula(space.shape)) {
+      const { config, steps } = formulaCase(space.shape, space, index, new Random(mixSeeds(seed, index)));
       const played = this.start(config);
       await played.run.feed(steps);
       return played;

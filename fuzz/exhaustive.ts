@@ -27,6 +27,8 @@ export function sequencesUpTo({ config, values }: Omit<Enumeration, "length" | "
 }
 
 export function enumerationFor(space: Space, seed: number, grid = DEFAULT_GRID, length?: number): Enumeration {
+  if (SHAPES[space.shape].formula)
+    throw new UsageError(`--exhaustive tries sequences of samples, and ${SHAPES[space.shape].noun} takes none.`);
   const {
     pins,
     epsilonKinds: [kind],

@@ -2,6 +2,7 @@ import type { EpsilonKind } from "../spec/epsilon.ts";
 import { UsageError } from "../spec/errors.ts";
 import type { Extent } from "../spec/grid.ts";
 import type { Level } from "../spec/level.ts";
+import type { Precision } from "../spec/precision.ts";
 import { allows, type Counts, describeCounts, type Range } from "../spec/range.ts";
 import type { Sense, Vector } from "../spec/vector.ts";
 
@@ -19,13 +20,14 @@ export interface Pins {
   readonly domain?: Level;
   /** The values that samples may have. */
   readonly range?: Range;
+  readonly precision?: Precision;
   readonly maxSamples?: number;
 }
 
 /** The pins alone, out of a larger set of options. */
 export function pinsOf(options: Pins): Pins {
   const { objectives, sense, epsilon, epsilonKind, capacity, batch, region, reference } = options;
-  const { constraints, domain, range, maxSamples } = options;
+  const { constraints, domain, range, precision, maxSamples } = options;
   return {
     objectives,
     sense,
@@ -38,6 +40,7 @@ export function pinsOf(options: Pins): Pins {
     constraints,
     domain,
     range,
+    precision,
     maxSamples,
   };
 }

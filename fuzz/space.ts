@@ -4,6 +4,8 @@ import { firstNeeding } from "../spec/demands.ts";
 import type { EpsilonKind } from "../spec/epsilon.ts";
 import { UsageError } from "../spec/errors.ts";
 import { CEILING, type Level, levelHolds, levelOfValue, LEVELS } from "../spec/level.ts";
+import type { Meaning } from "../spec/meaning.ts";
+import { type Precision, withPrecision } from "../spec/precision.ts";
 import { allows, type Counts, inRange, overlap, type Range } from "../spec/range.ts";
 import { type Shape, SHAPES } from "../spec/shapes.ts";
 import type { Sense, Vector } from "../spec/vector.ts";
@@ -23,6 +25,7 @@ export interface Space {
   readonly region: boolean;
   readonly domain: Level;
   readonly range: Required<Range>;
+  readonly precision?: Precision;
   /** The pins leave room for plain cases. */
   readonly hasPlain: boolean;
   readonly maxSamples: number;
@@ -30,6 +33,8 @@ export interface Space {
   readonly widestFront: number;
   /** It is there when a `follows-` claim is judged, and goes into every config. */
   readonly follows?: Config["follows"];
+  /** It is there for a shape that computes a formula, and goes into every config. */
+  readonly meaning?: Meaning;
 }
 
 /** Code that says nothing of its objectives gets up to this many. More would exhaust a grid that allocates every cell. */
@@ -93,6 +98,7 @@ export function spaceFor(accepts: Accepts, pins: Pins, claims: readonly string[]
     region: accepts.region ?? false,
     domain,
     range,
+    precision: pins.precision ?? accepts.precision,
     hasPlain,
     maxSamples: pins.maxSamples ?? accepts.maxSamples ?? Infinity,
     widestFront: Infinity,
@@ -127,11 +133,14 @@ function admitsConfig(space: Space, { objectives, sense, epsilon, capacity }: Co
 /** Whether a case that the shrinker made up is still one that the archive has to take. */
 export function admits(space: Space, { config, steps }: Case): boolean {
   const takes = (x: number, i: number) =>
-    levelHolds(space.domain, levelOfValue(x)) && (i === config.objectives || inRange(space.range, x));
+    levelHolds(space.domain, levelOfValue(x)) &&
+    (i === config.objectives || (inRange(space.range, x) && withPrecision(x, space.precision) === x));
+  const { formula } = SHAPES[space.shape];
   const legal = (sample: Vector) => !illegalSample(config, sample) && sample.every(takes);
   return (
     admitsConfig(space, config) &&
     (SHAPES[space.shape].input !== "population" || steps.length <= 1) &&
+    (!formula || (steps.length === 1 && formula.takes(config, steps[0]) && (config.references ?? []).every(legal))) &&
     steps.every((step) => step.length <= (space.pins.batch ?? Infinity) && step.every(legal))
   );
 }

@@ -1,4 +1,5 @@
 import type { Case } from "../spec/case.ts";
+import { claimById } from "../spec/claims.ts";
 import { confirm } from "../spec/confirm.ts";
 import { SetupError } from "../spec/errors.ts";
 import { toJson } from "../spec/json.ts";
@@ -16,8 +17,9 @@ export function toCounterexample(
   repeats: Counterexample["repeats"],
   notes: readonly string[] = [],
 ): Counterexample {
-  // A cycle was judged by the definition in the first place, on many more turns than are kept.
-  const confirmed = found.cycle ? violation : confirm(claim, found, trace, tolerance, violation.crash);
+  // A cycle was judged by the definition in the first place, on many more turns than are kept. So was unusual input.
+  const confirmed =
+    found.cycle || claimById(claim).manner ? violation : confirm(claim, found, trace, tolerance, violation.crash);
   if (!confirmed) throw new Error(`The ${claim} oracle and its definition disagree on ${toJson(found).slice(0, 2000)}`);
   return { ...found, level: levelOf(found), violation: confirmed, trace, repeats, ...(notes.length > 0 && { notes }) };
 }

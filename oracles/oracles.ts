@@ -1,4 +1,7 @@
+import { crowding } from "../spec/claims/crowding.ts";
+import { dominance } from "../spec/claims/dominance.ts";
 import { FOLLOWS } from "../spec/claims/follows.ts";
+import { indicator } from "../spec/claims/indicator.ts";
 import { BOUNDS } from "../spec/claims/size-bounds.ts";
 import { feasibleFirst } from "./constrained.ts";
 import { complete, epsCoverage } from "./coverage.ts";
@@ -6,6 +9,7 @@ import { noDeterioration } from "./deterioration.ts";
 import { noDuplicates, nonDominated, paretoOnly } from "./dominance.ts";
 import { efficiencyPreserving, negativeEfficiencyPreserving } from "./efficiency.ts";
 import { follows } from "./follows.ts";
+import { formula } from "./formula.ts";
 import type { Oracle } from "./ledger.ts";
 import { membership } from "./membership.ts";
 import { onePerBox } from "./one-per-box.ts";
@@ -14,7 +18,7 @@ import { setMonotone } from "./set-monotone.ts";
 import { capacity, gridBound, printedBound } from "./size.ts";
 import { distinctFirst, elitist, fills, frontOrder, keepsExtremes, noClones, thinsCrowds } from "./survival.ts";
 
-/** A crash is told to the monitor, and a cycle is judged by its definition, so those two claims have no oracle. */
+/** A crash is told to the monitor, and cycles and unusual input are judged where they are made, so those claims have no oracle. */
 export const ORACLES: ReadonlyMap<string, Oracle> = new Map([
   ["membership", membership],
   ["non-dominated", nonDominated],
@@ -40,6 +44,7 @@ export const ORACLES: ReadonlyMap<string, Oracle> = new Map([
   ...FOLLOWS.map((claim) => [claim.id, follows(claim)] as const),
   ["feasible-first", feasibleFirst],
   ["ranks", ranks],
+  ...[dominance, crowding, indicator].map((claim) => [claim.id, formula(claim)] as const),
   ["printed-size-bound", printedBound(BOUNDS["printed-size-bound"])],
   ["printed-box-size-bound", printedBound(BOUNDS["printed-box-size-bound"])],
 ]);

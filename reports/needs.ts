@@ -25,7 +25,7 @@ function tinyGap(columns: readonly (readonly number[])[]): string | undefined {
 
 /** What is not plain about a counterexample, in words. */
 export function needsOf({ config, steps, cycle = [], before = [] }: Counterexample): string[] {
-  const samples = [...steps, ...cycle].flat();
+  const samples = [...steps, ...cycle, config.references ?? []].flat();
   const values = [...samples, ...before.flatMap((earlier) => earlier.steps.flat())].flat();
   const columns = config.sense.map((_, i) => samples.map((sample) => sample[i]).filter(Number.isFinite));
   const greatest = (numbers: readonly number[]) => numbers.reduce((most, x) => Math.max(most, Math.abs(x)), 0);

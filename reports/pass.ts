@@ -3,7 +3,7 @@ import { BUNDLES, claimById } from "../spec/claims.ts";
 import { FOLLOWS, isFollowsClaim } from "../spec/claims/follows.ts";
 import { CAN, DOES, EVERY_ALGORITHM_CAN } from "../spec/plain-words.ts";
 import type { ClaimResult, Result } from "../spec/result.ts";
-import { count } from "./words.ts";
+import { count, explanation, oneLine } from "./words.ts";
 
 export function inWords(items: readonly string[]): string {
   return items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : items.join("");
@@ -40,7 +40,20 @@ export function passLines(result: Result): string[] {
 
 /** What it did that it never promised not to. */
 export function remarkLines(result: Result): string[] {
-  const broken = result.claims.filter(({ status, id }) => status === "violated" && !isFollowsClaim(id));
+  const isUnusual = ({ id }: ClaimResult) => claimById(id).manner !== undefined;
+  const violated = result.claims.filter(({ status, id }) => status === "violated" && !isFollowsClaim(id));
+  const { refusals } = result.events ?? {};
+  return [
+    ...(refusals ? [`It refused ${count(refusals, "input")} with an error of its own, which is no fault.`] : []),
+    ...violated.filter(isUnusual).map((claim) => `${oneLine(explanation(claim))} (${claim.id})`),
+    ...propertyLines(
+      result,
+      violated.filter((claim) => !isUnusual(claim)),
+    ),
+  ];
+}
+
+function propertyLines(result: Result, broken: readonly ClaimResult[]): string[] {
   const [algorithm] = followed(result);
   const usual = algorithm ? EVERY_ALGORITHM_CAN : Object.keys(CAN);
   const can = usual

@@ -71,16 +71,23 @@ export function valueLines(
 ): string[] | undefined {
   const { value } = SHAPES[archive.as ?? "archive"];
   if (!value || !change) return undefined;
-  const parts = value.parts(given, change).slice(0, MOST_ROWS);
-  const lines = parts.map(({ title, points }) => `${title}: ${listed(points, objectives, false, MOST_IN_A_CALL)}`);
-  return lines.length > 0 ? lines : [`no ${value.title}`];
+  return value.lines(given, change, (points) => listed(points, objectives, false, MOST_IN_A_CALL)).slice(0, MOST_ROWS);
 }
 
 /** One call of a function. */
 function callLines(result: Result, { config, steps: [given], trace }: Counterexample): string[] {
-  const { objectives, capacity } = config;
+  const { objectives, capacity, references, manner } = config;
   const list = (points: readonly Vector[]) => listed(points, objectives, false, MOST_IN_A_CALL);
-  const opening = `given ${list(given)}${capacity === null ? "" : ` and room for ${capacity}`},`;
+  const opening = [
+    `given ${list(given)}`,
+    capacity !== null && ` and room for ${capacity}`,
+    references && ` and the reference ${list(references)}`,
+    manner === "integers" && ", with whole numbers as integers",
+    manner === "twice" && ", in the second of two calls with the same arguments",
+    ",",
+  ]
+    .filter(Boolean)
+    .join("");
   if (trace.length === 0) return [`${opening} it did not return`];
   const [{ added, stray }] = trace;
   const value = valueLines(result, given, trace[0], objectives);
@@ -89,10 +96,15 @@ function callLines(result: Result, { config, steps: [given], trace }: Counterexa
       opening,
       `it returned ${stray ? `${stray.shown} and perhaps more` : added.length > 0 ? list(added) : "nothing"}`,
     ];
+  if (SHAPES[result.archive.as ?? "archive"].formula) return [opening, `it returned ${value[0]}`];
   return [opening, "it returned", ...value.map((line) => `  ${line}`)];
 }
 
 function whatHappened(result: Result, counterexample: Counterexample): string[] {
+  const { steps, trace, violation, config } = counterexample;
+  // Unusual input has no trace. Its explanation says what happened.
+  if (violation.mismatch && trace.length === 0)
+    return steps.length > 0 ? [`given ${listed(steps.flat(), config.objectives, false, MOST_IN_A_CALL)}`] : [];
   const oneCall =
     isFunction(result.archive.as ?? "archive") && counterexample.steps.length === 1 && !counterexample.cycle;
   return oneCall ? callLines(result, counterexample) : stepTable(counterexample);

@@ -1,6 +1,7 @@
 import type { Config } from "./case.ts";
 import type { EpsilonKind } from "./epsilon.ts";
 import type { Level } from "./level.ts";
+import type { Precision } from "./precision.ts";
 import type { Counts, Range } from "./range.ts";
 import type { Sense, Vector } from "./vector.ts";
 
@@ -35,6 +36,8 @@ export interface Accepts {
   readonly domains?: readonly Level[];
   /** The values that it takes. */
   readonly range?: Range;
+  /** The values that it tells apart. */
+  readonly precision?: Precision;
   /** For an archive that is slow on long cases: the fuzzer keeps them to about this many samples. */
   readonly maxSamples?: number;
 }

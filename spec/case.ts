@@ -1,5 +1,6 @@
 import type { Epsilon } from "./epsilon.ts";
 import type { Extent } from "./grid.ts";
+import type { Meaning } from "./meaning.ts";
 import type { Sense, Vector } from "./vector.ts";
 
 export interface Config {
@@ -14,16 +15,28 @@ export interface Config {
   readonly region?: Extent;
   /** The reference point of the hypervolume archiver. */
   readonly reference?: Vector;
+  /** For an indicator: its reference point, or the points of its reference set. */
+  readonly references?: readonly Vector[];
+  readonly manner?: Manner;
+  /** For a shape that computes a formula. The subject is never told this. */
+  readonly meaning?: Meaning;
   /** For the `follows-` claims. The subject is never told this. */
   readonly follows?: { readonly isArchive?: boolean; readonly variants?: Variants };
 }
+
+/**
+ * Something unusual about how the input is handed over. `twice`: the second of two calls with the same arguments counts.
+ * `integers`: whole numbers have an integer type, where the language has one.
+ */
+export const MANNERS = ["twice", "integers", "empty", "with NaN"] as const;
+export type Manner = (typeof MANNERS)[number];
 
 /** For each `follows-` claim, the variants that a subject is held to. */
 export type Variants = Readonly<Record<string, readonly string[] | undefined>>;
 
 /** The config as a subject gets it. */
 export function forSubject(given: Config): Config {
-  const { follows: _, ...config } = given;
+  const { follows: _follows, meaning: _meaning, manner: _manner, ...config } = given;
   return config;
 }
 
@@ -46,6 +59,11 @@ export interface SavedCase {
 /** What a shape that has no members answered. Each such shape has a field here. */
 export interface Value {
   readonly placings?: readonly Placing[];
+  /** A predicate's answer, as JSON. */
+  readonly code?: string;
+  readonly numbers?: readonly number[];
+  /** It gave no answer, but an error that its author meant for such input. */
+  readonly refusal?: string;
 }
 
 /** What one step did, as observed. For a shape that answers with a value, nothing is added or removed. */

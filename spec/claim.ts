@@ -1,6 +1,7 @@
-import type { Config, Stray, Value } from "./case.ts";
+import type { Config, Manner, Stray, Value } from "./case.ts";
 import type { Epsilon, EpsilonKind } from "./epsilon.ts";
 import type { EventName } from "./events.ts";
+import type { Mismatch } from "./mismatch.ts";
 import type { Order } from "./order.ts";
 import type { Shape } from "./shapes.ts";
 import { type Sense, type Vector, widestGap } from "./vector.ts";
@@ -46,6 +47,7 @@ export interface Witness {
   readonly crash?: Crash;
   readonly stray?: Stray;
   readonly departure?: Departure;
+  readonly mismatch?: Mismatch;
 }
 
 /** A pool, what an algorithm keeps of it, and what the subject kept. */
@@ -107,6 +109,8 @@ export interface Claim {
   readonly slip?: boolean;
   /** The only configs that it speaks of; a search for it keeps to them. */
   readonly setting?: { readonly epsilonKind: EpsilonKind; readonly sense: readonly Sense[] };
+  /** It is judged by handing a case over in this manner, which every shape allows. */
+  readonly manner?: Manner;
   /** Only a set that is offered again and again can break it. */
   readonly repeated?: boolean;
   /** An archive that overstates its own ε cannot break it. */

@@ -1,7 +1,9 @@
 import type { Claim, Need } from "./claim.ts";
 import { capacity } from "./claims/capacity.ts";
 import { complete } from "./claims/complete.ts";
+import { crowding } from "./claims/crowding.ts";
 import { distinctFirst } from "./claims/distinct-first.ts";
+import { dominance } from "./claims/dominance.ts";
 import { efficiencyPreserving } from "./claims/efficiency-preserving.ts";
 import { elitist } from "./claims/elitist.ts";
 import { epsCoverage } from "./claims/eps-coverage.ts";
@@ -9,6 +11,7 @@ import { feasibleFirst } from "./claims/feasible-first.ts";
 import { fills } from "./claims/fills.ts";
 import { FOLLOWS } from "./claims/follows.ts";
 import { frontOrder } from "./claims/front-order.ts";
+import { indicator } from "./claims/indicator.ts";
 import { keepsExtremes } from "./claims/keeps-extremes.ts";
 import { limitStable } from "./claims/limit-stable.ts";
 import { membership } from "./claims/membership.ts";
@@ -24,6 +27,7 @@ import { ranks } from "./claims/ranks.ts";
 import { setMonotone } from "./claims/set-monotone.ts";
 import { boxSizeBound, printedBoxSizeBound, printedSizeBound, sizeBound } from "./claims/size-bounds.ts";
 import { thinsCrowds } from "./claims/thins-crowds.ts";
+import { UNUSUAL_INPUT } from "./claims/unusual-input.ts";
 import { suggestion, UsageError } from "./errors.ts";
 import { type Shape, SHAPES } from "./shapes.ts";
 
@@ -54,6 +58,10 @@ export const CLAIMS: readonly Claim[] = [
   ...FOLLOWS,
   feasibleFirst,
   ranks,
+  dominance,
+  crowding,
+  indicator,
+  ...UNUSUAL_INPUT,
   printedSizeBound,
   printedBoxSizeBound,
 ];
@@ -93,8 +101,8 @@ export function membersOf(name: string): readonly string[] {
 }
 
 /** Whether the claim can be asked of this shape at all. */
-export function appliesTo({ about, implied }: Claim, shape: Shape): boolean {
-  return about ? about === shape : implied === true || !SHAPES[shape].value;
+export function appliesTo({ about, implied, manner }: Claim, shape: Shape): boolean {
+  return about ? about === shape : implied === true || manner !== undefined || !SHAPES[shape].value;
 }
 
 /** The claims that are judged when none is named, given what there is. */

@@ -19,6 +19,10 @@ export const EVENTS = [
   "cuts without ties",
   "cuts among unequal violations",
   "sorts of several fronts",
+  "answers",
+  "refusals",
+  "empty inputs",
+  "inputs with NaN",
 ] as const;
 export type EventName = (typeof EVENTS)[number];
 export type Events = Record<EventName, number>;

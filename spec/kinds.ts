@@ -54,9 +54,9 @@ export function kindOf(habits: Habits): Kind {
     : onPlain("bounded archive", [...tidy, ...surviving]);
 }
 
-export function kindOfFunction(shape: Shape, hasEpsilon: boolean): Kind {
+export function kindOfFunction(shape: Shape, hasEpsilon: boolean, hasTolerance = false): Kind {
   // Thinning what was thinned before lets the misses add up, so coverage is asked of one call only.
   if (shape === "filter" && hasEpsilon) return onPlain("ε-filter", [membership.id, `${epsCoverage.id}@steps=1`]);
   const { claims, plainClaims = [] } = SHAPES[shape];
-  return { name: shape, claims, plainClaims };
+  return hasTolerance ? onPlain(shape, [...claims, ...plainClaims]) : { name: shape, claims, plainClaims };
 }

@@ -47,6 +47,7 @@ export function levelOf(given: Case): Level {
   };
   for (const { config, steps, cycle = [] } of [given, ...(given.before ?? [])]) {
     include(config.epsilon?.values ?? []);
+    config.references?.forEach(include);
     for (const step of steps) step.forEach(include);
     for (const step of cycle) step.forEach(include);
   }

@@ -54,3 +54,7 @@ export const rangeSchema = z
     ({ min = -Infinity, max = Infinity }) => min < max,
     "expected lo:hi with lo below hi, where an end may be left out",
   );
+
+export const precisionSchema = z.union([z.int().min(0).max(12), z.literal("float32")], {
+  error: "expected float32, or a number of decimals up to 12",
+});

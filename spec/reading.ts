@@ -1,5 +1,6 @@
 // How somebody's code is called, as data: what the harness learns, the calling code is written from, and a counterexample stores.
 import * as z from "zod";
+import { type Meaning, meaningSchema } from "./meaning.ts";
 
 /**
  * A way into a value: an index, ".field", "[key]", "getter()", or "#items", "#keys" and "#values" for what it holds.
@@ -43,6 +44,8 @@ const ATOMS = [
   "payload as text",
   "infeasibility",
   "feasibility",
+  "position",
+  "first rank",
   "size",
   "count",
   "kept",
@@ -54,6 +57,13 @@ const ATOMS = [
   "dominates method",
   "nothing",
 ] as const;
+
+/** A part of a call's input that a form may be about: one sample, or for `references` a list of them. */
+const PARTS = ["first", "second", "reference", "references"] as const;
+export type Part = (typeof PARTS)[number];
+
+export const FORMULA_SHAPES = ["dominance", "crowding", "indicator"] as const;
+export type FormulaShape = (typeof FORMULA_SHAPES)[number];
 
 /** How one argument is made. */
 export type Form =
@@ -68,11 +78,14 @@ export type Form =
   | { readonly is: "columns"; readonly as: Container }
   | { readonly is: "group"; readonly items: readonly Form[]; readonly as: Container }
   | { readonly is: "object" | "record"; readonly fields: Readonly<Record<string, Form>> }
-  /** Of a class in the subject's own module. */
+  | { readonly is: "part"; readonly part: Part; readonly of: Form }
+  /** One of several lists that a function gets back from its last call. At first it is `like` with nothing in it. */
+  | { readonly is: "kept list"; readonly index: number; readonly like: Form }
+  /** Of a class in the subject's own module. Without `made`, its constructor is not run. */
   | {
       readonly is: "instance";
       readonly of: string;
-      readonly made: Call;
+      readonly made?: Call;
       readonly fields: Readonly<Record<string, Form>>;
     };
 
@@ -85,6 +98,8 @@ export interface Call {
 export interface Recipe {
   /** The call that makes an instance, for a class or a factory. */
   readonly make?: Call;
+  /** In place of `make`: the object whose method is called. */
+  readonly self?: Form;
   readonly call?: Call;
   /** It is called once for each sample, and not once for a step. */
   readonly singly?: boolean;
@@ -122,6 +137,18 @@ export type Answer =
       /** The way from an entry to its rank. Without `item`, entries are in the order of the population. */
       readonly rank?: Path;
       readonly fromOne?: boolean;
+    }
+  /** A code, a number, or a number for each point. */
+  | {
+      readonly is: "value";
+      readonly shape: FormulaShape;
+      readonly at: Path;
+      /** How an entry tells its point. Without this, entries are in the order of the points. */
+      readonly item?: Members;
+      /** The way from an entry to its number. */
+      readonly number?: Path;
+      readonly fromOne?: boolean;
+      readonly meaning?: Meaning;
     };
 
 /** Where the answer begins. */
@@ -151,7 +178,9 @@ const form: z.ZodType<Form> = z.lazy(() =>
     z.strictObject({ is: z.literal("each"), of: form, as: container }),
     z.strictObject({ is: z.literal("group"), items: z.array(form), as: container }),
     z.strictObject({ is: z.enum(["object", "record"]), fields: z.record(name, form) }),
-    z.strictObject({ is: z.literal("instance"), of: name, made: call, fields: z.record(name, form) }),
+    z.strictObject({ is: z.literal("part"), part: z.enum(PARTS), of: form }),
+    z.strictObject({ is: z.literal("kept list"), index: z.int().min(0).max(9), like: form }),
+    z.strictObject({ is: z.literal("instance"), of: name, made: call.optional(), fields: z.record(name, form) }),
   ]),
 );
 const call: z.ZodType<Call> = z.strictObject({
@@ -167,6 +196,7 @@ export const readingSchema: z.ZodType<Reading> = z.union(
     z.strictObject({
       recipe: z.strictObject({
         make: call.optional(),
+        self: form.optional(),
         call: call.optional(),
         singly: z.boolean().optional(),
         holds: z.boolean().optional(),
@@ -187,6 +217,15 @@ export const readingSchema: z.ZodType<Reading> = z.union(
           item: members.optional(),
           rank: path.optional(),
           fromOne: z.boolean().optional(),
+        }),
+        z.strictObject({
+          is: z.literal("value"),
+          shape: z.enum(FORMULA_SHAPES),
+          at: path,
+          item: members.optional(),
+          number: path.optional(),
+          fromOne: z.boolean().optional(),
+          meaning: meaningSchema.optional(),
         }),
       ]),
     }),

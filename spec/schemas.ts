@@ -1,8 +1,10 @@
 import * as z from "zod";
-import { type Case, illegalSample, MAX_OBJECTIVES } from "./case.ts";
+import { type Case, illegalSample, MANNERS, MAX_OBJECTIVES } from "./case.ts";
 import { UsageError } from "./errors.ts";
 import { EVENTS } from "./events.ts";
 import { levelOf, LEVELS } from "./level.ts";
+import { meaningSchema } from "./meaning.ts";
+import { mismatchSchema } from "./mismatch.ts";
 import { readingSchema } from "./reading.ts";
 import { FORMAT } from "./result.ts";
 import { SHAPE_NAMES } from "./shapes.ts";
@@ -35,6 +37,9 @@ const configSchema = z
     constraints: z.boolean().optional(),
     region: z.object({ lower: vectorSchema, upper: vectorSchema }).optional(),
     reference: vectorSchema.optional(),
+    references: z.array(vectorSchema).optional(),
+    manner: z.enum(MANNERS).optional(),
+    meaning: meaningSchema.optional(),
     follows: z
       .object({
         isArchive: z.boolean().optional(),
@@ -43,8 +48,8 @@ const configSchema = z
       .optional(),
   })
   .refine(
-    ({ objectives, sense, epsilon, region, reference }) =>
-      [sense, epsilon?.values, region?.lower, region?.upper, reference].every(
+    ({ objectives, sense, epsilon, region, reference, references = [] }) =>
+      [sense, epsilon?.values, region?.lower, region?.upper, reference, ...references].every(
         (list) => !list || list.length === objectives,
       ),
     "sense, epsilon, region and reference need one entry for each objective",
@@ -79,6 +84,7 @@ const violationSchema = z.object({
   infeasibilities: vectorSchema.optional(),
   crash: z.object({ kind: z.enum(["exception", "exit", "hang"]), message: z.string() }).optional(),
   stray: straySchema.optional(),
+  mismatch: mismatchSchema.optional(),
   departure: z
     .object({
       variant: z.string(),
@@ -106,6 +112,9 @@ const observedFields = {
       epsilon: vectorSchema.optional(),
       stray: straySchema.optional(),
       placings: z.array(z.tuple([z.number(), z.number()])).optional(),
+      code: z.string().optional(),
+      numbers: z.array(z.union([coordinate, z.literal("NaN").transform(Number)])).optional(),
+      refusal: z.string().optional(),
     }),
   ),
   repeats: z.enum(["alone", "after earlier cases", "no", "untried"]),

@@ -1,5 +1,6 @@
 import type { AnswerForm, Shown } from "./answers/shown.ts";
-import type { Step, Value } from "./case.ts";
+import type { Config, Step, Value } from "./case.ts";
+import type { Meaning } from "./meaning.ts";
 import type { Answer } from "./reading.ts";
 import type { Vector } from "./vector.ts";
 
@@ -19,6 +20,15 @@ export interface ShapeRecord {
   readonly plainClaims?: readonly string[];
   /** Only for a shape that answers with a value, and has no members. */
   readonly value?: ValueRecord;
+  /** Only for a shape whose value has a formula. Its inputs are drawn in a way of their own. */
+  readonly formula?: Formula;
+}
+
+export interface Formula {
+  /** Whether the formula is defined for this input, and the code has not said that it counts on another. */
+  takes(config: Config, given: Step): boolean;
+  /** Completes "It …". */
+  describe(meaning: Meaning): string;
 }
 
 export interface ValueRecord {
@@ -32,6 +42,8 @@ export interface ValueRecord {
   read(shown: Shown | undefined, given: Step, objectives: number, answer?: Answer): Value | undefined;
   /** How this answer is laid out, if it has enough in it to tell. */
   formOf(shown: Shown | undefined, answer: Answer): AnswerForm | undefined;
-  /** The value for a reader, in the order in which a script prints it. */
-  parts(given: Step, value: Value): { readonly title: string; readonly points: readonly Vector[] }[];
+  /** The value for a reader. */
+  lines(given: Step, value: Value, list: (points: readonly Vector[]) => string): string[];
+  /** The lists of numbers that a script prints for it. */
+  printed(given: Step, value: Value): readonly Vector[];
 }

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { NSGA2 } from "../spec/algorithms/nsga2.ts";
-import { objectivesSchema, rangeSchema } from "../spec/range-schemas.ts";
+import { INDICATOR_NAMES } from "../spec/meaning.ts";
+import { objectivesSchema, precisionSchema, rangeSchema } from "../spec/range-schemas.ts";
 import { epsilonKindSchema, levelSchema, senseSchema, vectorSchema } from "../spec/schemas.ts";
 import { RETURNS, TAKES } from "./learn/options.ts";
 
@@ -35,6 +36,7 @@ export const settingFields = {
   reference: z.array(z.number()).optional().describe("The reference point of the hypervolume archiver."),
   domain: levelSchema.optional().describe("The highest level of values to try."),
   range: rangeSchema.optional().describe('The values that the code takes, such as "0:1" or "0:".'),
+  precision: precisionSchema.optional().describe("The decimals that the code rounds to, or float32."),
   maxSamples: count.optional().describe("Keeps cases to about this many samples."),
   variant: oneOrEach(z.enum(NSGA2.variants.map(({ id }) => id)))
     .optional()
@@ -59,6 +61,7 @@ const oneOf = <const Names extends readonly [string, ...string[]]>(names: Names)
 export const readingFields = {
   takes: oneOf(TAKES).optional().describe("How it takes samples."),
   returns: oneOf(RETURNS).optional().describe("What it returns."),
+  indicator: oneOf(INDICATOR_NAMES).optional().describe("Which indicator it computes."),
   members: z.string().optional().describe("The attribute or getter that has its members."),
   kwargs: z.record(z.string(), z.unknown()).optional().describe("Further arguments, by name."),
 };

@@ -7,7 +7,7 @@ function paretocheck_host(file, name)
     sigterm_dumps_octave_core(false);
     sighup_dumps_octave_core(false);
   end
-  state = struct('target', [], 'call', '', 'want', [], 'want_text', '');
+  state = struct('target', [], 'call', '', 'want', [], 'want_text', '', 'objectives', 0);
   while true
     try
       line = input('', 's');
@@ -30,7 +30,7 @@ function paretocheck_host(file, name)
       end
     catch problem
       usage = mat2str(strcmp(problem.identifier, 'paretocheck:usage'));
-      reply = ['{"error":' json_text(describe(problem)) ',"usage":' usage ',' setup_field(problem) '}'];
+      reply = ['{"error":' json_text(describe(problem)) ',"usage":' usage ',' kind_fields(problem) '}'];
     end
     % The function may have printed half a line.
     fprintf('\n%s\n', reply);
@@ -43,7 +43,7 @@ end
 function state = after_reset(state, line)
   start = strfind(line, ',"want":');
   if isempty(start)
-    error('paretocheck:usage', 'MATLAB code is judged as a filter, a selection or a sort, and not as an archive.');
+    error('paretocheck:usage', 'MATLAB code is judged as a function, and not as an archive.');
   end
   % Reading JSON is slow here, and most cases want what the one before did.
   text = line(start(end) + 8:end - 1);
@@ -51,6 +51,7 @@ function state = after_reset(state, line)
     state.want = json_value(text);
     state.want_text = text;
   end
+  state.objectives = sscanf(line(strfind(line, '"objectives":') + 13:end), '%d', 1);
   state.call = code_in(line, 'call');
   eval(code_in(line, 'setUp'));
 end
@@ -66,7 +67,10 @@ function reply = answer_add(state, line)
   text = strrep(text, '"-Infinity"', '-Inf');
   rows = sum(text == ']');
   text(text == '[' | text == ']' | text == ',') = ' ';
-  points = reshape(sscanf(text, '%f'), [], rows)';
+  points = zeros(0, state.objectives);
+  if rows > 0
+    points = reshape(sscanf(strrep(text, '"', ''), '%f'), [], rows)';
+  end
   if ~isfield(state.want, 'explore')
     outputs = called(state.call, points, outputs_needed(state.want.show));
     parts = cellfun(@(path) shown_output(outputs, path), state.want.show, 'UniformOutput', false);
@@ -79,12 +83,12 @@ function reply = answer_add(state, line)
       reply = ['{"answer":{".returned":' shown_output(called(state.call, points, count), {}) '},"missing":[]}'];
       return
     catch problem
-      reply = ['{"answer":null,"missing":[],"thrown":' json_text(describe(problem)) ',' setup_field(problem) '}'];
+      reply = ['{"answer":null,"missing":[],"thrown":' json_text(describe(problem)) ',' kind_fields(problem) '}'];
     end
   end
 end
 
-function text = setup_field(problem)
+function text = kind_fields(problem)
 % Octave has one error for a function that it lacks and for a variable that was not set. Only the second is a fault.
   name = regexp(problem.message, '^''(\w+)'' undefined', 'tokens', 'once');
   lacking = false;
@@ -95,7 +99,19 @@ function text = setup_field(problem)
     is_set = ~isempty(regexp(code, ['(^|[\n;,])\s*(\[[^\]\n]*' word '[^\]\n]*\]|' word '[^=\n;]*)\s*=[^=]'], 'once'));
     lacking = is_called && ~is_set;
   end
-  text = ['"setup":' mat2str(lacking)];
+  text = ['"setup":' mat2str(lacking) ',"refused":' mat2str(is_refusal(problem))];
+end
+
+function refused = is_refusal(problem)
+% The subject raised it on purpose: its own line has a call of error or assert.
+  refused = false;
+  for frame = reshape(problem.stack, 1, [])
+    if exist(frame.file, 'file') && frame.line > 0 && ~strncmp(frame.file, matlabroot, numel(matlabroot))
+      lines = strsplit(fileread(frame.file), char(10), 'CollapseDelimiters', false);
+      refused = ~isempty(regexp(lines{frame.line}, '\<(error|assert)\s*\(', 'once'));
+      return
+    end
+  end
 end
 
 function count = outputs_needed(paths)

@@ -11,6 +11,7 @@ local({
   given <- commandArgs(trailingOnly = TRUE)
   defined <- want <- config <- NULL
   want_text <- ""
+  refused <- FALSE
 
   # A JSON string is an R string too.
   field_in <- function(line, field) {
@@ -19,7 +20,7 @@ local({
   }
 
   reset <- function(line) {
-    if (!grepl(',"want":', line, fixed = TRUE)) misuse("R code is judged as a filter, a selection or a sort.")
+    if (!grepl(',"want":', line, fixed = TRUE)) misuse("R code is judged as a function, and not as an archive.")
     text <- sub('^.*,"want":(.*)}$', "\\1", line, perl = TRUE)
     if (text != want_text) want <<- json_value(text)
     want_text <<- text
@@ -46,13 +47,19 @@ local({
   }
 
   # A package that is not installed or not loaded here is no fault of the function.
-  setup_field <- function(problem) {
+  kind_fields <- function(problem) {
     lacking <- inherits(problem, "packageNotFoundError") || grepl("^could not find function", conditionMessage(problem))
-    paste0('"setup":', tolower(lacking))
+    paste0('"setup":', tolower(lacking), ',"refused":', tolower(refused))
+  }
+
+  # The subject raised it on purpose if its own code, and no package, called stop or stopifnot.
+  note_refusal <- function(problem) {
+    stops <- which(vapply(sys.calls(), function(call) deparse(call[[1]])[1] %in% c("stop", "stopifnot"), TRUE))
+    refused <<- length(stops) > 0 && identical(topenv(sys.frame(sys.parents()[stops[1]])), globalenv())
   }
 
   add <- function(line) {
-    call <- function() suppressWarnings(defined$call_subject(points_in(line)))
+    call <- function() withCallingHandlers(suppressWarnings(defined$call_subject(points_in(line))), error = note_refusal)
     if (is.null(want$explore)) {
       returned <- call()
       parts <- vapply(want$show, function(path) shown(returned, path, config$objectives), "")
@@ -62,7 +69,7 @@ local({
     tryCatch(
       paste0('{"answer":{".returned":', shown(call(), list(), config$objectives), '},"missing":[]}'),
       error = function(problem) {
-        sprintf('{"answer":null,"missing":[],"thrown":%s,%s}', json_text(describe(problem)), setup_field(problem))
+        sprintf('{"answer":null,"missing":[],"thrown":%s,%s}', json_text(describe(problem)), kind_fields(problem))
       }
     )
   }
@@ -74,7 +81,7 @@ local({
       switch(operation, hello = load_target(given[1], given[2]), reset = reset(line), add = add(line), '{"ok":true}'),
       error = function(problem) {
         usage <- tolower(inherits(problem, "misuse"))
-        sprintf('{"error":%s,"usage":%s,%s}', json_text(describe(problem)), usage, setup_field(problem))
+        sprintf('{"error":%s,"usage":%s,%s}', json_text(describe(problem)), usage, kind_fields(problem))
       }
     )
     # The function may have printed half a line.

@@ -54,6 +54,7 @@ export function drawConfig(space: Space, wish: Wish, random: Random): Config {
     seed: random.below(2 ** 31),
     ...(pins.constraints && { constraints: true }),
     ...(space.follows && { follows: space.follows }),
+    ...(space.meaning && { meaning: space.meaning }),
     ...(pins.region && { region: pins.region }),
     ...(pins.reference && { reference: pins.reference }),
   };

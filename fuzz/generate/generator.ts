@@ -54,7 +54,7 @@ export class Generator implements Scene {
     this.plan = plan;
     this.random = random;
     this.level = level;
-    this.values = new Values(level, space.range, config.epsilon?.kind === "multiplicative");
+    this.values = new Values(level, space, config.epsilon?.kind === "multiplicative");
     this.exactBatches = space.pins.batch !== undefined;
     const frontSize = history === HISTORIES.long ? 0 : history.wide ? Math.max(opening, SMALL) : opening;
     this.terrain = new Terrain(config, this.values, random, {

@@ -5,15 +5,16 @@ import { mapObjective, mapSamples, type Pass } from "./pass.ts";
 function keepObjectives(given: Case, kept: readonly number[]): Case {
   const pick = <T>(list: readonly T[]) => kept.map((i) => list[i]);
   const { sense, epsilon, region } = given.config;
+  const picked = mapSamples(given, pick);
   const config = {
-    ...given.config,
+    ...picked.config,
     objectives: kept.length,
     sense: pick(sense),
     epsilon: epsilon && { kind: epsilon.kind, values: pick(epsilon.values) },
     ...(given.config.reference && { reference: pick(given.config.reference) }),
     ...(region && { region: { lower: pick(region.lower), upper: pick(region.upper) } }),
   };
-  return { ...mapSamples(given, pick), config };
+  return { ...picked, config };
 }
 
 /** Two objectives can be drawn, so it never goes from two to one. */
@@ -37,9 +38,9 @@ export const addObjective: Pass = async (shrinking) => {
 function minimising(given: Case, i: number): Case {
   const { config } = given;
   const mirror = config.epsilon?.kind === "multiplicative" ? (x: number) => 1 / x : (x: number) => (x === 0 ? x : -x);
-  return config.sense[i] === "min"
-    ? given
-    : { ...mapObjective(given, i, mirror), config: { ...config, sense: config.sense.with(i, "min") } };
+  if (config.sense[i] === "min") return given;
+  const mirrored = mapObjective(given, i, mirror);
+  return { ...mirrored, config: { ...mirrored.config, sense: config.sense.with(i, "min") } };
 }
 
 export const simplifySenses: Pass = async (shrinking) => {
@@ -73,5 +74,22 @@ export const simplifyEpsilon: Pass = async (shrinking) => {
   for (const simple of new Set([1, 2, 0.5, 0.1, ...epsilon.values])) {
     if (await withValues((old) => old.map(() => simple))) return;
     for (let i = 0; i < objectives; i++) await withValues((old) => old.with(i, simple));
+  }
+};
+
+/** A manner that stays is needed, and so tells the cause. */
+export const dropManner: Pass = async (shrinking) => {
+  const given = shrinking.best.case;
+  const { manner, ...config } = given.config;
+  if (manner) await shrinking.offer({ ...given, config });
+};
+
+export const dropReferences: Pass = async (shrinking) => {
+  for (let k = (shrinking.best.case.config.references?.length ?? 0) - 1; k >= 0; k--) {
+    const given = shrinking.best.case;
+    await shrinking.offer({
+      ...given,
+      config: { ...given.config, references: given.config.references?.toSpliced(k, 1) },
+    });
   }
 };

@@ -22,7 +22,9 @@ export type Pass = (shrinking: Shrinking) => Promise<void>;
 /** With any infeasibility, as the steps have them. */
 export function mapWholeSamples(given: Case, change: (sample: Vector) => Vector): Case {
   const mapped = (steps: readonly Step[]) => steps.map((step) => step.map((sample) => change(sample)));
-  return { ...given, steps: mapped(given.steps), cycle: given.cycle && mapped(given.cycle) };
+  const { references } = given.config;
+  const config = references ? { ...given.config, references: mapped([references])[0] } : given.config;
+  return { ...given, config, steps: mapped(given.steps), cycle: given.cycle && mapped(given.cycle) };
 }
 
 /** Changes the objectives, and leaves any infeasibility as it is. */
@@ -36,6 +38,7 @@ export function mapObjective(given: Case, objective: number, change: (value: num
   return mapWholeSamples(given, (sample) => sample.with(objective, change(sample[objective])));
 }
 
-export function samplesOf({ steps, cycle = [] }: Case): Vector[] {
-  return [...steps, ...cycle].flat();
+/** An indicator's reference points count too, so that a rewrite keeps their order with the samples. */
+export function samplesOf({ config, steps, cycle = [] }: Case): Vector[] {
+  return [...steps, ...cycle, config.references ?? []].flat();
 }

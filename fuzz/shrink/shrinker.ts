@@ -11,7 +11,14 @@ import type { Driver } from "../driver.ts";
 import { gravity, type Rank, ranksBefore } from "../rank.ts";
 import type { Finding } from "../run.ts";
 import { admits, type Space } from "../space.ts";
-import { addObjective, dropObjectives, simplifyEpsilon, simplifySenses } from "./config-passes.ts";
+import {
+  addObjective,
+  dropManner,
+  dropObjectives,
+  dropReferences,
+  simplifyEpsilon,
+  simplifySenses,
+} from "./config-passes.ts";
 import { LONG_CASE, type Pass, samplesOf, type Shrinking } from "./pass.ts";
 import { regrow } from "./regrow.ts";
 import {
@@ -31,6 +38,7 @@ import { plainEarlierCases, rankBigCase, rankInfeasibilities, rewriteValues, sho
 
 const SMALLER: readonly Pass[] = [
   dropEarlierCases,
+  dropManner,
   joinCalls,
   keepWitnesses,
   restartFromMembers,
@@ -40,6 +48,7 @@ const SMALLER: readonly Pass[] = [
   dropFromSet,
   dropSteps,
   dropSamples,
+  dropReferences,
   splitBatches,
   lowerCapacity,
   dropObjectives,
@@ -70,7 +79,9 @@ function complexity({ demands, space }: ShrinkSettings, claim: string, given: Ca
   return [
     ...gravity(demands, claim, given),
     Number(config.objectives === 1),
-    sampleCount(steps) +
+    Number(config.manner !== undefined),
+    (config.references?.length ?? 0) +
+      sampleCount(steps) +
       sampleCount(cycle) +
       before.reduce((count, earlier) => count + 1 + sampleCount(earlier.steps), 0),
     config.objectives,
@@ -178,7 +189,10 @@ export async function shrink(
   try {
     await smallest();
     const worthSearching =
-      !isolate && !found.violation.crash && (settings.demands[found.claim] ?? claimById(found.claim).slip);
+      !isolate &&
+      !found.violation.crash &&
+      !found.violation.mismatch &&
+      (settings.demands[found.claim] ?? claimById(found.claim).slip);
     for (let round = 0; worthSearching && (await searchAgain(round)); round++) await smallest();
     for (let round = 0; round < MOST_ROUNDS && (await shrinker.apply(PLAINER)); round++) await smallest();
   } catch (error) {

@@ -7,7 +7,7 @@ import { type AnswerForm, isList, isObject, numberOf, pick, type Shown } from ".
 type Fronts = Partial<Extract<Answer, { is: "fronts" }>>;
 
 /** Finds the positions in a population of what a sort lists: positions, payloads, points, or items that hold one of these. */
-class PositionFinder {
+export class PositionFinder {
   private readonly population: readonly Vector[];
   private readonly item: Members | undefined;
   private readonly first: number;
@@ -48,7 +48,7 @@ class PositionFinder {
   }
 }
 
-function entriesOf(mapping: Readonly<Record<string, Shown | undefined>>): [Shown, Shown | undefined][] {
+export function entriesOf(mapping: Readonly<Record<string, Shown | undefined>>): [Shown, Shown | undefined][] {
   const [keys, values] = [mapping["#keys"], mapping["#values"]];
   return isList(keys) && isList(values) ? keys.map((key, k) => [key, values[k]]) : Object.entries(mapping);
 }

@@ -8,8 +8,9 @@ export type Shown =
 export interface AnswerForm {
   /** What stands for a sample. */
   readonly entries: "flags" | "positions" | "payloads" | "points";
-  /** How a sort arranges those. */
-  readonly layout?: "ranks" | "fronts" | "fronts by rank" | "ranks by entry";
+  /** How a sort or a formula arranges those. */
+  readonly layout?:
+    "ranks" | "fronts" | "fronts by rank" | "ranks by entry" | "one value" | "numbers" | "numbers by entry";
 }
 
 /** The value at a path, from the top. */

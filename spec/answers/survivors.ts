@@ -2,7 +2,7 @@
 import type { Stray } from "../case.ts";
 import { type Answer, FIRST_PAYLOAD, type Members } from "../reading.ts";
 import { without } from "../trace.ts";
-import { equal, showVector, type Vector } from "../vector.ts";
+import { keyOf, showVector, type Vector } from "../vector.ts";
 import { type AnswerForm, isList, type Lookup, numberOf, rowsOf, type Shown, sourcesOf } from "./shown.ts";
 
 /** Members still to be checked as the protocol checks them, or the first that can be no sample. */
@@ -19,7 +19,7 @@ export function withoutPayload(
   const payload = numberOf(row.at(-1) as Shown);
   const owner = offered[payload - FIRST_PAYLOAD] as Vector | undefined;
   const vector = row.slice(0, -1).map((x) => numberOf(x as Shown));
-  if (owner && (vector.length === 0 || equal(vector, owner.slice(0, objectives)))) return owner;
+  if (owner && (vector.length === 0 || keyOf(vector) === keyOf(owner.slice(0, objectives)))) return owner;
   const shown = vector.length > 0 && !vector.every(Number.isNaN) ? showVector(vector) : "a payload without a vector";
   if (!owner) return { shown, fault: "comes with no payload that was offered" };
   return { shown, fault: `comes with the payload of ${showVector(owner.slice(0, objectives))}` };
@@ -73,7 +73,7 @@ export function keptBy(answer: Answer, lookup: Lookup, pool: readonly Vector[], 
     return rows && keptRows(rows, answer.members, pool, objectives);
   }
   const listed = lookup(answer.at);
-  if (answer.is === "fronts" || !isList(listed)) return undefined;
+  if (answer.is === "fronts" || answer.is === "value" || !isList(listed)) return undefined;
   if (answer.is === "flags") {
     const flags = listed.map((flag) => (typeof flag === "boolean" ? Number(flag) : numberOf(flag)));
     return flags.some(Number.isNaN)

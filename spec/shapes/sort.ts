@@ -1,5 +1,9 @@
 import { formOfFronts, placingsOf } from "../answers/fronts.ts";
+import type { Placing, Step } from "../case.ts";
 import type { ShapeRecord } from "../shape.ts";
+
+const pointsOf = (placings: readonly Placing[], given: Step) =>
+  placings.flatMap(([position]) => (given[position] ? [given[position]] : []));
 
 export const sort: ShapeRecord = {
   noun: "a sort",
@@ -14,12 +18,12 @@ export const sort: ShapeRecord = {
       return placings && { placings };
     },
     formOf: (shown, answer) => (answer.is === "fronts" ? formOfFronts(shown, answer) : undefined),
-    parts(given, { placings = [] }) {
+    lines(given, { placings = [] }, list) {
       const fronts = [...new Set(placings.map(([, front]) => front))].toSorted((a, b) => a - b);
-      return fronts.map((front) => ({
-        title: `front ${front + 1}`,
-        points: placings.flatMap(([position, its]) => (its === front && given[position] ? [given[position]] : [])),
-      }));
+      const placedIn = (front: number) => placings.filter(([, its]) => its === front);
+      const lines = fronts.map((front) => `front ${front + 1}: ${list(pointsOf(placedIn(front), given))}`);
+      return lines.length > 0 ? lines : ["no fronts"];
     },
+    printed: (given, { placings = [] }) => pointsOf(placings, given),
   },
 };

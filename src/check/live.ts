@@ -84,6 +84,10 @@ export async function checkLive(
   const subject = given.builtin
     ? given
     : await (await import("../engine/infer.ts")).prepared(given, { ...settings, ...pins });
+  if (SHAPES[subject.shape].formula)
+    throw new UsageError(
+      `${subject.info.name} is ${SHAPES[subject.shape].noun}, and takes no run. Judge it with "paretocheck fuzz".`,
+    );
   if (subject.lostDigits && !isPlain(samples)) throw new SetupError(subject.lostDigits);
   const learned =
     subject.pattern ??

@@ -2,8 +2,10 @@ import type { Command } from "commander";
 import * as z from "zod";
 import { demandsOf, namesOf } from "../../spec/demands.ts";
 import { UsageError } from "../../spec/errors.ts";
+import { INDICATOR_NAMES } from "../../spec/meaning.ts";
 import type { SubjectRef } from "../../spec/result.ts";
 import { subjectFields } from "../../spec/schemas.ts";
+import { SHAPE_NAMES } from "../../spec/shapes.ts";
 import { RETURNS, TAKES } from "../learn/options.ts";
 import { count, positive, readingFields, settingFields } from "../settings.ts";
 
@@ -70,7 +72,8 @@ const OPTIONS = {
   exec: ["--exec <command>", "run an adapter that speaks protocol 1", text],
   python: ["--python <path>", "the interpreter for Python archives (default: python3)", text],
   classpath: ["--classpath <path>", "jars or folders for Java archives (default: $CLASSPATH)", text],
-  as: ["--as <shape>", "archive, filter, selection or sort (default: learned by trying it)", subjectFields.as],
+  as: ["--as <shape>", `${SHAPE_NAMES.join(", ")} (default: learned by trying it)`, subjectFields.as],
+  indicator: ["--indicator <name>", `${INDICATOR_NAMES.join(", ")} (default: learned)`, readingFields.indicator],
   takes: ["--takes <form>", `how it takes samples: ${TAKES.join(", ")}`, readingFields.takes],
   returns: ["--returns <form>", `what it returns: ${RETURNS.join(", ")}`, readingFields.returns],
   members: ["--members <name>", "the attribute or getter that has its members", text],
@@ -111,7 +114,7 @@ const OPTIONS = {
     "the preferred region; only samples inside it need covering",
     from(toRegion, settingFields.region),
   ],
-  reference: ["--reference <x,…>", "the reference point of the hypervolume archiver", numbers(z.number())],
+  reference: ["--reference <x,…>", "the reference point for hypervolume", numbers(z.number())],
   seed: ["--seed <n>", "the seed of all randomness (default: 1)", numeric(settingFields.seed)],
   shrinkTime: [
     "--shrink-time <seconds>",
@@ -127,6 +130,11 @@ const OPTIONS = {
     settingFields.domain,
   ],
   range: ["--range <lo:hi>", "the values that the code takes; an end may be left out", settingFields.range],
+  precision: [
+    "--precision <decimals|float32>",
+    "try only values that the code can tell apart (default: learned)",
+    from((given) => (/^\d+$/.test(given) ? Number(given) : given), settingFields.precision),
+  ],
   maxSamples: ["--max-samples <n>", "keep cases to about this many samples", numeric(count)],
   variant: [
     "--variant <id,…>",
@@ -222,6 +230,7 @@ export const SUBJECT: OptionName[] = [
   "python",
   "classpath",
   "as",
+  "indicator",
   "takes",
   "returns",
   "members",
@@ -249,6 +258,7 @@ export const SEARCH: OptionName[] = [
   "bail",
   "domain",
   "range",
+  "precision",
   "maxSamples",
   "variant",
   "jobs",

@@ -6,6 +6,7 @@ import { spaceFor } from "../../fuzz/space.ts";
 import type { Variants } from "../../spec/case.ts";
 import { claimById, surveyedClaims } from "../../spec/claims.ts";
 import { FOLLOWS } from "../../spec/claims/follows.ts";
+import { UNUSUAL_INPUT } from "../../spec/claims/unusual-input.ts";
 import { expandClaims, liveDemandsOf } from "../../spec/demands.ts";
 import { DEFAULT_TOLERANCE } from "../../spec/epsilon.ts";
 import { isFunction } from "../../spec/shapes.ts";
@@ -67,17 +68,24 @@ export function campaignFor(subject: Subject, settings: FuzzSettings): Campaign 
     algorithms.length > 0
       ? { isArchive: !isFunction(subject.shape), variants: variantsOf(subject, algorithms, settings) }
       : undefined;
-  const space = { ...whole, widestFront: subject.widestFront ?? whole.widestFront, follows };
+  const space = { ...whole, widestFront: subject.widestFront ?? whole.widestFront, follows, meaning: subject.meaning };
   const has = {
     epsilon: space.epsilonKinds.length > 0,
     capacity: space.capacities !== null,
     constraints: settings.constraints,
   };
   const exhaustive = settings.exhaustive ? enumerationFor(space, seed, settings.grid, settings.length) : undefined;
+  // An adapter that somebody wrote may never have been meant to read NaN, so it gets that only on request.
+  const unusual = surveys && subject.host && !settings.constraints ? UNUSUAL_INPUT.map(({ id }) => id) : [];
   const wished = settings.runs ?? (exhaustive || settings.time ? Infinity : DEFAULT_RUNS);
   return {
     space,
-    claims: expandClaims([...deciding, ...algorithms, ...(surveys ? surveyedClaims(has, subject.shape) : [])]),
+    claims: expandClaims([
+      ...deciding,
+      ...algorithms,
+      ...(surveys ? surveyedClaims(has, subject.shape) : []),
+      ...unusual,
+    ]),
     demands,
     expected: settings.expected ?? [],
     tolerance,

@@ -55,6 +55,8 @@ export function checkNeeds(
   demands: Demands,
   { constraints }: Pick<Pins, "constraints">,
 ): void {
+  if (constraints && SHAPES[shape].formula)
+    throw new UsageError(`${info.name} is ${SHAPES[shape].noun}, which is not tried with --constraints.`);
   for (const claim of Object.keys(demands).map(claimById)) {
     const { id, needs, about } = claim;
     if (needs === "constraints" && !constraints) throw new UsageError(`${id} needs --constraints.`);

@@ -1,6 +1,7 @@
 import { claimById } from "../../spec/claims.ts";
 import { UsageError } from "../../spec/errors.ts";
 import type { Result, SubjectRef } from "../../spec/result.ts";
+import { isFormula } from "../../spec/shapes.ts";
 import { conclude } from "../../spec/verdict.ts";
 import { openSubject } from "../subjects/open.ts";
 import type { Subject } from "../subjects/subject.ts";
@@ -46,7 +47,7 @@ export async function fuzzSubject(given: Subject, settings: FuzzSettings): Promi
   const result = await withHints(conclude(await searchSubject(subject, settings)), subject, settings);
   const { claims, constraints, regression, shard, exhaustive } = settings;
   const isUnasked = !claims && constraints === undefined && !regression && !shard && !exhaustive;
-  return result.verdict === "pass" && isUnasked && mayTakeConstraints(subject)
+  return result.verdict === "pass" && isUnasked && !isFormula(subject.shape) && mayTakeConstraints(subject)
     ? withConstraintsTried(given, result, settings)
     : result;
 }

@@ -7,6 +7,7 @@ import { resemblanceOf } from "../learn/algorithms.ts";
 import { withDigitsChecked } from "../learn/digits.ts";
 import { type Observed, observeHabits } from "../learn/habits.ts";
 import { learn, probingSpace } from "../learn/learn.ts";
+import { withLimits } from "../learn/limits.ts";
 import { promisedAlgorithm } from "../learn/promises.ts";
 import type { LearnSettings } from "../learn/read.ts";
 import type { Subject } from "../subjects/subject.ts";
@@ -71,7 +72,11 @@ async function withInferredClaims(subject: Subject, settings: LearnSettings): Pr
   if (isFunction(subject.shape))
     return withKind(
       subject,
-      withPromise(kindOfFunction(subject.shape, space.epsilonKinds.length > 0), subject, settings),
+      withPromise(
+        kindOfFunction(subject.shape, space.epsilonKinds.length > 0, subject.hasTolerance),
+        subject,
+        settings,
+      ),
       space,
     );
   const observed = await observeHabits(subject.drivers[0], space, subject.fatality);
@@ -92,6 +97,10 @@ export async function prepared(given: Subject, settings: LearnSettings, regressi
   const checked = read.mayLoseDigits
     ? await withDigitsChecked(read, probingSpace(read, settings, settings.claims))
     : read;
-  const subject = await withResemblance(checked, settings);
+  const adapts = !regression && !settings.claims && checked.claims.length === 0 && !given.info.reading;
+  const subject = await withResemblance(
+    adapts ? await withLimits(checked, spaceOf(checked, settings)) : checked,
+    settings,
+  );
   return settings.claims || subject.claims.length > 0 ? subject : withInferredClaims(subject, settings);
 }

@@ -3,9 +3,10 @@ import { availableParallelism } from "node:os";
 import type { Campaign } from "../../fuzz/campaign.ts";
 import { bestOfEachClaim, type Verified } from "../../fuzz/evidence.ts";
 import { type Enumeration, lengthCovered, sequencesUpTo } from "../../fuzz/exhaustive.ts";
-import { gravity, keepBest, rankOf } from "../../fuzz/rank.ts";
+import { gravity, keepBest, type RankedFinding, rankOf } from "../../fuzz/rank.ts";
 import { blockOfShard, type Lane, search, type Searched, type Shard } from "../../fuzz/search.ts";
 import { addTally, effortIn } from "../../fuzz/tally.ts";
+import { toCounterexample } from "../../fuzz/verify.ts";
 import { describeConfig } from "../../reports/words.ts";
 import { UsageError } from "../../spec/errors.ts";
 import { toJson } from "../../spec/json.ts";
@@ -21,6 +22,7 @@ import { type Brief, searchDraft } from "./fuzz-result.ts";
 import { withResemblance } from "./infer.ts";
 import { lanesFor } from "./lanes.ts";
 import { SHARD_FORMAT, type ShardRecord } from "./shard.ts";
+import { tryUnusualInput } from "./unusual-input.ts";
 
 export type FuzzDraft = Draft & { readonly shard?: ShardRecord };
 
@@ -125,6 +127,27 @@ class Fuzzing {
     return { searched, verified: await verifiedFindings(subject, campaign, lanes, findings, signal) };
   }
 
+  /** A claim that does not decide is told in one line, so its finding is not shrunk. */
+  async withUnusualInput(campaign: Campaign, { tally }: Searched, verified: readonly Verified[]): Promise<Verified[]> {
+    const { subject, lanes } = this;
+    const { shard, signal } = this.settings;
+    if (signal?.aborted || (shard && shard.index > 1)) return [...verified];
+    const findings = [...(await tryUnusualInput(subject, campaign, tally)).values()];
+    const decides = ({ claim }: RankedFinding) => campaign.demands[claim] !== undefined;
+    const surveyed = findings
+      .filter((finding) => !decides(finding))
+      .map((finding) => ({
+        claim: finding.claim,
+        rank: finding.rank,
+        counterexample: toCounterexample(finding, campaign.tolerance, "alone"),
+      }));
+    return [
+      ...verified,
+      ...surveyed,
+      ...(await verifiedFindings(subject, campaign, lanes, findings.filter(decides), signal)),
+    ];
+  }
+
   /** A trivial finding must not hide a gross one, even when it ended the search. */
   async lookForPlain(
     campaign: Campaign,
@@ -158,10 +181,11 @@ export async function searchSubject(given: Subject, settings: FuzzSettings): Pro
   const { searched } = first;
   if (subject.lostDigits && settings.domain !== "plain")
     searched.tally.complaint ??= `${subject.lostDigits}\nOnly plain cases were tried. With --domain plain, that is enough for a pass.`;
+  const verified = await fuzzing.lookForPlain(campaign, searched, first.verified, budget.binding);
   const record = {
     brief: briefOf(subject, campaign, budget),
     tally: searched.tally,
-    verified: await fuzzing.lookForPlain(campaign, searched, first.verified, budget.binding),
+    verified: await fuzzing.withUnusualInput(campaign, searched, verified),
     notes: searchNotes(searched, settings),
   };
   const draft = searchDraft(record);

@@ -37,7 +37,8 @@ export async function learnedEntry(
         settings.epsilonKind ?? (!accepts.epsilonKinds && epsilonKinds?.length === 1 ? epsilonKinds[0] : undefined),
       capacity: settings.capacity,
       constraints: settings.constraints,
-      range: settings.range,
+      range: settings.range ?? assumes?.range,
+      precision: settings.precision ?? assumes?.precision,
       maxSamples: settings.maxSamples ?? widestFront,
       reading: info.reading,
     };

@@ -1,4 +1,4 @@
-import type { Outline, Parameter, Signature } from "../languages/outline.ts";
+import type { NearbyClass, Outline, Parameter, Signature } from "../languages/outline.ts";
 import { isClass } from "../subjects/definition.ts";
 import { descriptorsOf } from "../subjects/serialise.ts";
 import type { Code, Target } from "./load.ts";
@@ -49,11 +49,17 @@ export function signatureOf(name: string, code: Code): Signature {
   };
 }
 
-export function methodsOf(instance: unknown): Signature[] {
+/** The public ones, and the one that was named. */
+export function methodsOf(instance: unknown, named?: string): Signature[] {
   if (typeof instance !== "object" || instance === null) return [];
   return descriptorsOf(instance).flatMap(([name, { value }]) =>
-    typeof value === "function" && !name.startsWith("_") ? [signatureOf(name, value as Code)] : [],
+    typeof value === "function" && (!name.startsWith("_") || name === named) ? [signatureOf(name, value as Code)] : [],
   );
+}
+
+function classOutline(name: string, kind: Code): NearbyClass {
+  const assigned = [...sourceOf(kind).matchAll(/this\.([a-z]\w*)\s*=[^=]/gi)].map(([, field]) => field);
+  return { ...signatureOf(name, kind), attributes: [...new Set(assigned)], compares: /dominat/i.test(sourceOf(kind)) };
 }
 
 export function outlineOf({ name, value: given, path, loadedBy, method, exports }: Target, accepts: unknown): Outline {
@@ -61,17 +67,16 @@ export function outlineOf({ name, value: given, path, loadedBy, method, exports 
   const value = isDefinition ? (given as { create: Code }).create : given;
   const classes = Object.entries(exports)
     .filter(([, other]) => other !== value && isClass(other))
-    .map(([key, other]) => ({
-      ...signatureOf(key, other as Code),
-      attributes: [...new Set([...sourceOf(other).matchAll(/this\.([a-z]\w*)\s*=[^=]/gi)].map(([, field]) => field))],
-      compares: /dominat/i.test(sourceOf(other)),
-    }));
+    .map(([key, other]) => classOutline(key, other as Code));
   const target = signatureOf(name, value as Code);
   return {
     language: "javascript",
     target,
     isClass: isClass(value),
     method,
+    ownClass: isClass(value)
+      ? { ...classOutline(path[0], value as Code), methods: methodsOf((value as Code).prototype, method) }
+      : undefined,
     classes,
     containers: ["list", "mapping"],
     imported: [],

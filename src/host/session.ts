@@ -25,6 +25,12 @@ function isSetup(error: unknown): boolean {
   return String((error as { code?: unknown } | undefined)?.code).endsWith("MODULE_NOT_FOUND");
 }
 
+const BY_THE_ENGINE =
+  /Cannot \w+|is not (?:a function|a constructor|iterable|defined)|Maximum call|Invalid \w+ (?:array )?length|empty array/;
+
+/** The subject threw it on purpose. */
+const isRefusal = (error: unknown) => !BY_THE_ENGINE.test(messageOf(error));
+
 /** What the write guard has refused since the last call. */
 function takeRefusals(): string[] {
   return (globalThis as { paretocheckRefusals?: string[] }).paretocheckRefusals?.splice(0) ?? [];
@@ -62,7 +68,7 @@ export class Session {
     } catch (error) {
       return error instanceof ProtocolError
         ? { error: error.message, usage: true }
-        : { error: describe(error), setup: isSetup(error) };
+        : { error: describe(error), setup: isSetup(error), refused: isRefusal(error) };
     }
   }
 
@@ -121,7 +127,13 @@ export class Session {
       try {
         return call.explored((await call.run(samples)) as unknown[], want);
       } catch (error) {
-        return { answer: null, thrown: describe(error), missing: call.missing, setup: isSetup(error) };
+        return {
+          answer: null,
+          thrown: describe(error),
+          missing: call.missing,
+          setup: isSetup(error),
+          refused: isRefusal(error),
+        };
       }
     }
     const value = await call.run(samples);

@@ -6,16 +6,18 @@ import type { Shape } from "../../spec/shapes.ts";
 /** The forms that need no more said. */
 export type Atom = Exclude<
   Form,
-  { value: unknown } | { name: string } | { index: number } | { as: string } | { fields: object }
+  { value: unknown } | { name: string } | { index: number } | { as: string } | { of: unknown } | { fields: object }
 >["is"];
 
-function formsInCall(call: Call | undefined): Form[] {
+export function formsInCall(call: Call | undefined): Form[] {
   return [...(call?.arguments ?? []), ...Object.values(call?.keywords ?? {})];
 }
 
 function partsOf(whole: Recipe | Form): readonly Form[] {
-  if (!("is" in whole)) return [...formsInCall(whole.make), ...formsInCall(whole.call)];
-  if (whole.is === "each") return [whole.of];
+  if (!("is" in whole))
+    return [...formsInCall(whole.make), ...(whole.self ? [whole.self] : []), ...formsInCall(whole.call)];
+  if (whole.is === "each" || whole.is === "part") return [whole.of];
+  if (whole.is === "kept list") return [whole.like];
   if (whole.is === "group") return whole.items;
   const made = whole.is === "instance" ? formsInCall(whole.made) : [];
   return "fields" in whole ? [...made, ...Object.values(whole.fields)] : [];
@@ -73,6 +75,7 @@ export function settingValue(name: Setting, config: Config): unknown {
 }
 
 export function shapeOf(recipe: Recipe, answer: Answer): Shape {
+  if (answer.is === "value") return answer.shape;
   if (answer.is === "fronts") return "sort";
   if (recipe.holds) return "archive";
   return uses(recipe, "size", "capacity") ? "selection" : "filter";
@@ -88,3 +91,13 @@ export function acceptedBy(recipe: Recipe): Accepts {
     ...(uses(recipe, "infeasibility", "feasibility") && { constraints: true }),
   };
 }
+
+/** The lists that a function gets back from its last call, in the order in which it returns them. */
+export function keptLists(recipe: Recipe): Form[] {
+  const lists = formsOf(recipe).flatMap((form) => (form.is === "kept list" ? [form] : []));
+  return lists.toSorted((a, b) => a.index - b.index).map(({ like }) => like);
+}
+
+/** Where fields that the object of `Recipe.self` lacks are noted. If it is a sample, they are a sample's. */
+export const SELF = "#self";
+export const pathOfSelf = (self: Form): string[] => (self.is === "part" ? [] : [SELF]);

@@ -35,7 +35,7 @@ export interface ScriptedLanguage extends Language {
   readonly syntax: Syntax;
   /** What runs a script here, and how a reader is told to. `source` is the subject's. */
   runner(context: Context, source: string): Command & { readonly howToRun: string };
-  /** Lines that turn `answer` into `members`, or for a sort into `fronts`. */
+  /** Lines that turn `answer` into `members`, for a sort into `fronts`, and for a formula into `values`. */
   answerLines(answer: Answer, form: AnswerForm, given: { readonly holds: boolean; readonly config: Config }): string[];
 }
 

@@ -33,6 +33,8 @@ export interface Outline {
   readonly isClass: boolean;
   /** The method that was named, where it needs an instance. */
   readonly method?: string | null;
+  /** For a class: itself as a kind of solution, and its methods, as an instance would have them. */
+  readonly ownClass?: NearbyClass & { readonly methods: readonly Signature[] };
   readonly classes: readonly NearbyClass[];
   /** What the host can put samples in, and those of them whose library the code itself has loaded. */
   readonly containers: readonly Container[];

@@ -22,7 +22,7 @@ export interface Scenario {
   readonly calling: Calling;
   readonly config: Config;
   readonly steps: readonly Step[];
-  /** They turn `answer` into `members` or `fronts`. */
+  /** They turn `answer` into `members`, `fronts` or `values`. */
   readonly answerLines: readonly string[];
   /** Each call gets the members so far, and then the new samples. */
   readonly pooled: boolean;
@@ -54,8 +54,10 @@ export interface Syntax {
   readonly helpers?: Readonly<Record<string, readonly string[]>>;
   /** `isLast` is false for a case that only has to run first. */
   run(scenario: Scenario, isLast: boolean): string[];
-  /** Prints each point in square brackets, all on one line. */
-  print(name: "members" | "fronts"): string;
+  /** The number at this place in `values`, counted from 0. */
+  value(k: number): string;
+  /** Prints each point, or the values, in square brackets, all on one line. */
+  print(name: "members" | "fronts" | "values"): string;
   assert(condition: string, message: string): string[];
   /** Prints `notice`, runs the lines, and asserts that they finish. Undefined if that crash cannot be shown. */
   assertFinishes(lines: readonly string[], crash: Crash["kind"], notice: string, message: string): string[] | undefined;
@@ -74,7 +76,7 @@ export function wordSet(text: string): ReadonlySet<string> {
 }
 
 const OWN_NAMES = wordSet(`after_step answer archive call count first finished front fronts given label members noting
-  offered one point points random rank ranked ranks same step steps subject`);
+  offered one point points random rank ranked ranks references same second step steps subject values`);
 
 /** The names that a text takes from the subject's module. One that would hide a name of the text's own is changed. */
 export class Names {
@@ -93,6 +95,7 @@ export class Names {
 
   /** A stored reading is somebody's data, so it can name only what the host has listed. */
   nearbyClass(name: string): string {
+    if (name === this.outline.path[0]) return this.subject();
     const k = this.outline.classes.findIndex((nearby) => nearby.name === name);
     if (k < 0)
       throw new UsageError(

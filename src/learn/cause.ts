@@ -4,6 +4,7 @@ import type { Space } from "../../fuzz/space.ts";
 import { actsOn, MISTAKES } from "../../spec/mistakes.ts";
 import type { Cause, Counterexample } from "../../spec/result.ts";
 import { below } from "../../spec/vector.ts";
+import { causeInFormula } from "./formulas/cause.ts";
 import { observationsOf, Observer } from "./observe.ts";
 
 const CUTS = 40;
@@ -14,6 +15,8 @@ export async function causeOf(
   counterexample: Counterexample,
 ): Promise<Cause | undefined> {
   const { config, trace, violation, cycle } = counterexample;
+  if (violation.mismatch && trace.length === 0) return undefined;
+  if (space.meaning) return causeInFormula(driver, space, counterexample);
   if (violation.crash || violation.stray || config.constraints || cycle) return undefined;
   const own = observationsOf(counterexample, trace, space.shape);
   // An archive that is full, or has an ε, also drops points that nothing dominates.

@@ -102,7 +102,7 @@ export function uniformSense(sense: Sense, objectives: number): Sense[] {
   return Array.from({ length: objectives }, () => sense);
 }
 
-function sensesFor(objectives: number): Sense[][] {
+export function sensesFor(objectives: number): Sense[][] {
   const uniform = [uniformSense("min", objectives), uniformSense("max", objectives)];
   const patterns = objectives > MOST_MIXED ? 0 : 2 ** objectives - 2;
   const mixed = Array.from({ length: patterns }, (_, k) =>

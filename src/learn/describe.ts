@@ -2,7 +2,7 @@
 import { type Counts, describeCounts } from "../../spec/range.ts";
 import { type Answer, type Container, type Form, type Path, placeOf, type Recipe } from "../../spec/reading.ts";
 import type { Sense } from "../../spec/vector.ts";
-import { formsOf, uses } from "../languages/forms.ts";
+import { formsInCall, formsOf, uses } from "../languages/forms.ts";
 import { habitsOf } from "../languages/languages.ts";
 import type { Outline } from "../languages/outline.ts";
 import type { Returns } from "./options.ts";
@@ -55,7 +55,18 @@ function describeSample(form: Form, plural: boolean): string | undefined {
 }
 
 function describeArgument(form: Form): string | undefined {
+  if (form.is === "part") {
+    if (form.part.startsWith("reference")) return `a reference ${form.part === "reference" ? "point" : "set"}`;
+    if (form.of.is === "position") return "two positions";
+    return uses(form, "vector", "objective")
+      ? `two ${describeSample(form.of, true) ?? "points, as a number for each objective"}`
+      : undefined;
+  }
+  if (form.is === "group" && form.items[0].is === "each") return describeArgument(form.items[0]);
+  if (form.is === "group" && form.items[0].is === "part") return undefined;
   if (form.is === "each") {
+    if (form.of.is === "position") return "positions";
+    if (form.of.is === "first rank") return "ranks";
     if (form.of.is === "objective") return "a column for each objective";
     if (!uses(form.of, "vector", "objective")) return uses(form.of, "payload") ? "payloads" : "violations";
     return form.as === "list" ? `a list of ${describeSample(form.of, true)}` : CONTAINERS[form.as];
@@ -66,6 +77,7 @@ function describeArgument(form: Form): string | undefined {
     payload: "a payload",
     infeasibility: "a violation",
     kept: "its archive",
+    "kept list": "its archive",
     size: "how many to keep",
   };
   return words[form.is] ?? describeSample(form, false);
@@ -86,14 +98,20 @@ function describePath(path: Path): string {
     .join("");
 }
 
-export function describeCall(outline: Outline, recipe: Recipe, answer: Answer, returns?: Returns): string {
-  const call = recipe.call ?? recipe.make;
-  const forms = [...(call?.arguments ?? []), ...Object.values(call?.keywords ?? {})];
+/** Such as "takes a list of points". */
+export function describeInput(outline: Outline, { make, self, call, holds }: Recipe): string {
+  const inSelf = self?.is === "instance" ? Object.values(self.fields) : [];
+  const inMake = formsInCall(make).filter((form) => !call || (!holds && uses(form, "vector", "objective", "columns")));
+  const forms = [...inMake, ...inSelf, ...formsInCall(call)];
   const inPython = [...new Set(forms.flatMap((form) => describeArgument(form) ?? []))].join(" and ");
   const taken = Object.entries(habitsOf(outline).words ?? {}).reduce(
     (text, [python, own]) => text.replace(python, own),
     inPython,
   );
+  return `${call?.method ? `${call.method} takes` : "takes"} ${taken}`;
+}
+
+export function describeCall(outline: Outline, recipe: Recipe, answer: Answer, returns?: Returns): string {
   const place = placeOf(answer);
   const way = describePath(place);
   const what =
@@ -109,7 +127,7 @@ export function describeCall(outline: Outline, recipe: Recipe, answer: Answer, r
   const borrowed = formsOf(recipe).some(({ is }) => is === "dominance" || is === "dominates method")
     ? ", with a dominance test of ours"
     : "";
-  return `${call?.method ? `${call.method} takes` : "takes"} ${taken}${borrowed}, ${gives}`;
+  return `${describeInput(outline, recipe)}${borrowed}, ${gives}`;
 }
 
 export function describeSenses(senses: readonly Sense[] | undefined, pattern?: readonly Sense[]): string {

@@ -3,6 +3,7 @@ import type { Recipe } from "../../spec/reading.ts";
 import { isFunction, type Shape } from "../../spec/shapes.ts";
 import { fixedObjectives, formsOf, SENSE_OF_ALL, SENSE_OF_EACH, uses } from "../languages/forms.ts";
 import { habitsOf } from "../languages/languages.ts";
+import type { Signature } from "../languages/outline.ts";
 import type { Trial, TrialHost } from "../subjects/trials.ts";
 import { NEAR } from "./closeness.ts";
 import { type Fit, type Limits, type Probed, Prober } from "./fit.ts";
@@ -15,11 +16,13 @@ import {
   methodLayouts,
   type Setup,
   standardLayout,
+  wayLayouts,
 } from "./layouts.ts";
 import { adderRank } from "./names.ts";
 import type { Takes } from "./options.ts";
 import { easyProbes } from "./populations.ts";
-import { PLAIN_CONTAINERS, type Presentation, supplying } from "./presentations.ts";
+import { firstMissing, PLAIN_CONTAINERS, type Presentation, supplying } from "./presentations.ts";
+import { joinedWay, SelfFields, workingMethods } from "./ways.ts";
 
 export interface Candidate extends Fit {
   readonly presentation: Presentation;
@@ -65,17 +68,6 @@ const BORROWED = 0.5;
 const LACKS_ARRAYS = 1;
 const THROWS_OFTEN = 0.5;
 
-/** A data frame names the column that it lacks only in its error. */
-function firstMissing(trials: readonly Trial[], { container }: Presentation): readonly string[] | undefined {
-  const noted = trials.flatMap(({ missing }) => missing)[0];
-  const thrown = trials.find((trial) => trial.thrown)?.thrown ?? "";
-  const column =
-    /^(?:KeyError: [^']*|AttributeError: '(?:DataFrame|Series|Pandas)' object has no attribute )'([^']+)'/.exec(
-      thrown,
-    )?.[1];
-  return noted ?? (container === "frame" && column ? [column] : undefined);
-}
-
 /** Where it is nearly right, a helper that is quite right must not take its place. But a bare store is itself a helper. */
 function isObviousWayIn(candidate: Candidate | undefined): boolean {
   if (!candidate || candidate.error > NEAR || candidate.keepsAll) return false;
@@ -100,6 +92,7 @@ class Explorer {
   private done = false;
   private takesPlainRows = false;
   private isMadeByGuess = false;
+  private trials: Trial[] = [];
 
   constructor(host: TrialHost, setup: Setup, options: ExploreOptions) {
     this.prober = new Prober(host, options);
@@ -121,6 +114,24 @@ class Explorer {
     if (standard && !this.best) await this.tryAll([standard]);
     if (mayBeFactory && !this.right && !habitsOf(outline).matrices) await this.tryInstances();
     if (outline.isClass && !outline.method && !this.right) await this.tryAll(constructorLayouts(setup));
+    this.isMadeByGuess = false;
+    if (options.shape !== "archive") for (const method of workingMethods(outline)) await this.tryOtherWays(method);
+  }
+
+  /** The samples may go to the constructor, or the constructor may need things that the method does not. */
+  private async tryOtherWays(method: Signature): Promise<void> {
+    const { setup, prober, options } = this;
+    const isSettled = () => this.right || this.over || isObviousWayIn(this.best);
+    if (!isSettled()) await this.tryAll(wayLayouts(joinedWay(setup.outline, method), setup), MOST_RECIPES / 4);
+    if (isSettled() || this.best) return;
+    const fields = new SelfFields(setup.outline, method);
+    do {
+      this.trials = [];
+      await this.tryAll(wayLayouts(fields.way(), setup), MOST_RECIPES / 8);
+      // While no field takes the samples, only a bare call shows which one would.
+      if (this.trials.length === 0)
+        this.trials.push(await prober.try(fields.bareCall(), easyProbes(options, options.objectives ?? 2)[1]));
+    } while (!isSettled() && fields.learnFrom(this.trials));
   }
 
   private get over(): boolean {
@@ -131,7 +142,7 @@ class Explorer {
     const { setup, prober, options } = this;
     for (const { make, isGuessed } of makings(setup)) {
       this.isMadeByGuess = isGuessed;
-      if (this.over || this.right) return;
+      if (this.over || this.right || this.seen.size > MOST_RECIPES * 0.6) return;
       const { thrown, methods = [] } = await prober.try({ make }, easyProbes(options, options.objectives ?? 2)[1]);
       if (thrown) this.failures.push({ thrown });
       for (const method of thrown ? [] : candidateMethods(methods, setup.outline.method)) {
@@ -175,6 +186,7 @@ class Explorer {
     this.seen.add(key);
     this.tried.add(presentation.takes);
     const { fits, trials } = await this.probeAtSomeCount(recipe, presentation);
+    if (recipe.self) this.trials.push(...trials);
     const { thrown, setup } = trials.find((trial) => trial.thrown) ?? {};
     if (thrown) this.failures.push({ takes: presentation.takes, thrown, setup });
     const candidates = fits

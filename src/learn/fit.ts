@@ -75,7 +75,7 @@ function returnsOf(answer: Answer, { answer: scope }: Trial): Returns {
   const shown = pick(scope, placeOf(answer));
   const first = isList(shown) ? shown[0] : undefined;
   if (answer.is === "fronts") return answer.rank || typeof first === "number" ? "ranks" : "fronts";
-  if (answer.is === "members") return "points";
+  if (answer.is === "members" || answer.is === "value") return "points";
   if (answer.inverted) return "dominated";
   return answer.is === "flags" || typeof first === "boolean"
     ? "mask"
@@ -147,7 +147,7 @@ export class Prober {
   async try(recipe: Recipe, probe: Probe): Promise<Trial> {
     const capacity = recipe.holds ? ROOMY : probe.keep;
     const config = probeConfig(probe.population[0].length, capacity, this.limits.sense);
-    const want = { explore: recipe.make ? GETTERS : "", methods: !recipe.call };
+    const want = { explore: (recipe.make ?? recipe.self) ? GETTERS : "", methods: !recipe.call };
     const trial = await tryRecipe(this.host, recipe, want, config, stepsOf(probe, recipe.holds));
     if (trial.fatal) this.fatalities++;
     return trial;
@@ -172,7 +172,8 @@ export class Prober {
     });
     const throwing = trials.filter(({ thrown }) => thrown).length / trials.length;
     const fits = [...candidates.values()].flatMap(({ answer, returns }): Fit[] => {
-      if (!allowed({ answer, recipe, returns }, this.limits) || !this.holdsTogether(answer, trials, probes)) return [];
+      if (!allowed({ answer, recipe, returns }, this.limits)) return [];
+      if (!uses(recipe, "kept list") && !this.holdsTogether(answer, trials, probes)) return [];
       if (trials.some((trial, k) => readsPartOfBatch(answer, trial.answer, probes[k].population))) return [];
       const outcomes = probes.map((probe, k) => outcomeOf(recipe, answer, probe, trials[k]));
       const legible = outcomes.filter(({ kept, placings }) => kept ?? placings).length;

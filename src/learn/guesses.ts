@@ -4,7 +4,16 @@ import type { Parameter } from "../languages/outline.ts";
 import * as names from "./names.ts";
 
 /** A part of the samples, a value of its own, or nothing at all. */
-export type Role = "samples" | "payloads" | "column" | "infeasibilities" | "feasibilities" | "omitted" | Form;
+export type Role =
+  | "samples"
+  | "payloads"
+  | "kept samples"
+  | "kept payloads"
+  | "column"
+  | "infeasibilities"
+  | "feasibilities"
+  | "omitted"
+  | Form;
 /** `settings` takes no samples; `holding` is an archive's method; `carrying` is a function that gets its archive back. */
 export type Purpose = "settings" | "function" | "holding" | "carrying";
 
@@ -51,7 +60,7 @@ export function mayTake(parameter: Parameter, role: Role, purpose: Purpose): boo
   if (["size", "count", "setting"].includes(kind)) return mayBeCount(parameter);
   if (isFlag(parameter)) return false;
   const isNumber = isFraction(parameter) || isWhole(parameter);
-  return !isNumber || (purpose !== "function" && kind !== "samples" && kind !== "kept");
+  return !isNumber || (purpose !== "function" && kind !== "samples" && !kind.startsWith("kept"));
 }
 
 /** Whether nothing in the names speaks for this role. `called` is the name of the function. */
@@ -72,8 +81,10 @@ export function isGuess(parameter: Parameter, role: Role, called: string): boole
     case "payloads":
       return !names.isPayload(name);
     case "kept":
+    case "kept samples":
+    case "kept payloads":
       return !names.isKept(name);
     default:
-      return role === "omitted";
+      return role === "omitted" || kindOf(role) === "nothing";
   }
 }

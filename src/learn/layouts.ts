@@ -9,6 +9,7 @@ import { isGuess, mayBeCount, type Purpose, type Role } from "./guesses.ts";
 import { matrixPresentations } from "./matrix-presentations.ts";
 import { type Presentation, presentationsFor } from "./presentations.ts";
 import { assignments, callOf, type Givens, parametersOf } from "./roles.ts";
+import { plainWay, type Way } from "./ways.ts";
 import * as names from "./names.ts";
 
 export interface Layout {
@@ -38,8 +39,10 @@ function formsFor(
   payload: Form,
 ): (Form | undefined)[] {
   const numbers: Container = container === "array" || container === "tensor" ? container : "list";
-  const each = (of: Form, as: Container = numbers): Form => (singly ? of : { is: "each", of, as });
+  const all = (of: Form, as: Container): Form => ({ is: "each", of, as });
+  const each = (of: Form, as: Container = numbers): Form => (singly ? of : all(of, as));
   let columns = 0;
+  let lists = 0;
   return roles.map((role) => {
     switch (role) {
       case "samples":
@@ -47,7 +50,11 @@ function formsFor(
       case "column":
         return each({ is: "objective", index: columns++ });
       case "payloads":
-        return each(payload);
+        return each(payload, container === "mapping" ? container : numbers);
+      case "kept samples":
+        return { is: "kept list", index: lists++, like: all(sample, container) };
+      case "kept payloads":
+        return { is: "kept list", index: lists++, like: all(payload, numbers) };
       case "infeasibilities":
         return each({ is: "infeasibility" });
       case "feasibilities":
@@ -83,15 +90,14 @@ function hasGuess({ name, parameters }: Signature, roles: readonly Role[], { key
   return parameters.some((one, k) => !Object.hasOwn(keywords, one.name) && isGuess(one, roles[k], name));
 }
 
-/** `whole` makes a recipe of the call that takes the samples. */
-function* layoutsOf(
-  signature: Signature,
-  purpose: Purpose,
+export function* wayLayouts(
+  way: Way,
   setup: Setup,
-  whole: (call: Call) => Recipe,
+  purpose: Purpose = "function",
   ownsKeywords = true,
 ): Iterable<Layout> {
   const { outline } = setup;
+  const { signature } = way;
   const givens = ownsKeywords ? setup.givens : { ...setup.givens, keywords: {} };
   const plural = ({ name }: { name: string }) => /s$|pop|batch|all|many|list/i.test(name);
   for (const parameters of parametersOf(signature, purpose)) {
@@ -105,12 +111,12 @@ function* layoutsOf(
         parameters.some(
           ({ name, optional }, k) => !optional && names.saysHowManyToKeep(name, signature.name) && isUnfilled(roles[k]),
         );
-      const isGuessed = hasGuess({ ...signature, parameters }, roles, givens);
+      const isGuessed = way.isGuessed === true || hasGuess({ ...signature, parameters }, roles, givens);
       const manners = purpose === "function" ? [false] : batchFirst ? [false, true] : [true, false];
       for (const payload of roles.includes("payloads") ? PAYLOADS : PAYLOADS.slice(0, 1)) {
         for (const singly of manners) {
           const recipeFor = (one: Presentation): Recipe => ({
-            ...whole(callOf(parameters, formsFor(roles, one, singly, payload), outline, givens.keywords)),
+            ...way.recipe(parameters, formsFor(roles, one, singly, payload), givens.keywords),
             ...(singly && { singly }),
             ...(purpose !== "function" && { holds: true }),
           });
@@ -140,12 +146,12 @@ export function standardLayout({ outline, givens }: Setup, shape: Shape | undefi
 
 export function* functionLayouts(setup: Setup): Iterable<Layout> {
   const { target } = setup.outline;
-  const whole = (call: Call) => ({ call });
+  const way = plainWay(setup.outline, target, (call) => ({ call }));
   const carrying =
     (setup.shape && setup.shape !== "archive") || habitsOf(setup.outline).matrices
       ? []
-      : layoutsOf(target, "carrying", setup, whole);
-  const direct = setup.shape === "archive" ? [] : layoutsOf(target, "function", setup, whole);
+      : wayLayouts(way, setup, "carrying");
+  const direct = setup.shape === "archive" ? [] : wayLayouts(way, setup);
   const required = target.parameters.filter(({ optional }) => !optional);
   const carries = required.length > 1 && required.some(({ name }) => names.isKept(name));
   for (const layouts of carries ? [carrying, direct] : [direct, carrying]) yield* layouts;
@@ -153,7 +159,10 @@ export function* functionLayouts(setup: Setup): Iterable<Layout> {
 
 /** A class that does its work when it is made. */
 export function constructorLayouts(setup: Setup): Iterable<Layout> {
-  return layoutsOf(setup.outline.target, "function", setup, (make) => ({ make }));
+  return wayLayouts(
+    plainWay(setup.outline, setup.outline.target, (make) => ({ make })),
+    setup,
+  );
 }
 
 /** Ways to make an instance. Keyword arguments go here, unless only the named method has such parameters. */
@@ -186,11 +195,11 @@ export function candidateMethods(methods: readonly Signature[], named: string | 
 
 export function* methodLayouts(setup: Setup, make: Call, method: Signature): Iterable<Layout> {
   const { outline, shape, givens } = setup;
-  const whole = (call: Call) => ({ make, call: { method: method.name, ...call } });
+  const way = plainWay(outline, method, (call) => ({ make, call: { method: method.name, ...call } }));
   const ownsKeywords =
     method.parameters.some(({ name }) => Object.hasOwn(givens.keywords, name)) && Boolean(outline.method);
   // A method that sounds like adding and forgets the past is a faulty archive, not a filter.
   const adds = names.adderRank(method.name) !== undefined;
-  if ((shape ?? "archive") === "archive") yield* layoutsOf(method, "holding", setup, whole, ownsKeywords);
-  if (shape ? shape !== "archive" : !adds) yield* layoutsOf(method, "function", setup, whole, ownsKeywords);
+  if ((shape ?? "archive") === "archive") yield* wayLayouts(way, setup, "holding", ownsKeywords);
+  if (shape ? shape !== "archive" : !adds) yield* wayLayouts(way, setup, "function", ownsKeywords);
 }

@@ -4,18 +4,20 @@ import { MOST_UNASKED, type Space, spaceFor } from "../../fuzz/space.ts";
 import { crashOf } from "../../spec/ending.ts";
 import { SetupError, UsageError } from "../../spec/errors.ts";
 import type { Counts } from "../../spec/range.ts";
-import { isFunction, SHAPES } from "../../spec/shapes.ts";
+import { isFormula, isFunction, SHAPES } from "../../spec/shapes.ts";
 import type { Sense } from "../../spec/vector.ts";
 import { withReading } from "../subjects/reading.ts";
 import { acceptsOf, type Subject } from "../subjects/subject.ts";
 import { EasyRunner } from "./behaviour.ts";
 import { closest, uniformSense } from "./closeness.ts";
 import { describeCall, describeObjectives, describeSenses } from "./describe.ts";
+import { asAnyFormula, asNamedFormula } from "./formulas/learn.ts";
 import { isSense } from "./names.ts";
 import { easyProbes } from "./populations.ts";
 import { promisedSense } from "./promises.ts";
 import { type LearnSettings, type Settled, settleReading } from "./read.ts";
 import type { StandardOutcome, Strictness } from "./rules.ts";
+import { Uncallable } from "./uncallable.ts";
 
 const STORED = { rule: "stored", reason: "The reading was stored with the counterexample or the config." };
 
@@ -23,7 +25,8 @@ const STORED = { rule: "stored", reason: "The reading was stored with the counte
 export function probingSpace(subject: Subject, pins: Pins, claims: readonly string[] = subject.claims): Space {
   const open = { ...pinsOf(pins), constraints: undefined, capacity: undefined, batch: undefined };
   const sized = pins.capacity ? { capacities: {} } : {};
-  return spaceFor({ ...sized, ...acceptsOf(subject, open) }, open, claims, subject.shape);
+  const space = spaceFor({ ...sized, ...acceptsOf(subject, open) }, open, claims, subject.shape);
+  return { ...space, meaning: subject.meaning };
 }
 
 function leastObjectives({ objectives }: Space): number {
@@ -131,9 +134,7 @@ function readAsLine(subject: Subject, { reading, candidate }: Settled, pins: Pin
   return `read as ${SHAPES[subject.shape].noun}: ${parts.filter(Boolean).join(", ")}`;
 }
 
-/** The subject, ready to be judged. `regression` is for the gate, the matcher, the library and replay. */
-export async function learn(given: Subject, settings: LearnSettings, regression = false): Promise<Subject> {
-  if (given.catalogued) return given;
+async function learnChoice(given: Subject, settings: LearnSettings, regression: boolean): Promise<Subject> {
   const claims = settings.claims ?? given.claims;
   const strictness: Strictness = regression ? "regression" : claims.length > 0 ? "claimed" : "free";
   const { host, info, drivers } = given;
@@ -174,9 +175,23 @@ export async function learn(given: Subject, settings: LearnSettings, regression 
   return { ...subject, readAs: [readAsLine(subject, settled, settings)] };
 }
 
+/** The subject, ready to be judged. `regression` is for the gate, the matcher, the library and replay. */
+export async function learn(given: Subject, settings: LearnSettings, regression = false): Promise<Subject> {
+  if (given.catalogued) return given;
+  const formula = await asNamedFormula(given, settings, regression);
+  try {
+    return formula ?? (await learnChoice(given, settings, regression));
+  } catch (error) {
+    const isOpen = error instanceof Uncallable && !settings.as && !settings.claims && !settings.onlyIfChoosing;
+    const unnamed = isOpen ? await asAnyFormula(given, settings) : undefined;
+    if (!unnamed) throw error;
+    return unnamed;
+  }
+}
+
 /** After a failure: whether the subject follows another convention than the one that it was held to. */
 export async function conventionHints(subject: Subject, pins: Pins): Promise<string[]> {
-  if (subject.catalogued || subject.fatality) return [];
+  if (subject.catalogued || subject.fatality || isFormula(subject.shape)) return [];
   const space = probingSpace(subject, { ...pins, sense: pins.sense ?? subject.pattern });
   const runner = new EasyRunner(subject.drivers[0], space);
   const told = toldSense(space, leastObjectives(space));

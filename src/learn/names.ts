@@ -57,12 +57,14 @@ export const isNames = named(
 export const isOptions = named(/^(?:opts?|options?|settings|kwargs|args|params|config|cfg)$/);
 export const isKept = named(/archive|front|pareto|current|existing|^old|elite|repo|^kept|members/);
 export const isVector = named(
-  /obj|fit|cost|score|value|vec|point|^pts?$|eval|metric|loss|reward|coord|criteria|^[fy]s?$/,
+  /obj|fit|cost|score|value|vec|point|^pts?$|eval|metric|loss|reward|coord|criteria|^(?:\w+_)?fs?$|^ys?$/,
 );
 export const isPayload = named(
-  /^(?:x|xs|ids?|idx|index|indices|keys?|names?|labels?|tags?|data|info|meta\w*|payloads?|params?|genes?|genomes?|genotypes?|chromosomes?|var\w*|decision\w*|designs?|positions?|configs?|candidates?|solutions?|sols?|items?|individuals?|population|pop|models?)$/,
+  /^(?:(?:old|new|archive|cand|pop)[a-z]*_)?(?:x|xs|ids?|idx|index|indices|keys?|names?|labels?|tags?|data|info|meta\w*|payloads?|params?|genes?|genomes?|genotypes?|chromosomes?|var\w*|decision\w*|designs?|positions?|configs?|candidates?|solutions?|sols?|items?|individuals?|population|pop|models?)$/,
 );
 export const isColumn = named(/^(?:[xyz]s?|[a-z]+_?\d|[xyz]_\w+)$/);
+export const isReference = named(/ref|^r$|^rp$|nadir|true|optim|^pf$|target|bound|worst|exact|known|ideal_front|^z$/);
+export const isTolerance = named(/^(?:\w+_)?(?:[ar]?tol|tolerance|eps|epsilon)$/);
 export const isBookkeeping = named(/rank|crowd|dist|count|dominat|front|level|density|strength|niche/);
 export const saysSort = named(/sort/);
 /** It names what is beaten, and not what is kept. */
@@ -126,3 +128,8 @@ export function memberTier(step: string): number {
     ? 0
     : 1;
 }
+
+/** A method that does the one job of its class. */
+export const isWork = named(
+  /^(?:call|do|run|solve|fit|apply|execute|compare|evaluate|(?:compute|calc|calculate|find)(?:_\w+)?)$/,
+);

@@ -52,7 +52,7 @@ export class Observer {
   /** Pools without ties that are too large for its capacity. Each call gives others. */
   async cuts(count: number): Promise<Observation[]> {
     const { random, space } = this;
-    const values = new Values("plain", space.range, false);
+    const values = new Values("plain", space, false);
     const observations: Observation[] = [];
     for (let k = 0; k < count && !this.hasCrashed; k++) {
       const config = this.configFor(random.pick(this.objectiveCounts()), 3 + random.below(7));

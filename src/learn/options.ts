@@ -1,3 +1,5 @@
+import type { IndicatorName } from "../../spec/meaning.ts";
+
 export const TAKES = [
   "lists",
   "tuples",
@@ -20,6 +22,7 @@ export type Returns = (typeof RETURNS)[number];
 export interface ReadingOptions {
   readonly takes?: Takes;
   readonly returns?: Returns;
+  readonly indicator?: IndicatorName;
   readonly members?: string;
   readonly kwargs?: Readonly<Record<string, unknown>>;
 }

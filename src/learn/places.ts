@@ -19,7 +19,7 @@ function inside(shown: Shown, longest: number): [string | number, Shown | undefi
   return isObject(shown) ? Object.entries(shown) : [];
 }
 
-function* placesIn(shown: Shown | undefined, at: Path): Iterable<Place> {
+export function* placesIn(shown: Shown | undefined, at: Path): Iterable<Place> {
   if (shown === undefined || !(isList(shown) || isObject(shown))) return;
   yield { at, shown };
   // The parts of what was returned are worth a look; the items of an archive's own lists are not.
@@ -29,7 +29,7 @@ function* placesIn(shown: Shown | undefined, at: Path): Iterable<Place> {
 }
 
 /** Nearer ones first. */
-function leavesOf(item: Shown): Place[] {
+export function leavesOf(item: Shown): Place[] {
   const places: Place[] = [{ at: [], shown: item }];
   for (const { at, shown } of places) {
     if (at.length > DEEPEST_VALUE) break;
@@ -94,11 +94,15 @@ function membersIn(
   return own.payload ? { vector: [], payload: { at, value: own.payload } } : undefined;
 }
 
+/** How one entry of a list tells which sample it stands for. */
+export function itemIn(item: Shown | undefined, population: readonly Vector[]): Members | undefined {
+  return isList(item) || isObject(item) ? membersIn({ at: [], shown: [item] }, [], population) : undefined;
+}
+
 function frontAnswers({ at, shown }: Place, population: readonly Vector[]): Answer[] {
   const lists = isObject(shown) ? shown["#values"] : shown;
   const firstItem = isList(lists) ? lists.flatMap((front) => (isList(front) ? front : []))[0] : undefined;
-  const itemOf = (item: Shown | undefined) =>
-    isList(item) || isObject(item) ? membersIn({ at: [], shown: [item] }, [], population) : undefined;
+  const itemOf = (item: Shown | undefined) => itemIn(item, population);
   const item = itemOf(firstItem) ?? (isObject(shown) && isList(shown["#keys"]) ? itemOf(shown["#keys"][0]) : undefined);
   const answers: Answer[] = isList(lists) ? [{ is: "fronts", at, ...(item && { item }) }] : [];
   // numpy wraps things: ranks in a column, and each front in the tuple that `where` returns.

@@ -1,8 +1,9 @@
 // The ways in which samples are handed over.
 import type { Container, Form } from "../../spec/reading.ts";
-import { fixedObjectives, formsOf } from "../languages/forms.ts";
+import { fixedObjectives, formsOf, SELF } from "../languages/forms.ts";
 import { habitsOf } from "../languages/languages.ts";
 import type { NearbyClass, Outline, Parameter } from "../languages/outline.ts";
+import type { Trial } from "../subjects/trials.ts";
 import type { Takes } from "./options.ts";
 import { callOf } from "./roles.ts";
 import * as names from "./names.ts";
@@ -23,7 +24,7 @@ const vector = (as: Container): Form => ({ is: "vector", as });
 const objective = (index: number): Form => ({ is: "objective", index });
 const listed = (takes: Takes, sample: Form): Presentation => ({ takes, sample, container: "list" });
 
-function instancesOf(nearby: NearbyClass, outline: Outline, constraints: boolean): Form[] {
+export function instancesOf(nearby: NearbyClass, outline: Outline, constraints: boolean): Form[] {
   const { name: of, attributes } = nearby;
   const wanted = (parameter: Parameter) =>
     !parameter.optional || names.isVector(parameter.name) || (constraints && names.isInfeasibility(parameter.name));
@@ -97,6 +98,10 @@ export function presentationsFor(
     listed("objects", { is: "object", fields }),
     ...(habitsOf(outline).tuples ? [listed("records", { is: "record", fields })] : []),
     ...own(false),
+    // Its constructor may want things that we cannot give, and its methods are what the code needs.
+    ...outline.classes
+      .filter(({ compares }) => compares)
+      .map(({ name: of }) => listed("objects", { is: "instance", of, fields })),
     listed("pairs", { is: "group", items: [PAYLOAD, vector(pair)], as: pair }),
     listed("pairs", { is: "group", items: [vector(pair), PAYLOAD], as: pair }),
     { takes: "mapping", sample: vector(pair), container: "mapping" },
@@ -155,7 +160,7 @@ function fieldForms(name: string, sample: Form, outline: Outline, depth: number)
 }
 
 function withField(holder: Form, [name, ...deeper]: readonly string[], form: Form): Form | undefined {
-  if (holder.is !== "object" && holder.is !== "record") return undefined;
+  if (!("fields" in holder)) return undefined;
   const inner =
     deeper.length === 0
       ? form
@@ -163,6 +168,17 @@ function withField(holder: Form, [name, ...deeper]: readonly string[], form: For
         ? withField(holder.fields[name], deeper, form)
         : undefined;
   return inner && { ...holder, fields: { ...holder.fields, [name]: inner } };
+}
+
+/** The first field that the code asked a sample for in vain. A data frame names it only in its error. */
+export function firstMissing(trials: readonly Trial[], { container }: Presentation): readonly string[] | undefined {
+  const noted = trials.flatMap(({ missing }) => missing).find(([first]) => first !== SELF);
+  const thrown = trials.find((trial) => trial.thrown)?.thrown ?? "";
+  const column =
+    /^(?:KeyError: [^']*|AttributeError: '(?:DataFrame|Series|Pandas)' object has no attribute )'([^']+)'/.exec(
+      thrown,
+    )?.[1];
+  return noted ?? (container === "frame" && column ? [column] : undefined);
 }
 
 /** The presentation again, with each thing that a field which the code asked for could be. */

@@ -93,6 +93,14 @@ function expectsSort(
   return promisesSort(outline) && !as && !returns && claims.length === 0;
 }
 
+export function ignoredSenseCause(parameter: string, sense: Sense): Cause {
+  return {
+    id: "sense-ignored",
+    says: `It ignores its parameter "${parameter}": when it is told to ${sense}imise, it does the opposite.`,
+    fix: `Use "${parameter}" in each comparison, or negate those objectives first.`,
+  };
+}
+
 function ignoredSense(
   { parameter, reading, sense, isCertain }: SenseFinding,
   name: string,
@@ -103,18 +111,7 @@ function ignoredSense(
       `${name} takes "${parameter}", and gives the same answer for every spelling of minimise and maximise that we tried, so nothing was judged.\n` +
         `  Pass a value that it knows with --kwarg ${parameter}=VALUE, and say what that means with --sense.`,
     );
-  const says = `It ignores its parameter "${parameter}": when it is told to ${sense}imise, it does the opposite.`;
-  return {
-    reading,
-    isStandard: false,
-    readBy,
-    sense,
-    cause: {
-      id: "sense-ignored",
-      says,
-      fix: `Use "${parameter}" in each comparison, or negate those objectives first.`,
-    },
-  };
+  return { reading, isStandard: false, readBy, sense, cause: ignoredSenseCause(parameter, sense) };
 }
 
 function exploreFor(

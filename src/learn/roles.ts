@@ -16,7 +16,7 @@ export interface Givens {
 /** A smaller default for an "eps" is a tolerance in comparing, and no ε. */
 export const LEAST_EPSILON = 1e-4;
 const MOST_ASSIGNMENTS = 24;
-const UNNAMED: Parameter = { name: "", optional: false, default: null, annotation: "", keyword: false };
+export const UNNAMED: Parameter = { name: "", optional: false, default: null, annotation: "", keyword: false };
 
 const setting = (name: Setting): Form => ({ is: "setting", name });
 const isPlural = ({ name, annotation, default: value }: Parameter) =>
@@ -43,14 +43,14 @@ function epsilonForms(parameter: Parameter): Form[] {
 }
 
 /** The values that its name asks for, the likeliest first. Empty if the name says nothing. */
-function byName(parameter: Parameter, purpose: Purpose): Role[] {
+export function byName(parameter: Parameter, purpose: Purpose): Role[] {
   const { name } = parameter;
   if (names.isObjectiveCount(name) || (name === "objectives" && purpose === "settings")) return [setting("objectives")];
   if (names.isEpsilon(name)) return epsilonForms(parameter);
   if (names.isCapacity(name)) return purpose === "function" ? [{ is: "size" }, { is: "count" }] : [setting("capacity")];
   if (names.spelt(name) === "epsilon_kind") return [setting("epsilon kind")];
   if (names.isSense(name)) return senseSettings(parameter).map(setting);
-  if (name === "seed") return [setting("seed")];
+  if (names.isSeed(name)) return [setting("seed")];
   if (names.isRandom(name)) return [{ is: "random" }, { is: "numpy random" }];
   if (names.isDominance(name)) return [{ is: "dominance" }];
   if (names.isNames(name)) return [setting("names"), setting("indices")];
@@ -60,10 +60,10 @@ function byName(parameter: Parameter, purpose: Purpose): Role[] {
 }
 
 /** An optional parameter keeps its default, as it does for the code's own users, unless the case needs it set. */
-function optionalRoles(parameter: Parameter, purpose: Purpose, givens: Givens): Role[] {
+export function optionalRoles(parameter: Parameter, purpose: Purpose, givens: Givens): Role[] {
   const { name, default: value } = parameter;
   const roles = byName(parameter, purpose);
-  if (names.isObjectiveCount(name) || name === "seed") return [...roles, "omitted"];
+  if (names.isObjectiveCount(name) || names.isSeed(name)) return [...roles, "omitted"];
   if (names.isEpsilon(name))
     return givens.epsilon || (purpose === "function" && Number(value) >= LEAST_EPSILON)
       ? [...roles, "omitted"]
@@ -76,13 +76,17 @@ function optionalRoles(parameter: Parameter, purpose: Purpose, givens: Givens): 
 }
 
 function dataRoles({ name }: Parameter, purpose: Purpose, givens: Givens): Role[] {
-  if (purpose === "settings") return [setting("capacity"), setting("objectives"), { is: "constant", value: [] }];
+  if (purpose === "settings")
+    return [setting("capacity"), setting("objectives"), { is: "constant", value: [] }, { is: "nothing" }];
   const kept: Role[] = purpose === "carrying" ? [{ is: "kept" }] : [];
   const rest: Role[] = [
     ...(givens.constraints ? ["infeasibilities" as const] : []),
     ...(purpose === "function" ? [{ is: "size" } as const, { is: "count" } as const] : []),
   ];
-  if (names.isKept(name)) return [...kept, "samples", "payloads"];
+  if (names.isKept(name)) {
+    const lists: Role[] = names.isPayload(name) ? ["kept payloads", "kept samples"] : ["kept samples", "kept payloads"];
+    return [...kept, ...(purpose === "carrying" ? lists : []), "samples", "payloads"];
+  }
   if (names.isColumn(name)) return ["column", "samples", "payloads", ...kept, ...rest];
   if (names.isVector(name)) return ["samples", "column", "payloads", ...kept];
   return names.isPayload(name) ? ["payloads", "samples", ...kept] : ["samples", ...rest, "column", "payloads", ...kept];
@@ -125,12 +129,10 @@ function isComplete(roles: readonly Role[], purpose: Purpose): boolean {
     roles.filter((role) => wanted.includes(typeof role === "string" ? role : role.is)).length;
   if (purpose === "settings") return true;
   const takesSamples = count("column") === 0 ? count("samples") === 1 : count("column") >= 2 && count("samples") === 0;
-  return (
-    takesSamples &&
-    count("payloads") <= 1 &&
-    count("size", "count") <= 1 &&
-    count("kept") === (purpose === "carrying" ? 1 : 0)
-  );
+  const lists = count("kept samples", "kept payloads");
+  const keepsTwoLists = lists === 2 && count("kept samples") === 1 && count("payloads") === 1 && count("kept") === 0;
+  const keepsEnough = keepsTwoLists || (lists === 0 && count("kept") === (purpose === "carrying" ? 1 : 0));
+  return takesSamples && count("payloads") <= 1 && count("size", "count") <= 1 && keepsEnough;
 }
 
 export function parametersOf({ parameters, opaque }: Signature, purpose: Purpose): readonly (readonly Parameter[])[] {

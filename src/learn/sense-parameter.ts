@@ -20,7 +20,7 @@ export interface SenseFinding {
   readonly isCertain: boolean;
 }
 
-const isSenseOfAll = ({ name }: Parameter) =>
+export const isSenseOfAll = ({ name }: Parameter) =>
   /^(?:(?:is|opt|obj|objective)_)?(?:senses?|directions?|m(?:ax|in)imi[sz]e)$/.test(spelt(name));
 
 /** The recipe again, with this setting for the parameter of the function or the constructor. */
@@ -34,7 +34,7 @@ function withSetting(recipe: Recipe, outline: Outline, parameter: Parameter, nam
   return { ...recipe, [part]: callOf(parameters, forms, outline, {}) };
 }
 
-function isUnderstood({ name, default: usual }: Parameter, setting: Setting, { source = "" }: Outline): boolean {
+export function isUnderstood({ name, default: usual }: Parameter, setting: Setting, { source = "" }: Outline): boolean {
   const code = source.replaceAll(/("""|''')[^]*?\1|#.*|\/\/.*/g, "");
   const isNeverRead = code.split(/[^\w$]+/).filter((word) => word === name).length === 1;
   const spelling = setting.endsWith("in full")

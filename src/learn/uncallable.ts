@@ -9,8 +9,10 @@ import type { Exploration } from "./explore.ts";
 
 const ERROR_LINES = 8;
 
+export class Uncallable extends UsageError {}
+
 /** The error of the call that got furthest into the code. A call that did not fit the signature tells least. */
-function mostTelling({ failures }: Exploration): Exploration["failures"][number] | undefined {
+export function mostTelling({ failures }: Pick<Exploration, "failures">): Exploration["failures"][number] | undefined {
   const depth = ({ thrown }: { thrown: string }) => {
     const lines = [...thrown.matchAll(/, line (\d+), in |:(\d+):\d+\)?$/gm)].map(([, python, script]) =>
       Number(python ?? script),
@@ -40,7 +42,7 @@ export function uncallable(outline: Outline, named: string, exploration: Explora
       `  To judge it so all the same, add --takes ${best.presentation.takes} --returns ${best.returns}.`,
     ];
   const lines = [
-    `${outline.target.name} could not be read as an archive, a filter, a selection or a sort, so nothing was judged.`,
+    `${outline.target.name} could not be read as an archive, a filter, a selection, a sort or a formula, so nothing was judged.`,
     ...(tried.size > 0 ? [`  Samples were tried as: ${[...tried].join(", ")}.`] : []),
     ...(nearest ||
       (telling && !best
@@ -58,5 +60,5 @@ export function uncallable(outline: Outline, named: string, exploration: Explora
     "",
     ...wrapper.map(indent),
   ];
-  return new UsageError(lines.join("\n"));
+  return new Uncallable(lines.join("\n"));
 }

@@ -4,15 +4,18 @@ import { claimById } from "../../spec/claims.ts";
 import { finalState } from "../../spec/confirm.ts";
 import { constrainedOrders } from "../../spec/constraints.ts";
 import { frontsOf } from "../../spec/fronts.ts";
+import type { Check } from "../../spec/mismatch.ts";
 import { Order } from "../../spec/order.ts";
 import type { Counterexample } from "../../spec/result.ts";
 import { type Shape, SHAPES } from "../../spec/shapes.ts";
-import { archivesOf, without } from "../../spec/trace.ts";
-import type { Vector } from "../../spec/vector.ts";
+import { archivesOf } from "../../spec/trace.ts";
+import { keyOf, type Vector } from "../../spec/vector.ts";
+import { Unprintable } from "../languages/syntax.ts";
 
 export type Expectation =
   | { readonly remedies: readonly Remedy[] }
   | { readonly fronts: readonly (readonly Vector[])[] }
+  | { readonly check: Check }
   | { readonly crash: Crash["kind"] };
 
 function rightFronts({ config, steps }: Counterexample): Vector[][] {
@@ -43,6 +46,10 @@ export function expectationFor(
 ): Expectation {
   const { violation, trace, config } = counterexample;
   if (violation.crash) return { crash: violation.crash.kind };
+  if (violation.mismatch) {
+    if (!violation.mismatch.check) throw new Unprintable();
+    return { check: violation.mismatch.check };
+  }
   if (trace.at(-1)?.placings)
     return { fronts: rightFronts(counterexample).map((front) => front.map((point) => point.slice(0, width))) };
   const ownWay = !config.constraints && !trace.some((change) => change.epsilon);
@@ -62,10 +69,11 @@ function printedPoints(output: string): Vector[] {
 /** Whether the script saw just what the harness did. */
 export function sawTheSame({ trace, steps, config }: Counterexample, shape: Shape, output: string): boolean {
   const last = trace[trace.length - 1];
-  const printed = printedPoints(output).map((point) => point.slice(0, config.objectives));
+  const { value, formula } = SHAPES[shape];
+  const cut = (point: Vector) => (formula ? point : point.slice(0, config.objectives));
+  const printed = printedPoints(output).map(cut);
   if (last.stray) return printed.length > 0;
-  const parts = SHAPES[shape].value?.parts(steps[steps.length - 1], last);
-  const seen = parts?.flatMap((part) => part.points) ?? archivesOf(trace).at(-1) ?? [];
-  const points = seen.map((point) => point.slice(0, config.objectives));
-  return printed.length === points.length && without(printed, points).length === 0;
+  const seen = (value?.printed(steps[steps.length - 1], last) ?? archivesOf(trace).at(-1) ?? []).map(cut);
+  const keys = (lists: readonly Vector[]) => lists.map(keyOf).toSorted().join(" ");
+  return keys(printed) === keys(seen);
 }

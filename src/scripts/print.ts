@@ -1,6 +1,7 @@
 // A script for a bug report: the calling code, a case, and an assertion.
 import type { Config } from "../../spec/case.ts";
 import type { Remedy } from "../../spec/claim.ts";
+import type { Check } from "../../spec/mismatch.ts";
 import { type Scenario, type Syntax, Unprintable } from "../languages/syntax.ts";
 import type { Expectation } from "./expectation.ts";
 
@@ -50,6 +51,16 @@ function conditionOf(
   }
 }
 
+function checkText(check: Check, syntax: Syntax): string {
+  const value = syntax.value(check.at);
+  if ("below" in check) return `${value} < ${syntax.value(check.below)}`;
+  const [low, high] = [check.low, check.high].map(
+    (end) =>
+      syntax.number(Number(end.toPrecision(12))) + (check.times === undefined ? "" : ` * ${syntax.value(check.times)}`),
+  );
+  return check.low === check.high ? `${value} == ${low}` : `${low} <= ${value} ${syntax.and} ${value} <= ${high}`;
+}
+
 function bodyOf({ scenarios, expectation, message }: Program, syntax: Syntax): string[] {
   const remedies = "remedies" in expectation ? expectation.remedies : [];
   const remembers = remedies.some(
@@ -61,6 +72,8 @@ function bodyOf({ scenarios, expectation, message }: Program, syntax: Syntax): s
     if (!guarded) throw new Unprintable();
     return guarded;
   }
+  if ("check" in expectation)
+    return [...run, "", syntax.print("values"), ...syntax.assert(checkText(expectation.check, syntax), message)];
   if ("fronts" in expectation) {
     const each = expectation.fronts.map((front, k) => syntax.same(syntax.item("fronts", k), front));
     const right = [`${syntax.length("fronts")} == ${each.length}`, ...each].join(`\n${syntax.and} `);

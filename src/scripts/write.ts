@@ -41,7 +41,8 @@ export class ScriptWriter {
   async write(claim: ClaimResult, stem: string): Promise<string | undefined> {
     const { counterexample } = claim;
     const { syntax } = this.caller.language;
-    if (!counterexample || sampleCount(counterexample.steps) > MOST_SAMPLES) return undefined;
+    if (!counterexample || claimById(claim.id).manner || sampleCount(counterexample.steps) > MOST_SAMPLES)
+      return undefined;
     const file = freePath(stem + syntax.extension);
     try {
       writeWhole(

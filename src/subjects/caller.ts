@@ -9,7 +9,7 @@ import type { ValueRecord } from "../../spec/shape.ts";
 import type { Vector } from "../../spec/vector.ts";
 import type { ScriptedLanguage } from "../languages/language.ts";
 import type { Calling } from "../languages/syntax.ts";
-import { type Dialect, type Dialogue, valueReply } from "./dialects.ts";
+import { type Dialect, type Dialogue, excuseOf, valueReply } from "./dialects.ts";
 import { addRequest, excerpt, parseAddReply, resetRequest } from "./protocol.ts";
 
 /** How a subject is called under one config. */
@@ -79,11 +79,15 @@ function placesOf(answer: Answer): Path[] {
 }
 
 function wantOf(answer: Answer): Want {
-  const item = answer.is === "members" ? answer.members : answer.is === "fronts" ? answer.item : undefined;
+  const item = answer.is === "members" ? answer.members : "item" in answer ? answer.item : undefined;
   const inItems = item ? sourcesOf(item).flatMap(({ value }) => value) : [];
   return {
     show: placesOf(answer).map(fromValue),
-    only: [...inItems, ...((answer.is === "fronts" && answer.rank) || [])],
+    only: [
+      ...inItems,
+      ...((answer.is === "fronts" && answer.rank) || []),
+      ...((answer.is === "value" && answer.number) || []),
+    ],
   };
 }
 
@@ -93,7 +97,7 @@ function checked(kept: Kept, config: Config): MembersReply {
 
 /** A member that came back without its infeasibility must have it again for the next call. */
 function withInfeasibility(member: Vector, pool: readonly Vector[]): Vector {
-  if (member.length === pool[0].length) return member;
+  if (member.length === (pool[0] ?? member).length) return member;
   const twins = pool.filter((sample) => member.every((x, i) => x === sample[i]));
   return twins.toSorted((a, b) => a[member.length] - b[member.length])[0] ?? [...member, 0];
 }
@@ -132,6 +136,7 @@ function valueDialogue(config: Config, { calling, answer }: CallPlan, caller: Ca
   return {
     reset: () => callRequest(config, calling, wantOf(answer)),
     add: addRequest,
+    excuse: excuseOf(config),
     reply(message, step) {
       const [shown] = message.answer as readonly Shown[];
       caller.form ??= record.formOf(shown, answer);

@@ -18,6 +18,8 @@ export interface Dialogue {
   afterReset?(message: Message): void;
   add(step: Step): string;
   reply(message: Message, step: Step): Reply;
+  /** The reply that an error stands for, if it is no fault. */
+  excuse?(error: string, message: Message): Reply | undefined;
 }
 
 export type Dialect = (config: Config) => Dialogue;
@@ -38,6 +40,12 @@ export function valueReply(
   return { value };
 }
 
+/** A formula may refuse an input, with an error that its author wrote. Any error will do for an integer type. */
+export function excuseOf({ meaning, manner }: Config): Dialogue["excuse"] {
+  return (error, { refused }) =>
+    meaning && (refused === true || manner === "integers") ? { value: { refusal: error.split("\n")[0] } } : undefined;
+}
+
 export const plainDialect: Dialect = (config) => ({
   reset: () => resetRequest(config),
   add: addRequest,
@@ -51,6 +59,7 @@ export function valueDialect(record: ValueRecord): Dialect {
     reset: () => resetRequest(config),
     add: addRequest,
     reply: (message, step) => valueReply(record, answerIn(message) ?? message.archive, step, config),
+    excuse: excuseOf(config),
   });
 }
 

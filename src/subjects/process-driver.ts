@@ -105,12 +105,14 @@ export class ProcessDriver implements Driver {
 
     const onMessage = (message: Message, took: number) => {
       const error = errorText(message);
+      const excused = error !== undefined && due >= 0 && !thrown ? dialogue.excuse?.(error, message) : undefined;
       if (error !== undefined && message.usage === true)
         throw watchdog.heard ? new ProtocolError(error) : new UsageError(error);
       if (error !== undefined && message.setup === true) throw new SetupError(cannotRun(error));
       // After an exception or a stray, the replies to what was sent ahead are only drained.
       if (error !== undefined && message.unreadable === true)
         thrown ??= { as: "inconclusive", reason: "unreadable", detail: error };
+      else if (excused) onReply(excused);
       else if (error !== undefined)
         thrown ??= { as: "judged", crash: { kind: "exception", message: error }, atReset: due < 0 };
       else if (!thrown && due < 0) this.onReset(message, dialogue);

@@ -2,7 +2,7 @@ import type { Accepts, Declaration } from "../../spec/archive.ts";
 import { demandsOf, namesOf } from "../../spec/demands.ts";
 import { messageOf, ProtocolError, SetupError } from "../../spec/errors.ts";
 import type { SubjectRef } from "../../spec/result.ts";
-import { isFunction, type Shape, SHAPES } from "../../spec/shapes.ts";
+import { isFunction, SHAPES } from "../../spec/shapes.ts";
 import type { Launch, Named } from "../languages/language.ts";
 import type { Outline } from "../languages/outline.ts";
 import type { Place } from "../launch/launch.ts";
@@ -35,7 +35,7 @@ function stated(accepts: object | undefined): Accepts {
 /** What is known before the process has said anything. */
 interface Known {
   /** What a library promises, in place of the adapter. */
-  readonly preset?: Declaration & { readonly shape: Shape };
+  readonly preset?: Declaration & Pick<Subject, "shape" | "meaning">;
   readonly dialect?: Dialect;
   /** The code that one of our own hosts loads. */
   readonly named?: Named;
@@ -63,7 +63,7 @@ export async function processSubject(
       failed.reason.message += " Another of its processes did start; if they cannot run side by side, add --jobs 1.";
     if (failed || !started) throw failed?.reason;
     const { hello } = started.value;
-    const shape = preset?.shape ?? ref.as ?? hello.as ?? "archive";
+    const shape = preset?.shape ?? ref.as ?? hello.as ?? (hello.indicator && "indicator") ?? "archive";
     const speak = (dialect: Dialect) => drivers.forEach((driver) => (driver.dialect = dialect));
     const { value } = SHAPES[shape];
     speak(given ?? (value ? valueDialect(value) : hello.payloads ? payloadDialect : plainDialect));
@@ -77,6 +77,7 @@ export async function processSubject(
         as: isFunction(shape) ? shape : undefined,
       },
       shape,
+      meaning: preset?.meaning ?? (hello.indicator && { indicator: hello.indicator }),
       mayLoseDigits: ref.exec !== undefined && !hello.exact,
       catalogued: preset !== undefined,
       host: outline &&

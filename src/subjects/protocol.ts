@@ -4,7 +4,8 @@ import type { MembersReply } from "../../oracles/monitor.ts";
 import { type Config, forSubject, type Step, type Stray } from "../../spec/case.ts";
 import { ProtocolError } from "../../spec/errors.ts";
 import { jsonNumber, toJson } from "../../spec/json.ts";
-import { countsSchema, rangeSchema } from "../../spec/range-schemas.ts";
+import { INDICATOR_NAMES } from "../../spec/meaning.ts";
+import { countsSchema, precisionSchema, rangeSchema } from "../../spec/range-schemas.ts";
 import { describeIssue, epsilonKindSchema, levelSchema, senseSchema, vectorSchema } from "../../spec/schemas.ts";
 import { SHAPE_NAMES } from "../../spec/shapes.ts";
 
@@ -59,6 +60,7 @@ export const acceptsSchema = z
     region: optional(z.boolean()),
     domains: oneOrMore(levelSchema),
     range: optional(rangeSchema),
+    precision: optional(precisionSchema),
     maxSamples: optional(count),
   })
   // The singular names are those of the config and the options, so they are what people write.
@@ -77,6 +79,7 @@ const helloSchema = z.object({
   accepts: optional(acceptsSchema),
   assumes: optional(acceptsSchema),
   as: optional(z.enum(SHAPE_NAMES)),
+  indicator: optional(z.enum(INDICATOR_NAMES)),
   payloads: optional(z.boolean()),
   bits: optional(z.boolean()),
   exact: optional(z.boolean()),
@@ -153,8 +156,18 @@ function strayOf(member: readonly unknown[] | null, config: Config): Stray | und
   return hasLength(member, config) ? undefined : { shown, fault };
 }
 
-export function parseAddReply(reply: object, config: Config): MembersReply {
-  const { objectives } = config;
+/** Where points that are all NaN were offered, what becomes of those does not count. */
+function withoutNaN(reply: object): object {
+  const isNaN = (member: unknown) => Array.isArray(member) && (member[0] === null || Number.isNaN(Number(member[0])));
+  const entries = Object.entries(reply as Record<string, unknown>);
+  return Object.fromEntries(
+    entries.map(([field, listed]) => [field, Array.isArray(listed) ? listed.filter((one) => !isNaN(one)) : listed]),
+  );
+}
+
+export function parseAddReply(given: object, config: Config): MembersReply {
+  const { objectives, manner } = config;
+  const reply = manner === "with NaN" ? withoutNaN(given) : given;
   const raw = reply as Record<string, unknown>;
   if (raw.stray && straySchema.safeParse(raw.stray).success)
     return { added: [], removed: [], stray: raw.stray as Stray };

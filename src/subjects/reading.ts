@@ -67,6 +67,7 @@ export function withReading(subject: Subject, reading: Reading): Subject {
     return {
       ...called(read, host, shapeOf(reading.recipe, reading.answer), () => reading),
       ...declaredBy(reading.recipe, host),
+      meaning: reading.answer.is === "value" ? reading.answer.meaning : undefined,
     };
   if (!caller) throw new UsageError(`${info.name} needs add(point) or a method that adds many, and members().`);
   return read;

@@ -12,7 +12,7 @@ export interface Line {
   readonly error?: ProtocolError;
 }
 
-const REPLY_FIELDS = ["archive", "added", "removed", "ranks", "fronts", "answer", "ok", "protocol", "error"];
+const REPLY_FIELDS = ["archive", "added", "removed", "ranks", "fronts", "value", "answer", "ok", "protocol", "error"];
 const REPLY_START = new RegExp(String.raw`\{\s*"(?:${REPLY_FIELDS.join("|")})"\s*:`);
 /** As Python's json, printf and Java write it. */
 const BARE_NAN = /(?<=[[,]\s*)-?(?:NaN|nan)(?=\s*[\],])/g;

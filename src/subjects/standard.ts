@@ -4,7 +4,7 @@ import { spaceFor } from "../../fuzz/space.ts";
 import type { Accepts } from "../../spec/archive.ts";
 import type { Config } from "../../spec/case.ts";
 import type { Answer, Call, Form, Path, Recipe, Setting } from "../../spec/reading.ts";
-import { isFunction, type Shape, SHAPES } from "../../spec/shapes.ts";
+import { isFormula, isFunction, type Shape, SHAPES } from "../../spec/shapes.ts";
 import { habitsOf } from "../languages/languages.ts";
 import type { Outline, Parameter, Signature } from "../languages/outline.ts";
 import { packagePath } from "../package.ts";
@@ -72,7 +72,7 @@ function shapeOfSignature({ target, isClass }: Outline): Shape {
 
 /** The standard shape that the signature allows, if any. Only parameters with names say more than "an archive". */
 export function standardShape(outline: Outline, told: Shape | undefined): Shape | undefined {
-  if (!habitsOf(outline).standardSettings || outline.method) return undefined;
+  if (!habitsOf(outline).standardSettings || outline.method || isFormula(told)) return undefined;
   if (!byName(outline)) return told ?? "archive";
   const shape = told ?? shapeOfSignature(outline);
   const further = outline.target.parameters.filter((one) => !isViolation(one)).slice(pointParameters(shape));

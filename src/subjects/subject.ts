@@ -3,6 +3,7 @@ import type { Pins } from "../../fuzz/pins.ts";
 import type { Finding } from "../../fuzz/run.ts";
 import type { Accepts } from "../../spec/archive.ts";
 import type { Variants } from "../../spec/case.ts";
+import type { Meaning } from "../../spec/meaning.ts";
 import type { ArchiveInfo, Cause, NeverRan, Result } from "../../spec/result.ts";
 import type { Shape } from "../../spec/shapes.ts";
 import type { Sense } from "../../spec/vector.ts";
@@ -40,7 +41,11 @@ export interface Subject {
   readonly lostDigits?: string;
   readonly accepts: Accepts;
   /** Guessed from its shape or its behaviour, so a pin overrides it where it could not override `accepts`. */
-  readonly assumes?: Pick<Accepts, "senses" | "epsilonKinds" | "objectives">;
+  readonly assumes?: Pick<Accepts, "senses" | "epsilonKinds" | "objectives" | "range" | "precision">;
+  /** For a shape that computes a formula, as far as it is known. */
+  readonly meaning?: Meaning;
+  /** Its source has a tolerance, so a tiny gap may count as none on purpose. */
+  readonly hasTolerance?: boolean;
   /** The senses that it was seen to act on, where they differ from one objective to the next. */
   readonly pattern?: readonly Sense[];
   /** It exited or hung while it was being probed. */
@@ -82,5 +87,7 @@ export function acceptsOf({ accepts, assumes }: Subject, pins: Pins): Accepts {
     objectives: accepts.objectives ?? (pins.objectives ? undefined : assumes?.objectives),
     senses: accepts.senses ?? (pins.sense ? undefined : assumes?.senses),
     epsilonKinds: accepts.epsilonKinds ?? (pins.epsilonKind ? undefined : assumes?.epsilonKinds),
+    range: accepts.range ?? (pins.range ? undefined : assumes?.range),
+    precision: accepts.precision ?? assumes?.precision,
   };
 }

@@ -18,6 +18,8 @@ export interface Trial {
   readonly thrown?: string;
   /** It exited or hung, which costs a process. */
   readonly fatal?: boolean;
+  /** What it threw is an error that its author wrote. */
+  readonly refused?: boolean;
   /** It lacks a library or a function here. */
   readonly setup?: boolean;
   readonly missing: readonly (readonly string[])[];

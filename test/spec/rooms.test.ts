@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { expect, it } from "vitest";
 import { CLAIMS } from "../../spec/claims.ts";
+import { SHAPES } from "../../spec/shapes.ts";
 import { packagePath } from "../../src/package.ts";
 
 const MAY_IMPORT = {
@@ -28,8 +29,8 @@ it.each(Object.entries(MAY_IMPORT))("%s imports only from below", (room, allowed
 it("no claim is tested by name outside spec/ and oracles/", () => {
   // The generators' aims, and what the presets declare.
   const aside = ["fuzz/climb.ts", "src/presets/preset.ts"];
-  // These two are everyday words as well.
-  const ids = CLAIMS.map(({ id }) => id).filter((id) => id !== "capacity" && id !== "ranks");
+  // These are everyday words as well, or the names of shapes.
+  const ids = CLAIMS.map(({ id }) => id).filter((id) => id !== "capacity" && id !== "ranks" && !(id in SHAPES));
   const named = new RegExp(`"(?:${ids.join("|")})["@]`);
   const files = ["fuzz", "reports", "src"].flatMap((room) =>
     readdirSync(packagePath(room), { recursive: true, encoding: "utf8" }).map((file) => join(room, file)),

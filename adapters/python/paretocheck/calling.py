@@ -11,7 +11,7 @@ from types import CodeType, ModuleType
 from typing import Any, Mapping
 
 from .outline import methods_of, signature_of
-from .protocol import CALLING_CODE, Listing, Reply, Request, describe, is_ours, is_setup
+from .protocol import CALLING_CODE, Listing, Reply, Request, describe, is_ours, is_refusal, is_setup
 from .serialise import Serialiser, pick
 
 
@@ -111,10 +111,11 @@ class Call:
                 "methods": methods_of(archive) if self.want["methods"] else [],
             }
         except (Exception, SystemExit) as error:
-            return {"answer": None, "thrown": describe(error), "missing": self.missing, "setup": is_setup(error)}
+            kind = {"setup": is_setup(error), "refused": is_refusal(error)}
+            return {"answer": None, "thrown": describe(error), "missing": self.missing, **kind}
 
-    def noting(self, fields: dict[str, Any], path: list[str], is_record: bool) -> Any:
-        """An object or a dictionary that notes what is asked of it in vain."""
+    def noting(self, fields: dict[str, Any], path: list[str], is_record: bool, kind: type = object) -> Any:
+        """An object or a dictionary that notes what is asked of it in vain. No constructor is run."""
 
         def refuse(_holder: Any, name: Any) -> Any:
             if isinstance(name, str) and not name.startswith("__"):
@@ -129,6 +130,8 @@ class Call:
 
         if is_record:
             return type("dict", (dict,), {"__missing__": refuse, "get": get})(fields)
-        solution = type("Solution", (), {"__getattr__": refuse})()
-        vars(solution).update(fields)
+        name = "Solution" if kind is object else kind.__name__
+        solution: Any = kind.__new__(type(name, (kind,), {"__getattr__": refuse}))
+        for field, value in fields.items():
+            setattr(solution, field, value)
         return solution

@@ -7,6 +7,8 @@ import inspect
 import re
 import sys
 from dataclasses import dataclass, field
+from enum import Enum
+from types import MethodType
 from typing import Any
 
 MOST_CLASSES = 12
@@ -85,7 +87,7 @@ def classes_near(value: Any) -> dict[str, type]:
     found = {
         name: kind
         for name, kind in (vars(module) if module else {}).items()
-        if inspect.isclass(kind) and kind is not value and not issubclass(kind, BaseException)
+        if inspect.isclass(kind) and kind is not value and not issubclass(kind, (BaseException, Enum))
     }
     # A sibling file's class counts, and numpy's or typing's does not.
     own = {
@@ -105,6 +107,15 @@ def class_outline(name: str, kind: type) -> dict[str, Any]:
         "attributes": [a for a in attributes if not a.startswith("_")],
         "compares": compares,
     }
+
+
+def own_class_outline(target: Target) -> dict[str, Any]:
+    """Its methods are read off the class, since it may be impossible to make an instance."""
+    kind = target.value
+    names = [name for name in dir(kind) if not name.startswith("_") or name in ("__call__", target.method)]
+    plain = [name for name in names if inspect.isfunction(inspect.getattr_static(kind, name, None))]
+    methods = [signature_of(name, MethodType(getattr(kind, name), kind)) for name in plain]
+    return {**class_outline(target.path[0], kind), "methods": methods}
 
 
 def declaration_of(target: Any) -> dict[str, Any]:
@@ -151,6 +162,7 @@ def outline_of(target: Target, name: str) -> dict[str, Any]:
         "target": signature_of(name, target.value),
         "isClass": inspect.isclass(target.value),
         "method": target.method,
+        "ownClass": own_class_outline(target) if inspect.isclass(target.value) else None,
         "classes": [class_outline(key, kind) for key, kind in target.classes.items()],
         "containers": ["list", "tuple", "set", "mapping", *(name for name, there in containers.items() if there)],
         "imported": [

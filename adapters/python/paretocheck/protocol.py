@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dis
 import faulthandler
 import json
 import math
@@ -67,6 +68,21 @@ def describe(error: BaseException) -> str:
 def is_setup(error: BaseException) -> bool:
     """A function may import a library only when it is called."""
     return isinstance(error, ImportError)
+
+
+def is_refusal(error: BaseException) -> bool:
+    """The subject raised it on purpose, and not numpy or Python on its behalf."""
+    last = error.__traceback__
+    while last and last.tb_next:
+        last = last.tb_next
+    if last is None:
+        return False
+    code, module = last.tb_frame.f_code, last.tb_frame.f_globals.get("__name__", "")
+    # Compiled code has no frames of its own.
+    if code.co_filename == CALLING_CODE:
+        return isinstance(error, ValueError)
+    is_raised = code.co_code[last.tb_lasti] == dis.opmap["RAISE_VARARGS"]
+    return is_raised and module.split(".")[0] not in ("numpy", "pandas", "scipy", "torch", "paretocheck")
 
 
 def spell(value: Any) -> Any:
@@ -171,7 +187,7 @@ def run(load: Callable[[], Subject]) -> None:
         except (Misuse, Unavailable) as error:
             reply = {"error": str(error), "usage": isinstance(error, Misuse), "setup": True}
         except Exception as error:
-            reply = {"error": describe(error), "setup": is_setup(error)}
+            reply = {"error": describe(error), "setup": is_setup(error), "refused": is_refusal(error)}
         # Whatever the code made of a refusal, it is not what it would have done. At import, many libraries expect one.
         if refusals and (request["op"] != "hello" or "error" in reply):
             reply = {"error": f"It tried to {refusals[0]}, which scan does not allow.", "setup": True}

@@ -5,6 +5,7 @@ from __future__ import annotations
 import inspect
 import re
 from collections.abc import Iterable, Mapping
+from enum import Enum
 from itertools import islice
 from typing import Any, Collection, Sequence
 
@@ -72,6 +73,8 @@ class Serialiser:
             value = value.tolist()
         if isinstance(value, (int, float)):
             return value if isinstance(value, bool) else float(value)
+        if isinstance(value, Enum):
+            return value.name
         if len(self.within) >= DEPTH or id(value) in self.within or callable(value) and inspect.isroutine(value):
             return None
         if inspect.isclass(value) or inspect.ismodule(value) or isinstance(value, (str, bytes)):

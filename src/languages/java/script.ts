@@ -90,6 +90,7 @@ export const SYNTAX: Syntax = {
     ];
     return isLast ? lines : ["{", ...indented(lines, 2), "}"];
   },
+  value: (k) => `values[${k}]`,
   print: (name) =>
     `System.out.println(Arrays.deepToString(${name === "fronts" ? "fronts.stream().map(List::toArray)" : name}.toArray()));`,
   assert: (condition, message) => [

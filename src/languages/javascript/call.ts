@@ -1,8 +1,8 @@
 // A recipe, as the JavaScript that the subject's author would have written.
 import { type Config, forSubject } from "../../../spec/case.ts";
 import { mixSeeds } from "../../../spec/random.ts";
-import { type Call, FIRST_PAYLOAD, type Form, type Recipe } from "../../../spec/reading.ts";
-import { type Atom, settingValue, uses } from "../forms.ts";
+import { type Call, FIRST_PAYLOAD, type Form, type Part, type Recipe } from "../../../spec/reading.ts";
+import { type Atom, keptLists, pathOfSelf, settingValue, uses } from "../forms.ts";
 import type { Root } from "../language.ts";
 import type { Outline } from "../outline.ts";
 import { type Calling, indented, Names, wordSet } from "../syntax.ts";
@@ -28,54 +28,83 @@ const ROOTS: Record<Root, string> = {
   all: "[archive, answer, given]",
 };
 
-/** In what it writes, `point` is one sample, and `k` its place among the points of the step. */
+/** The expressions for one sample, for its place among the samples, and for all the samples. */
+const WHOLE = { point: "point", k: "k", points: "points" };
+const PARTS: Record<Part, typeof WHOLE> = {
+  first: { ...WHOLE, point: "points[0]", k: "0" },
+  second: { ...WHOLE, point: "points[1]", k: "1" },
+  reference: { ...WHOLE, point: "references[0]", k: "0" },
+  references: { ...WHOLE, points: "references" },
+};
+
 class FormWriter {
   readonly names: Names;
   readonly helpers = new Set<string>();
   private readonly config: Config;
-  private readonly label: string;
+  private readonly firstLabel: string;
   private readonly exploring: boolean;
-  private readonly vector: string;
+  private variables = WHOLE;
 
-  constructor(config: Config, outline: Outline, label: string, exploring: boolean) {
+  constructor(config: Config, outline: Outline, firstLabel: string, exploring: boolean) {
     this.names = new Names(outline, RESERVED);
     this.config = config;
-    this.label = label;
+    this.firstLabel = firstLabel;
     this.exploring = exploring;
-    this.vector = config.constraints ? "point.slice(0, -1)" : "[...point]";
+  }
+
+  private get label(): string {
+    return `${this.firstLabel} + ${this.variables.k}`;
+  }
+
+  private get vector(): string {
+    const { point } = this.variables;
+    return this.config.constraints ? `${point}.slice(0, -1)` : `[...${point}]`;
   }
 
   arguments({ arguments: forms }: Call): string {
     return forms.map((form) => this.form(form, [])).join(", ");
   }
 
-  private form(form: Form, path: readonly string[]): string {
+  form(form: Form, path: readonly string[]): string {
     const { config } = this;
+    const { point, points } = this.variables;
     switch (form.is) {
       case "vector":
         return this.noted(this.vector, path);
       case "each": {
-        const item = this.form(form.of, path);
-        if (form.as === "mapping") return `new Map(points.map((point, k) => [${this.label}, ${item}]))`;
-        const parameters = uses(form.of, "payload", "payload as text") ? "point, k" : "point";
-        return `points.map((${parameters}) => ${item.startsWith("{") ? `(${item})` : item})`;
+        const item = this.form(form.of, []);
+        if (form.as === "mapping") return `new Map(${points}.map((point, k) => [${this.label}, ${item}]))`;
+        const parameters = uses(form.of, "payload", "payload as text", "position") ? "point, k" : "point";
+        return `${points}.map((${parameters}) => ${item.startsWith("{") ? `(${item})` : item})`;
       }
       case "columns":
-        return `${literal(settingValue("indices", config))}.map((i) => points.map((point) => point[i]))`;
+        return `${literal(settingValue("indices", config))}.map((i) => ${points}.map((point) => point[i]))`;
+      case "part": {
+        this.variables = PARTS[form.part];
+        const text = this.form(form.of, []);
+        this.variables = WHOLE;
+        return text;
+      }
+      case "kept list":
+        return `archive[${form.index}]`;
       case "group":
         return `[${form.items.map((item) => this.form(item, path)).join(", ")}]`;
       case "object":
         return this.noted(this.fields(form.fields, path), path);
       case "record":
         return this.fields(form.fields, path);
-      case "instance":
-        return `Object.assign(new ${this.names.nearbyClass(form.of)}(${this.arguments(form.made)}), ${this.fields(form.fields, path)})`;
+      case "instance": {
+        const kind = this.names.nearbyClass(form.of);
+        const fields = this.fields(form.fields, path);
+        if (form.made) return `Object.assign(new ${kind}(${this.arguments(form.made)}), ${fields})`;
+        return this.noted(`Object.assign(Object.create(${kind}.prototype), ${fields})`, path);
+      }
       case "constant":
         return literal(form.value);
       case "setting":
         return literal(settingValue(form.name, config));
       case "objective":
-        return `point[${form.index}]`;
+        return `${point}[${form.index}]`;
       default:
         return this.atom(form.is);
     }
@@ -91,13 +120,16 @@ class FormWriter {
 
   private atom(atom: Atom): string {
     const { constraints, capacity, seed } = this.config;
+    const { point, k } = this.variables;
     if (atom === "random") this.helpers.add(SEEDED);
     if (atom === "dominance" || atom === "dominates method") this.helpers.add(BEATS);
     return {
       payload: this.label,
       "payload as text": `String(${this.label})`,
-      infeasibility: constraints ? "point.at(-1)" : "0",
-      feasibility: constraints ? "point.at(-1) === 0" : "true",
+      position: k,
+      "first rank": "0",
+      infeasibility: constraints ? `${point}.at(-1)` : "0",
+      feasibility: constraints ? `${point}.at(-1) === 0` : "true",
       size: capacity === null ? "points.length" : `Math.min(${capacity}, points.length)`,
       count: "points.length",
       kept: "archive",
@@ -105,7 +137,7 @@ class FormWriter {
       random: `seeded(${mixSeeds(seed, 0) | 0})`,
       identity: "(value) => value",
       dominance: "beats",
-      "dominates method": `Object.assign((other) => beats(${this.vector}, other.dominates.point), { point })`,
+      "dominates method": `Object.assign((other) => beats(${this.vector}, other.dominates.point), { point: ${point} })`,
       "numpy random": "undefined",
       nothing: "undefined",
     }[atom];
@@ -113,34 +145,42 @@ class FormWriter {
 }
 
 export function writeCall(recipe: Recipe, root: Root, config: Config, outline: Outline): Calling {
-  const { make, call, singly, holds } = recipe;
+  const { make, self, call, singly, holds } = recipe;
   const counts = holds && uses(recipe, "payload", "payload as text", "mapping");
-  const writer = new FormWriter(config, outline, `${counts ? "first" : FIRST_PAYLOAD} + k`, root === "all");
+  const writer = new FormWriter(config, outline, String(counts ? "first" : FIRST_PAYLOAD), root === "all");
   const subject = `${outline.isClass ? "new" : "await"} ${outline.path.slice(1).reduce(property, writer.names.subject())}`;
-  const keepsArguments = root === "all" || root === ".arguments";
+  const keepsArguments = root === "all" || root === ".arguments" || config.manner === "twice";
+  const times = config.manner === "twice" ? 2 : 1;
   const invoking = (result: string, callee: string, given: Call) =>
     keepsArguments && given === (call ?? make)
-      ? [`given = [${writer.arguments(given)}];`, `${result} = ${callee}(...given);`]
+      ? [
+          `given = [${writer.arguments(given)}];`,
+          ...Array.from({ length: times }, () => `${result} = ${callee}(...given);`),
+        ]
       : [`${result} = ${callee}(${writer.arguments(given)});`];
 
   const method = call?.method ? `await ${property("archive", call.method)}` : subject;
   const calls = call ? invoking("answer", method, call) : [];
   // A function of the archive either returns the next one, or changes it in place.
   if (holds && !make) calls.push("if (Array.isArray(answer) || answer instanceof Set) archive = answer;");
+  const lists = keptLists(recipe).map(() => "[]");
   const body = [
-    `let ${["answer", ...(keepsArguments ? ["given"] : []), ...(!holds && (make ?? root === "all") ? ["archive"] : [])].join(", ")};`,
+    `let ${["answer", ...(keepsArguments ? ["given"] : []), ...(!holds && (make ?? self ?? root === "all") ? ["archive"] : [])].join(", ")};`,
     ...(counts
       ? [`const first = ${FIRST_PAYLOAD} + offered.length;`, "for (const point of points) offered.push(point);"]
       : []),
     ...(make && !holds ? invoking("archive", subject, make) : []),
+    ...(self ? [`archive = ${writer.form(self, pathOfSelf(self))};`] : []),
     ...(singly ? ["for (const [k, point] of points.entries()) {", ...indented(calls, 2), "}"] : calls),
     `return ${ROOTS[root]};`,
   ];
-  const held = make && holds ? `const archive = ${subject}(${writer.arguments(make)});` : "let archive = [];";
+  const held =
+    make && holds ? `const archive = ${subject}(${writer.arguments(make)});` : `let archive = [${lists.join(", ")}];`;
   return {
     imports: [],
     setUp: [
       ...[...writer.helpers].flatMap((helper) => helper.split("\n")),
+      ...(config.references ? [`const references = ${literal(config.references)};`] : []),
       ...(holds ? [held] : []),
       ...(counts ? ["const offered = [];"] : []),
     ],

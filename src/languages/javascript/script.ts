@@ -48,7 +48,23 @@ function frontsLines(
   ];
 }
 
+function valuesLines(
+  { at, item, number = [] }: Extract<Answer, { is: "value" }>,
+  { layout, entries }: AnswerForm,
+): string[] {
+  const answer = place(at);
+  if (layout === "one value") return [`values = [Number(${answer} ?? 0)];`];
+  if (layout === "numbers" && !item) return [`values = Array.from(${answer}, (one) => ${along("one", number)});`];
+  const point = item ? pointOf(item.payload ? { ...item, vector: [] } : item, "points") : ENTRIES[entries];
+  const pairs =
+    layout === "numbers"
+      ? `Array.from(${answer}, (one) => [String(${point}), ${along("one", number)}])`
+      : `entries(${answer}).map(([one, entry]) => [String(${point}), ${along("entry", number)}])`;
+  return [`const byPoint = new Map(${pairs});`, "values = points.map((point) => byPoint.get(String(point)));"];
+}
+
 export const answerLines: ScriptedLanguage["answerLines"] = (answer, form, { holds }) => {
+  if (answer.is === "value") return valuesLines(answer, form);
   if (answer.is === "members") return [membersLine(answer.members, holds ? "offered" : "points")];
   if (answer.is === "fronts") return frontsLines(answer, form);
   const at = place(answer.at);
@@ -96,7 +112,7 @@ export const SYNTAX: Syntax = {
       "const steps = [",
       ...steps.map((samples) => `  ${literal(samples)},`),
       "];",
-      `let ${reading.at(-1)?.startsWith("fronts") ? "fronts" : "members"} = [];`,
+      `let ${/^(?:fronts|values)/.exec(reading.at(-1) ?? "")?.[0] ?? "members"} = [];`,
       ...(remembers ? ["const after_step = [];"] : []),
       ...(pooled
         ? ["for (const step of steps) {", "  const points = [...members, ...step];"]
@@ -106,6 +122,7 @@ export const SYNTAX: Syntax = {
     ];
     return isLast ? lines : ["{", ...indented(lines, 2), "}"];
   },
+  value: (k) => `values[${k}]`,
   print: (name) =>
     `console.log(JSON.stringify(${name}, (_, x) => (typeof x === "number" && !isFinite(x) ? String(x) : x)));`,
   assert: (condition, message) => [

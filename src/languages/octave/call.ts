@@ -1,13 +1,19 @@
 // A recipe, as MATLAB code. Each form is written for all the samples at once, a row for each.
 import type { Config } from "../../../spec/case.ts";
-import { FIRST_PAYLOAD, type Form, type Recipe } from "../../../spec/reading.ts";
-import { showNumber } from "../../../spec/vector.ts";
-import { type Atom, settingValue } from "../forms.ts";
+import { FIRST_PAYLOAD, type Form, type Part, type Recipe } from "../../../spec/reading.ts";
+import { type Atom, settingValue, uses } from "../forms.ts";
 import type { Root } from "../language.ts";
 import type { Outline } from "../outline.ts";
+import { showNumber, type Vector } from "../../../spec/vector.ts";
 import type { Calling } from "../syntax.ts";
 
-const COUNT = "size(points, 1)";
+/** The matrix that each part of the input is in. MATLAB cannot index the result of indexing. */
+const PARTS: Record<Part, string> = {
+  first: "first",
+  second: "second",
+  reference: "references",
+  references: "references",
+};
 
 export function literal(value: unknown): string {
   if (typeof value === "string") return `'${value.replaceAll("'", "''").replaceAll(/\p{Cc}/gu, " ")}'`;
@@ -24,42 +30,55 @@ function struct(fields: readonly (readonly [string, string])[]): string {
   return `struct(${fields.map(([name, cells]) => `${literal(name)}, ${cells}`).join(", ")})`;
 }
 
-function cellsOf(form: Form, config: Config): string {
-  const upright = "as" in form && form.as === "tuple";
-  return upright ? `num2cell(${formText(form, config)}, 1)'` : `num2cell(${formText(form, config)}, 2)`;
+export const matrix = (points: readonly Vector[]) =>
+  `[${points.map((point) => point.map(literal).join(", ")).join("; ")}]`;
+
+function cellsOf(form: Form, config: Config, points: string): string {
+  const text = formText(form, config, points);
+  return "as" in form && form.as === "tuple" ? `num2cell(${text}, 1)'` : `num2cell(${text}, 2)`;
 }
 
-function formText(form: Form, config: Config): string {
+function formText(form: Form, config: Config, points = "points"): string {
   const { constraints, capacity } = config;
-  const objectives = constraints ? "points(:, 1:end - 1)" : "points";
-  const violations = constraints ? "points(:, end)" : `zeros(${COUNT}, 1)`;
+  const count = `size(${points}, 1)`;
+  const objectives = constraints ? `${points}(:, 1:end - 1)` : points;
+  const violations = constraints ? `${points}(:, end)` : `zeros(${count}, 1)`;
+  const text = (inner: Form) => formText(inner, config, points);
   switch (form.is) {
     case "each":
-      return form.of.is === "vector" && form.as === "list" ? cellsOf(form.of, config) : formText(form.of, config);
+      return form.of.is === "vector" && form.as === "list" ? cellsOf(form.of, config, points) : text(form.of);
     case "vector":
       return form.as === "tuple" ? `${objectives}'` : objectives;
     case "columns":
       return `${objectives}'`;
     case "objective":
-      return `points(:, ${form.index + 1})`;
+      return `${points}(:, ${form.index + 1})`;
+    case "part":
+      return form.of.is === "position"
+        ? String(form.part === "first" ? 1 : 2)
+        : formText(form.of, config, PARTS[form.part]);
+    case "kept list":
+      return "[]";
     case "group":
-      return formText(form.items[0], config);
+      return form.items[0].is === "each" ? `{${text(form.items[0])}}` : text(form.items[0]);
     case "object":
     case "instance":
-      return struct(Object.entries(form.fields).map(([name, inner]) => [name, cellsOf(inner, config)]));
+      return struct(Object.entries(form.fields).map(([name, inner]) => [name, cellsOf(inner, config, points)]));
     case "record":
-      return struct(Object.entries(form.fields).map(([name, inner]) => [name, `{${formText(inner, config)}}`]));
+      return struct(Object.entries(form.fields).map(([name, inner]) => [name, `{${text(inner)}}`]));
     case "constant":
       return literal(form.value);
     case "setting":
       return literal(settingValue(form.name, config));
     default: {
       const atoms: Partial<Record<Atom, string>> = {
-        payload: `${FIRST_PAYLOAD - 1} + (1:${COUNT})'`,
+        payload: `${FIRST_PAYLOAD - 1} + (1:${count})'`,
         infeasibility: violations,
         feasibility: `${violations} == 0`,
-        size: capacity === null ? COUNT : `min(${capacity}, ${COUNT})`,
-        count: COUNT,
+        size: capacity === null ? count : `min(${capacity}, ${count})`,
+        count,
+        position: `1:${count}`,
+        "first rank": `ones(1, ${count})`,
         identity: "@(given) given",
         dominance: "@(a, b) all(a <= b) && any(a < b)",
       };
@@ -69,12 +88,15 @@ function formText(form: Form, config: Config): string {
 }
 
 /** `answer` comes as a cell for each output that is wanted. */
-export function writeCall({ call }: Recipe, _root: Root, config: Config, { path: [name] }: Outline): Calling {
+export function writeCall(recipe: Recipe, _root: Root, config: Config, { path: [name] }: Outline): Calling {
   const seed = config.seed % 2 ** 32;
-  const given = (call?.arguments ?? []).map((form) => formText(form, config));
+  const given = (recipe.call?.arguments ?? []).map((form) => formText(form, config));
+  const parts = config.references
+    ? `references = ${matrix(config.references)};`
+    : "first = points(1, :); second = points(2, :);";
   return {
     imports: [],
     setUp: [`rand('state', ${seed});`, `randn('state', ${seed});`],
-    call: [`[answer{:}] = feval(${[literal(name), ...given].join(", ")});`],
+    call: [...(uses(recipe, "part") ? [parts] : []), `[answer{:}] = feval(${[literal(name), ...given].join(", ")});`],
   };
 }

@@ -1,12 +1,10 @@
 // In these scripts a list of points is a matrix, with a row for each.
 import { type Answer, type Path, placeOf } from "../../../spec/reading.ts";
-import type { Vector } from "../../../spec/vector.ts";
 import type { ScriptedLanguage } from "../language.ts";
 import { viewOf } from "../matrices.ts";
 import { indented, sortedPoints, type Syntax, Unprintable } from "../syntax.ts";
-import { literal } from "./call.ts";
+import { literal, matrix } from "./call.ts";
 
-const matrix = (points: readonly Vector[]) => `[${points.map((point) => point.map(literal).join(", ")).join("; ")}]`;
 const field = (name: string) => (/^[a-z]\w*$/i.test(name) ? `.${name}` : `.(${literal(name)})`);
 const outputIn = (at: Path) => Number(/^#output (\d+)$/.exec(String(at[1]))?.[1] ?? 1);
 
@@ -36,6 +34,7 @@ function readingLines(
     return [`members = [${vector.map(({ at }) => `reshape(${valueAt(at)}, [], 1)`).join(", ")}];`];
   }
   const value = valueAt(answer.at);
+  if (answer.is === "value") return [`values = double(reshape(${value}, 1, []));`];
   if (answer.is === "fronts") {
     if (layout === "ranks")
       return [
@@ -90,7 +89,11 @@ export const SYNTAX: Syntax = {
     ...(remembers ? ["  after_step{k} = members;"] : []),
     "end",
   ],
-  print: (name) => `disp(strrep(mat2str(${name === "fronts" ? "vertcat(fronts{:})" : name}, 17), ';', '] ['));`,
+  value: (k) => `values(${k + 1})`,
+  print: (name) =>
+    name === "values"
+      ? "disp(['[' strtrim(sprintf('%.17g ', values)) ']']);"
+      : `disp(strrep(mat2str(${name === "fronts" ? "vertcat(fronts{:})" : name}, 17), ';', '] ['));`,
   assert: (condition, message) => [
     `right = ${condition.replaceAll("\n", " ...\n  ")};`,
     `assert(right, '%s', ${literal(message)});`,

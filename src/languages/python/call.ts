@@ -1,7 +1,7 @@
 // A recipe, as the Python that the subject's author would have written.
 import type { Config } from "../../../spec/case.ts";
-import { type Call, type Container, FIRST_PAYLOAD, type Form, type Recipe } from "../../../spec/reading.ts";
-import { type Atom, settingValue, uses } from "../forms.ts";
+import { type Call, type Container, FIRST_PAYLOAD, type Form, type Part, type Recipe } from "../../../spec/reading.ts";
+import { type Atom, keptLists, pathOfSelf, settingValue, uses } from "../forms.ts";
 import type { Root } from "../language.ts";
 import type { Outline } from "../outline.ts";
 import { type Calling, indented, Names, wordSet } from "../syntax.ts";
@@ -47,26 +47,49 @@ export function seeded({ imports, setUp, ...rest }: Calling, seed: number, usesN
   };
 }
 
-/** In what it writes, `point` is one sample and `label` its payload. */
+/** The expressions for one sample, for its payload, and for all the samples. */
+interface Variables {
+  readonly point: string;
+  readonly label: string;
+  readonly points: string;
+}
+const WHOLE: Variables = { point: "point", label: "label", points: "points" };
+const PARTS: Record<Part, Variables> = {
+  first: { ...WHOLE, point: "points[0]", label: String(FIRST_PAYLOAD) },
+  second: { ...WHOLE, point: "points[1]", label: String(FIRST_PAYLOAD + 1) },
+  reference: { ...WHOLE, point: "references[0]", label: "0" },
+  references: { ...WHOLE, points: "references" },
+};
+
 class FormWriter {
   readonly names: Names;
   readonly imports = new Set<string>();
   readonly helpers = new Set<string>();
-  readonly loop: string;
   private readonly config: Config;
   private readonly exploring: boolean;
-  private readonly vector: string;
+  private readonly firstLabel: string | undefined;
   private readonly ownClass: string;
+  private variables = WHOLE;
 
-  constructor(config: Config, outline: Outline, loop: string, exploring: boolean) {
+  /** Without `firstLabel`, samples have no payloads. */
+  constructor(config: Config, outline: Outline, firstLabel: string | undefined, exploring: boolean) {
     this.names = new Names(outline, RESERVED);
     this.config = config;
-    this.loop = loop;
+    this.firstLabel = firstLabel;
     this.exploring = exploring;
-    this.vector = config.constraints ? "point[:-1]" : "list(point)";
     this.ownClass = [outline.path[0], ...outline.classes.map(({ name }) => name)].includes("Solution")
       ? "PlainSolution"
       : "Solution";
+  }
+
+  get loop(): string {
+    const { points } = this.variables;
+    return this.firstLabel ? `for label, point in enumerate(${points}, ${this.firstLabel})` : `for point in ${points}`;
+  }
+
+  private get vector(): string {
+    const { point } = this.variables;
+    return this.config.constraints ? `${point}[:-1]` : `list(${point})`;
   }
 
   arguments(
@@ -84,15 +107,21 @@ class FormWriter {
     return `${callee}(${[...given, ...keywords(named)].join(", ")})`;
   }
 
-  private form(form: Form, path: readonly string[]): string {
-    const { constraints } = this.config;
+  form(form: Form, path: readonly string[]): string {
+    const { constraints, objectives, manner } = this.config;
+    const { point, points } = this.variables;
     switch (form.is) {
       case "vector":
-        return this.contained(form.as, form.as === "list" || constraints ? this.vector : "point");
+        return this.contained(form.as, form.as === "list" || constraints ? this.vector : point);
       case "each":
-        return this.each(form.of, form.as, path);
+        return this.each(form.of, form.as);
       case "columns":
-        return this.contained(form.as, `[list(column) for column in zip(*points)]${constraints ? "[:-1]" : ""}`);
+        if (manner === "empty") return this.contained(form.as, literal(Array.from({ length: objectives }, () => [])));
+        return this.contained(form.as, `[list(column) for column in zip(*${points})]${constraints ? "[:-1]" : ""}`);
+      case "part":
+        return this.part(form.part, form.of);
+      case "kept list":
+        return `archive[${form.index}]`;
       case "group":
         return this.contained(form.as, `[${form.items.map((item) => this.form(item, path)).join(", ")}]`);
       case "object":
@@ -104,16 +133,28 @@ class FormWriter {
       case "setting":
         return literal(settingValue(form.name, this.config), form.name.startsWith("epsilon"));
       case "objective":
-        return `point[${form.index}]`;
+        return `${point}[${form.index}]`;
       default:
         return this.atom(form.is);
     }
   }
 
-  private each(of: Form, as: Container, path: readonly string[]): string {
-    if (as === "mapping") return `{label: ${this.form(of, path)} ${this.loop}}`;
+  private part(part: Part, of: Form): string {
+    this.variables = PARTS[part];
+    const text = this.form(of, []);
+    this.variables = WHOLE;
+    return text;
+  }
+
+  private each(of: Form, as: Container): string {
+    const { points } = this.variables;
+    if (of.is === "position") return this.contained(as, `list(range(len(${points})))`);
+    if (as === "mapping") return `{label: ${this.form(of, [])} ${this.loop}}`;
     const takesPoints = of.is === "vector" && as in LIBRARIES && !this.config.constraints;
-    const items = takesPoints ? "points" : `[${this.form(of, path)} ${this.loop}]`;
+    // A real array with no rows still has its columns.
+    const isEmpty = points === WHOLE.points && this.config.manner === "empty";
+    const all = isEmpty ? this.needing("array", `np.empty((0, ${this.config.objectives}))`) : points;
+    const items = takesPoints ? all : `[${this.form(of, [])} ${this.loop}]`;
     const columns = `, columns=${literal(settingValue("names", this.config))}`;
     return this.contained(as, as === "frame" && of.is !== "record" ? items + columns : items);
   }
@@ -131,7 +172,9 @@ class FormWriter {
       this.form(inner, [...path, name]),
     ]);
     if (form.is === "instance") {
-      const made = this.invocation(this.names.nearbyClass(form.of), form.made);
+      const kind = this.names.nearbyClass(form.of);
+      if (!form.made && this.exploring) return `noting(${dictionary(fields)}, ${literal(path)}, False, ${kind})`;
+      const made = form.made ? this.invocation(kind, form.made) : `${kind}.__new__(${kind})`;
       if (fields.length > 0) this.helpers.add(WITH_FIELDS);
       return fields.length > 0 ? `with_fields(${[made, ...keywords(fields)].join(", ")})` : made;
     }
@@ -143,6 +186,7 @@ class FormWriter {
 
   private atom(atom: Atom): string {
     const { objectives, sense, epsilon, capacity, seed, constraints = false } = this.config;
+    const { point, label } = this.variables;
     const settings = {
       objectives,
       sense,
@@ -161,11 +205,14 @@ class FormWriter {
       this.helpers.add(BEATS);
       return this.needing("partial", `partial(beats, ${this.vector})`);
     }
+    if (atom === "position" && label !== WHOLE.label) return String(Number(label) - FIRST_PAYLOAD);
     return {
-      payload: "label",
-      "payload as text": "str(label)",
-      infeasibility: constraints ? "point[-1]" : "0.0",
-      feasibility: constraints ? "point[-1] == 0" : "True",
+      payload: label,
+      "payload as text": `str(${label})`,
+      position: `${label} - ${FIRST_PAYLOAD}`,
+      "first rank": "0",
+      infeasibility: constraints ? `${point}[-1]` : "0.0",
+      feasibility: constraints ? `${point}[-1] == 0` : "True",
       size: capacity === null ? "len(points)" : `min(${capacity}, len(points))`,
       count: "len(points)",
       kept: "archive",
@@ -182,53 +229,75 @@ class FormWriter {
   }
 }
 
-function callLines(writer: FormWriter, callee: string, call: Call, keepsArguments: boolean): string[] {
-  if (!keepsArguments) return [`answer = ${writer.invocation(callee, call)}`];
+function callLines(writer: FormWriter, callee: string, call: Call, keepsArguments: boolean, twice: boolean): string[] {
+  if (!keepsArguments && !twice) return [`answer = ${writer.invocation(callee, call)}`];
   const { given, named } = writer.arguments(call);
   const positional = given.map((_, k) => `given[${k}]`);
   const byName = keywords(named.map(([name], k) => [name, `given[${given.length + k}]`]));
+  const invocation = `${callee}(${[...positional, ...byName].join(", ")})`;
   return [
     `given = [${[...given, ...named.map(([, value]) => value)].join(", ")}]`,
-    `answer = ${callee}(${[...positional, ...byName].join(", ")})`,
+    ...(twice ? [invocation] : []),
+    `answer = ${invocation}`,
   ];
 }
 
+/** The lines that define an indicator's `references`, and those that `call` begins with. */
+export function inputLines({ references, manner }: Config): { setUp: string[]; opening: string[] } {
+  const asIntegers = manner === "integers";
+  return {
+    setUp: references ? [`references = ${literal(references, !asIntegers)}`] : [],
+    opening: asIntegers ? ["points = [[int(x) if x == int(x) else x for x in point] for point in points]"] : [],
+  };
+}
+
 export function writeCall(recipe: Recipe, root: Root, config: Config, outline: Outline): Calling {
-  const { make, call, singly, holds } = recipe;
+  const { make, self, call, singly, holds } = recipe;
   const labelled = uses(recipe, "payload", "payload as text", "mapping");
   const counts = labelled && holds;
-  const loop = labelled
-    ? `for label, point in enumerate(points, ${counts ? "first" : FIRST_PAYLOAD})`
-    : "for point in points";
-  const writer = new FormWriter(config, outline, loop, root === "all");
+  const writer = new FormWriter(
+    config,
+    outline,
+    labelled ? String(counts ? "first" : FIRST_PAYLOAD) : undefined,
+    root === "all",
+  );
   const subject = outline.path.slice(1).reduce(attribute, writer.names.subject());
-  const keepsArguments = root === "all" || root === ".arguments";
+  const calling = (callee: string, given: Call) =>
+    callLines(writer, callee, given, root === "all" || root === ".arguments", config.manner === "twice");
   const carries = holds && !make;
+  const lists = keptLists(recipe).map((like) => `${writer.form(like, [])}[:0]`);
+  const carrying =
+    lists.length > 0 ? ["if isinstance(answer, tuple):", `    archive = list(answer[:${lists.length}])`] : CARRY_ON;
 
   const method = call?.method ? attribute("archive", call.method) : subject;
-  const calls = call ? [...callLines(writer, method, call, keepsArguments), ...(carries ? CARRY_ON : [])] : [];
+  const calls = call ? [...calling(method, call), ...(carries ? carrying : [])] : [];
   // A class that does its work when it is made may leave the answer in what it was given.
-  const making =
-    make &&
-    (call
-      ? [`archive = ${writer.invocation(subject, make)}`]
-      : [...callLines(writer, subject, make, keepsArguments), "archive, answer = answer, None"]);
+  const making = self
+    ? [`archive = ${writer.form(self, pathOfSelf(self))}`]
+    : make &&
+      (call
+        ? [`archive = ${writer.invocation(subject, make)}`]
+        : [...calling(subject, make), "archive, answer = answer, None"]);
+  const input = inputLines(config);
   const body = [
     ...(carries ? ["global archive"] : []),
+    ...input.opening,
     ...(counts ? [`first = ${FIRST_PAYLOAD} + len(offered)`, "offered.extend(points)"] : []),
+    ...(lists.length > 0 ? [`archive = archive or [${lists.join(", ")}]`] : []),
     ...(holds ? [] : (making ?? (root === "all" ? ["archive = None"] : []))),
-    ...(singly ? [`${loop}:`, ...indented(calls, 4)] : calls),
+    ...(singly ? [`${writer.loop}:`, ...indented(calls, 4)] : calls),
     `return ${ROOTS[root]}`,
   ];
-  const calling = {
+  const text = {
     imports: [...writer.imports],
     setUp: [
       ...[...writer.helpers].flatMap((helper) => ["", ...helper.split("\n"), ""]),
+      ...input.setUp,
       ...(holds ? (making ?? ["archive = []"]) : []),
       ...(counts ? ["offered = []"] : []),
     ],
     call: ["def call(points):", ...indented(body, 4)],
     names: writer.names.used,
   };
-  return seeded(calling, config.seed, outline.imported.includes("array") || writer.imports.has(LIBRARIES.array));
+  return seeded(text, config.seed, outline.imported.includes("array") || writer.imports.has(LIBRARIES.array));
 }

@@ -54,7 +54,24 @@ function frontsLines(
   ];
 }
 
+function valuesLines(
+  { at, shape, item, number = [] }: Extract<Answer, { is: "value" }>,
+  { layout, entries }: AnswerForm,
+): string[] {
+  const answer = place(at);
+  if (layout === "one value") return [`values = [float(${answer}${shape === "dominance" ? " or 0" : ""})]`];
+  const value = (entry: string) => `float(${along(entry, number)})`;
+  if (layout === "numbers" && !item) return [`values = [${value("one")} for one in ${answer}]`];
+  const point = item ? pointOf(item.payload ? { ...item, vector: [] } : item, "points") : ENTRIES[entries];
+  const pairs =
+    layout === "numbers"
+      ? `${value("one")} for one in ${answer}`
+      : `${value("entry")} for one, entry in ${answer}.items()`;
+  return [`by_point = {tuple(${point}): ${pairs}}`, "values = [by_point[tuple(point)] for point in points]"];
+}
+
 export const answerLines: ScriptedLanguage["answerLines"] = (answer, form, { holds }) => {
+  if (answer.is === "value") return valuesLines(answer, form);
   if (answer.is === "members") return [membersLine(answer.members, holds ? "offered" : "points")];
   if (answer.is === "fronts") return frontsLines(answer, form);
   const at = place(answer.at);
@@ -97,6 +114,7 @@ export const SYNTAX: Syntax = {
       ...indented([...called, ...(remembers ? ["after_step.append(members)"] : [])], 4),
     ];
   },
+  value: (k) => `values[${k}]`,
   print: (name) => `print(${name})`,
   assert: (condition, message) =>
     condition.includes("\n")

@@ -1,7 +1,7 @@
 // A recipe, as R code.
 import type { Config } from "../../../spec/case.ts";
 import { type Container, FIRST_PAYLOAD, type Form, type Recipe } from "../../../spec/reading.ts";
-import { showNumber } from "../../../spec/vector.ts";
+import { showNumber, type Vector } from "../../../spec/vector.ts";
 import { type Atom, settingValue } from "../forms.ts";
 import type { Root } from "../language.ts";
 import type { Outline } from "../outline.ts";
@@ -32,35 +32,50 @@ function named<Value>(fields: Readonly<Record<string, Value>>, text: (value: Val
   return Object.entries(fields).map(([name, value]) => `${symbol(name)} = ${text(value)}`);
 }
 
-function each(of: Form, as: Container, config: Config): string {
-  const matrix = config.constraints ? "points[, -ncol(points), drop = FALSE]" : "points";
+export const matrix = (points: readonly Vector[]) => `rbind(${points.map(literal).join(", ")})`;
+
+function each(of: Form, as: Container, config: Config, points: string): string {
+  const values = config.constraints ? `${points}[, -ncol(${points}), drop = FALSE]` : points;
   if (as === "frame" && of.is === "vector")
-    return `setNames(as.data.frame(${matrix}), ${literal(settingValue("names", config))})`;
-  if (as === "frame") return `as.data.frame(${formText(of, config, "")})`;
-  if (as === "array" && of.is === "vector") return matrix;
+    return `setNames(as.data.frame(${values}), ${literal(settingValue("names", config))})`;
+  if (as === "frame") return `as.data.frame(${formText(of, config, "", points)})`;
+  if (as === "array" && of.is === "vector") return values;
   const apart = of.is === "vector" || of.is === "object";
-  return apart ? `lapply(seq_len(nrow(points)), function(k) ${formText(of, config, "k")})` : formText(of, config, "");
+  return apart
+    ? `lapply(seq_len(nrow(${points})), function(k) ${formText(of, config, "k", points)})`
+    : formText(of, config, "", points);
 }
 
 /** `row` is the sample that a form about one sample means. If it is empty, the form is written for them all. */
-function formText(form: Form, config: Config, row: string): string {
+function formText(form: Form, config: Config, row: string, points = "points"): string {
   const { constraints, capacity, objectives } = config;
-  const violations = constraints ? `points[${row}, ${objectives + 1}]` : row ? "0" : "numeric(nrow(points))";
+  const violations = constraints ? `${points}[${row}, ${objectives + 1}]` : row ? "0" : "numeric(nrow(points))";
   switch (form.is) {
     case "each":
-      return each(form.of, form.as, config);
+      return each(form.of, form.as, config, points);
     case "vector":
-      return `points[${row}, 1:${objectives}]`;
+      return `${points}[${row}, 1:${objectives}]`;
     case "columns":
-      return `t(${each({ is: "vector", as: "array" }, "array", config)})`;
+      return `t(${each({ is: "vector", as: "array" }, "array", config, points)})`;
     case "objective":
-      return `points[${row}, ${form.index + 1}]`;
-    case "group":
-      return formText(form.items[0], config, row);
+      return `${points}[${row}, ${form.index + 1}]`;
+    case "part":
+      return formText(
+        form.of,
+        config,
+        form.part === "second" ? "2" : "1",
+        form.part.startsWith("reference") ? "references" : points,
+      );
+    case "kept list":
+      return "NULL";
+    case "group": {
+      const text = formText(form.items[0], config, row, points);
+      return form.items[0].is === "each" ? `list(${text})` : text;
+    }
     case "object":
     case "record":
     case "instance":
-      return `list(${named(form.fields, (inner) => formText(inner, config, row)).join(", ")})`;
+      return `list(${named(form.fields, (inner) => formText(inner, config, row, points)).join(", ")})`;
     case "constant":
       return literal(form.value);
     case "setting":
@@ -68,6 +83,8 @@ function formText(form: Form, config: Config, row: string): string {
     default: {
       const atoms: Partial<Record<Atom, string>> = {
         payload: `${FIRST_PAYLOAD - 1} + ${row || "seq_len(nrow(points))"}`,
+        position: row || "seq_len(nrow(points))",
+        "first rank": "rep(1, nrow(points))",
         infeasibility: violations,
         feasibility: `${violations} == 0`,
         size: capacity === null ? "nrow(points)" : `min(${capacity}, nrow(points))`,
@@ -85,7 +102,10 @@ export function writeCall({ call }: Recipe, _root: Root, config: Config, { path:
   const given = [...(call?.arguments ?? []).map(text), ...named(call?.keywords ?? {}, text)];
   return {
     imports: [],
-    setUp: [`set.seed(${config.seed % (2 ** 31 - 1)})`],
+    setUp: [
+      `set.seed(${config.seed % (2 ** 31 - 1)})`,
+      ...(config.references ? [`references <- ${matrix(config.references)}`] : []),
+    ],
     call: [`call_subject <- function(points) ${symbol(name)}(${given.join(", ")})`],
   };
 }

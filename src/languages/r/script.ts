@@ -1,12 +1,10 @@
 // In these scripts a list of points is a matrix, with a row for each.
 import type { Path, Source } from "../../../spec/reading.ts";
-import type { Vector } from "../../../spec/vector.ts";
 import type { ScriptedLanguage } from "../language.ts";
 import { viewOf } from "../matrices.ts";
 import { indented, type Syntax, Unprintable } from "../syntax.ts";
-import { literal } from "./call.ts";
+import { literal, matrix } from "./call.ts";
 
-const matrix = (points: readonly Vector[]) => `rbind(${points.map(literal).join(", ")})`;
 const rows = (which: string) => `points[${which}, , drop = FALSE]`;
 
 function valueAt(at: Path): string {
@@ -39,6 +37,10 @@ export const answerLines: ScriptedLanguage["answerLines"] = (
     return [`members <- cbind(${vector.map((source) => `as.numeric(${valuesOf(source)})`).join(", ")})`];
   }
   const value = valueAt(answer.at);
+  if (answer.is === "value") {
+    if (answer.item) throw new Unprintable();
+    return [`values <- as.numeric(unlist(${value}))`];
+  }
   if (answer.is === "fronts") {
     if (layout === "ranks")
       return [`ranks <- ${value}`, `fronts <- lapply(min(ranks):max(ranks), function(k) ${rows("ranks == k")})`];
@@ -96,11 +98,12 @@ export const SYNTAX: Syntax = {
     ),
     "}",
   ],
+  value: (k) => `values[${k + 1}]`,
   print: (name) =>
-    `cat("\\n", apply(${name === "fronts" ? "do.call(rbind, fronts)" : name}, 1, function(point) sprintf("[%s]", toString(sprintf("%.17g", point)))), "\\n")`,
+    `cat("\\n", apply(${name === "fronts" ? "do.call(rbind, fronts)" : name === "values" ? "rbind(values)" : name}, 1, function(point) sprintf("[%s]", toString(sprintf("%.17g", point)))), "\\n")`,
   assert: (condition, message) => [
     `right <- (${condition.replaceAll("\n", "\n  ")})`,
-    `if (!right) stop(${literal(message)})`,
+    `if (!isTRUE(right)) stop(${literal(message)})`,
   ],
   assertFinishes(lines, crash, notice, message) {
     if (crash === "hang") return undefined;

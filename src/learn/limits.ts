@@ -1,0 +1,114 @@
+// Code that rounds to cents, computes in float32 or drops negative prices is not wrong for that. This finds such a limit.
+import type { Space } from "../../fuzz/space.ts";
+import type { Config } from "../../spec/case.ts";
+import { describePrecision, type Precision, withPrecision } from "../../spec/precision.ts";
+import type { Range } from "../../spec/range.ts";
+import { isFunction } from "../../spec/shapes.ts";
+import type { Vector } from "../../spec/vector.ts";
+import { easyConfig, easySample, runEasy } from "../subjects/easy.ts";
+import type { Subject } from "../subjects/subject.ts";
+
+const PRECISIONS: readonly Precision[] = [1, 2, 3, 4, 5, 6, "float32", 7, 8, 9, 10, 12];
+const MOST_PROBED = 3;
+/** Without such a test, code that drops what is worse than 0 has more likely started its search for a maximum at 0. */
+const TESTS_SIGN = /(?<!(?:len\([^()]*\)|length|size|count|shape\[0\])\s*)[<>]=?\s*0(?:\.0)?(?![\d.])/;
+
+class LimitFinder {
+  private readonly subject: Subject;
+  private readonly space: Space;
+  private readonly config: Config;
+
+  constructor(subject: Subject, space: Space) {
+    const easy = easyConfig(space);
+    this.subject = subject;
+    this.space = space;
+    this.config = { ...easy, capacity: easy.capacity && (isFunction(space.shape) ? 1 : easy.capacity) };
+  }
+
+  get objectives(): number[] {
+    return [...this.config.sense.keys()].slice(0, MOST_PROBED);
+  }
+
+  async precisionOf(i: number): Promise<Precision | undefined> {
+    const hasManyDigits = Math.PI * 1.1;
+    const [back] = (await this.run([this.sample(i, hasManyDigits, 1000)]))?.monitor.members() ?? [];
+    const returned =
+      back && back[i] !== hasManyDigits
+        ? PRECISIONS.find((one) => withPrecision(hasManyDigits, one) === back[i])
+        : undefined;
+    // An archive that merges near points has an ε, and is judged as such.
+    if (returned !== undefined || !isFunction(this.space.shape) || (await this.tellsApart(i, 3, 3 + 2 ** -44)))
+      return returned;
+    for (const precision of PRECISIONS) if (await this.roundsTo(i, precision)) return precision;
+    return undefined;
+  }
+
+  /** The least value that it keeps, if it drops a lone point for being negative. */
+  async floorOf(i: number): Promise<"0" | "above 0" | undefined> {
+    const drops = async (x: number) => (await this.run([this.sample(i, x, 1000)]))?.monitor.members().length === 0;
+    const isPlausible = this.config.sense[i] === "min" || TESTS_SIGN.test(this.subject.host?.outline.source ?? "");
+    if (!isPlausible || !(await drops(-0.5)) || !(await drops(-700)) || (await drops(0.5))) return undefined;
+    return (await drops(0)) ? "above 0" : "0";
+  }
+
+  /** A tolerance also merges near values, but rounding parts two of them wherever a boundary lies between. */
+  private async roundsTo(i: number, precision: Precision): Promise<boolean> {
+    const step = precision === "float32" ? 2 ** -22 : 10 ** -precision;
+    const at = (steps: number) => 3 + steps * step;
+    return (await this.tellsApart(i, at(0.45), at(0.55))) && !(await this.tellsApart(i, at(0.6), at(1.4)));
+  }
+
+  /** Whether the gap between two values changes its answer, in a pair that the gap turns into a trade-off. */
+  private async tellsApart(i: number, low: number, high: number): Promise<boolean> {
+    const [better, worse] = this.config.sense[i] === "min" ? [low, high] : [high, low];
+    const answers = async (x: number) => {
+      const pair = [this.sample(i, x, 8000), this.sample(i, worse, 1000)];
+      const runs = [await this.run(pair), await this.run(pair.toReversed())];
+      return JSON.stringify(
+        runs.map((run) =>
+          run?.trace.map(({ added, placings, code }) => [added.map((point) => point.toSpliced(i, 1)), placings, code]),
+        ),
+      );
+    };
+    return (await answers(better)) !== (await answers(worse));
+  }
+
+  private sample(i: number, x: number, badness: number): Vector {
+    return easySample(this.space, this.config, badness, badness).with(i, x);
+  }
+
+  private async run(points: readonly Vector[]) {
+    if (this.space.shape === "dominance" && points.length !== 2) return undefined;
+    const run = await runEasy(this.subject.drivers[0], { ...this.config, meaning: this.subject.meaning }, [points]);
+    return run.over ? undefined : run;
+  }
+}
+
+/** The subject, to be judged only within the limits that it shows. */
+export async function withLimits(subject: Subject, space: Space): Promise<Subject> {
+  const { pins, range, shape, epsilonKinds, objectives } = space;
+  const isOpen = !pins.domain && !pins.precision && range.min === -Infinity && range.max === Infinity;
+  if (!isOpen || !subject.host || subject.fatality || epsilonKinds.length > 0 || !objectives.some((count) => count > 1))
+    return subject;
+  if (shape === "crowding" || shape === "indicator") return subject;
+  const finder = new LimitFinder(subject, space);
+  const [precisions, floors] = [new Set<Precision | undefined>(), new Set<string | undefined>()];
+  for (const i of finder.objectives) {
+    precisions.add(await finder.precisionOf(i));
+    if (shape !== "sort") floors.add(await finder.floorOf(i));
+  }
+  const precision = PRECISIONS.find((one) => precisions.has(one));
+  const least = typeof precision === "number" ? Math.max(10 ** -precision, 0.001) : 2 ** -3;
+  const found: Range | undefined = floors.has("above 0") ? { min: least } : floors.has("0") ? { min: 0 } : undefined;
+  const limits = [
+    precision && describePrecision(precision),
+    found && `drops points with a value ${found.min === 0 ? "below 0" : "of 0 or less"}`,
+  ].filter(Boolean);
+  if (limits.length === 0) return subject;
+  const line = `it ${limits.join(" and ")}, so it is judged within that limit (--domain ordinary lifts it)`;
+  return {
+    ...subject,
+    assumes: { ...subject.assumes, precision, range: found },
+    readAs: [...(subject.readAs ?? []), line],
+  };
+}
