@@ -9,6 +9,7 @@
 #include <iostream>
 #include <memory>
 #include <optional>
+#include <stdexcept>
 #include <string>
 #include <type_traits>
 #include <utility>
@@ -33,6 +34,7 @@ struct Config {
   std::size_t capacity = 0;  // 0 when there is none.
   long long seed = 0;
   bool constraints = false;  // Each sample then has one more value, its constraint violation.
+  Points references;  // For an indicator: its reference point, or the points of its reference set.
 };
 
 struct Declaration {
@@ -115,7 +117,9 @@ inline constexpr bool is_map<Value, std::void_t<typename Value::mapped_type>> = 
 // Numbers, and lists and maps of them to any depth.
 template <class Value>
 std::string json(const Value& value) {
-  if constexpr (std::is_arithmetic_v<Value>) {
+  if constexpr (std::is_same_v<Value, bool>) {
+    return value ? "true" : "false";
+  } else if constexpr (std::is_arithmetic_v<Value> || std::is_enum_v<Value>) {
     return number(static_cast<double>(value));
   } else if constexpr (is_map<Value>) {
     return "{\"#keys\":" + list(value, [](const auto& entry) { return json(entry.first); }) +
@@ -134,6 +138,7 @@ inline Config config_of(const Json& request) {
   config.capacity = std::strtoull(request["capacity"].text.c_str(), nullptr, 10);
   config.seed = std::strtoll(request["seed"].text.c_str(), nullptr, 10);
   config.constraints = request["constraints"].text == "true";
+  for (const Json& point : request["references"].items) config.references.push_back(point.point());
   return config;
 }
 
@@ -152,9 +157,10 @@ inline bool read_line(std::FILE* file, std::string& line) {
   return !line.empty();
 }
 
-// `start` takes a config and returns a step function: samples in, members or ranks out.
+// `start` takes a config and returns a step function: samples in, members or a value out.
 template <class Start>
-int run(const Declaration& declared, const std::string& shape, Start start) {
+int run(const Declaration& declared, const std::string& shape, Start start, const std::string& field = "archive",
+        const std::string& indicator = "") {
   // The protocol gets private copies of both ends: what the archive prints is its log, and it has nothing to read.
   std::FILE* requests = fdopen(dup(0), "r");
   if (!std::freopen(null_device, "r", stdin)) return 1;
@@ -170,6 +176,7 @@ int run(const Declaration& declared, const std::string& shape, Start start) {
         std::string accepts = declared.accepts;
         std::replace(accepts.begin(), accepts.end(), '\n', ' ');
         reply = "{\"protocol\":1,\"exact\":true,\"name\":" + quote(declared.name) + ",\"as\":" + quote(shape) + ",\"accepts\":" + accepts;
+        if (!indicator.empty()) reply += ",\"indicator\":" + quote(indicator);
         if (!declared.claims.empty()) reply += ",\"claims\":" + list(declared.claims, quote);
         reply += declared.version.empty() ? "}" : ",\"version\":" + quote(declared.version) + "}";
       } else if (request["op"].text == "reset") {
@@ -178,8 +185,10 @@ int run(const Declaration& declared, const std::string& shape, Start start) {
       } else {
         Points samples;
         for (const Json& point : request["points"].items) samples.push_back(point.point());
-        reply = (shape == "sort" ? "{\"ranks\":" : "{\"archive\":") + json(step.value()(samples)) + "}";
+        reply = "{" + quote(field) + ":" + json(step.value()(samples)) + "}";
       }
+    } catch (const std::invalid_argument& error) {
+      reply = "{\"error\":" + quote(error.what()) + ",\"refused\":true}";
     } catch (const std::exception& error) {
       reply = "{\"error\":" + quote(error.what()) + "}";
     } catch (...) {
@@ -199,6 +208,14 @@ int run_function(const Declaration& declared, const std::string& shape, Reduce r
       return members = reduce(members, config);
     };
   });
+}
+
+template <class Compute>
+int run_value(const Declaration& declared, const std::string& shape, Compute compute, const std::string& indicator = "") {
+  auto start = [compute](const Config& config) {
+    return [compute, config](const Points& points) { return compute(points, config); };
+  };
+  return run(declared, shape, start, shape == "sort" ? "ranks" : "value", indicator);
 }
 
 }  // namespace detail
@@ -234,9 +251,28 @@ int serve_selection(const Declaration& declared, Select select) {
 // sort(population, config) returns ranks, lists of fronts or a map, of positions or points.
 template <class Sort>
 int serve_sort(const Declaration& declared, Sort sort) {
-  return detail::run(declared, "sort", [sort](const Config& config) {
-    return [sort, config](const Points& population) { return sort(population, config); };
+  return detail::run_value(declared, "sort", sort);
+}
+
+// compare(a, b, config) returns true or false, or a comparator's code.
+template <class Compare>
+int serve_dominance(const Declaration& declared, Compare compare) {
+  return detail::run_value(declared, "dominance", [compare](const Points& pair, const Config& config) {
+    return compare(pair.at(0), pair.at(1), config);
   });
+}
+
+// distances(front, config) returns a number for each point.
+template <class Distances>
+int serve_crowding(const Declaration& declared, Distances distances) {
+  return detail::run_value(declared, "crowding", distances);
+}
+
+// indicator(points, config) returns a number, or one for each point. The name is one that --indicator takes.
+// A std::invalid_argument refuses the input.
+template <class Indicator>
+int serve_indicator(const Declaration& declared, const std::string& name, Indicator indicator) {
+  return detail::run_value(declared, "indicator", indicator, name);
 }
 
 }  // namespace paretocheck

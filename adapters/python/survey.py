@@ -1,6 +1,6 @@
-"""For `paretocheck scan`: `survey.py PACKAGE|FOLDER|FILE PATTERN` lists functions and classes, and runs no code.
+"""For `paretocheck scan`: `survey.py PACKAGE|FOLDER|FILE PATTERN INLINE` lists functions and classes, and runs no code.
 
-The pattern matches text that speaks of dominance.
+The first pattern matches text that speaks of dominance, and the second a dominance test that is written out.
 """
 
 from __future__ import annotations
@@ -18,7 +18,8 @@ from paretocheck.sources import EXTENSIONS, text_of
 UNWANTED_FOLDERS = re.compile(r"^\.|^(tests?|docs?|build|node_modules|site-packages|__pycache__|venv)$")
 FUNCTIONS = (ast.FunctionDef, ast.AsyncFunctionDef)
 MENTIONS = re.compile(sys.argv[2], re.I)
-DEFINES_FRONT = re.compile(r"def \w*front", re.I)
+INLINE = re.compile(sys.argv[3], re.I)
+DEFINES_OTHER = re.compile(r"(def|class) \w*(front|crowd|volume|hv|gd|generational|eps)", re.I)
 
 
 def files_in(path: str) -> Iterator[str]:
@@ -37,10 +38,9 @@ def definitions(text: str) -> Iterator[dict[str, Any]]:
     lines = text.splitlines()
 
     def described(name: str, node: Any) -> dict[str, Any]:
-        return {
-            "name": name,
-            "aboutDominance": bool(MENTIONS.search("\n".join(lines[node.lineno - 1 : node.end_lineno]))),
-        }
+        own = lines[node.lineno - 1 : node.end_lineno]
+        inline = (number for number, line in enumerate(own, node.lineno) if INLINE.search(line[:300]))
+        return {"name": name, "aboutDominance": bool(MENTIONS.search("\n".join(own))), "inlineAt": next(inline, None)}
 
     def takes_data(node: Any) -> bool:
         return any(
@@ -48,16 +48,25 @@ def definitions(text: str) -> Iterator[dict[str, Any]]:
             for argument in [*node.args.posonlyargs, *node.args.args, *node.args.kwonlyargs]
         )
 
+    body = ast.parse(text).body
+    for node in body:
+        is_callable = isinstance(node, ast.ClassDef) or (isinstance(node, FUNCTIONS) and takes_data(node))
+        if not is_callable and described("", node)["inlineAt"]:
+            yield described("", node)
     # A notebook often defines a name several times, and the last one counts.
-    for node in {getattr(node, "name", ""): node for node in ast.parse(text).body}.values():
+    for node in {getattr(node, "name", ""): node for node in body}.values():
         if isinstance(node, FUNCTIONS) and takes_data(node):
             yield described(node.name, node)
         if isinstance(node, ast.ClassDef):
-            methods = [inner for inner in node.body if isinstance(inner, FUNCTIONS) and takes_data(inner)]
-            yield {**described(node.name, node), "methods": [method.name for method in methods]}
-            yield from (
-                described(f"{node.name}.{method.name}", method) for method in methods if not method.name.startswith("_")
-            )
+            methods = [inner for inner in node.body if isinstance(inner, FUNCTIONS)]
+            taking = [method.name for method in methods if takes_data(method)]
+            yield {**described(node.name, node), "inlineAt": None, "methods": taking}
+            for method in methods:
+                one = described(f"{node.name}.{method.name}", method)
+                # One that takes nothing may only hand out what it has.
+                is_getter = not takes_data(method) and len(method.body) <= 2
+                if not is_getter and (not method.name.startswith("_") or one["aboutDominance"]):
+                    yield one
 
 
 def locate(name: str) -> tuple[list[str], str]:
@@ -82,7 +91,7 @@ def survey(given: str) -> dict[str, Any]:
         source = re.sub(r"\.__init__$", "", os.path.relpath(file, home)[:-3].replace(os.sep, ".")) if home else file
         try:
             text = text_of(file)
-            if MENTIONS.search(text + file) or DEFINES_FRONT.search(text):
+            if MENTIONS.search(text + file) or DEFINES_OTHER.search(text) or INLINE.search(text):
                 found += [{"source": source, **one} for one in definitions(text)]
         except (OSError, SyntaxError, ValueError) as error:
             unread.append({"name": source, "reason": f"it could not be read: {error}"})

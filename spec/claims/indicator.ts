@@ -7,6 +7,8 @@ import { showVector, type Vector } from "../vector.ts";
 
 /** Wide enough for code that works in float32. */
 const ROUNDING = 1e-5;
+/** Libraries set a result this small to 0, since it may be only rounding. */
+const NEGLIGIBLE = 1e-7;
 const DECIMALS = [3, 4, 5, 6, 7, 8];
 
 /** The right values, the size that a miss is a share of, and the share that is allowed. */
@@ -42,7 +44,7 @@ export const indicator = defineClaim({
     const { values, size, share } = definedValues(config, offered);
     if (numbers.length !== values.length)
       return { points: [], mismatch: { says: `It gave ${numbers.length} numbers, and should give ${values.length}.` } };
-    const allowed = share * size;
+    const allowed = share * size + NEGLIGIBLE;
     const at = values.findIndex((right, k) => !isNear(numbers[k], right, allowed));
     if (at < 0) return undefined;
     const { title, isForEachPoint } = indicatorOf(config.meaning);

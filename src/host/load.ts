@@ -1,9 +1,11 @@
 import { createRequire, isBuiltin } from "node:module";
 import { basename, isAbsolute, join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { runInThisContext } from "node:vm";
 import { UsageError } from "../../spec/errors.ts";
 import type { Outline } from "../languages/outline.ts";
 import { isClass } from "../subjects/definition.ts";
+import type { Script } from "./partial.ts";
 
 export type Exports = Record<string, unknown>;
 export type Code = (...given: unknown[]) => unknown;
@@ -15,6 +17,8 @@ export interface Target {
   /** The name of the export, and then the properties that lead from there to `value`. */
   readonly path: readonly string[];
   readonly loadedBy: Outline["loadedBy"];
+  /** If it was loaded in part: the text of that part. */
+  readonly part?: string;
   /** An export, for the calling code. */
   readonly bound: (name: string) => unknown;
   readonly method?: string;
@@ -33,7 +37,13 @@ function locate(source: string, from: string): string {
   }
 }
 
-async function importModule(url: string, from: string): Promise<{ loaded: Exports; exports: Exports }> {
+interface Module {
+  readonly loaded: Exports;
+  readonly exports: Exports;
+  readonly part?: string;
+}
+
+async function importModule(url: string, from: string): Promise<Module> {
   const native = url.startsWith("file:") && /\.[cm]?js$/.test(url);
   const loaded = (native ? await import(url) : await (await import("tsx/esm/api")).tsImport(url, from)) as Exports;
   // From CommonJS, a module's exports all arrive under `default`.
@@ -44,26 +54,61 @@ async function importModule(url: string, from: string): Promise<{ loaded: Export
   return { loaded, exports };
 }
 
+async function importPart(script: Script, url: string): Promise<Module> {
+  const [part, exports] = [await script.part(), {}];
+  const { require } = await import("tsx/cjs/api");
+  runInThisContext(`(exported, require) => {${part}\n}`, `part of ${basename(url)}`)(exports, (name: string): unknown =>
+    require(name, url),
+  );
+  return { loaded: exports, exports, part };
+}
+
+const exportOf = ({ exports }: Module, name: string) =>
+  exports[name] ?? (exports.default as Exports | undefined)?.[name] ?? namedDefault(exports, name);
+
+/** A script is loaded in part, and a tidy module whole. Either falls back to the other way. */
+async function importFor(name: string, source: string, url: string, from: string): Promise<Module> {
+  const script =
+    name && isAbsolute(source)
+      ? await (await import("./partial.ts")).Script.defining(fileURLToPath(url), name)
+      : undefined;
+  if (!script) return importModule(url, from);
+  if (script.doesWork) return importPart(script, url).catch(() => importModule(url, from));
+  try {
+    const whole = await importModule(url, from);
+    return exportOf(whole, name) === undefined ? await importPart(script, url) : whole;
+  } catch (error) {
+    return importPart(script, url).catch(() => Promise.reject(error));
+  }
+}
+
 export async function loadTarget(source: string, wanted: string): Promise<Target> {
   const from = pathToFileURL(join(process.cwd(), "index.js")).href;
   const url = locate(source, from);
-  const { loaded, exports } = await importModule(url, from);
+  const module = await importFor(wanted.split(".")[0], source, url, from);
+  const { loaded, exports, part } = module;
   const candidates = Object.keys(exports).filter((name) => typeof exports[name] === "function");
   const name = wanted || ("default" in exports || candidates.length !== 1 ? "default" : candidates[0]);
   const [head, member] = name.split(".");
-  const chosen = (exports[head] ?? (exports.default as Exports | undefined)?.[head] ?? namedDefault(exports, head)) as
-    Exports | undefined;
+  const chosen = exportOf(module, head) as Exports | undefined;
   const shown = isAbsolute(source) ? basename(source) : source;
   if (chosen === undefined) {
     const listed = Object.keys(exports).join(", ") || "nothing";
     throw new UsageError(`${shown} has no export "${head}". Name one as ${shown}:NAME; it exports: ${listed}.`);
   }
-  const loadedBy =
+  const inWhole =
     loaded[head] === chosen ? undefined : loaded.default === chosen ? "as its default" : "inside its default";
+  const loadedBy = part ? "in part" : inWhole;
   // A function of a CommonJS module may reach its neighbours through `this`.
   const isPlainFunction = typeof chosen === "function" && member === undefined && !isClass(chosen);
   const subject = isPlainFunction ? (chosen as Code).bind(exports) : chosen;
-  const found = { loadedBy, exports, url, bound: (one: string) => (one === head ? subject : exports[one]) } as const;
+  const found = {
+    loadedBy,
+    part,
+    exports,
+    url,
+    bound: (one: string) => (one === head ? subject : exports[one]),
+  } as const;
   if (member === undefined) return { ...found, name: head === "default" ? shown : head, value: chosen, path: [head] };
   if (typeof (chosen.prototype as Exports | undefined)?.[member] === "function")
     return { ...found, name, value: chosen, path: [head], method: member };

@@ -62,7 +62,10 @@ function classOutline(name: string, kind: Code): NearbyClass {
   return { ...signatureOf(name, kind), attributes: [...new Set(assigned)], compares: /dominat/i.test(sourceOf(kind)) };
 }
 
-export function outlineOf({ name, value: given, path, loadedBy, method, exports }: Target, accepts: unknown): Outline {
+export function outlineOf(
+  { name, value: given, path, loadedBy, part, method, exports }: Target,
+  accepts: unknown,
+): Outline {
   const isDefinition = typeof given !== "function";
   const value = isDefinition ? (given as { create: Code }).create : given;
   const classes = Object.entries(exports)
@@ -82,6 +85,7 @@ export function outlineOf({ name, value: given, path, loadedBy, method, exports 
     imported: [],
     path: isDefinition ? [...path, "create"] : path,
     loadedBy,
+    statements: part?.trimEnd().split("\n"),
     source: sourceOf(value),
     isDefinition,
     accepts,

@@ -44,7 +44,10 @@ export interface Outline {
   /** How the host got at it, if a plain import does not. A script must do the same. */
   readonly loadedBy?:
     "past its packages" | "inside its default" | "as its default" | "as text" | "as a script" | "in part";
-  /** If it was loaded in part: the first line of each statement that it needs, beyond imports and definitions. */
+  /**
+   * If it was loaded in part. In Python: the first line of each statement that it needs, beyond imports and definitions.
+   * In JavaScript: the lines of the part itself, which put its definitions into `exported`.
+   */
   readonly statements?: readonly string[];
   /** Further folders that its imports were found in. */
   readonly searched?: readonly string[];

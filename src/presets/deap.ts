@@ -1,8 +1,9 @@
 import type { Config } from "../../spec/case.ts";
-import { DIRECTED, DISTINCT_FRONT, NSGA2, NSGA3, presetsOf, SEVERAL, SPEA2, type Text } from "./preset.ts";
+import { computing, YES_OR_NO } from "./formulas.ts";
+import { DIRECTED, DISTINCT_FRONT, MIN, NSGA2, NSGA3, presetsOf, SEVERAL, SPEA2, type Text } from "./preset.ts";
 import { bySense, divisions, pythonRuntime, size } from "./python.ts";
 
-const { archive, selection, sort } = presetsOf({
+const { archive, selection, sort, dominance, crowding, indicator } = presetsOf({
   title: "DEAP",
   prefix: "deap",
   runtime: pythonRuntime(),
@@ -46,6 +47,19 @@ const sorting =
   (config) =>
     calling(config, "", `return [[list(one) for one in front] for front in tools.${name}(population, len(points))]`);
 
+const dominates: Text = (config) =>
+  calling(config, "", "return population[0].fitness.dominates(population[1].fitness)");
+const distances: Text = (config) =>
+  calling(
+    config,
+    "",
+    "tools.emo.assignCrowdingDist(population)\n    return [one.fitness.crowding_dist for one in population]",
+  );
+const hypervolume: Text = (config) =>
+  calling(config, "from deap.benchmarks.tools import hypervolume", "return hypervolume(population, references[0])");
+const igd: Text = (config) => `from deap.benchmarks.tools import igd
+${computing(config, "points", "igd(given, references)")}`;
+
 export const DEAP = [
   archive("pareto-front", "tools.ParetoFront", DISTINCT_FRONT, { maxSamples: 400 }, paretoFront),
   selection("nsga2", "tools.selNSGA2", NSGA2, { maxSamples: 200 }, selecting("selNSGA2")),
@@ -53,4 +67,8 @@ export const DEAP = [
   selection("spea2", "tools.selSPEA2", SPEA2, { maxSamples: 60 }, selecting("selSPEA2")),
   sort("sort", "tools.sortNondominated", { maxSamples: 400 }, sorting("sortNondominated")),
   sort("log-sort", "tools.sortLogNondominated", { maxSamples: 1200, ...SEVERAL }, sorting("sortLogNondominated")),
+  dominance("dominates", "Fitness.dominates", YES_OR_NO, {}, dominates),
+  crowding("crowding-distance", "tools.emo.assignCrowdingDist", {}, {}, distances),
+  indicator("hypervolume", "benchmarks.tools.hypervolume", { indicator: "hypervolume" }, MIN, hypervolume),
+  indicator("igd", "benchmarks.tools.igd", { indicator: "igd" }, MIN, igd),
 ];

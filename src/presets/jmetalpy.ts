@@ -1,4 +1,5 @@
 import type { Config } from "../../spec/case.ts";
+import { COMPARATOR, computing } from "./formulas.ts";
 import { floats } from "../languages/python/literals.ts";
 import {
   BOX_ARCHIVE,
@@ -17,7 +18,7 @@ import {
 } from "./preset.ts";
 import { divisions, ifConstrained, pythonRuntime, size } from "./python.ts";
 
-const { archive, selection, sort } = presetsOf({
+const { archive, selection, sort, dominance, crowding, indicator } = presetsOf({
   title: "jMetalPy",
   prefix: "jmetalpy",
   runtime: pythonRuntime(),
@@ -26,7 +27,7 @@ const { archive, selection, sort } = presetsOf({
   older: {},
 });
 
-const dominance = ({ constraints }: Config) =>
+const comparatorFor = ({ constraints }: Config) =>
   `comparator.Dominance${constraints ? "WithConstraints" : ""}Comparator()`;
 /** A constraint is violated when it is negative. */
 const solutions = (config: Config) => `from jmetal.core.solution import FloatSolution
@@ -64,11 +65,11 @@ const replacing =
       `from jmetal.operator.replacement import RankingAndDensityEstimatorReplacement, RemovalPolicyType
 from jmetal.util.density_estimator import ${density}
 from jmetal.util.ranking import ${ranking}
-replacement = RankingAndDensityEstimatorReplacement(${ranking}(${dominance(config)}), ${density}(), RemovalPolicyType.${removal})`,
+replacement = RankingAndDensityEstimatorReplacement(${ranking}(${comparatorFor(config)}), ${density}(), RemovalPolicyType.${removal})`,
       "survivors = replacement.replace",
     );
 
-const nondominated: Text = (config) => archiving(config, "NonDominatedSolutionsArchive", dominance(config));
+const nondominated: Text = (config) => archiving(config, "NonDominatedSolutionsArchive", comparatorFor(config));
 /** Newer versions refuse near-duplicates. That is switched off, so that only the comparator is judged. */
 const epsilon: Text = (config, older) =>
   archiving(
@@ -76,11 +77,11 @@ const epsilon: Text = (config, older) =>
     "NonDominatedSolutionsArchive",
     `comparator.EpsilonDominanceComparator(${floats(config.epsilon?.values[0])})${older ? "" : ", objective_tolerance=0.0"}`,
   );
-const crowding: Text = (config) =>
+const crowdingArchive: Text = (config) =>
   archiving(
     config,
     "CrowdingDistanceArchive",
-    `${config.capacity}${config.constraints ? `, dominance_comparator=${dominance(config)}` : ""}`,
+    `${config.capacity}${config.constraints ? `, dominance_comparator=${comparatorFor(config)}` : ""}`,
   );
 const nsga2 = replacing("FastNonDominatedRanking", "CrowdingDistanceDensityEstimator", "ONE_SHOT");
 const spea2 = replacing("StrengthRanking", "KNearestNeighborDensityEstimator", "SEQUENTIAL");
@@ -93,17 +94,32 @@ from jmetal.operator.mutation import PolynomialMutation
 from jmetal.problem import DTLZ2
 problem = DTLZ2(${config.objectives + 1}, ${config.objectives})`,
     `directions = UniformReferenceDirectionFactory(${config.objectives}, n_partitions=${divisions(config)})
-    algorithm = NSGAIII(directions, problem, PolynomialMutation(0.1), SBXCrossover(1.0), population_size=size, dominance_comparator=${dominance(config)})
+    algorithm = NSGAIII(directions, problem, PolynomialMutation(0.1), SBXCrossover(1.0), population_size=size, dominance_comparator=${comparatorFor(config)})
     survivors = algorithm.replacement`,
   );
 const fronts: Text = (config) => `${solutions(config)}
 from jmetal.util.ranking import FastNonDominatedRanking
 def call(points):
-    ranked = FastNonDominatedRanking(${dominance(config)}).compute_ranking([solution(point) for point in points])
+    ranked = FastNonDominatedRanking(${comparatorFor(config)}).compute_ranking([solution(point) for point in points])
     return [[${values(config)} for one in front] for front in ranked]`;
 
 const upTo = (maxSamples: number) => ({ maxSamples, ...MIN, constraints: true });
 const REPLACEMENT = "RankingAndDensityEstimatorReplacement, as in";
+
+const compare: Text = (config) => `${solutions(config)}
+def call(points):
+    return ${comparatorFor(config)}.compare(solution(points[0]), solution(points[1]))`;
+const distances: Text = (config) => `${solutions(config)}
+from jmetal.util.density_estimator import CrowdingDistanceDensityEstimator
+def call(points):
+    front = [solution(point) for point in points]
+    CrowdingDistanceDensityEstimator().compute_density_estimator(front)
+    return [one.attributes["crowding_distance"] for one in front]`;
+const measuring =
+  (name: string, reference = "np.array(references)"): Text =>
+  (config) => `from jmetal.core.quality_indicator import ${name}
+indicator = ${name}(${reference})
+${computing(config, "np.array(points)", "indicator.compute(given)")}`;
 
 export const JMETALPY = [
   archive("nondominated", "NonDominatedSolutionsArchive", TOLERANT, upTo(600), nondominated),
@@ -119,10 +135,35 @@ export const JMETALPY = [
     "CrowdingDistanceArchive",
     `${TOLERANT} capacity ${ONE_AT_A_TIME} ${CROWDING}`,
     { ...upTo(300), ...SIZED },
-    crowding,
+    crowdingArchive,
   ),
   selection("nsga2", `${REPLACEMENT} NSGAII`, NSGA2, upTo(150), nsga2),
   selection("nsga3", "NSGAIII.replacement", NSGA3, { ...upTo(100), ...DIRECTED }, nsga3),
   selection("spea2", `${REPLACEMENT} SPEA2`, SPEA2, upTo(40), spea2),
   sort("sort", "FastNonDominatedRanking", upTo(300), fronts),
+  dominance("dominance", "DominanceComparator", { codes: COMPARATOR }, MIN, compare),
+  crowding("crowding-distance", "CrowdingDistanceDensityEstimator", {}, MIN, distances),
+  indicator("hypervolume", "HyperVolume", { indicator: "hypervolume" }, MIN, measuring("HyperVolume", "references[0]")),
+  indicator(
+    "igd",
+    "InvertedGenerationalDistance",
+    { indicator: "igd", variant: "root-of-sum" },
+    MIN,
+    measuring("InvertedGenerationalDistance"),
+  ),
+  indicator(
+    "igd-plus",
+    "InvertedGenerationalDistancePlus",
+    { indicator: "igd-plus" },
+    MIN,
+    measuring("InvertedGenerationalDistancePlus"),
+  ),
+  indicator("gd", "GenerationalDistance", { indicator: "gd" }, MIN, measuring("GenerationalDistance")),
+  indicator(
+    "additive-epsilon",
+    "AdditiveEpsilonIndicator",
+    { indicator: "epsilon" },
+    MIN,
+    measuring("AdditiveEpsilonIndicator"),
+  ),
 ];

@@ -1,4 +1,5 @@
 import type { Config } from "../../spec/case.ts";
+import { COMPARATOR, computing } from "./formulas.ts";
 import { floats } from "../languages/python/literals.ts";
 import {
   BOX_ARCHIVE,
@@ -14,9 +15,9 @@ import {
   SPEA2,
   type Text,
 } from "./preset.ts";
-import { divisions, ifConstrained, pythonRuntime, size } from "./python.ts";
+import { bySense, divisions, ifConstrained, pythonRuntime, size } from "./python.ts";
 
-const { archive, selection, sort } = presetsOf({
+const { archive, selection, sort, dominance, crowding, indicator } = presetsOf({
   title: "Platypus",
   prefix: "platypus",
   runtime: pythonRuntime(false),
@@ -91,6 +92,32 @@ def call(points):
 
 const upTo = (maxSamples: number) => ({ maxSamples, constraints: true });
 
+const compare: Text = (config, older) => `${solutions(config, older)}
+def call(points):
+    return platypus.ParetoDominance().compare(solution(points[0]), solution(points[1]))`;
+const distances: Text = (config, older) => `${solutions(config, older)}
+def call(points):
+    front = [solution(point) for point in points]
+    platypus.crowding_distance(front)
+    return [one.crowding_distance for one in front]`;
+const measuring =
+  (name: string): Text =>
+  (config, older) => `${solutions(config, older)}
+indicator = platypus.${name}([solution(point) for point in references])
+${computing(config, "[solution(point) for point in points]", "indicator.calculate(given)")}`;
+/** It gives a share of the box between two corners. The best corner is put beyond every point, and the share scaled back. */
+const hypervolume: Text = (config, older) => `${solutions(config, older)}
+import math
+
+def volume(given):
+    worst, signs = references[0], ${bySense(config, "-1", "1")}
+    sides = [1 + max([abs(one.objectives[i] - x) for one in given], default=0) for i, x in enumerate(worst)]
+    corners = [sorted([x, x + sign * side]) for x, sign, side in zip(worst, signs, sides)]
+    minimum, maximum = zip(*corners)
+    return platypus.Hypervolume(minimum=minimum, maximum=maximum).calculate(given) * math.prod(sides)
+
+${computing(config, "[solution(point) for point in points]", "volume(given)")}`;
+
 export const PLATYPUS = [
   archive(
     "archive",
@@ -105,4 +132,28 @@ export const PLATYPUS = [
   selection("nsga3", "NSGAIII's truncation", NSGA3, { ...upTo(100), ...MIN, ...DIRECTED }, nsga3),
   selection("spea2", "SPEA2's fitness and truncation", SPEA2, upTo(60), spea2),
   sort("sort", "nondominated_sort", upTo(200), ranks),
+  dominance("dominance", "ParetoDominance", { codes: COMPARATOR }, {}, compare),
+  crowding("crowding-distance", "crowding_distance", {}, {}, distances),
+  indicator("hypervolume", "Hypervolume", { indicator: "hypervolume" }, {}, hypervolume),
+  indicator(
+    "igd",
+    "InvertedGenerationalDistance",
+    { indicator: "igd", variant: "usual, normalised" },
+    {},
+    measuring("InvertedGenerationalDistance"),
+  ),
+  indicator(
+    "gd",
+    "GenerationalDistance",
+    { indicator: "gd", variant: "root-of-sum, normalised" },
+    {},
+    measuring("GenerationalDistance"),
+  ),
+  indicator(
+    "epsilon",
+    "EpsilonIndicator",
+    { indicator: "epsilon", variant: "usual, normalised" },
+    {},
+    measuring("EpsilonIndicator"),
+  ),
 ];

@@ -1,5 +1,7 @@
 import type { Accepts, Declaration } from "../../spec/archive.ts";
 import type { Config } from "../../spec/case.ts";
+import type { Meaning } from "../../spec/meaning.ts";
+import type { FormulaShape } from "../../spec/reading.ts";
 import { type Shape, SHAPES } from "../../spec/shapes.ts";
 import type { Context, Launch, ScriptedLanguage } from "../languages/language.ts";
 import type { Calling } from "../languages/syntax.ts";
@@ -29,16 +31,17 @@ export interface Library {
   readonly older?: Accepts;
 }
 
-/** A library's archive, selection or sort, with only the claims that its docs or its cited algorithm promise. */
+/** A piece of a library, with only the claims that its docs or its cited algorithm promise. */
 export interface Preset extends Declaration {
   readonly library: Library;
   readonly shape: Shape;
+  readonly meaning?: Meaning;
   /** The class or function that is called. */
   readonly calls: string;
   readonly write: (config: Config, older: boolean) => Calling;
 }
 
-/** Source code that defines `call`. That takes points, and gives the members, or for a sort its ranks or fronts. */
+/** Source code that defines `call`. That takes points, and gives the members, or the value of its shape. */
 export type Text = (config: Config, older: boolean) => string;
 
 /** `presetsOf(LIBRARY)` gives a function for each shape. `accepts.maxSamples` keeps the cases short enough for the library. */
@@ -56,7 +59,21 @@ export function presetsOf(library: Library) {
     });
   const sort = (name: string, calls: string, accepts: Accepts, text: Text) =>
     maker("sort")(name, calls, "ranks", accepts, text);
-  return { archive: maker("archive"), filter: maker("filter"), selection: maker("selection"), sort };
+  const formula =
+    (shape: FormulaShape) => (name: string, calls: string, meaning: Meaning, accepts: Accepts, text: Text) => {
+      const { claims, plainClaims = [] } = SHAPES[shape];
+      const held = [...claims, ...plainClaims.map((claim) => `${claim}@plain`)].join(" ");
+      return { ...maker(shape)(name, calls, held, { ...SEVERAL, ...accepts }, text), meaning };
+    };
+  return {
+    archive: maker("archive"),
+    filter: maker("filter"),
+    selection: maker("selection"),
+    sort,
+    dominance: formula("dominance"),
+    crowding: formula("crowding"),
+    indicator: formula("indicator"),
+  };
 }
 
 export const MIN: Accepts = { senses: ["min"] };

@@ -1,9 +1,10 @@
 import type { Config } from "../../spec/case.ts";
+import { computing } from "./formulas.ts";
 import { literal } from "../languages/python/literals.ts";
 import { DIRECTED, DISTINCT_FRONT, MIN, NSGA2, NSGA3, presetsOf, SIZED, SPEA2, type Text } from "./preset.ts";
 import { divisions, pythonRuntime } from "./python.ts";
 
-const { archive, selection, sort } = presetsOf({
+const { archive, selection, sort, dominance, crowding, indicator } = presetsOf({
   title: "pymoo",
   prefix: "pymoo",
   runtime: pythonRuntime(),
@@ -61,6 +62,18 @@ def call(points):
 
 const upTo = (maxSamples: number) => ({ maxSamples, ...MIN, constraints: true });
 
+const relation: Text = () => `from pymoo.util.dominator import Dominator
+def call(points):
+    return Dominator.get_relation(np.array(points[0]), np.array(points[1]))`;
+const distances: Text = () => `from pymoo.operators.survival.rank_and_crowding.metrics import get_crowding_function
+def call(points):
+    return get_crowding_function("cd").do(np.array(points))`;
+const measuring =
+  (module: string, name: string, reference = "np.array(references)"): Text =>
+  (config) => `from pymoo.indicators.${module} import ${name}
+indicator = ${name}(${reference})
+${computing(config, "np.array(points)", "indicator(given)")}`;
+
 export const PYMOO = [
   archive("archive", "MultiObjectiveArchive, unbounded", DISTINCT_FRONT, upTo(150), unbounded),
   archive(
@@ -74,4 +87,23 @@ export const PYMOO = [
   selection("nsga3", "ReferenceDirectionSurvival", NSGA3, { ...upTo(100), ...DIRECTED }, nsga3),
   selection("spea2", "SPEA2Survival", SPEA2, upTo(100), spea2),
   sort("sort", "NonDominatedSorting", { maxSamples: 2400, ...MIN }, fronts),
+  dominance(
+    "dominance",
+    "Dominator.get_relation",
+    { codes: { first: "1", second: "-1", neither: "0" } },
+    MIN,
+    relation,
+  ),
+  crowding("crowding-distance", "the crowding function cd", {}, MIN, distances),
+  indicator(
+    "hypervolume",
+    "HV",
+    { indicator: "hypervolume" },
+    MIN,
+    measuring("hv", "HV", "ref_point=np.array(references[0])"),
+  ),
+  indicator("igd", "IGD", { indicator: "igd" }, MIN, measuring("igd", "IGD")),
+  indicator("igd-plus", "IGDPlus", { indicator: "igd-plus" }, MIN, measuring("igd_plus", "IGDPlus")),
+  indicator("gd", "GD", { indicator: "gd" }, MIN, measuring("gd", "GD")),
+  indicator("epsilon", "Epsilon", { indicator: "epsilon" }, MIN, measuring("epsilon", "Epsilon")),
 ];

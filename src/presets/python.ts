@@ -1,6 +1,7 @@
 import type { Config } from "../../spec/case.ts";
-import { seeded } from "../languages/python/call.ts";
+import { inputLines, seeded } from "../languages/python/call.ts";
 import { PYTHON, pythonHost } from "../languages/python/language.ts";
+import { indented } from "../languages/syntax.ts";
 import { DIVISIONS, type Runtime } from "./preset.ts";
 
 /** In a preset's text, the imports may stand anywhere, and `def call` comes last. */
@@ -8,12 +9,18 @@ export function pythonRuntime(usesNumpy = true): Runtime {
   return {
     language: PYTHON,
     compiled: false,
-    calling(text, { seed }) {
+    calling(text, config) {
       const lines = text.trim().split("\n");
       const isImport = (line: string) => /^(?:import|from) /.test(line);
       const start = lines.findIndex((line) => line.startsWith("def call("));
       const setUp = lines.slice(0, start).filter((line) => !isImport(line));
-      return seeded({ imports: lines.filter(isImport), setUp, call: lines.slice(start) }, seed, usesNumpy);
+      const input = inputLines(config);
+      const call = lines.slice(start).toSpliced(1, 0, ...indented(input.opening, 4));
+      return seeded(
+        { imports: lines.filter(isImport), setUp: [...input.setUp, ...setUp], call },
+        config.seed,
+        usesNumpy,
+      );
     },
     launch: ({ library }, _older, context) => pythonHost(context, "--library", library.landmark, library.package),
     advice: () => "",

@@ -1,4 +1,5 @@
-import { adderRank, mayChoose, saysPareto, spelt } from "../learn/names.ts";
+import { intentOf } from "../learn/formulas/intent.ts";
+import { adderRank, isWork, mayChoose, saysDominated, saysPareto, spelt } from "../learn/names.ts";
 import type { Definition } from "./definitions.ts";
 
 /** Other things have fronts too, so such a function is judged only if it gets easy input right. */
@@ -16,6 +17,7 @@ export function isNamedPareto(name: string): boolean {
 
 export function isCandidate({ name, aboutDominance, methods }: Definition): boolean {
   const own = spelt(name.split(".").at(-1) ?? "");
+  if (!methods && intentOf(name) && !/plot|draw|show|print|save|load|test|main/.test(own)) return true;
   if (OTHER_WORK.test(own)) return false;
   if (methods)
     return (
@@ -24,15 +26,19 @@ export function isCandidate({ name, aboutDominance, methods }: Definition): bool
     );
   // An archive's methods are judged with their class.
   if (name.includes(".") && adderRank(own) !== undefined) return false;
-  return saysPareto(own) || FRONT.test(own) || (aboutDominance && mayChoose(own));
+  const doesWorkOfClass = name.includes(".") && isWork(own) && saysPareto(name.split(".")[0]) && aboutDominance;
+  return doesWorkOfClass || saysPareto(own) || FRONT.test(own) || (aboutDominance && mayChoose(own));
 }
 
 /** Why a candidate is not to be judged unasked, if there is a reason. */
 export function reasonToSkip({ name, methods }: Definition): string | undefined {
-  if (name.split(".").some((part) => part.startsWith("_")))
+  const intent = intentOf(name);
+  // There is nothing that a caller could do to two points first.
+  const isPredicate = intent?.shape === "dominance" && intent.isPlain && !saysDominated(name);
+  if (!isPredicate && name.split(".").some((part) => /^_(?!_call__)/.test(part)))
     return "it is private, and may count on its caller to sort the points or remove duplicates";
   const [word] = OTHER_MEANING.exec(spelt(name.replace(".", "_"))) ?? [];
-  return word && !(methods && word === "eps")
+  return word && !intent?.isPlain && !(methods && word === "eps")
     ? `its name says that it is not meant to give the exact front ("${word}")`
     : undefined;
 }

@@ -9,6 +9,7 @@ import { openSubject } from "../subjects/open.ts";
 import type { Subject } from "../subjects/subject.ts";
 import { isCandidate, isNamedPareto, reasonToSkip } from "./candidates.ts";
 import { type Definition, definitionsIn } from "./definitions.ts";
+import { inlinePlace } from "./places.ts";
 
 /** Enough for ties, duplicates and a few dozen points. */
 const BRIEF = { runs: 150, time: 15, maxSamples: 40, shrinkTime: 3, bail: true, surveys: false };
@@ -66,7 +67,12 @@ export async function scan(target: string, ref: SubjectRef, settings: FuzzSettin
     return reason ? Promise.resolve({ name, reason }) : judgeInTime(candidate, ref, settings);
   });
   const results = outcomes.filter((outcome) => "verdict" in outcome);
-  const skipped = [...outcomes.flatMap((outcome) => ("verdict" in outcome ? [] : [outcome])), ...unread];
+  const isInCandidate = ({ source, name }: Definition) =>
+    candidates.some((one) => one.source === source && `${name}.`.startsWith(`${one.name}.`));
+  const inline = definitions.flatMap((one) =>
+    one.inlineAt && !isInCandidate(one) ? [inlinePlace(one.source, one.inlineAt, one.name)] : [],
+  );
+  const skipped = [...outcomes.flatMap((outcome) => ("verdict" in outcome ? [] : [outcome])), ...inline, ...unread];
   const none = results.length === 0 ? `no Pareto code that could be called was found in ${target}` : undefined;
   return concludeAll({
     command: "scan",

@@ -1,8 +1,12 @@
+import { formulaCase } from "../../fuzz/generate/formulas.ts";
 import { pinsOf } from "../../fuzz/pins.ts";
 import { spaceFor } from "../../fuzz/space.ts";
+import type { Case } from "../../spec/case.ts";
 import { doubtAfter, crashOf } from "../../spec/ending.ts";
 import { SetupError } from "../../spec/errors.ts";
-import { isFunction, SHAPES } from "../../spec/shapes.ts";
+import { Random } from "../../spec/random.ts";
+import type { Answer } from "../../spec/reading.ts";
+import { isFormula, isFunction, SHAPES } from "../../spec/shapes.ts";
 import type { Context } from "../languages/language.ts";
 import type { Preset } from "../presets/preset.ts";
 import { type Caller, callerDialect } from "./caller.ts";
@@ -13,7 +17,10 @@ import type { Subject } from "./subject.ts";
 function callerOf({ library, shape, write }: Preset, older: boolean): Caller {
   const at = [".returned"];
   const members = { is: "members", members: { vector: [{ at, value: [] }] } } as const;
-  const answer = isFunction(shape) ? ({ is: SHAPES[shape].value ? "fronts" : "survivors", at } as const) : members;
+  const ofFunction: Answer = isFormula(shape)
+    ? { is: "value", shape, at }
+    : { is: SHAPES[shape].value ? "fronts" : "survivors", at };
+  const answer = isFunction(shape) ? ofFunction : members;
   return {
     language: library.runtime.language,
     planFor: (config) => ({ calling: write(config, older), answer, holds: !isFunction(shape) }),
@@ -22,9 +29,9 @@ function callerOf({ library, shape, write }: Preset, older: boolean): Caller {
   };
 }
 
-/** A preset that fails on three easy points does not fit this version of its library. That is no finding. */
-async function checkFit(subject: Subject, { name, library }: Preset): Promise<void> {
-  const space = spaceFor(subject.accepts, pinsOf({}), [], subject.shape);
+function easyCase({ accepts, shape, meaning }: Subject): Case {
+  const space = spaceFor(accepts, pinsOf({}), [], shape);
+  if (isFormula(shape)) return formulaCase(shape, { ...space, meaning }, 0, new Random(1), true);
   const easy = easyConfig(space);
   const config = {
     ...easy,
@@ -32,7 +39,13 @@ async function checkFit(subject: Subject, { name, library }: Preset): Promise<vo
     capacity: easy.capacity && 2,
   };
   const points = [1000, 4000, 9000].map((along) => easySample(space, config, along, 10_000 - along));
-  const { ending } = await runEasy(subject.drivers[0], config, [points]);
+  return { config, steps: [points] };
+}
+
+/** A preset that fails on an easy case does not fit this version of its library. That is no finding. */
+async function checkFit(subject: Subject, { name, library }: Preset): Promise<void> {
+  const { config, steps } = easyCase(subject);
+  const { ending } = await runEasy(subject.drivers[0], config, steps);
   const trouble = crashOf(ending)?.message ?? doubtAfter(ending);
   if (trouble)
     throw new SetupError(

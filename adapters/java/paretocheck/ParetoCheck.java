@@ -55,6 +55,16 @@ public final class ParetoCheck {
     Object sort(List<double[]> population, Config config) throws Exception;
   }
 
+  /** Two points in; true or false, or a comparator's code, out. */
+  public interface Dominance {
+    Object compare(double[] a, double[] b, Config config) throws Exception;
+  }
+
+  /** Points in; a number, or a number for each point, out. An IllegalArgumentException refuses the input. */
+  public interface Formula {
+    Object compute(List<double[]> points, Config config) throws Exception;
+  }
+
   public static final class Config {
     public int objectives;
     public boolean[] maximise;
@@ -66,12 +76,16 @@ public final class ParetoCheck {
     public long seed;
     /** Each sample then has one more value, its constraint violation. */
     public boolean constraints;
+    /** For an indicator: its reference point, or the points of its reference set. */
+    public List<double[]> references = new ArrayList<>();
   }
 
   private final StringBuilder hello = new StringBuilder("{\"protocol\":1,\"exact\":true");
   private final OutputStream replies = new FileOutputStream(FileDescriptor.out);
   private Archive archive;
-  private Sort sort;
+  /** For a shape that answers with a value, and the field of the reply that holds it. */
+  private Formula formula;
+  private String field;
   private Config config;
 
   /** From here on, what the program prints goes to its log, and System.in is empty. */
@@ -120,8 +134,27 @@ public final class ParetoCheck {
   }
 
   public void serveSort(Sort sort) throws IOException {
-    hello.append(",\"as\":\"sort\"");
-    this.sort = sort;
+    serveValue("sort", "ranks", sort::sort);
+  }
+
+  public void serveDominance(Dominance dominance) throws IOException {
+    serveValue("dominance", "value", (points, config) -> dominance.compare(points.get(0), points.get(1), config));
+  }
+
+  public void serveCrowding(Formula distances) throws IOException {
+    serveValue("crowding", "value", distances);
+  }
+
+  /** The name is one that --indicator takes. */
+  public void serveIndicator(String name, Formula indicator) throws IOException {
+    hello.append(",\"indicator\":").append(quote(name));
+    serveValue("indicator", "value", indicator);
+  }
+
+  private void serveValue(String shape, String field, Formula formula) throws IOException {
+    hello.append(",\"as\":").append(quote(shape));
+    this.field = field;
+    this.formula = formula;
     serve(config -> null);
   }
 
@@ -155,7 +188,7 @@ public final class ParetoCheck {
       } catch (Exception | StackOverflowError | AssertionError error) {
         StringWriter trace = new StringWriter();
         error.printStackTrace(new PrintWriter(trace));
-        reply = "{\"error\":" + quote(trace.toString()) + "}";
+        reply = "{\"error\":" + quote(trace.toString()) + ",\"refused\":" + (error instanceof IllegalArgumentException) + "}";
       }
       replies.write((reply + "\n").getBytes(StandardCharsets.UTF_8));
     }
@@ -170,7 +203,7 @@ public final class ParetoCheck {
     }
     List<double[]> samples = new ArrayList<>();
     for (Object point : (List<?>) request.get("points")) samples.add(vectorOf(point));
-    if (sort != null) return "{\"ranks\":" + sortedJson(sort.sort(samples, config)) + "}";
+    if (formula != null) return "{" + quote(field) + ":" + valueJson(formula.compute(samples, config)) + "}";
     archive.addAll(samples);
     StringJoiner members = new StringJoiner(",", "{\"archive\":[", "]");
     for (double[] member : archive.members()) members.add(jsonOf(member));
@@ -192,6 +225,8 @@ public final class ParetoCheck {
     if (request.get("capacity") != null) config.capacity = Integer.parseInt((String) request.get("capacity"));
     config.seed = Long.parseLong((String) request.get("seed"));
     config.constraints = "true".equals(request.get("constraints"));
+    if (request.get("references") != null)
+      for (Object point : (List<?>) request.get("references")) config.references.add(vectorOf(point));
     return config;
   }
 
@@ -206,16 +241,17 @@ public final class ParetoCheck {
     return values.toString();
   }
 
-  private static String sortedJson(Object value) {
+  private static String valueJson(Object value) {
     if (value instanceof Map) {
       Map<?, ?> map = (Map<?, ?>) value;
-      return "{\"#keys\":" + sortedJson(map.keySet()) + ",\"#values\":" + sortedJson(map.values()) + "}";
+      return "{\"#keys\":" + valueJson(map.keySet()) + ",\"#values\":" + valueJson(map.values()) + "}";
     }
     if (value instanceof Double && !Double.isFinite((Double) value)) return "\"" + value + "\"";
-    if (value == null || value instanceof Number) return String.valueOf(value);
+    if (value == null || value instanceof Number || value instanceof Boolean) return String.valueOf(value);
+    if (value instanceof Enum) return quote(value.toString());
     StringJoiner items = new StringJoiner(",", "[", "]");
-    if (value instanceof Iterable) for (Object item : (Iterable<?>) value) items.add(sortedJson(item));
-    else for (int k = 0; k < Array.getLength(value); k++) items.add(sortedJson(Array.get(value, k)));
+    if (value instanceof Iterable) for (Object item : (Iterable<?>) value) items.add(valueJson(item));
+    else for (int k = 0; k < Array.getLength(value); k++) items.add(valueJson(Array.get(value, k)));
     return items.toString();
   }
 

@@ -191,10 +191,25 @@ def shape_of(target: Any, parameters: list[inspect.Parameter]) -> str:
     return "selection" if sized else "filter"
 
 
+def define_formula(target: Any, shape: str) -> Subject:
+    """A predicate gets two points, a crowding distance the front, and an indicator the points and their references."""
+
+    def start(request: Request) -> ServedCase:
+        def step(points: list[list[float]]) -> Reply:
+            given = {"dominance": points, "crowding": [points], "indicator": [points, request.get("references")]}
+            return {"value": Serialiser([]).serialise(target(*given[shape]))}
+
+        return ServedCase(step)
+
+    return Subject({**declaration_of(target), "as": shape}, start)
+
+
 def define(target: Any, shape: str = "") -> Subject:
     declared = declaration_of(target)
     if not callable(target):
         raise Misuse(f"An archive is a class or a function, not a {declared['name']}.")
+    if shape in ("dominance", "crowding", "indicator"):
+        return define_formula(target, shape)
     violations = next((p.name for p in parameters_of(target) if p.name in VIOLATIONS), None)
     parameters = [p for p in parameters_of(target) if p.name != violations]
     shape = shape or shape_of(target, parameters)

@@ -4,6 +4,7 @@ import { scratchFolder } from "../../launch/leftovers.ts";
 import { packagePath } from "../../package.ts";
 import { compile } from "../compile.ts";
 import type { Context, ScriptedLanguage } from "../language.ts";
+import { requireAdapter } from "../starters.ts";
 import { SYNTAX } from "./script.ts";
 
 /** javac, and a short script, are over before an optimising compiler would pay. */
@@ -25,6 +26,7 @@ function javaTool(name: string): string {
 export const JAVA: ScriptedLanguage = {
   extensions: [".java"],
   async launch({ source }, context) {
+    requireAdapter("java", source);
     const folder = scratchFolder();
     const path = [folder, ...classpathOf(context)].join(delimiter);
     const sourcePath = [dirname(source), packagePath("adapters/java")].join(delimiter);
