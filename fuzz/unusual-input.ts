@@ -83,7 +83,8 @@ async function faultOfPredicate(
     [[point, nan], codes.second],
   ] as const) {
     const { code } = await outcomeOf(driver, config, given);
-    const nanWins = code !== undefined && (isYesOrNo(codes) ? isYes(wins) && isYes(code) : code === wins);
+    const nanWins =
+      code !== undefined && (isYesOrNo(codes) ? wins !== codes.neither && isYes(code) === isYes(wins) : code === wins);
     if (nanWins) return `It says that ${showVector(nan)} dominates ${showVector(point)}.`;
   }
   return undefined;

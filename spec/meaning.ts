@@ -5,7 +5,7 @@ export const INDICATOR_NAMES = ["hypervolume", "contributions", "igd", "igd-plus
 export type IndicatorName = (typeof INDICATOR_NAMES)[number];
 
 /** What code may say that it counts on. It then gets only such input. */
-export const ASSUMPTIONS = ["non-dominated", "inside the reference point", "sorted"] as const;
+export const ASSUMPTIONS = ["mutually non-dominated", "inside the reference point", "sorted"] as const;
 export type Assumption = (typeof ASSUMPTIONS)[number];
 
 const code = z.string().max(200);

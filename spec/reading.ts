@@ -123,8 +123,8 @@ export interface Members {
 export type Answer =
   /** Points, positions or booleans. */
   | { readonly is: "survivors"; readonly at: Path; readonly inverted?: boolean; readonly fromOne?: boolean }
-  /** A number for each sample, which is 0 for no. */
-  | { readonly is: "flags"; readonly at: Path; readonly inverted?: boolean }
+  /** A number for each sample, which is 0 for no. `flag` is the way to it from each entry. */
+  | { readonly is: "flags"; readonly at: Path; readonly flag?: Path; readonly inverted?: boolean }
   | { readonly is: "members"; readonly members: Members }
   /** Ranks, lists of fronts or a mapping. */
   | {
@@ -208,7 +208,7 @@ export const readingSchema: z.ZodType<Reading> = z.union(
           inverted: z.boolean().optional(),
           fromOne: z.boolean().optional(),
         }),
-        z.strictObject({ is: z.enum(["flags"]), at: path, inverted: z.boolean().optional() }),
+        z.strictObject({ is: z.enum(["flags"]), at: path, flag: path.optional(), inverted: z.boolean().optional() }),
         z.strictObject({ is: z.literal("members"), members }),
         z.strictObject({
           is: z.literal("fronts"),

@@ -5,7 +5,7 @@
 local({
   words <- commandArgs()
   here <- dirname(gsub("~+~", " ", sub("^--file=", "", grep("^--file=", words, value = TRUE)[1]), fixed = TRUE))
-  for (part in c("json.R", "target.R", "showing.R")) sys.source(file.path(here, part), environment())
+  for (part in c("json.R", "part.R", "target.R", "showing.R")) sys.source(file.path(here, part), environment())
   # A plot would otherwise write Rplots.pdf into the user's folder.
   options(device = function(...) grDevices::pdf(NULL))
   given <- commandArgs(trailingOnly = TRUE)

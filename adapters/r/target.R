@@ -19,9 +19,19 @@ fields_in <- function(target, functions) {
   unique(c(unlist(defaults, use.names = FALSE), unlist(regmatches(code, gregexpr(pattern, code, perl = TRUE)))))
 }
 
+# It only defines functions, and is no part of a package.
+is_tidy <- function(file) {
+  defines <- function(part) length(part) == 3 && is.call(part[[3]]) && identical(part[[3]][[1]], quote(`function`))
+  basename(dirname(normalizePath(file))) != "R" && all(vapply(as.list(parse(file)), defines, TRUE))
+}
+
 load_target <- function(file, name) {
-  source(file, chdir = TRUE)
-  functions <- Filter(function(one) is.function(get(one, globalenv())), ls(globalenv()))
+  functions <- if (is_tidy(file)) character() else load_part(file)
+  is_defined <- name %in% functions || (name == "-" && length(functions) == 1)
+  if (!is_defined) {
+    source(file, chdir = TRUE)
+    functions <- Filter(function(one) is.function(get(one, globalenv())), ls(globalenv()))
+  }
   if (name == "-" && length(functions) == 1) name <- functions
   if (!name %in% functions) {
     misuse(sprintf("Name a function as %s:NAME; it defines: %s.", basename(file), paste(functions, collapse = ", ")))
@@ -33,7 +43,7 @@ load_target <- function(file, name) {
   signature <- sprintf('{"name":%s,"parameters":%s,"opaque":%s}', json_text(name), parameters, tolower(length(named) == 0))
   outline <- paste0(
     '{"language":"r","target":', signature, ',"isClass":false,"classes":[],"path":[', json_text(name), "],",
-    '"containers":["array"],"imported":[],"fields":', json_list(json_text(as.character(fields_in(target, functions)))), "}"
+    '"loadedBy":', if (is_defined) '"in part"' else "null", ',"containers":["array"],"imported":[],"fields":', json_list(json_text(as.character(fields_in(target, functions)))), "}"
   )
   paste0('{"protocol":1,"exact":true,"bits":true,"as":"filter","name":', json_text(name), ',"outline":', outline, "}")
 }

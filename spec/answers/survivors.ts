@@ -3,7 +3,7 @@ import type { Stray } from "../case.ts";
 import { type Answer, FIRST_PAYLOAD, type Members } from "../reading.ts";
 import { without } from "../trace.ts";
 import { keyOf, showVector, type Vector } from "../vector.ts";
-import { type AnswerForm, isList, type Lookup, numberOf, rowsOf, type Shown, sourcesOf } from "./shown.ts";
+import { type AnswerForm, isList, type Lookup, numberOf, pick, rowsOf, type Shown, sourcesOf } from "./shown.ts";
 
 /** Members still to be checked as the protocol checks them, or the first that can be no sample. */
 export type Kept = { readonly members: readonly unknown[] } | { readonly stray: Stray };
@@ -75,7 +75,9 @@ export function keptBy(answer: Answer, lookup: Lookup, pool: readonly Vector[], 
   const listed = lookup(answer.at);
   if (answer.is === "fronts" || answer.is === "value" || !isList(listed)) return undefined;
   if (answer.is === "flags") {
-    const flags = listed.map((flag) => (typeof flag === "boolean" ? Number(flag) : numberOf(flag)));
+    const flags = listed
+      .map((entry) => pick(entry, answer.flag ?? []))
+      .map((flag) => (typeof flag === "boolean" ? Number(flag) : numberOf(flag)));
     return flags.some(Number.isNaN)
       ? undefined
       : byMask(

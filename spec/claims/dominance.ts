@@ -9,6 +9,7 @@ export type Codes = NonNullable<Meaning["codes"]>;
 
 export const YES_FOR_FIRST: Codes = { first: "true", second: "false", neither: "false" };
 export const YES_FOR_SECOND: Codes = { first: "false", second: "true", neither: "false" };
+export const NO_FOR_SECOND: Codes = { first: "true", second: "false", neither: "true" };
 /** The variant in which a point must be better in every objective. */
 export const STRICT = "strict";
 

@@ -6,18 +6,21 @@ import { type Indicator, type IndicatorVariant, sidesOf } from "./indicator.ts";
 const product = (factors: Vector) => factors.reduce((all, x) => all * x, 1);
 const size: IndicatorVariant["size"] = (points, references) => product(sidesOf([...points, ...references]));
 
+const ofBox = (id: string, whole: number): IndicatorVariant => ({
+  id,
+  words: `as a ${id} of the box between 0 and the reference point`,
+  takes: (points, references) => [...points, ...references].flat().every((x) => x > 0),
+  size: () => whole,
+  values: (points, [reference]) => [(whole * exactHypervolume(points, reference)) / product(reference)],
+});
+
 export const HYPERVOLUME: Indicator = {
   title: "the hypervolume",
   reference: "point",
   variants: [
     { id: "usual", words: "", size, values: (points, [reference]) => [exactHypervolume(points, reference)] },
-    {
-      id: "share",
-      words: "as a share of the box between 0 and the reference point",
-      takes: (points, references) => [...points, ...references].flat().every((x) => x > 0),
-      size: () => 1,
-      values: (points, [reference]) => [exactHypervolume(points, reference) / product(reference)],
-    },
+    ofBox("share", 1),
+    ofBox("percentage", 100),
   ],
 };
 

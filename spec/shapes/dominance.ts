@@ -22,6 +22,7 @@ export const dominance: ShapeRecord = {
     takes: (_, given) => given.length === 2,
     describe({ codes = YES_FOR_FIRST, variant }) {
       const verb = variant === STRICT ? "is better in every objective" : "dominates";
+      if (isYesOrNo(codes) && isYes(codes.neither)) return "says whether the first point is not dominated";
       if (isYesOrNo(codes)) return `says whether the ${isYes(codes.first) ? "first" : "second"} point ${verb}`;
       return `gives ${codes.first} if the first point ${verb}, ${codes.second} if the second does, and otherwise ${codes.neither}`;
     },

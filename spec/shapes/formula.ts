@@ -25,7 +25,7 @@ export function meetsAssumptions({ meaning, sense, references = [] }: Config, gi
   const order = new Order(sense);
   const isBefore = (a: Vector, b: Vector, i: number) => order.worse[i] * a[i] < order.worse[i] * b[i];
   const holds: Record<Assumption, () => boolean> = {
-    "non-dominated": () => distinct(order.paretoSet(given)).length === given.length,
+    "mutually non-dominated": () => distinct(order.paretoSet(given)).length === given.length,
     "inside the reference point": () =>
       references.length !== 1 || given.every((point) => point.every((_, i) => isBefore(point, references[0], i))),
     sorted: () => given.every((point, k) => k === 0 || !isBefore(point, given[k - 1], 0)),

@@ -49,6 +49,7 @@ export interface Exploration {
 export interface ExploreOptions extends Limits {
   readonly takes?: Takes;
   readonly objectives?: number;
+  readonly deadline?: number;
   /** The standard shape that the signature allows. */
   readonly standardShape?: Shape;
   /** Only the standard call is tried, unless it cannot be read. */
@@ -127,7 +128,11 @@ class Explorer {
     const fields = new SelfFields(setup.outline, method);
     do {
       this.trials = [];
-      await this.tryAll(wayLayouts(fields.way(), setup), MOST_RECIPES / 8);
+      // The class may be a base class, whose other methods are blanks for a subclass to fill in.
+      await this.tryAll(
+        fields.untilLacking(wayLayouts({ ...fields.way(), isGuessed: true }, setup), this.trials),
+        MOST_RECIPES / 8,
+      );
       // While no field takes the samples, only a bare call shows which one would.
       if (this.trials.length === 0)
         this.trials.push(await prober.try(fields.bareCall(), easyProbes(options, options.objectives ?? 2)[1]));
@@ -135,7 +140,12 @@ class Explorer {
   }
 
   private get over(): boolean {
-    return this.done || this.prober.fatalities >= MOST_FATALITIES || this.seen.size >= MOST_RECIPES;
+    return (
+      this.done ||
+      Date.now() > (this.options.deadline ?? Infinity) ||
+      this.prober.fatalities >= MOST_FATALITIES ||
+      this.seen.size >= MOST_RECIPES
+    );
   }
 
   private async tryInstances(): Promise<void> {

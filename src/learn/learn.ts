@@ -19,6 +19,8 @@ import { type LearnSettings, type Settled, settleReading } from "./read.ts";
 import type { StandardOutcome, Strictness } from "./rules.ts";
 import { Uncallable } from "./uncallable.ts";
 
+/** A constructor may do real work in each trial. A first call that has to compile still fits in this. */
+const MOST_EXPLORING_MS = 45_000;
 const STORED = { rule: "stored", reason: "The reading was stored with the counterexample or the config." };
 
 /** Probes are feasible, and free of the pins that learning is to find out about. */
@@ -176,8 +178,9 @@ async function learnChoice(given: Subject, settings: LearnSettings, regression: 
 }
 
 /** The subject, ready to be judged. `regression` is for the gate, the matcher, the library and replay. */
-export async function learn(given: Subject, settings: LearnSettings, regression = false): Promise<Subject> {
+export async function learn(given: Subject, wishes: LearnSettings, regression = false): Promise<Subject> {
   if (given.catalogued) return given;
+  const settings = { ...wishes, deadline: Date.now() + MOST_EXPLORING_MS };
   const formula = await asNamedFormula(given, settings, regression);
   try {
     return formula ?? (await learnChoice(given, settings, regression));

@@ -2,7 +2,7 @@
 import { isList, isObject, numberOf, pick, type Shown } from "../../spec/answers/shown.ts";
 import { type Answer, FIRST_PAYLOAD, type Members, type Path, type Recipe, type Source } from "../../spec/reading.ts";
 import type { Vector } from "../../spec/vector.ts";
-import { spelt } from "./names.ts";
+import { saysDominated, soundsPareto, spelt } from "./names.ts";
 
 interface Place {
   readonly at: Path;
@@ -122,6 +122,13 @@ function frontAnswers({ at, shown }: Place, population: readonly Vector[]): Answ
   ];
 }
 
+/** Each solution is marked where it stands, as in `p["IsDominated"] = True`. */
+function flagAnswers({ at, shown }: Place, population: readonly Vector[]): Answer[] {
+  if (!isList(shown) || shown.length !== population.length || !isObject(shown[0])) return [];
+  const marks = Object.entries(shown[0]).filter(([step, value]) => typeof value === "boolean" && soundsPareto(step));
+  return marks.map(([step]) => ({ is: "flags", at, flag: [step], ...(saysDominated(step) && { inverted: true }) }));
+}
+
 function isBare({ vector, payload }: Members): boolean {
   return !payload && vector.length === 1 && vector[0].value.length === 0;
 }
@@ -152,7 +159,7 @@ export function answersIn(scope: Shown, recipe: Recipe, population: readonly Vec
         ? [{ is: "flags" as const, at, ...(inverted && { inverted }) }]
         : []),
     ]);
-    return [...frontAnswers(place, population), ...(plain ? flat : listed)];
+    return [...frontAnswers(place, population), ...(plain ? flat : listed), ...flagAnswers(place, population)];
   });
 }
 

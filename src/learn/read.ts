@@ -23,6 +23,8 @@ import * as names from "./names.ts";
 export interface LearnSettings extends Pins, ReadingOptions {
   readonly claims?: readonly string[];
   readonly as?: Shape;
+  /** As Date.now() counts: when to stop trying further ways of calling it. */
+  readonly deadline?: number;
   /** Nobody has said that it is Pareto code, so only a reading that is right on easy input shows that it is. */
   readonly onlyIfRight?: boolean;
   /** Only its name says so, and code that hands back all that it is given may be anything. */

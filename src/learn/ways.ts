@@ -51,6 +51,7 @@ const SAYS_WHAT_IT_IS = [
   names.isNames,
   names.isReference,
   names.isTolerance,
+  names.isKey,
 ];
 
 /** An instance whose constructor is not run. Each field that the method asks for becomes one more parameter. */
@@ -90,10 +91,22 @@ export class SelfFields {
     return this.way().recipe([], [], {});
   }
 
+  /** The layouts, until the trials so far show that a field is lacking. No other layout would mend that. */
+  *untilLacking<Layout>(layouts: Iterable<Layout>, trials: readonly Trial[]): Iterable<Layout> {
+    for (const layout of layouts) {
+      if (this.lacking(trials) !== undefined) return;
+      yield layout;
+    }
+  }
+
   /** Whether the trials show one more field that is worth trying. */
   learnFrom(trials: readonly Trial[]): boolean {
-    const lacking = trials.flatMap(({ missing }) => missing).filter(([first]) => first === SELF);
-    const name = lacking.map((path) => path[1]).find((one) => !this.asked.includes(one));
+    const name = this.lacking(trials);
     return name !== undefined && this.asked.push(name) <= MOST_FIELDS;
+  }
+
+  private lacking(trials: readonly Trial[]): string | undefined {
+    const paths = trials.flatMap(({ missing }) => missing).filter(([first]) => first === SELF);
+    return paths.map((path) => path[1]).find((name) => !this.asked.includes(name));
   }
 }

@@ -78,17 +78,16 @@ function placesOf(answer: Answer): Path[] {
   return [...new Map(sourcesOf(answer.members).map(({ at }) => [at.join(), at])).values()];
 }
 
+function wayInEntry(answer: Answer): Path {
+  if (answer.is === "fronts") return answer.rank ?? [];
+  if (answer.is === "flags") return answer.flag ?? [];
+  return (answer.is === "value" && answer.number) || [];
+}
+
 function wantOf(answer: Answer): Want {
   const item = answer.is === "members" ? answer.members : "item" in answer ? answer.item : undefined;
   const inItems = item ? sourcesOf(item).flatMap(({ value }) => value) : [];
-  return {
-    show: placesOf(answer).map(fromValue),
-    only: [
-      ...inItems,
-      ...((answer.is === "fronts" && answer.rank) || []),
-      ...((answer.is === "value" && answer.number) || []),
-    ],
-  };
+  return { show: placesOf(answer).map(fromValue), only: [...inItems, ...wayInEntry(answer)] };
 }
 
 function checked(kept: Kept, config: Config): MembersReply {

@@ -9,6 +9,7 @@ import { claimById } from "../../spec/claims.ts";
 import { factorNeeded } from "../../spec/epsilon.ts";
 import { Order } from "../../spec/order.ts";
 import { Random } from "../../spec/random.ts";
+import { FORMULA_SHAPES } from "../../spec/reading.ts";
 import { without } from "../../spec/trace.ts";
 import type { Vector } from "../../spec/vector.ts";
 import { createArchive } from "../../src/index.ts";
@@ -86,8 +87,8 @@ describe("each oracle equals its definition", () => {
       }),
       { ...SEEDED, numRuns: 900 },
     );
-    // selection.test.ts has the two that need constraints or a sort.
-    expect(new Set([...failed, "feasible-first", "ranks"])).toEqual(new Set(ORACLES.keys()));
+    // selection.test.ts has the two that need constraints or a sort. The oracle of a formula is its definition.
+    expect(new Set([...failed, "feasible-first", "ranks", ...FORMULA_SHAPES])).toEqual(new Set(ORACLES.keys()));
   });
 
   it("in the ε that coverage needs", () => {

@@ -52,7 +52,10 @@ class Script:
         vars(module)["__builtins__"] = self.builtins
         # Tracebacks and docstrings are then of the code, and not of a notebook's JSON.
         linecache.cache[self.path] = (len(self.text), None, self.text.splitlines(True), self.path)
-        self.run(self.needs.of(name, *ALWAYS_WANTED), module)
+        essential = self.needs.of(name)
+        for statement in self.needs.of(name, *ALWAYS_WANTED):
+            with contextlib.suppress(*([] if statement in essential else [Exception])):
+                self.run([statement], module)
         # Any class may be its kind of solution. One that is likely to be is worth some work.
         mentioned = {word for one in self.ran for word in re.findall(r"\w+", ast.dump(one))}
         for statement in self.statements:

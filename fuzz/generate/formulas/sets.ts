@@ -34,7 +34,7 @@ export const SETS: Drawer = {
     const size = easy ? 3 + random.below(3) : 1 + random.below(random.chance(0.08) ? mostPoints(objectives) : 7);
     let given = setOf(Math.min(size, space.maxSamples), placesFor(draw, isOnGrid));
     if (!easy && random.chance(0.15)) given = random.shuffle([...given, random.pick(given)]);
-    if (easy || meaning?.assumes?.includes("non-dominated")) given = distinct(order.paretoSet(given));
+    if (easy || meaning?.assumes?.includes("mutually non-dominated")) given = distinct(order.paretoSet(given));
     const references =
       indicatorOf(meaning).reference === "set"
         ? distinct(order.paretoSet(setOf(easy ? size + 2 : 1 + random.below(8), placesFor(draw, isOnGrid))))

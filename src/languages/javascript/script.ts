@@ -68,7 +68,8 @@ export const answerLines: ScriptedLanguage["answerLines"] = (answer, form, { hol
   if (answer.is === "members") return [membersLine(answer.members, holds ? "offered" : "points")];
   if (answer.is === "fronts") return frontsLines(answer, form);
   const at = place(answer.at);
-  if (form.entries === "flags") return [`members = points.filter((_, k) => ${answer.inverted ? "!" : ""}${at}[k]);`];
+  const flag = along(`${at}[k]`, (answer.is === "flags" && answer.flag) || []);
+  if (form.entries === "flags") return [`members = points.filter((_, k) => ${answer.inverted ? "!" : ""}${flag});`];
   const named = `Array.from(${at}, (one) => ${ENTRIES[form.entries]})`;
   if (!answer.inverted) return [`members = ${named};`];
   return [

@@ -75,8 +75,9 @@ export const answerLines: ScriptedLanguage["answerLines"] = (answer, form, { hol
   if (answer.is === "members") return [membersLine(answer.members, holds ? "offered" : "points")];
   if (answer.is === "fronts") return frontsLines(answer, form);
   const at = place(answer.at);
+  const flag = along("flag", (answer.is === "flags" && answer.flag) || []);
   if (form.entries === "flags")
-    return [`members = [point for point, flag in zip(points, ${at}) if ${answer.inverted ? "not " : ""}flag]`];
+    return [`members = [point for point, flag in zip(points, ${at}) if ${answer.inverted ? "not " : ""}${flag}]`];
   const named = `[${ENTRIES[form.entries]} for one in ${at}]`;
   return answer.inverted
     ? ["members = list(points)", `for point in ${named}:`, "    members.remove(point)"]

@@ -70,6 +70,7 @@ function formText(form: Form, config: Config, row: string, points = "points"): s
       return "NULL";
     case "group": {
       const text = formText(form.items[0], config, row, points);
+      if (form.items[0].is === "part") return `rbind(${text})`;
       return form.items[0].is === "each" ? `list(${text})` : text;
     }
     case "object":

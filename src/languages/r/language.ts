@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { packagePath } from "../../package.ts";
 import type { HostedLanguage } from "../language.ts";
@@ -19,9 +20,12 @@ export const R: HostedLanguage = {
   runner: () => ({ program: rscript(), howToRun: "Rscript" }),
   syntax: SYNTAX,
   writeCall,
-  importLines: ({ source }, _outline, _names, folder) => [
+  importLines: ({ source }, { loadedBy }, _names, folder) => [
     'script <- gsub("~+~", " ", sub("^--file=", "", grep("^--file=", commandArgs(), value = TRUE)[1]), fixed = TRUE)',
-    `source(file.path(dirname(script), ${literal(pathFrom(folder, source))}), chdir = TRUE)`,
+    `file <- file.path(dirname(script), ${literal(pathFrom(folder, source))})`,
+    ...(loadedBy === "in part"
+      ? ["", readFileSync(packagePath("adapters/r/part.R"), "utf8"), "invisible(load_part(file))"]
+      : ["source(file, chdir = TRUE)"]),
   ],
   answerLines,
   wrapperFile: "wrapper.R",

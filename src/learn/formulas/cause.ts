@@ -49,6 +49,8 @@ export async function causeInFormula(
   const question = { shape, space, start: config.meaning ?? {}, name: "", source: "" };
   const ask = askThrough(driver);
   if (shape === "dominance") {
+    if (isYes(config.meaning?.codes?.neither ?? "false") && isYesOrNo(config.meaning?.codes ?? YES_FOR_FIRST))
+      return undefined;
     const seen = await comparisons(question, ask, counterexample);
     const isRight = ({ pool: [a, b], kept }: Observation) => kept?.join() === [!below(b, a), !below(a, b)].join();
     const mistake = seen.every(isRight) ? undefined : MISTAKES.find((one) => one.about === shape && one.agrees(seen));

@@ -7,7 +7,7 @@ import { SHAPES } from "../../../spec/shapes.ts";
 import type { Sense } from "../../../spec/vector.ts";
 import { fixedObjectives, formsOf, SENSE_OF_ALL, SENSE_OF_EACH, uses } from "../../languages/forms.ts";
 import { habitsOf } from "../../languages/languages.ts";
-import type { Outline } from "../../languages/outline.ts";
+import type { Outline, Signature } from "../../languages/outline.ts";
 import { type Trial, type TrialHost, tryRecipe } from "../../subjects/trials.ts";
 import type { Takes } from "../options.ts";
 import { firstMissing, PLAIN_CONTAINERS, type Presentation, supplying } from "../presentations.ts";
@@ -25,6 +25,7 @@ export interface FormulaCandidate extends Fit {
 
 export interface FormulaOptions {
   readonly takes?: Takes;
+  readonly deadline?: number;
   /** The senses that it may have, for so many objectives. Empty if it cannot have so many. */
   senses(objectives: number): readonly (readonly Sense[])[];
 }
@@ -32,7 +33,7 @@ export interface FormulaOptions {
 const MOST_RECIPES = 400;
 const MOST_FIELD_SETS = 40;
 const MOST_ANSWERS = 8;
-const MOST_MS = 20_000;
+const FEW_PARAMETERS = 2;
 
 /** Asks through one recipe. Each input is run once, however many answers are read off it. */
 export class Trials {
@@ -82,9 +83,9 @@ export class FormulaExplorer {
   private readonly question: Question;
   private readonly options: FormulaOptions;
   private readonly seen = new Set<string>();
-  private readonly deadline = Date.now() + MOST_MS;
   private trials: Trial[] = [];
-  private hasDied = false;
+  /** A trial hung or exited, so no more are made. */
+  hasDied = false;
 
   constructor(host: TrialHost, setup: FormulaSetup, question: Question, options: FormulaOptions) {
     this.host = host;
@@ -110,16 +111,23 @@ export class FormulaExplorer {
           plainWay(outline, method, (call) => ({ call: { method: method.name, ...call } })),
         ),
       );
-      if (!this.best) await this.tryAll(formulaLayouts(setup, joinedWay(outline, method)));
+      const ways = [() => this.tryAll(formulaLayouts(setup, joinedWay(outline, method))), () => this.tryBare(method)];
+      // A constructor that needs many things is that of a whole optimiser, and may run for long on what we give it.
+      const needs = outline.target.parameters.filter(({ optional }) => !optional).length;
+      for (const tryWay of needs > FEW_PARAMETERS || outline.target.opaque ? ways.toReversed() : ways)
+        if (!this.best) await tryWay();
       if (this.best) return;
-      const fields = new SelfFields(outline, method);
-      do {
-        this.trials = [];
-        await this.tryAll(formulaLayouts(setup, fields.way()));
-        if (this.trials.length === 0)
-          await this.tryOnce(new Trials(this.host, fields.bareCall()), this.options.senses(2)[0] ?? ["min", "min"]);
-      } while (!this.isRight && fields.learnFrom(this.trials));
     }
+  }
+
+  private async tryBare(method: Signature): Promise<void> {
+    const fields = new SelfFields(this.setup.outline, method);
+    do {
+      this.trials = [];
+      await this.tryAll(fields.untilLacking(formulaLayouts(this.setup, fields.way()), this.trials));
+      if (this.trials.length === 0)
+        await this.tryOnce(new Trials(this.host, fields.bareCall()), this.options.senses(2)[0] ?? ["min", "min"]);
+    } while (!this.isRight && fields.learnFrom(this.trials));
   }
 
   private get isRight(): boolean {
@@ -131,7 +139,7 @@ export class FormulaExplorer {
       this.best?.hardError === 0 ||
       this.hasDied ||
       this.seen.size >= MOST_RECIPES ||
-      (this.best !== undefined && Date.now() > this.deadline)
+      Date.now() > (this.options.deadline ?? Infinity)
     );
   }
 
@@ -167,7 +175,7 @@ export class FormulaExplorer {
     const fixed = fixedObjectives(recipe);
     const counts = fixed
       ? [Math.max(2, fixed)]
-      : [2, 3, 4, 5, 6].filter((count) => this.options.senses(count).length > 0).slice(0, 2);
+      : [2, 3, 4, 5, 6].filter((count) => this.options.senses(count).length > 0).slice(0, 3);
     for (const objectives of counts) {
       const senses = this.options
         .senses(objectives)

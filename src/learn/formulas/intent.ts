@@ -79,6 +79,7 @@ export function intentOf(name: string): Intent | undefined {
 export const saysStrict = (name: string) => /strict|strong/i.test(name);
 /** As `is_dominated(a, b)` does. People write those either way round. */
 export const mayBeReversed = (name: string) => /dominated/.test(spelt(name));
+export const saysNotDominated = (name: string) => /(?:non|not|un)_?dominated|optimal|efficient/.test(spelt(name));
 export const saysTwoObjectives = (text: string) =>
   /(?:\b|_|[a-z])2-?d\b|_2d_|\b(?:two|2|bi)[- ]?(?:dim|obj)/i.test(text);
 export const mentionsTolerance = (source: string) =>
@@ -92,7 +93,7 @@ const counting = (on: string) =>
     "i",
   );
 const ASSUMED: Record<Assumption, RegExp> = {
-  "non-dominated": counting("non-?dominated"),
+  "mutually non-dominated": counting("non-?dominated"),
   "inside the reference point": counting(
     String.raw`dominated? (?:by|the ref)|(?:worse|better|larger|greater) than|dominates? (?:it|ref)`,
   ),

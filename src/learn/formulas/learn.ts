@@ -45,6 +45,7 @@ class FormulaLearner {
   private readonly settings: LearnSettings;
   private readonly regression: boolean;
   private readonly source: string;
+  hasDied = false;
   private failures: FormulaExplorer["failures"] = [];
 
   constructor(subject: Subject, settings: LearnSettings, regression: boolean) {
@@ -65,7 +66,7 @@ class FormulaLearner {
       const read = await (host && !info.reading?.recipe
         ? this.readCall(host, question, mayBeWrong)
         : this.readAnswers(question, mayBeWrong));
-      if (read) return read;
+      if (read ?? this.hasDied) return read;
     }
     return undefined;
   }
@@ -137,10 +138,12 @@ class FormulaLearner {
     };
     const explorer = new FormulaExplorer(host, setup, question, {
       takes: settings.takes,
+      deadline: settings.deadline,
       senses: (count) => this.senses(count),
     });
     await explorer.run();
     const { best } = explorer;
+    this.hasDied ||= explorer.hasDied;
     this.failures = best ? [] : [...this.failures, ...explorer.failures];
     if (!best || (best.error > 0 && !(mayBeWrong && this.isItsOwnFault(best)))) return undefined;
     const { candidate, obeys, ignored } = await this.withSenseParameter(host, question, best);
@@ -249,7 +252,8 @@ export async function asNamedFormula(
   const learner = new FormulaLearner(subject, settings, regression);
   const read = await learner.learn(intent);
   // A plain name such as `is_dominated` may still be that of a filter.
-  if (!read && (told ?? (intent.isPlain && intent.shape !== "dominance"))) throw learner.refusal(intent);
+  if (!read && (told ?? (learner.hasDied || (intent.isPlain && intent.shape !== "dominance"))))
+    throw learner.refusal(intent);
   return read;
 }
 
@@ -258,7 +262,7 @@ export async function asAnyFormula(subject: Subject, settings: LearnSettings): P
   const learner = new FormulaLearner(subject, settings, false);
   for (const shape of FORMULA_SHAPES) {
     const read = await learner.learn({ shape, isPlain: false });
-    if (read) return read;
+    if (read ?? learner.hasDied) return read;
   }
   return undefined;
 }

@@ -5,7 +5,7 @@ import type { Space } from "../../../fuzz/space.ts";
 import type { Case, Config, Step, Value } from "../../../spec/case.ts";
 import { claimById } from "../../../spec/claims.ts";
 import { CROWDING_VARIANTS } from "../../../spec/claims/crowding.ts";
-import { type Codes, STRICT, YES_FOR_FIRST, YES_FOR_SECOND } from "../../../spec/claims/dominance.ts";
+import { type Codes, NO_FOR_SECOND, STRICT, YES_FOR_FIRST, YES_FOR_SECOND } from "../../../spec/claims/dominance.ts";
 import { definedValues } from "../../../spec/claims/indicator.ts";
 import { finalState } from "../../../spec/confirm.ts";
 import { INDICATORS } from "../../../spec/indicators.ts";
@@ -15,7 +15,7 @@ import type { FormulaShape } from "../../../spec/reading.ts";
 import { SHAPES } from "../../../spec/shapes.ts";
 import type { Sense } from "../../../spec/vector.ts";
 import { runEasy } from "../../subjects/easy.ts";
-import { mayBeReversed, mentionsChance, saysStrict } from "./intent.ts";
+import { mayBeReversed, mentionsChance, saysNotDominated, saysStrict } from "./intent.ts";
 
 /** Undefined if it crashed, or gave something else. */
 export type Ask = (config: Config, given: Step) => Promise<Value | undefined>;
@@ -53,6 +53,7 @@ const EASY_PROBES = 5;
 const HARD_PROBES = 14;
 const MOST_PATTERNS = 27;
 const MOST_CODES = 4;
+const MIXED_MARGIN = 0.05;
 /** An estimate may be off by this many times its worst miss so far. Beyond the largest share, it is no estimate. */
 const ESTIMATE = { margin: 4, least: 0.02, largest: 0.3 };
 
@@ -99,7 +100,11 @@ function codesFor(seen: readonly Observed[], name: string): Codes[] {
   const given = [...new Set(seen.flatMap(({ value }) => value?.code ?? []))];
   if (given.length > MOST_CODES || given.some((code) => /\[.*\d\.\d/.test(code))) return [];
   const within = (...codes: string[]) => given.every((code) => codes.includes(code));
-  const yesOrNo = mayBeReversed(name) ? [YES_FOR_SECOND, YES_FOR_FIRST] : [YES_FOR_FIRST];
+  const yesOrNo = saysNotDominated(name)
+    ? [NO_FOR_SECOND]
+    : mayBeReversed(name)
+      ? [YES_FOR_SECOND, YES_FOR_FIRST]
+      : [YES_FOR_FIRST];
   // A faulty comparator may never give one of its codes.
   const pool = given.length < 3 && within("-1", "0", "1", "2") ? [...new Set([...given, "0", "1", "-1"])] : given;
   const triples = pool.flatMap((first) =>
@@ -184,8 +189,10 @@ export async function bestFit(
   for (const sense of question.shape === "crowding" ? senses.slice(0, 1) : senses) {
     const fit = await fitOf(question, ask, sense);
     if (fit?.error === 0) return fit;
-    // A slip must not pass for mixed senses.
-    if (fit && new Set(sense).size === 1 && fit.error < (best?.error ?? Infinity)) best = fit;
+    // A slip in a predicate must not pass for mixed senses. A volume under the wrong senses is far off.
+    const isPlausible = new Set(sense).size === 1 || question.shape === "indicator";
+    if (fit && isPlausible && fit.error < (best?.error ?? Infinity) - (new Set(sense).size - 1) * MIXED_MARGIN)
+      best = fit;
   }
   return best;
 }
