@@ -63,6 +63,18 @@ export const CAUSES: readonly Cause[] = [
     when: (found) => isPlain(found) && hasConstantObjective(found),
   },
   {
+    id: "ignores-sense",
+    what: "The ε indicator treats every objective as minimised, whatever the problem says.",
+    subjects: /^platypus:epsilon$/,
+    when: (found) => isPlain(found) && found.config.sense.includes("max"),
+  },
+  {
+    id: "below-minimum",
+    what: "In a maximised objective, a point below the minimum is not left out, so it adds a negative volume.",
+    subjects: /^platypus:hypervolume/,
+    when: (found) => isPlain(found) && found.config.sense.includes("max"),
+  },
+  {
     id: "nearest-tie",
     what: "Ties in the distance to the nearest neighbour are not broken by the next, as SPEA2 has it, so an end is dropped.",
     subjects: /^jmetalpy:spea2/,

@@ -31,7 +31,8 @@ function smallestInput(defects: readonly Defect[]): string {
   const [{ steps, config }] = defects
     .map(({ counterexample }) => counterexample)
     .toSorted((a, b) => a.steps.flat(2).length - b.steps.flat(2).length);
-  return `${steps.flat().map(showVector).join(" ")}; ${describeConfig(config)}`;
+  const references = config.references && `reference ${config.references.map(showVector).join(" ")}`;
+  return [steps.flat().map(showVector).join(" "), references, describeConfig(config)].filter(Boolean).join("; ");
 }
 
 function table(defects: readonly Defect[]): string {

@@ -1,4 +1,5 @@
 // What each library says of its code, in our words, and where. Whatever is neither promised nor excused is unexplained.
+import { type Shape, SHAPES } from "../spec/shapes.ts";
 import {
   BOXES,
   CHANCE,
@@ -137,6 +138,6 @@ const TERMS: Record<string, Terms | undefined> = {
 };
 
 /** Scanned code that has no entry is held to what it was read as, and nothing is excused but copies. */
-export function termsOf(name: string, sorts: boolean): Terms {
-  return TERMS[name] ?? (sorts ? SORT : FRONT);
+export function termsOf(name: string, shape: Shape = "archive"): Terms {
+  return TERMS[name] ?? (SHAPES[shape].formula ? implementing(SHAPES[shape].noun) : shape === "sort" ? SORT : FRONT);
 }

@@ -1,7 +1,8 @@
 // npm run audit [-- --reuse]: judges the presets and the scanned packages, and writes the audit's pages and scripts.
 import { mkdirSync, rmSync } from "node:fs";
+import { claimById } from "../spec/claims.ts";
 import { isFollowsClaim } from "../spec/claims/follows.ts";
-import type { Result } from "../spec/result.ts";
+import type { ClaimResult, Result } from "../spec/result.ts";
 import { shareOut } from "../src/engine/share-out.ts";
 import { writeWhole } from "../src/files/stored.ts";
 import { packagePath } from "../src/package.ts";
@@ -17,15 +18,16 @@ import installLibraries, { installScanned } from "./libraries.ts";
 
 const TWO_AT_A_TIME = [1, 2];
 
-/** Not following an algorithm that was never promised is no finding. */
-function withoutOtherAlgorithms(result: Result): Result {
-  return { ...result, claims: result.claims.filter(({ id, scopes }) => scopes ?? !isFollowsClaim(id)) };
+/** Not following an algorithm that was never promised is no finding. Neither is trouble with empty input or NaN. */
+function withoutSideClaims(result: Result): Result {
+  const counts = ({ id, scopes }: ClaimResult) => scopes ?? !(isFollowsClaim(id) || claimById(id).manner);
+  return { ...result, claims: result.claims.filter(counts) };
 }
 
 async function audit(target: Preset | Scanned): Promise<Audited[]> {
   if ("library" in target) {
     console.log(target.name);
-    const result = withoutOtherAlgorithms(await searchPreset(target));
+    const result = withoutSideClaims(await searchPreset(target));
     return [{ project: target.library.title, version: result.archive.version ?? "", name: target.name, result }];
   }
   console.log(target.project);
@@ -33,7 +35,7 @@ async function audit(target: Preset | Scanned): Promise<Audited[]> {
   return results.map((result) => ({
     ...target,
     name: result.archive.archive ?? "",
-    result: withoutOtherAlgorithms(result),
+    result: withoutSideClaims(result),
   }));
 }
 

@@ -15,7 +15,7 @@ export interface Audited {
 export type Standing = Excuse | "promised" | "unexplained";
 
 export function termsFor({ name, result }: Audited): Terms {
-  return termsOf(name, result.archive.as === "sort");
+  return termsOf(name, result.archive.as);
 }
 
 /** With what follows from them. A scope is no part of a promise: an input outside it needs an excuse. */

@@ -48,10 +48,10 @@ async function exitCodesOf(archives: readonly string[]): Promise<(number | null)
   return codes;
 }
 
-export default async function mutation(): Promise<void> {
+export default async function mutation(group = "choices"): Promise<void> {
   installPython();
   mkdirSync(FOLDER, { recursive: true });
-  const listed = execFileSync(PYTHON, ["-B", packagePath("bench/mutation/wrong_mutants.py"), FOLDER], {
+  const listed = execFileSync(PYTHON, ["-B", packagePath("bench/mutation/wrong_mutants.py"), FOLDER, group], {
     encoding: "utf8",
   });
   const rows: string[][] = [];

@@ -6,6 +6,7 @@ const NAMES = [
   "reach",
   "faults",
   "mutation",
+  "formula-mutation",
   "hypothesis",
   "false-alarms",
   "throughput",

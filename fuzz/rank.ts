@@ -3,6 +3,7 @@ import { decidesOn, type Demands } from "../spec/demands.ts";
 import { LEVELS } from "../spec/level.ts";
 import { traitsOf } from "../spec/scope.ts";
 import type { Finding } from "./run.ts";
+import { SMALL } from "./schedule.ts";
 
 /** Compared from the left; lower is better. */
 export type Rank = readonly number[];
@@ -29,7 +30,17 @@ export interface RankedFinding extends Finding {
 /** `doubtful` is a silence that did not come again, which must not push out a crash that did. */
 export function rankOf(demands: Demands, { claim, case: found }: Finding, caseIndex: number, doubtful: boolean): Rank {
   const size = sampleCount(found.steps) + sampleCount(found.cycle ?? []);
-  return [Number(doubtful), ...gravity(demands, claim, found), Number(found.config.objectives === 1), size, caseIndex];
+  const { objectives } = found.config;
+  // Two objectives can be drawn, and the code may be meant for no more.
+  const isClear = objectives === 2 && size <= SMALL;
+  return [
+    Number(doubtful),
+    ...gravity(demands, claim, found),
+    Number(objectives === 1),
+    Number(!isClear),
+    size,
+    caseIndex,
+  ];
 }
 
 export type Findings = Map<string, RankedFinding>;

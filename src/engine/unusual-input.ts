@@ -7,6 +7,7 @@ import { addEffort, type Tally } from "../../fuzz/tally.ts";
 import { unusualFindings } from "../../fuzz/unusual-input.ts";
 import type { Case } from "../../spec/case.ts";
 import { UNUSUAL_INPUT } from "../../spec/claims/unusual-input.ts";
+import { SetupError } from "../../spec/errors.ts";
 import { noEvents } from "../../spec/events.ts";
 import { Order } from "../../spec/order.ts";
 import { Random } from "../../spec/random.ts";
@@ -46,8 +47,13 @@ export async function tryUnusualInput(
     const events = noEvents();
     for (const given of cases) {
       driver.patience = demands[id] ? "full" : "brief";
+      // A library that only such input needs is no reason to doubt the rest.
+      const tried = await unusualFindings(driver, given, [id]).catch((error: unknown) => {
+        if (!(error instanceof SetupError)) throw error;
+      });
+      if (!tried) break;
       events[testedBy(false)[0]]++;
-      const [finding] = await unusualFindings(driver, given, [id]);
+      const [finding] = tried;
       if (finding) findings.set(id, { ...finding, rank: rankOf(demands, finding, 0, false), earlier: [] });
       if (finding) break;
     }

@@ -30,12 +30,18 @@ export function matrixPresentations(outline: Outline, constraints: boolean): Pre
     id: { is: "payload" },
     ...(constraints && { violation: { is: "infeasibility" } }),
   };
-  const objects = likeliest.flatMap((name) =>
-    vectors.map((as): Presentation => ({
-      takes: "objects",
-      sample: { is: "object", fields: { ...always, ...beside, [name]: vector(as) } },
-      container: "list",
-    })),
+  // A field whose name says nothing may be a flag, such as for feasibility. It then gets the same value in every sample.
+  const flags = Object.fromEntries(
+    free.slice(0, MOST_FIELDS).map((name): [string, Form] => [name, { is: "constant", value: 1 }]),
+  );
+  const objects = [{}, ...(free.length > 1 ? [flags] : [])].flatMap((others) =>
+    likeliest.flatMap((name) =>
+      vectors.map((as): Presentation => ({
+        takes: "objects",
+        sample: { is: "object", fields: { ...always, ...beside, ...others, [name]: vector(as) } },
+        container: "list",
+      })),
+    ),
   );
   // The first few of the fields, as one objective each.
   const columns = free.slice(0, MOST_COLUMNS).map((name, index) => [name, { is: "objective", index }] as const);

@@ -25,7 +25,10 @@ export function saysHowManyToKeep(parameter: string, inFunction: string): boolea
   return isSurelyCapacity(parameter) || (isCapacity(parameter) && isSurvival(inFunction) && !saysPareto(inFunction));
 }
 export const isObjectiveCount = named(
-  /^(?:m|d|dims?|dimensions?|n_?dims?|(?:n|nb|nr|no|num|number)_?(?:of_)?(?:obj|dim|crit|goal|func|fit|cost|metric|reward|target|output)\w*|obj\w*_(?:count|num|number|dim\w*))$/,
+  /^(?:m|d|dims?|dimensions?|n_?dims?|(?:n|nb|nr|no|num|number)_?(?:of_)?(?:obj|dim|crit|goal|func|fit|cost|metric|reward|target|output)\w*|(?:obj\w*|f|fun\w*|fit\w*)_(?:count|num|number|dim\w*))$/,
+);
+export const isVariableCount = named(
+  /^(?:(?:n|num|number)_?(?:of_)?(?:var|gene|dec)\w*|(?:x|var|gene)_(?:num|count|dim))$/,
 );
 export const isEpsilon = named(/^(?:eps|epsilons?|eps_?(?:values?|vector|list)|epsilon_values?|box_size|resolution)$/);
 export const isSense = named(
@@ -52,7 +55,7 @@ export const isRandom = named(/^(?:rng|rand|random|prng|random_state|generator)$
 export const isKey = named(/^(?:key|key_?f\w*|get_\w+|\w+_(?:fn|func|function|getter)|accessor|evaluate)$/);
 export const isDominance = named(/dominates|dominance|^is_?better$/);
 export const isNames = named(
-  /^(?:(?:obj\w*|metric|col\w*)_)?(?:keys|names|cols|columns|fields|metrics|criteria|attrs|attributes)$/,
+  /^(?:(?:obj\w*|metric|col\w*|score|cost|value)_)?(?:keys|names|cols|columns|fields|metrics|criteria|attrs|attributes)$/,
 );
 export const isOptions = named(/^(?:opts?|options?|settings|kwargs|args|params|config|cfg)$/);
 export const isKept = named(/archive|front|pareto|current|existing|^old|elite|repo|^kept|members/);

@@ -98,8 +98,8 @@ function expectsSort(
 export function ignoredSenseCause(parameter: string, sense: Sense): Cause {
   return {
     id: "sense-ignored",
-    says: `It ignores its parameter "${parameter}": when it is told to ${sense}imise, it does the opposite.`,
-    fix: `Use "${parameter}" in each comparison, or negate those objectives first.`,
+    says: `It does not obey its parameter "${parameter}": when it is told to ${sense}imise, it does the opposite.`,
+    fix: `Use "${parameter}" in each comparison, or negate those objectives first. Check the direction of the comparison too.`,
   };
 }
 

@@ -46,6 +46,7 @@ function epsilonForms(parameter: Parameter): Form[] {
 export function byName(parameter: Parameter, purpose: Purpose): Role[] {
   const { name } = parameter;
   if (names.isObjectiveCount(name) || (name === "objectives" && purpose === "settings")) return [setting("objectives")];
+  if (names.isVariableCount(name)) return [{ is: "constant", value: 1 }];
   if (names.isEpsilon(name)) return epsilonForms(parameter);
   if (names.isCapacity(name)) return purpose === "function" ? [{ is: "size" }, { is: "count" }] : [setting("capacity")];
   if (names.spelt(name) === "epsilon_kind") return [setting("epsilon kind")];

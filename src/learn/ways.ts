@@ -47,6 +47,7 @@ const SAYS_WHAT_IT_IS = [
   names.isKept,
   names.isCapacity,
   names.isObjectiveCount,
+  names.isVariableCount,
   names.isSense,
   names.isNames,
   names.isReference,

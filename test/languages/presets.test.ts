@@ -15,6 +15,8 @@ const CONSTANT_OBJECTIVE = { claims: ["keeps-extremes@plain"], objectives: 4, ca
 const DEFECTS: Record<string, FuzzSettings> = {
   "platypus:epsilon-box": { claims: ["pareto-only"] },
   "platypus:nsga2": CONSTANT_OBJECTIVE,
+  "platypus:hypervolume": { claims: ["indicator"] },
+  "platypus:epsilon": { claims: ["indicator"] },
   "jmetalpy:epsilon": { claims: ["pareto-only"] },
   "jmetalpy:spea2": { claims: ["keeps-extremes@plain"] },
   "inspyred:adaptive-grid": { claims: ["no-duplicates"] },

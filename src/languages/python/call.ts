@@ -153,8 +153,8 @@ class FormWriter {
     const takesPoints = of.is === "vector" && as in LIBRARIES && !this.config.constraints;
     // A real array with no rows still has its columns.
     const isEmpty = points === WHOLE.points && this.config.manner === "empty";
-    const all = isEmpty ? this.needing("array", `np.empty((0, ${this.config.objectives}))`) : points;
-    const items = takesPoints ? all : `[${this.form(of, [])} ${this.loop}]`;
+    const all = () => (isEmpty ? this.needing("array", `np.empty((0, ${this.config.objectives}))`) : points);
+    const items = takesPoints ? all() : `[${this.form(of, [])} ${this.loop}]`;
     const columns = `, columns=${literal(settingValue("names", this.config))}`;
     return this.contained(as, as === "frame" && of.is !== "record" ? items + columns : items);
   }

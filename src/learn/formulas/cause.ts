@@ -8,6 +8,7 @@ import { Order } from "../../../spec/order.ts";
 import type { Cause, Counterexample } from "../../../spec/result.ts";
 import { isFormula } from "../../../spec/shapes.ts";
 import { below, equal } from "../../../spec/vector.ts";
+import { runEasy } from "../../subjects/easy.ts";
 import { uniformSense } from "../closeness.ts";
 import { type Ask, askThrough, fitOf, probesFor, type Question } from "./meanings.ts";
 
@@ -56,8 +57,12 @@ export async function causeInFormula(
     const mistake = seen.every(isRight) ? undefined : MISTAKES.find((one) => one.about === shape && one.agrees(seen));
     return mistake && { id: mistake.id, says: mistake.says, fix: mistake.fix, cases: 2 * seen.length };
   }
-  const corner = CORNERS.find((one) => one.about === shape && one.isIn(config, steps[0]));
-  // If it is wrong without any corner too, the corner explains nothing.
-  const isOtherwiseRight = corner && (await fitOf(question, ask, config.sense, false))?.error === 0;
-  return isOtherwiseRight ? { id: corner.id, says: corner.says, fix: corner.fix } : undefined;
+  // If it is wrong on easy input too, no corner explains that.
+  if ((await fitOf(question, ask, config.sense, false))?.error !== 0) return undefined;
+  for (const corner of CORNERS.filter(({ about }) => about === shape)) {
+    const { given = steps[0], ...changed } = corner.without(config, steps[0]);
+    const run = await runEasy(driver, { ...config, ...changed }, [given], [shape]);
+    if (!run.over && run.findings().length === 0) return { id: corner.id, says: corner.says, fix: corner.fix };
+  }
+  return undefined;
 }

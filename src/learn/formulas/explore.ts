@@ -9,6 +9,7 @@ import { fixedObjectives, formsOf, SENSE_OF_ALL, SENSE_OF_EACH, uses } from "../
 import { habitsOf } from "../../languages/languages.ts";
 import type { Outline, Signature } from "../../languages/outline.ts";
 import { type Trial, type TrialHost, tryRecipe } from "../../subjects/trials.ts";
+import { isPayload } from "../names.ts";
 import type { Takes } from "../options.ts";
 import { firstMissing, PLAIN_CONTAINERS, type Presentation, supplying } from "../presentations.ts";
 import { joinedWay, plainWay, SelfFields, workingMethods } from "../ways.ts";
@@ -72,7 +73,11 @@ const MARGIN = 0.25;
 function costOf({ error, hardError, presentation }: FormulaCandidate, { comparesArrays }: Outline): number {
   // On lists, `np.all(a <= b)` compares in lexicographic order. That would be our fault.
   const lacksArrays = error > 0 && comparesArrays && ["lists", "tuples"].includes(presentation.takes);
-  return error + hardError / 100 + (lacksArrays ? 1 : 0);
+  // It reads a field that got a payload, and that may be an objective.
+  const fields = "fields" in presentation.sample ? Object.entries(presentation.sample.fields) : [];
+  const hasFiller =
+    error > 0 && fields.some(([name, form]) => uses(form, "payload", "payload as text") && !isPayload(name));
+  return error + hardError / 100 + (lacksArrays || hasFiller ? 1 : 0);
 }
 
 export class FormulaExplorer {
@@ -84,7 +89,7 @@ export class FormulaExplorer {
   private readonly options: FormulaOptions;
   private readonly seen = new Set<string>();
   private trials: Trial[] = [];
-  /** A trial hung or exited, so no more are made. */
+  /** A trial hung, exited or lacked a library, so no more are made. */
   hasDied = false;
 
   constructor(host: TrialHost, setup: FormulaSetup, question: Question, options: FormulaOptions) {
@@ -188,7 +193,7 @@ export class FormulaExplorer {
     }
     const { thrown, setup } = trials.all.find((trial) => trial.thrown) ?? {};
     if (thrown) this.failures.push({ takes: presentation.takes, thrown, setup });
-    this.hasDied ||= trials.all.some(({ fatal }) => fatal);
+    this.hasDied ||= trials.all.some((trial) => trial.fatal ?? trial.setup);
     return trials.all;
   }
 

@@ -96,14 +96,16 @@ function errorOf(shape: FormulaShape, meaning: Meaning, seen: readonly Observed[
   return errors.reduce((sum, error) => sum + error, 0) / errors.length;
 }
 
-function codesFor(seen: readonly Observed[], name: string): Codes[] {
+function codesFor(seen: readonly Observed[], { name, space }: Question): Codes[] {
   const given = [...new Set(seen.flatMap(({ value }) => value?.code ?? []))];
   if (given.length > MOST_CODES || given.some((code) => /\[.*\d\.\d/.test(code))) return [];
   const within = (...codes: string[]) => given.every((code) => codes.includes(code));
+  // Asking about the other point is the same as having the other sense, so that is tried only where the sense is fixed.
+  const reversed = space.pins.sense ? [YES_FOR_SECOND, YES_FOR_FIRST] : [YES_FOR_SECOND];
   const yesOrNo = saysNotDominated(name)
-    ? [NO_FOR_SECOND]
+    ? [NO_FOR_SECOND, YES_FOR_FIRST]
     : mayBeReversed(name)
-      ? [YES_FOR_SECOND, YES_FOR_FIRST]
+      ? reversed
       : [YES_FOR_FIRST];
   // A faulty comparator may never give one of its codes.
   const pool = given.length < 3 && within("-1", "0", "1", "2") ? [...new Set([...given, "0", "1", "-1"])] : given;
@@ -128,10 +130,11 @@ function estimateFor(meaning: Meaning, seen: readonly Observed[]): Meaning[] {
 }
 
 /** The likeliest first. */
-function candidates({ shape, start, name }: Question, seen: readonly Observed[]): Meaning[] {
+function candidates(question: Question, seen: readonly Observed[]): Meaning[] {
+  const { shape, start, name } = question;
   if (shape === "dominance") {
     const variants = saysStrict(name) ? [{}, { variant: STRICT }] : [{}];
-    return (start.codes ? [start.codes] : codesFor(seen, name)).flatMap((codes) =>
+    return (start.codes ? [start.codes] : codesFor(seen, question)).flatMap((codes) =>
       variants.map((variant) => ({ ...start, codes, ...variant })),
     );
   }
