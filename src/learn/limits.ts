@@ -58,19 +58,20 @@ class LimitFinder {
     return (await this.tellsApart(i, at(0.45), at(0.55))) && !(await this.tellsApart(i, at(0.6), at(1.4)));
   }
 
-  /** Whether the gap between two values changes its answer, in a pair that the gap turns into a trade-off. */
+  /** Whether the gap between two values changes its answer about a pair. */
   private async tellsApart(i: number, low: number, high: number): Promise<boolean> {
     const [better, worse] = this.config.sense[i] === "min" ? [low, high] : [high, low];
-    const answers = async (x: number) => {
-      const pair = [this.sample(i, x, 8000), this.sample(i, worse, 1000)];
-      const runs = [await this.run(pair), await this.run(pair.toReversed())];
-      return JSON.stringify(
-        runs.map((run) =>
-          run?.trace.map(({ added, placings, code }) => [added.map((point) => point.toSpliced(i, 1)), placings, code]),
-        ),
-      );
+    const answer = async (pair: readonly Vector[]) => {
+      const { added = [], placings, code } = (await this.run(pair))?.trace[0] ?? {};
+      return JSON.stringify([added.map((point) => point.toSpliced(i, 1)), placings, code]);
     };
-    return (await answers(better)) !== (await answers(worse));
+    // The gap makes a trade-off of the first pair. In the second, it matters to code that wants all objectives better.
+    for (const badness of [8000, 500]) {
+      const [apart, tied] = [better, worse].map((x) => [this.sample(i, x, badness), this.sample(i, worse, 1000)]);
+      if ((await answer(apart)) !== (await answer(tied))) return true;
+      if ((await answer(apart.toReversed())) !== (await answer(tied.toReversed()))) return true;
+    }
+    return false;
   }
 
   private sample(i: number, x: number, badness: number): Vector {

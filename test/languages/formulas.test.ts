@@ -80,7 +80,7 @@ describe.concurrent("in Python", () => {
 
   it.each([
     ["AllBetter.dominates", "strictly-better-in-all", 2],
-    ["Lexicographic.dominates", "lexicographic", 2],
+    ["Lexicographic.dominates", "lexicographic-order", 2],
     ["DeafToSense.dominates", "sense-ignored", 2],
     ["NeverSecond.dominance_compare", undefined, 2],
     ["ZeroRange.crowding_distance", "zero-range", 3],
