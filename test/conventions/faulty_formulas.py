@@ -28,6 +28,22 @@ class NeverSecond:
         return -1 if dominates(a, b) else 0
 
 
+class SameForBoth:
+    @staticmethod
+    def dominance_compare(a, b):
+        wins = sum(x < y for x, y in zip(a, b))
+        losses = sum(x > y for x, y in zip(a, b))
+        return 1 if bool(wins) != bool(losses) else 0
+
+
+class NeverNeither:
+    @staticmethod
+    def dominance_compare(a, b):
+        if dominates(b, a):
+            return 1
+        return -1
+
+
 class ZeroRange:
     @staticmethod
     def crowding_distance(front):

@@ -83,6 +83,8 @@ describe.concurrent("in Python", () => {
     ["Lexicographic.dominates", "lexicographic-order", 2],
     ["DeafToSense.dominates", "sense-ignored", 2],
     ["NeverSecond.dominance_compare", undefined, 2],
+    ["SameForBoth.dominance_compare", undefined, 2],
+    ["NeverNeither.dominance_compare", undefined, 2],
     ["ZeroRange.crowding_distance", "zero-range", 3],
     ["SortedOrder.crowding_distance", undefined, 3],
     ["LastObjective.crowding_distance", undefined, 4],

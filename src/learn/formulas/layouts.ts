@@ -8,6 +8,7 @@ import { instancesOf, type Presentation, presentationsFor } from "../presentatio
 import { byName, type Givens, optionalRoles, parametersOf } from "../roles.ts";
 import type { Way } from "../ways.ts";
 import * as names from "../names.ts";
+import { comparesWholeRows } from "./intent.ts";
 
 /** What a parameter gets of the input. Where there are two of a kind, the first parameter gets the first. */
 type Slot =
@@ -203,7 +204,10 @@ function presentationsOf(
   const all = habitsOf(outline).matrices
     ? matrixPresentations(outline, false)
     : presentationsFor(parameters[at], outline, false);
-  if (fillings.includes("point")) return all.filter(({ container }) => ["list", "array", "tensor"].includes(container));
+  if (fillings.includes("point"))
+    return all
+      .filter(({ container }) => ["list", "array", "tensor"].includes(container))
+      .filter(({ takes }) => takes !== "labelled-rows" || !comparesWholeRows(outline.source ?? ""));
   return [...all.filter(({ container }) => container !== "set"), ...columns];
 }
 

@@ -15,7 +15,7 @@ import type { FormulaShape } from "../../../spec/reading.ts";
 import { SHAPES } from "../../../spec/shapes.ts";
 import type { Sense } from "../../../spec/vector.ts";
 import { runEasy } from "../../subjects/easy.ts";
-import { mayBeReversed, mentionsChance, saysNotDominated, saysStrict } from "./intent.ts";
+import { mayBeReversed, mentionsChance, saysNotDominated, saysStrict, saysThreeAnswers } from "./intent.ts";
 
 /** Undefined if it crashed, or gave something else. */
 export type Ask = (config: Config, given: Step) => Promise<Value | undefined>;
@@ -96,7 +96,7 @@ function errorOf(shape: FormulaShape, meaning: Meaning, seen: readonly Observed[
   return errors.reduce((sum, error) => sum + error, 0) / errors.length;
 }
 
-function codesFor(seen: readonly Observed[], { name, space }: Question): Codes[] {
+function codesFor(seen: readonly Observed[], { name, source, space }: Question): Codes[] {
   const given = [...new Set(seen.flatMap(({ value }) => value?.code ?? []))];
   if (given.length > MOST_CODES || given.some((code) => /\[.*\d\.\d/.test(code))) return [];
   const within = (...codes: string[]) => given.every((code) => codes.includes(code));
@@ -112,8 +112,9 @@ function codesFor(seen: readonly Observed[], { name, space }: Question): Codes[]
   const triples = pool.flatMap((first) =>
     pool.flatMap((second) => pool.map((neither) => ({ first, second, neither }))),
   );
+  const hasTwoAnswers = within("true", "false", "0", "1", "null", "[]") || within("1", "-1");
   return [
-    ...(within("true", "false", "0", "1", "null", "[]") || within("1", "-1") ? yesOrNo : []),
+    ...(hasTwoAnswers && !saysThreeAnswers(name, source) ? yesOrNo : []),
     ...triples.filter((codes) => new Set(Object.values(codes)).size === 3),
   ];
 }
