@@ -3,7 +3,7 @@ import type { Epsilon, EpsilonKind } from "./epsilon.ts";
 import type { EventName } from "./events.ts";
 import type { Mismatch } from "./mismatch.ts";
 import type { Order } from "./order.ts";
-import type { Shape } from "./shapes.ts";
+import type { FormulaShape } from "./reading.ts";
 import { type Sense, type Vector, widestGap } from "./vector.ts";
 
 /** Everything that a claim may look at, just after a step. Under constraints, these are the feasible samples and members. */
@@ -98,7 +98,7 @@ export interface Claim {
   readonly source: string;
   readonly needs?: Need;
   /** It speaks of the value that this shape answers with, and not of members. */
-  readonly about?: Shape;
+  readonly about?: FormulaShape | "sort";
   /** What recorded output must hold to decide it. `samples` may be in any order; `history` is those offered so far. */
   readonly evidence: "members" | "samples" | "history" | "snapshots" | "every step" | "live archive";
   /** Every live subject makes it, unasked. */

@@ -40,7 +40,8 @@ export async function tryUnusualInput(
   tally: Tally,
 ): Promise<Findings> {
   const findings: Findings = new Map();
-  for (const { id, manner, testedBy } of UNUSUAL_INPUT.filter((claim) => claims.includes(claim.id))) {
+  for (const claim of UNUSUAL_INPUT.filter(({ id }) => claims.includes(id))) {
+    const { id, manner } = claim;
     // A predicate always gets two points.
     const cases =
       manner !== "empty" ? easyCases(space) : space.shape === "dominance" ? [] : easyCases(space).slice(0, 1);
@@ -52,7 +53,7 @@ export async function tryUnusualInput(
         if (!(error instanceof SetupError)) throw error;
       });
       if (!tried) break;
-      events[testedBy(false)[0]]++;
+      events[claim.testedBy(false)[0]]++;
       const [finding] = tried;
       if (finding) findings.set(id, { ...finding, rank: rankOf(demands, finding, 0, false), earlier: [] });
       if (finding) break;

@@ -1,6 +1,6 @@
 // Loads one definition of a script, and what it depends on. The rest of the script is not run.
 import { readFileSync } from "node:fs";
-import { dirname, extname } from "node:path";
+import { dirname } from "node:path";
 import { type AnyNode, parse, type Program } from "acorn";
 
 const PURE = (body: string) => `/* @__PURE__ */ (() => { ${body} })()`;
@@ -60,7 +60,7 @@ export class Script {
   static async defining(file: string, wanted: string): Promise<Script | undefined> {
     try {
       const source = readFileSync(file, "utf8");
-      const loader = /x$/.test(file) ? "tsx" : /ts$/.test(extname(file)) ? "ts" : undefined;
+      const loader = file.endsWith("x") ? "tsx" : file.endsWith("ts") ? "ts" : undefined;
       const text = loader ? (await (await import("esbuild")).transform(source, { loader })).code : source;
       const script = new Script(file, text, wanted);
       return script.blocks.length > 0 ? script : undefined;

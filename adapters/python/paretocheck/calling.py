@@ -131,7 +131,8 @@ class Call:
         if is_record:
             return type("dict", (dict,), {"__missing__": refuse, "get": get})(fields)
         name = "Solution" if kind is object else kind.__name__
-        solution: Any = kind.__new__(type(name, (kind,), {"__getattr__": refuse}))
+        refusing: Any = type(name, (kind,), {"__getattr__": refuse})
+        solution = refusing.__new__(refusing)
         for field, value in fields.items():
             setattr(solution, field, value)
         return solution

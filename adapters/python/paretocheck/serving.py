@@ -196,7 +196,11 @@ def define_formula(target: Any, shape: str) -> Subject:
 
     def start(request: Request) -> ServedCase:
         def step(points: list[list[float]]) -> Reply:
-            given = {"dominance": points, "crowding": [points], "indicator": [points, request.get("references")]}
+            given: dict[str, list[Any]] = {
+                "dominance": points,
+                "crowding": [points],
+                "indicator": [points, request.get("references")],
+            }
             return {"value": Serialiser([]).serialise(target(*given[shape]))}
 
         return ServedCase(step)

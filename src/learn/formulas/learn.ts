@@ -262,6 +262,8 @@ export async function asAnyFormula(subject: Subject, settings: LearnSettings): P
   const learner = new FormulaLearner(subject, settings, false);
   for (const shape of FORMULA_SHAPES) {
     const read = await learner.learn({ shape, isPlain: false });
+    // A number that is only near to a volume shows nothing.
+    if (read?.meaning?.estimate) continue;
     if (read ?? learner.hasDied) return read;
   }
   return undefined;
