@@ -13,6 +13,7 @@ const NAMES = [
   "protocol",
   "files",
   "recorder",
+  "cost",
 ];
 const asked = process.argv.length > 2 ? process.argv.slice(2) : NAMES;
 

@@ -2,6 +2,7 @@ import { uncoveredWitness } from "../spec/claims/eps-coverage.ts";
 import { DominanceIndex } from "../spec/dominance-index.ts";
 import { covers, type Epsilon, factorNeeded, reach } from "../spec/epsilon.ts";
 import { type Extent, within } from "../spec/grid.ts";
+import type { Order } from "../spec/order.ts";
 import type { EpsilonUse } from "../spec/result.ts";
 import type { Vector } from "../spec/vector.ts";
 import type { Ledger, Oracle, Point } from "./ledger.ts";
@@ -16,7 +17,12 @@ export const complete: Oracle = {
   },
 };
 
-function isCovered({ members, order }: Ledger, epsilon: Epsilon, sample: Vector, tolerance: number): boolean {
+function isCovered<T extends Point>(
+  { members, order }: { members: DominanceIndex<T>; order: Order },
+  epsilon: Epsilon,
+  sample: Vector,
+  tolerance: number,
+): boolean {
   const corner = reach(order, epsilon, sample, 1, tolerance);
   return members.findAtMost(corner, (member) => covers(order, epsilon, member.value, sample, tolerance)) !== undefined;
 }
@@ -81,19 +87,22 @@ export interface WorstCovered {
 
 /** The sample that the members cover worst, measured in units of `epsilon`. */
 export function worstCovered(ledger: Ledger, epsilon: Epsilon): WorstCovered {
-  const {
-    order,
-    members,
-    config: { region },
-  } = ledger;
-  const samples: Point[] = region
-    ? growRegionFront(ledger, region, new DominanceIndex(), 0, ledger.rows)
-    : ledger.front.all();
+  const { region } = ledger.config;
+  const samples = region ? growRegionFront(ledger, region, new DominanceIndex(), 0, ledger.rows) : ledger.front.all();
+  return worstCoveredBy(ledger.order, ledger.members, samples, epsilon);
+}
+
+export function worstCoveredBy<T extends Point>(
+  order: Order,
+  members: DominanceIndex<T>,
+  samples: readonly Point[],
+  epsilon: Epsilon,
+): WorstCovered {
   let worst: WorstCovered = { factor: 0 };
   let sufficient: Epsilon | undefined;
-  const everyMember = ledger.memberValues();
+  const everyMember = members.all().map(({ value }) => value);
   for (const { key, value: sample } of samples) {
-    if (members.findAtMost(key) || (sufficient && isCovered(ledger, sufficient, sample, 0))) continue;
+    if (members.findAtMost(key) || (sufficient && isCovered({ members, order }, sufficient, sample, 0))) continue;
     let nearest: WorstCovered = { factor: Infinity, sample };
     for (const member of everyMember) {
       const factor = factorNeeded(order, epsilon, member, sample);

@@ -99,6 +99,8 @@ export interface EpsilonUse {
 export interface Overview {
   readonly history: readonly Vector[];
   readonly members: readonly Vector[];
+  /** Pareto points of the history that are no members. */
+  readonly lost: readonly Vector[];
   readonly thinned: boolean;
 }
 
@@ -145,6 +147,60 @@ export interface Course {
   readonly paretoPoints: number;
   readonly lost: readonly Vector[];
   readonly onceKept: number;
+}
+
+/** In the user's units. `kept` is of the final members, and `evaluated` of all feasible samples. */
+export interface Hypervolume {
+  readonly reference: Vector;
+  readonly kept: number;
+  readonly evaluated: number;
+  /** Only for an estimate: three standard errors of either figure. */
+  readonly error?: number;
+}
+
+export function lostShareOf({ kept, evaluated }: Pick<Hypervolume, "kept" | "evaluated">): number {
+  return evaluated > 0 ? Math.max(0, 1 - kept / evaluated) : 0;
+}
+
+/** The hypervolume after one generation. */
+export interface Stage {
+  readonly generation: number;
+  readonly kept: number;
+  readonly evaluated: number;
+  readonly estimated?: boolean;
+}
+
+/** A set that the run kept, or could have kept. */
+export interface Choice {
+  readonly id: "run" | "eps-pareto" | "best";
+  readonly members: number;
+  readonly hypervolume: number;
+  /** The least share of each objective's range by which it covers every sample. */
+  readonly epsilonShare: number;
+  /** The additive ε of the archive. */
+  readonly epsilon?: readonly number[];
+  /** No set of that size has more hypervolume. */
+  readonly optimal?: boolean;
+  /** The words of the command that writes it out. */
+  readonly command?: readonly string[];
+}
+
+export interface Spread {
+  readonly median: number;
+  readonly least: number;
+  readonly most: number;
+}
+
+/** The runs of one problem that share a label. */
+export interface Group {
+  readonly problem: string;
+  readonly label: string;
+  /** Their `archive.name`. */
+  readonly runs: readonly string[];
+  readonly reference: Vector;
+  readonly kept: Spread;
+  readonly evaluated: Spread;
+  readonly lostShare: Spread;
 }
 
 export interface Budget {
@@ -197,6 +253,16 @@ export interface Result {
   readonly smallestEpsilon?: { readonly kind: EpsilonKind; readonly value: number };
   readonly dominatedShare?: number;
   readonly course?: Course;
+  readonly label?: string;
+  readonly hypervolume?: Hypervolume;
+  /** For each objective, the range of the front of everything evaluated. */
+  readonly ranges?: Vector;
+  readonly timeline?: readonly Stage[];
+  /** How many members each of the choices may have. */
+  readonly places?: number;
+  readonly choices?: readonly Choice[];
+  /** The words of the command that writes out the front of everything evaluated. */
+  readonly frontCommand?: readonly string[];
   readonly overview?: Overview;
 }
 
@@ -219,12 +285,13 @@ export interface Skipped {
 /** Several archives at once. */
 export interface Comparison {
   readonly format: number;
-  readonly command: "compare" | "demo" | "gate" | "paper" | "scan";
+  readonly command: "check" | "compare" | "demo" | "gate" | "paper" | "scan";
   readonly verdict: Verdict;
   /** Why it is no pass, whatever the results say. */
   readonly doubt?: string;
   readonly results: readonly Result[];
   readonly skipped?: readonly Skipped[];
+  readonly groups?: readonly Group[];
   readonly exhibits?: readonly Exhibit[];
   readonly notes: readonly string[];
 }

@@ -1,19 +1,18 @@
-import { existsSync, statSync } from "node:fs";
 import { UsageError } from "../../spec/errors.ts";
-import type { SubjectRef } from "../../spec/result.ts";
+import type { Comparison, SubjectRef } from "../../spec/result.ts";
 import { withSubject } from "../engine/setup-failure.ts";
 import { checkRef, openSubject } from "../subjects/open.ts";
-import { type CheckSettings, loadInputs } from "./inputs.ts";
+import { checkRecorded } from "./account.ts";
+import { loadInputs } from "./inputs.ts";
+import type { CheckSettings } from "./settings.ts";
 import { checkLive, type LiveResult } from "./live.ts";
-import { checkRecorded } from "./recorded.ts";
+import { checkSeveral } from "./several.ts";
 
-function isSameFile(...paths: (string | undefined)[]): boolean {
-  const [a, b] = paths.map((path) => (path && existsSync(path) ? statSync(path) : undefined));
-  return a !== undefined && a.isFile() && a.dev === b?.dev && a.ino === b.ino;
-}
+export type Checked = LiveResult | (Comparison & { readonly unwritten?: undefined });
 
 /** Runs an archive over recorded samples, or with no archive judges recorded output. */
-export async function check(ref: SubjectRef, settings: CheckSettings): Promise<LiveResult> {
+export async function check(ref: SubjectRef, settings: CheckSettings): Promise<Checked> {
+  if (settings.recordings) return checkSeveral(settings.recordings, settings);
   const live = ref.archive !== undefined || ref.exec !== undefined;
   const output = settings.final !== undefined || settings.snapshots !== undefined;
   if (live) checkRef(ref);
@@ -23,11 +22,9 @@ export async function check(ref: SubjectRef, settings: CheckSettings): Promise<L
     throw new UsageError("To run an archive, give it a stream with --samples FILE.");
   if (!live && !output)
     throw new UsageError("Nothing to judge: name an archive to run over --samples, or give --final or --snapshots.");
-  if (!live && settings.writeMembers !== undefined)
-    throw new UsageError("--write-members needs an archive to run over --samples.");
-  if (isSameFile(settings.writeMembers, settings.samples))
+  if (live && settings.writeBest !== undefined)
     throw new UsageError(
-      `--write-members would replace ${settings.samples}, which holds the samples. Give it another name.`,
+      "--write-best is for a recorded run. Leave out the archive, and give --capacity for the size.",
     );
   const inputs = await loadInputs(settings);
   const { samples } = inputs;

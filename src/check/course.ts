@@ -3,6 +3,7 @@ import { infeasibilityOf } from "../../spec/constraints.ts";
 import { DominanceIndex, type Keyed } from "../../spec/dominance-index.ts";
 import type { Course, Generation } from "../../spec/result.ts";
 import { keyOf, type Vector } from "../../spec/vector.ts";
+import type { Trail } from "./cost/timeline.ts";
 import type { Moment } from "./judge-series.ts";
 
 /** Counts, for every snapshot, what the claims only look for once. */
@@ -11,6 +12,7 @@ export class CourseKeeper {
   /** The front of everything that was ever kept. */
   private readonly everKept = new DominanceIndex<Keyed>();
   private leastKept = Infinity;
+  readonly trails: Trail[] = [];
 
   note({ ledger, evaluations, infeasible, leastOffered }: Moment): void {
     const { members, front } = ledger;
@@ -29,6 +31,7 @@ export class CourseKeeper {
         amounts.filter((amount) => amount > leastOffered).length,
       lost: front.size - onFront.size,
     });
+    this.trails.push({ fresh: ledger.fresh.map(({ key }) => key), kept: kept.map(({ key }) => key) });
     for (const { key } of ledger.added) if (!everKept.findAtMost(key)) everKept.insertOver({ key });
     this.leastKept = Math.min(this.leastKept, least);
   }

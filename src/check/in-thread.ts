@@ -3,15 +3,15 @@ import { Worker } from "node:worker_threads";
 import { UsageError } from "../../spec/errors.ts";
 import type { SubjectRef } from "../../spec/result.ts";
 import { packagePath } from "../package.ts";
-import type { CheckSettings } from "./inputs.ts";
-import type { LiveResult } from "./live.ts";
+import type { Checked } from "./check.ts";
+import type { CheckSettings } from "./settings.ts";
 
 export interface Job {
   readonly ref: SubjectRef;
   readonly settings: CheckSettings;
 }
 
-export type News = { readonly progress: string } | { readonly refusal: string } | { readonly result: LiveResult };
+export type News = { readonly progress: string } | { readonly refusal: string } | { readonly result: Checked };
 
 /** After a signal, how long the thread may take to report what it has. */
 const LAST_WORDS_MS = 400;
@@ -20,7 +20,7 @@ const LAST_WORDS_MS = 400;
 export function checkInThread(
   ref: SubjectRef,
   { signal, onProgress, ...settings }: CheckSettings,
-): Promise<LiveResult | undefined> {
+): Promise<Checked | undefined> {
   const stdin = [settings.samples, settings.final, ...(settings.snapshots ?? [])].includes("-");
   const worker = new Worker(packagePath("dist/cli/check-thread.js"), {
     workerData: { ref, settings } satisfies Job,
@@ -30,7 +30,7 @@ export function checkInThread(
   const began = Date.now();
   let stage = "reading";
   const ticker = setInterval(() => onProgress?.(`${stage} (${Math.round((Date.now() - began) / 1000)} s)`), 250);
-  return new Promise<LiveResult | undefined>((resolve, reject) => {
+  return new Promise<Checked | undefined>((resolve, reject) => {
     signal?.addEventListener("abort", () => {
       worker.postMessage("stop");
       setTimeout(resolve, LAST_WORDS_MS, undefined);

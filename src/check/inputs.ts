@@ -1,30 +1,15 @@
-import { pinnedObjectives, type Pins, spread } from "../../fuzz/pins.ts";
+import { pinnedObjectives, spread } from "../../fuzz/pins.ts";
 import type { Config } from "../../spec/case.ts";
 import type { EpsilonKind } from "../../spec/epsilon.ts";
 import { UsageError } from "../../spec/errors.ts";
 import { allows, describeCounts } from "../../spec/range.ts";
 import type { FileRead } from "../../spec/result.ts";
-import type { Dataset, ReadOptions, RowSet } from "../files/dataset.ts";
+import type { Dataset, RowSet } from "../files/dataset.ts";
 import { expandGlobs } from "../files/globs.ts";
 import { readDataset } from "../files/read.ts";
 import { filesRead } from "./files-read.ts";
-import type { OpenOptions } from "../subjects/process-subject.ts";
-
-export interface CheckSettings extends Pins, Omit<ReadOptions, "objectives" | "companion" | "role">, OpenOptions {
-  readonly samples?: string;
-  readonly final?: string;
-  readonly snapshots?: readonly string[];
-  readonly claims?: readonly string[];
-  readonly tolerance?: number;
-  readonly seed?: number;
-  /** Which set of a file that has several. */
-  readonly set?: number | "last" | "all" | "each";
-  /** Evaluations between snapshots that carry no count. */
-  readonly every?: number;
-  readonly matchPrecision?: boolean;
-  readonly writeMembers?: string;
-  readonly shrinkTime?: number;
-}
+import type { CheckSettings } from "./settings.ts";
+import { checkWritings, writingsOf } from "./write-rows.ts";
 
 export const ASSUMED_MINIMISED = "Assumed that every objective is minimised (--sense).";
 
@@ -113,6 +98,7 @@ export async function loadInputs(settings: CheckSettings): Promise<Inputs> {
   const snapshotPaths = settings.snapshots
     ? (await expandGlobs(settings.snapshots)).toSorted(new Intl.Collator("en", { numeric: true }).compare)
     : [];
+  checkWritings(settings, snapshotPaths);
   const paths = [settings.samples, settings.final, ...snapshotPaths].filter((path) => path !== undefined);
   if (paths.filter((path) => path === "-").length > 1)
     throw new UsageError('Only one file can be "-", which is stdin.');
@@ -120,7 +106,7 @@ export async function loadInputs(settings: CheckSettings): Promise<Inputs> {
     ...settings,
     objectives: pinnedObjectives(settings),
     lenientColumns: paths.length > 1,
-    twice: settings.writeMembers !== undefined,
+    twice: writingsOf(settings).length > 0,
   };
   const datasets: Dataset[] = [];
   for (const path of paths) {

@@ -12,37 +12,24 @@ import { SetupError, UsageError } from "../../spec/errors.ts";
 import { levelOfValue } from "../../spec/level.ts";
 import type { ClaimResult, FileFinding, Result } from "../../spec/result.ts";
 import { SHAPES } from "../../spec/shapes.ts";
-import type { Vector } from "../../spec/vector.ts";
 import { claimResult, conclude } from "../../spec/verdict.ts";
 import { findBuiltin } from "../archives/builtins.ts";
 import { checkConfig, checkNeeds, ownClaims, pinsFor } from "../engine/fit.ts";
-import type { Dataset, ReadOptions } from "../files/dataset.ts";
-import { extractRows } from "../files/extract.ts";
+import type { Dataset } from "../files/dataset.ts";
 import { span } from "../files/preview.ts";
-import { writeWhole } from "../files/stored.ts";
 import type { Subject } from "../subjects/subject.ts";
-import { ASSUMED_MINIMISED, type CheckSettings, type Inputs } from "./inputs.ts";
+import { gaugeFor, hypervolumeOf } from "./cost/cost.ts";
+import { fittedTo, isFitted } from "./fitted.ts";
+import { ASSUMED_MINIMISED, type Inputs } from "./inputs.ts";
+import type { CheckSettings } from "./settings.ts";
 import { measure, overviewOf } from "./measures.ts";
+import { writeRows } from "./write-rows.ts";
 
 function placed(violation: Violation, samples: Dataset, batch: number): FileFinding {
   const { step, points } = violation;
   const places = points.map((point) => samples.store.rowOf(point)).map((row) => (row < 0 ? "" : samples.placeOf(row)));
   const at = step === 0 ? "the start" : `step ${step} (${samples.placeOf(Math.min(step * batch, samples.rows) - 1)})`;
   return { ...violation, places, at };
-}
-
-/** Returns a note that says what it wrote. */
-async function writeMembers(
-  path: string,
-  source: string,
-  samples: Dataset,
-  members: readonly Vector[],
-  options: ReadOptions,
-): Promise<string> {
-  const rows = members.map((member) => samples.store.rowOf(member)).filter((row) => row >= 0);
-  writeWhole(path, await extractRows(source, samples, rows, options));
-  const foreign = members.length - rows.length;
-  return `Wrote the members' rows to ${path}${foreign > 0 ? `, but for ${foreign} that are no row of ${samples.name}` : ""}.`;
 }
 
 /** An archive that is not told of constraints gets the feasible samples alone. Returns a note if that leaves any out. */
@@ -65,7 +52,7 @@ function withInfeasibilities(samples: Dataset): SampleStore {
   return store;
 }
 
-/** `unwritten` says why --write-members failed, which must not cost the verdict. */
+/** `unwritten` says why a file of rows was not written, which must not cost the verdict. */
 export type LiveResult = Result & { readonly unwritten?: string };
 
 export async function checkLive(
@@ -79,7 +66,9 @@ export async function checkLive(
   const { kind, sensesAssumed } = inputs;
   const constraints = settings.constraints === true || undefined;
   const withheld = constraints ? undefined : withholdInfeasible(samples);
-  const pins = { ...pinsFor(inputs.config), constraints, ...(sensesAssumed && { sense: undefined }) };
+  const fitted = isFitted(given, inputs.config) ? fittedTo(samples, inputs.config, kind) : undefined;
+  const asGiven = fitted?.config ?? inputs.config;
+  const pins = { ...pinsFor(asGiven), constraints, ...(sensesAssumed && { sense: undefined }) };
   // Learning and shrinking are loaded only when needed: that takes as long as judging 200,000 samples.
   const subject = given.builtin
     ? given
@@ -92,7 +81,7 @@ export async function checkLive(
   const learned =
     subject.pattern ??
     (subject.assumes?.senses?.join() === "max" ? inputs.config.sense.map(() => "max" as const) : undefined);
-  const config = { ...inputs.config, constraints, sense: learned ?? inputs.config.sense };
+  const config = { ...asGiven, constraints, sense: learned ?? inputs.config.sense };
   const demands = liveDemandsOf(asked ?? ownClaims(subject, config).filter((name) => !isRepeated(name)));
   checkConfig(subject, config, Object.keys(demands), "the command");
   checkNeeds(subject, demands, config);
@@ -141,19 +130,13 @@ export async function checkLive(
   const members = byAge.map((member) => member.value);
   const notes = inputs.notes.filter((note) => !learned || note !== ASSUMED_MINIMISED);
   if (withheld) notes.push(withheld);
-  let unwritten: string | undefined;
-  try {
-    if (settings.writeMembers !== undefined && settings.samples !== undefined && !unfinished)
-      notes.push(
-        await writeMembers(settings.writeMembers, settings.samples, samples, members, {
-          ...settings,
-          objectives: undefined,
-        }),
-      );
-  } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
-    unwritten = error.message;
-  }
+  if (fitted) notes.push(fitted.note);
+  const sets = {
+    writeMembers: () => members,
+    writeFront: () => ledger.front.all().map(({ value }) => value),
+    writeBest: () => undefined,
+  };
+  const unwritten = unfinished ? undefined : await writeRows(sets, samples, settings, notes);
   const ending = run.endingUnder(demands);
   return conclude({
     command: "check",
@@ -166,6 +149,7 @@ export async function checkLive(
     samples: samples.rows,
     steps: ledger.step,
     ...measure(ledger, kind),
+    ...hypervolumeOf(ledger, gaugeFor(ledger)),
     claims,
     notes,
     members,

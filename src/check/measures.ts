@@ -12,11 +12,17 @@ function evenly(count: number, most: number, at: (position: number) => Vector): 
   return Array.from({ length }, (_, k) => at(Math.floor((k * count) / length)));
 }
 
-export function overviewOf({ history, rows, config }: Ledger, members: readonly Vector[]): Overview {
+export function overviewOf(
+  { history, rows, config, order, front, members: held }: Ledger,
+  members: readonly Vector[],
+): Overview {
   const most = Math.ceil(DRAWN_VALUES / config.objectives);
+  const paretoPoints = front.all();
+  const drawnFront = evenly(front.size, most, (k) => paretoPoints[k].key);
   return {
     history: evenly(rows, most, (row) => history.at(row)),
     members: evenly(members.length, most, (k) => members[k]),
+    lost: drawnFront.filter((key) => !held.findEqual(key)).map((key) => order.minimised(key)),
     thinned: Math.max(rows, members.length) > most,
   };
 }

@@ -1,3 +1,4 @@
+import type { Ledger } from "../../oracles/ledger.ts";
 import type { Config } from "../../spec/case.ts";
 import type { Claim, Need, Violation } from "../../spec/claim.ts";
 import { claimById, surveyedClaims } from "../../spec/claims.ts";
@@ -10,8 +11,10 @@ import { type Traits, traitsOf } from "../../spec/scope.ts";
 import { keyOf, type Vector } from "../../spec/vector.ts";
 import { claimResult, conclude } from "../../spec/verdict.ts";
 import type { Dataset } from "../files/dataset.ts";
+import type { Trail } from "./cost/timeline.ts";
 import { CourseKeeper } from "./course.ts";
-import type { CheckSettings, Inputs } from "./inputs.ts";
+import type { Inputs } from "./inputs.ts";
+import type { CheckSettings } from "./settings.ts";
 import { type Judged, judgeSeries } from "./judge-series.ts";
 import { measure, overviewOf } from "./measures.ts";
 import { findRounding, unround } from "./precision.ts";
@@ -159,7 +162,16 @@ function witnessTraits(config: Config, { points }: Violation): Traits {
   return traitsOf({ config, steps: points.map((point) => [point]) });
 }
 
-export function checkRecorded(inputs: Inputs, settings: CheckSettings): Result {
+export interface Recorded {
+  readonly result: Result;
+  /** As it stood at the end. */
+  readonly ledger: Ledger;
+  readonly trails?: readonly Trail[];
+  /** The members can be compared with the samples, and it is known which of those are feasible. */
+  readonly isComparable: boolean;
+}
+
+export function judgeRecorded(inputs: Inputs, settings: CheckSettings): Recorded {
   const { config, notes, kind } = inputs;
   const { tolerance = DEFAULT_TOLERANCE, claims: asked } = settings;
   const ids = asked ? expandClaims(asked) : surveyFor(inputs);
@@ -206,7 +218,7 @@ export function checkRecorded(inputs: Inputs, settings: CheckSettings): Result {
     notes.push("This is a survey: files declare no claims, so none decides the exit code. Use --claim for that.");
   const { ledger } = runs[runs.length - 1];
   const members = series.at(-1)?.members ?? (inputs.final ? wholeFile(inputs.final).members : []);
-  return conclude({
+  const result = conclude({
     command: "check",
     files: inputs.files,
     archive: { name: (inputs.final ?? inputs.snapshots[0]).name },
@@ -222,4 +234,5 @@ export function checkRecorded(inputs: Inputs, settings: CheckSettings): Result {
     course: keeper?.course(ledger),
     overview: overviewOf(ledger, members),
   });
+  return { result, ledger, trails: keeper?.trails, isComparable: !mismatch && !whyNotAccusing(evidence) };
 }

@@ -12,7 +12,7 @@ import type { Counterexample } from "../../spec/result.ts";
 import { DEFAULT_SHRINK_SECONDS } from "../engine/defaults.ts";
 import { pinsFor } from "../engine/fit.ts";
 import type { Subject } from "../subjects/subject.ts";
-import type { CheckSettings } from "./inputs.ts";
+import type { CheckSettings } from "./settings.ts";
 
 /** A longer start of the stream is not made into a case. */
 const LONGEST_CASE = 500_000;

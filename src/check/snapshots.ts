@@ -1,7 +1,8 @@
 import { UsageError } from "../../spec/errors.ts";
 import type { Vector } from "../../spec/vector.ts";
 import type { Dataset, RowSet } from "../files/dataset.ts";
-import { type CheckSettings, chosenSet, type Inputs } from "./inputs.ts";
+import { chosenSet, type Inputs } from "./inputs.ts";
+import type { CheckSettings } from "./settings.ts";
 
 /** The members at one moment of a recorded run. */
 export interface Snapshot extends RowSet {

@@ -1,7 +1,9 @@
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { SetupError, UsageError } from "../../spec/errors.ts";
 import { findBuiltin } from "../archives/builtins.ts";
 import { checkInThread } from "../check/in-thread.ts";
+import type { CheckSettings } from "../check/settings.ts";
+import { expandGlobs } from "../files/globs.ts";
 import { openContent } from "../files/read.ts";
 import { languageOf } from "../languages/languages.ts";
 import { isCatalogued } from "../subjects/open.ts";
@@ -9,28 +11,46 @@ import { deliver } from "./deliver.ts";
 import { type Options, refOf } from "./options.ts";
 import { onProgress, signal } from "./session.ts";
 
+const RECORDING = /\.jsonl?(?:\.gz)?$/;
+
 function isData(operand: string): boolean {
   return (
     !isCatalogued(operand) && !languageOf(operand) && statSync(operand, { throwIfNoEntry: false })?.isFile() === true
   );
 }
 
-/** A recording is the samples, and where no archive is to be run on them, the snapshots too. */
-async function withRecording(path: string, live: boolean, options: Options): Promise<Options> {
+async function checkIsRecording(path: string, options: Options): Promise<void> {
   if ((await openContent(path, {})).dataset.format !== "recording")
     throw new UsageError(`${path} is no recording. Say what it holds: --samples, --final or --snapshots ${path}.`);
   if (options.samples ?? options.snapshots ?? options.final)
     throw new UsageError(`${path} holds a whole run, so it does not go with --samples, --final or --snapshots.`);
-  return { ...options, samples: path, snapshots: live ? undefined : [path] };
 }
 
-export async function run(operands: string[], given: Options): Promise<number> {
-  const recording = operands.find(isData) ?? operands.at(1);
-  const archive = operands.find((operand) => operand !== recording);
-  if (recording === undefined && /\.jsonl?(?:\.gz)?$/.test(archive ?? ""))
-    throw new UsageError(`${archive}: there is no such file.`);
+/** A recording is the samples, and where no archive is to be run on them, the snapshots too. */
+function withRecordings(paths: readonly string[], live: boolean, options: Options): Options & CheckSettings {
+  if (paths.length === 0) return options;
+  if (paths.length === 1) return { ...options, samples: paths[0], snapshots: live ? undefined : [paths[0]] };
+  if (live) throw new UsageError(`An archive is run over one recording, and ${paths.length} are given.`);
+  return { ...options, recordings: paths };
+}
+
+/** Windows leaves it to the program to expand `runs/*.jsonl`. */
+async function expanded(operands: readonly string[]): Promise<string[]> {
+  const words: string[] = [];
+  for (const word of operands)
+    words.push(...(RECORDING.test(word) && !isData(word) && /[*?]/.test(word) ? await expandGlobs([word]) : [word]));
+  return words;
+}
+
+export async function run(words: string[], given: Options): Promise<number> {
+  const operands = await expanded(words);
+  const absent = operands.find((operand) => RECORDING.test(operand) && !existsSync(operand));
+  if (absent) throw new UsageError(`${absent}: there is no such file.`);
+  const archive = operands.find((operand) => !isData(operand));
+  const recordings = operands.filter((_, k) => k !== operands.indexOf(archive ?? ""));
+  for (const path of recordings) await checkIsRecording(path, given);
   const live = archive !== undefined || given.exec !== undefined;
-  const options = recording === undefined ? given : await withRecording(recording, live, given);
+  const options = withRecordings(recordings, live, given);
   // The user's own code runs in a process, which only the main thread can be sure to end.
   const runsCode = live && !findBuiltin(archive ?? "");
   const judge = runsCode ? (await import("../check/check.ts")).check : checkInThread;
@@ -41,7 +61,7 @@ export async function run(operands: string[], given: Options): Promise<number> {
   const code = await deliver(
     result,
     options,
-    (_, claim) => !claim.counterexample && (recording === undefined || claim.decides),
+    (_, claim) => !claim.counterexample && (recordings.length === 0 || claim.decides),
   );
   if (unwritten) throw new UsageError(unwritten);
   return code;

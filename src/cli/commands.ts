@@ -26,6 +26,8 @@ const FILES: OptionName[] = [
   "every",
   "matchPrecision",
   "writeMembers",
+  "writeFront",
+  "writeBest",
 ];
 
 export const COMMANDS: readonly Definition[] = [
@@ -49,13 +51,15 @@ export const COMMANDS: readonly Definition[] = [
     load: () => import("./scan.ts"),
   },
   {
-    usage: "check [archive] [recording]",
+    usage: "check [archive] [recordings...]",
     summary: "run an archive over recorded samples, or judge recorded output",
     options: [...FILES, ...SUBJECT, ...JUDGING, ...PINS, ...OUTPUT],
     examples: [
       "check eps-pareto --samples run.csv --epsilon 0.01 --claim theorem-2",
       "check --final front.txt --claim non-dominated",
       "check run.jsonl",
+      "check nsga2-1.jsonl nsga2-2.jsonl spea2-1.jsonl spea2-2.jsonl",
+      "check eps-pareto run.jsonl --capacity 40 --write-members kept.csv",
     ],
     load: () => import("./check.ts"),
   },

@@ -196,6 +196,8 @@ const OPTIONS = {
   every: ["--every <n>", "evaluations between snapshots that carry no count", numeric(count)],
   matchPrecision: ["--match-precision", "match members to samples at the digits that the output has", flag],
   writeMembers: ["--write-members <file>", "write the final members' rows, with their other columns", text],
+  writeFront: ["--write-front <file>", "write the rows of the Pareto front of all the samples", text],
+  writeBest: ["--write-best <file>", "write the rows of the set with the most hypervolume, of the run's size", text],
   config: ["--config <file>", "the gate's config (default: paretocheck.config.json)", text],
   language: [
     "--language <name>",

@@ -82,6 +82,8 @@ export class Dataset {
   /** The part of --columns that named the source, and so names no column. */
   field: string | undefined;
   problem: PlatypusProblem | undefined;
+  /** What a recording says about its run. */
+  about: { readonly label?: string; readonly problem?: string } | undefined;
   /** Why --columns and --violation do not fit it. That is an error only if they fit no other file either. */
   unmetColumns: string | undefined;
   unmetViolation: string | undefined;

@@ -33,6 +33,9 @@ const headerSchema = z.object({
   format: formatSchema,
   sense: z.array(senseSchema).min(1),
   kept: z.string().max(200).optional(),
+  // Released programs ignored these two, so nothing in them may keep a recording from opening.
+  label: z.string().optional().catch(undefined),
+  problem: z.string().optional().catch(undefined),
 });
 const generationSchema = z.object({
   evaluated: z.array(batchSchema),
@@ -44,8 +47,9 @@ const generationSchema = z.object({
 const hasFailed = (row: readonly number[]) => row.some(Number.isNaN);
 
 function readHeader(dataset: Dataset, value: unknown): void {
-  const { sense, kept } = validate(headerSchema, value, dataset.name);
+  const { sense, kept, label, problem } = validate(headerSchema, value, dataset.name);
   dataset.senses = sense;
+  dataset.about = { label, problem };
   if (kept) dataset.title = `a recording of ${kept}`;
 }
 

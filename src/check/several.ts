@@ -1,0 +1,94 @@
+// Several recordings side by side.
+import { resolve } from "node:path";
+import { DominanceIndex, type Keyed } from "../../spec/dominance-index.ts";
+import { UsageError } from "../../spec/errors.ts";
+import { type Comparison, type Group, lostShareOf, type Result, type Spread } from "../../spec/result.ts";
+import { concludeAll } from "../../spec/verdict.ts";
+import { gaugeFor, hypervolumeOf } from "./cost/cost.ts";
+import { loadInputs } from "./inputs.ts";
+import type { CheckSettings } from "./settings.ts";
+import { labelsFrom } from "./labels.ts";
+import { judgeRecorded, type Recorded } from "./recorded.ts";
+import { writingsOf } from "./write-rows.ts";
+
+interface Run extends Recorded {
+  readonly label: string;
+  /** As its recording names it. */
+  readonly problem: string | undefined;
+}
+
+function grouped<T>(items: readonly T[], keyOf: (item: T) => string | undefined): T[][] {
+  return [...new Set(items.map(keyOf))].map((key) => items.filter((item) => keyOf(item) === key));
+}
+
+function spreadOf(values: readonly number[]): Spread {
+  const sorted = values.toSorted((a, b) => a - b);
+  const middle = (sorted.length - 1) / 2;
+  const median = (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
+  return { median, least: sorted[0], most: sorted[sorted.length - 1] };
+}
+
+/** Runs with the same senses are of one problem, unless each of them names its problem. */
+function byProblem(runs: readonly Run[]): Run[][] {
+  return grouped(runs, ({ ledger }) => ledger.config.sense.join()).flatMap((alike) =>
+    alike.every(({ problem }) => problem) ? grouped(alike, ({ problem }) => problem) : [alike],
+  );
+}
+
+function measuredTogether(runs: readonly Run[]): Result[] {
+  const front = new DominanceIndex<Keyed>();
+  for (const { key } of runs.flatMap(({ ledger }) => ledger.front.all()))
+    if (!front.findAtMost(key)) front.insertOver({ key });
+  const gauge = gaugeFor(
+    runs[0].ledger,
+    front.all().map(({ key }) => key),
+  );
+  return runs.map(({ result, ledger, label }) => ({
+    ...result,
+    label,
+    ...hypervolumeOf(ledger, gauge),
+    overview: undefined,
+  }));
+}
+
+function groupsOf(results: readonly Result[], problem: string): Group[] {
+  return grouped(results, ({ label }) => label).flatMap((members) => {
+    const volumes = members.flatMap(({ hypervolume }) => hypervolume ?? []);
+    if (volumes.length === 0) return [];
+    return {
+      problem,
+      label: members[0].label ?? "",
+      runs: members.map(({ archive }) => archive.name),
+      reference: volumes[0].reference,
+      kept: spreadOf(volumes.map(({ kept }) => kept)),
+      evaluated: spreadOf(volumes.map(({ evaluated }) => evaluated)),
+      lostShare: spreadOf(volumes.map(lostShareOf)),
+    };
+  });
+}
+
+export async function checkSeveral(given: readonly string[], settings: CheckSettings): Promise<Comparison> {
+  const [writing] = writingsOf(settings);
+  if (writing) throw new UsageError(`${writing.flag} takes the rows of one recording, and ${given.length} are given.`);
+  const paths = grouped(given, (path) => resolve(path)).map(([path]) => path);
+  const labels = labelsFrom(paths);
+  const runs: Run[] = [];
+  for (const [k, path] of paths.entries()) {
+    const own = { ...settings, samples: path, snapshots: [path] };
+    const inputs = await loadInputs(own);
+    const { label = labels[k], problem } = inputs.samples?.about ?? {};
+    runs.push({ ...judgeRecorded(inputs, own), label, problem });
+  }
+  const measured = new Map<Run, Result>();
+  const groups = byProblem(runs).flatMap((alike) => {
+    const results = measuredTogether(alike);
+    alike.forEach((run, k) => measured.set(run, results[k]));
+    const { sense } = alike[0].ledger.config;
+    const named = alike.every(({ problem }) => problem) ? alike[0].problem : undefined;
+    return groupsOf(
+      results,
+      named ?? `${sense.length} objectives (${new Set(sense).size === 1 ? sense[0] : sense.join()})`,
+    );
+  });
+  return concludeAll({ command: "check", results: runs.flatMap((run) => measured.get(run) ?? []), groups, notes: [] });
+}
