@@ -1,14 +1,15 @@
-"""paretocheck in Python: an assertion, a recorder and an adapter. Importing it needs only the standard library."""
+"""paretocheck in Python: an assertion, a recorder, a check and an adapter. It needs only the standard library."""
 
 from __future__ import annotations
 
 from typing import Any
 
+from .checking import check
 from .protocol import run
 from .recorder import Recorder
 from .testing import assert_claims
 
-__all__ = ["Recorder", "assert_claims", "serve"]
+__all__ = ["Recorder", "assert_claims", "check", "serve"]
 
 
 def serve(archive: Any, shape: str = "") -> None:

@@ -22,11 +22,20 @@ class Recorder:
     """Call `evaluated` with whatever the optimiser evaluates, and `kept` with its population after each generation.
 
     `kept` writes a line at once, so nothing needs closing, and a killed run loses one generation at most.
-    `sense` is "min" or "max", for all objectives or for each. A recorder can be pickled with a checkpoint.
+    `sense` is "min" or "max", for all objectives or for each. When several recordings are checked together, those
+    with one `label` are summed up, and those of one `problem` share a reference point. A recorder can be pickled.
     """
 
-    def __init__(self, path: str | os.PathLike[str], sense: str | Sequence[str] = "min") -> None:
-        self._recording = Recording(os.fsdecode(path), {"sense": senses_of(sense)})
+    def __init__(
+        self,
+        path: str | os.PathLike[str],
+        sense: str | Sequence[str] = "min",
+        *,
+        label: str | None = None,
+        problem: str | None = None,
+    ) -> None:
+        names = {key: str(name) for key, name in (("label", label), ("problem", problem)) if name is not None}
+        self._recording = Recording(os.fsdecode(path), {"sense": senses_of(sense), **names})
         self._is_hooked = False
         # The same in every copy, so that a resumed run is not taken for a second one.
         self._identity = os.urandom(8)

@@ -68,6 +68,11 @@ class Recording:
         self.header = {**self.header, **header}
         self._start()
 
+    def name_problem(self, problem: Any, variables: int) -> None:
+        """Unless the user has named it. Only runs of one problem share a reference point."""
+        if not self.header.get("problem") or self.header.get("problem_inferred"):
+            self.describe(problem=f"{type(problem).__name__} with {variables} variables", problem_inferred=True)
+
     def end_generation(self, kept: bytes, overlapped: bool = False) -> None:
         """Call `find_place` first."""
         mark = b',"overlapped":true' if overlapped else b""

@@ -22,6 +22,7 @@ class PlatypusHook:
         self.is_encoded = any(type(kind).__name__ == "Integer" for kind in problem.types)
         senses = ["max" if getattr(direction, "value", direction) == 1 else "min" for direction in problem.directions]
         recording.describe(sense=senses, kept="Platypus's algorithm.result")
+        recording.name_problem(problem, problem.nvars)
         if algorithm.nfe > 0:
             self.record_held()
         for layer in layers_of(algorithm):

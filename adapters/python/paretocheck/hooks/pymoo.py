@@ -24,6 +24,7 @@ class PymooHook:
         self.uses_archive = archive is not None and (len(archive) == 0 or algorithm.n_gen > 1)
         self.is_due = False
         recording.describe(kept="pymoo's res.archive" if self.uses_archive else "pymoo's res.F")
+        recording.name_problem(algorithm.problem, algorithm.problem.n_var)
         self.record_held()
         if self.uses_archive:
             Following(algorithm, "advance", self.end_generation)
