@@ -1,5 +1,7 @@
 import type { Course, Generation, Result } from "../spec/result.ts";
-import { count, grouped, printable, rough, shellWord } from "./words.ts";
+import { choiceCommands, choiceRemarks, choiceTable, commandText, costLines } from "./cost.ts";
+import { alignColumns } from "./step-table.ts";
+import { count, grouped, rough } from "./words.ts";
 
 const BARS = "▁▂▃▄▅▆▇█";
 const MOST_BARS = 60;
@@ -28,29 +30,28 @@ function restartHint(generations: readonly Generation[]): string[] {
       ];
 }
 
-function lostLines({ paretoPoints, lost, onceKept }: Course, samples: string): string[] {
+function lostLines({ paretoPoints, lost, onceKept }: Course, command: readonly string[] | undefined): string[] {
   const evaluated = `the ${count(paretoPoints, "Pareto point")} that it evaluated`;
   if (lost.length === 0) return paretoPoints > 0 ? [`It lost none of ${evaluated}.`] : [];
   const examples = `${lost
     .slice(0, MOST_LOST)
-    .map((point) => `(${point.map(rough).join(", ")})`)
+    .map((point) => `(${point.map((x) => rough(x)).join(", ")})`)
     .join(" ")}${lost.length > MOST_LOST ? " …; result.json has them all, exactly" : ""}`;
   return [
     `It lost ${grouped(lost.length)} of ${evaluated}; it had once kept ${grouped(onceKept)} of those.`,
     `  Lost: ${examples}`,
-    printable(`  To get them back: paretocheck check unbounded --samples ${samples} --write-members front.csv`),
+    ...(command ? [`  To get them back: ${commandText(command)}`] : []),
   ];
 }
 
-/** How a run went, in plain words. The first line is the answer. */
-export function courseLines({ course, files = [] }: Result): string[] {
+/** How a run went, in plain words. */
+export function courseLines({ course, frontCommand }: Result): string[] {
   const last = course?.generations.at(-1);
   if (!course || !last) return [];
   const { generations } = course;
   const worse = generations.map(({ deteriorated }) => deteriorated);
   const bad = worse.filter(Boolean).length;
   const all = count(generations.length, "generation");
-  const samples = shellWord(files.find(({ role }) => role === "samples")?.name ?? "FILE");
   return [
     ...(bad > 0
       ? [
@@ -60,7 +61,25 @@ export function courseLines({ course, files = [] }: Result): string[] {
         ]
       : [`The run never deteriorated in its ${all}.`]),
     `${grouped(last.dominated)} of its ${count(last.members, "final solution")} ${last.dominated === 1 ? "is" : "are"} dominated by something that it had evaluated.`,
-    ...lostLines(course, samples),
+    ...lostLines(course, frontCommand),
     ...restartHint(generations),
   ];
+}
+
+/** All that is said about a recorded run as text, in paragraphs. The first line is the answer. */
+export function accountLines(result: Result): string[] {
+  const table = choiceTable(result);
+  const indented = (lines: string[]) => lines.map((line) => `  ${line}`);
+  const remedies =
+    table.length > 0
+      ? [
+          ...indented(alignColumns(table)),
+          "",
+          ...choiceRemarks(result),
+          "To write each set out:",
+          ...indented(choiceCommands(result)),
+        ]
+      : [];
+  const paragraphs = [costLines(result), remedies, courseLines(result)].filter((lines) => lines.length > 0);
+  return paragraphs.flatMap((lines, k) => (k > 0 ? ["", ...lines] : lines));
 }

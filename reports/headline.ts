@@ -2,9 +2,10 @@ import { claimById } from "../spec/claims.ts";
 import { noDeterioration } from "../spec/claims/no-deterioration.ts";
 import type { ClaimResult, Result } from "../spec/result.ts";
 import { fails } from "../spec/verdict.ts";
-import { courseLines } from "./course.ts";
+import { accountLines, courseLines } from "./course.ts";
 import { isTold, looksLikeSlip, violationsOf } from "./order.ts";
-import { count, oneLine, type Report, resultsOf, verdictText } from "./words.ts";
+import { runsHeadline } from "./runs-table.ts";
+import { count, isSurvey, oneLine, type Report, resultsOf, verdictText } from "./words.ts";
 
 export interface Lead {
   readonly result: Result;
@@ -58,6 +59,8 @@ export function headline(report: Report): string {
   if (report.verdict === "fail") return "A claim that is listed as an expected failure has held.";
   if (report.verdict === "unknown") return `No verdict was reached: ${oneLine(verdictText(report))}.`;
   const [only, other] = results as (Result | undefined)[];
+  if ("results" in report && report.groups) return runsHeadline(report);
+  if (only && (only.course ?? only.choices) && isSurvey(report)) return accountLines(only)[0];
   if (only?.course) return courseLines(only)[0];
   if (!only || other) {
     const worse = leadsOf(report)

@@ -1,8 +1,9 @@
 import { toJson } from "../spec/json.ts";
 import { escapeMarkup } from "./escape.ts";
+import { headline } from "./headline.ts";
 import { THEMES } from "./plot/svg.ts";
 import { thinReport } from "./thin.ts";
-import { type Report, resultsOf, runFacts, verdictText } from "./words.ts";
+import { isSurvey, type Report, resultsOf, runFacts, verdictText } from "./words.ts";
 
 const variables = (theme: Record<string, string>) =>
   Object.entries(theme)
@@ -23,6 +24,10 @@ h1{font-size:1.4rem;margin:0 0 .5rem;overflow-wrap:anywhere}h2{font-size:1.2rem;
 .matrix td{text-align:center;min-width:2.3rem}.matrix tbody tr{border-top:1px solid var(--grid)}
 .matrix a{display:block;color:inherit;font-weight:700;border-radius:.3rem;text-decoration:underline}
 .matrix a:hover,.matrix a[aria-current=true]{background:var(--alarm);color:var(--paper)}
+.claims td:first-child{text-align:center}.claims td{text-align:left;padding:.1rem .6rem}.claims tbody th{padding-left:.6rem}
+.figures{margin:.6rem 0;font-variant-numeric:tabular-nums}.figures td,.figures th{padding:.25rem 1.4rem .25rem 0;text-align:left}
+.figures td{white-space:nowrap}.figures thead th{font-weight:400;color:var(--faint)}.figures tbody th{font-weight:500;white-space:pre}.figures tbody tr{border-top:1px solid var(--grid)}
+p{max-width:56rem}summary{cursor:pointer;color:var(--faint)}
 button,select{font:inherit;padding:.2rem .7rem;color:inherit;background:var(--paper);border:1px solid var(--faint);border-radius:.3rem;cursor:pointer}
 .controls{display:flex;flex-wrap:wrap;gap:.6rem;align-items:center;margin:.6rem 0}.controls input{flex:0 1 18rem}
 .why{border-left:4px solid var(--alarm);padding:.3rem .8rem;font-size:1.1rem;white-space:pre-wrap;overflow-wrap:anywhere}
@@ -43,7 +48,7 @@ export function htmlReport(report: Report, script: string): string {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
-<title>${escapeMarkup(`paretocheck ${report.command}: ${verdictText(report)}`)}</title>
+<title>${escapeMarkup(`paretocheck ${report.command}: ${isSurvey(report) ? headline(report) : verdictText(report)}`)}</title>
 <style>${STYLE}</style>
 <body>
 <noscript>This report needs JavaScript. summary.md, beside it, has the same findings as text.</noscript>

@@ -1,6 +1,6 @@
 import type { ClaimResult, Result } from "../spec/result.ts";
 import { fails } from "../spec/verdict.ts";
-import { courseLines } from "./course.ts";
+import { accountLines } from "./course.ts";
 import { escapeMarkup } from "./escape.ts";
 import { failureText } from "./step-table.ts";
 import { explanation, fileLines, type Report, resultsOf, runFacts, standing, verdictText } from "./words.ts";
@@ -46,7 +46,7 @@ function suiteOf(result: Result): Suite {
   const output = [
     ...fileLines(result),
     `Verdict: ${verdictText(result)}`,
-    ...courseLines(result),
+    ...accountLines(result),
     ...runFacts(result),
     ...result.notes,
   ];

@@ -1,9 +1,10 @@
 import type { Result } from "../spec/result.ts";
 import { fails } from "../spec/verdict.ts";
-import { courseLines } from "./course.ts";
+import { accountLines } from "./course.ts";
 import { codeBlock, escapeMarkdown } from "./escape.ts";
 import { cellOf, columnsOf, LEGEND, markOf } from "./matrix.ts";
 import { isTold, looksLikeSlip, violationsOf } from "./order.ts";
+import { runsRemarks, runsTable } from "./runs-table.ts";
 import { skippedLines } from "./scan-table.ts";
 import { failureText } from "./step-table.ts";
 import { fileLines, type Report, resultsOf, runFacts, standing, titleOf, verdictText } from "./words.ts";
@@ -25,8 +26,9 @@ function details(result: Result): string[] {
   const troubled = result.claims.filter(
     (claim) => (fails(claim) && claim.expected) || (claim.decides && claim.status === "untested" && !result.error),
   );
+  const account = accountLines(result);
   const blocks = [
-    ...(result.course ? [codeBlock(courseLines(result).join("\n"))] : []),
+    ...(account.length > 0 ? [codeBlock(account.join("\n"))] : []),
     ...(result.error ? [codeBlock([result.error, result.log].filter(Boolean).join("\n\n"))] : []),
     ...violationsOf(result)
       .filter((claim) => isTold(claim) || looksLikeSlip(result, claim))
@@ -35,6 +37,12 @@ function details(result: Result): string[] {
     ...[...runFacts(result), ...result.notes].map((line) => `- ${escapeMarkdown(line)}`),
   ];
   return blocks.length > 0 ? [`### ${escapeMarkdown(titleOf(result))}`, ...blocks] : [];
+}
+
+function runsSummary(report: Report): string[] {
+  if (!("results" in report) || !report.groups) return [];
+  const [header, ...rows] = runsTable(report, true).map((cells) => cells.map((cell) => escapeMarkdown(cell)));
+  return [markdownTable(header, rows), ...runsRemarks(report).map((line) => escapeMarkdown(line))];
 }
 
 export function markdownReport(report: Report): string {
@@ -50,5 +58,5 @@ export function markdownReport(report: Report): string {
       : [];
   const title = `## paretocheck ${report.command}: ${escapeMarkdown(verdictText(report))}`;
   const read = results.filter((result) => result.files).map((result) => codeBlock(fileLines(result).join("\n")));
-  return `${[title, ...read, markdownMatrix(results), LEGEND, ...results.flatMap(details), ...notes].join("\n\n")}\n`;
+  return `${[title, ...runsSummary(report), ...read, markdownMatrix(results), LEGEND, ...results.flatMap(details), ...notes].join("\n\n")}\n`;
 }

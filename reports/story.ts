@@ -31,7 +31,7 @@ export const STORY_CLOSING = [
   "Next, with npx in front:",
   ...alignColumns([
     ["  paretocheck fuzz examples/functions.py:front", "check your own filter, sort, selection or archive"],
-    ["  paretocheck check examples/run/recording.jsonl", "see whether a run of your optimiser deteriorated"],
+    ["  paretocheck check examples/run/nsga2.jsonl.gz", "see what a run of an optimiser lost"],
     ["  paretocheck compare", "every built-in archive on every claim"],
   ]),
 ];

@@ -1,11 +1,12 @@
 import type { ChalkInstance } from "chalk";
 import type { ClaimResult, Comparison, Result } from "../spec/result.ts";
 import { fails } from "../spec/verdict.ts";
-import { courseLines } from "./course.ts";
+import { accountLines } from "./course.ts";
 import { leadOf } from "./headline.ts";
 import { cellOf, columnsOf, LEGEND, markOf } from "./matrix.ts";
 import { isTold, looksLikeSlip, violationsOf } from "./order.ts";
 import { inWords, passLines, remarkLines } from "./pass.ts";
+import { runsHeadline, runsRemarks, runsTable } from "./runs-table.ts";
 import { SCAN_HEADER, scanRows, skippedLines } from "./scan-table.ts";
 import { alignColumns, failureLines, failureSetting, failureTitle } from "./step-table.ts";
 import { STORY_CLOSING, STORY_OPENING, storyTable } from "./story.ts";
@@ -100,8 +101,12 @@ function single(result: Result, options: TerminalOptions): string[] {
     result.error && !result.cases
       ? []
       : claims.map((claim) => [markOf(claim).slice(0, 1), claim.id, printable(standing(claim))]);
+  const account = accountLines(result);
+  // A recorded run is asked what it lost. An archive is asked whether it is right.
+  const [before, after] = (result.course ?? result.choices) ? [account, []] : [[], account];
   return [
     ...fileLines(result),
+    ...(before.length > 0 ? ["", chalk.bold(before[0]), ...before.slice(1), ""] : []),
     ...(options.readShown ? [] : readingLines(result.archive.name, result.readAs ?? [], chalk)),
     ...(options.verbose && result.readBy
       ? [`  The rule "${result.readBy.rule}" chose that reading. ${result.readBy.reason}`]
@@ -111,7 +116,7 @@ function single(result: Result, options: TerminalOptions): string[] {
     ...(rows.length > 0
       ? alignColumns(rows).map((line, k) => `  ${paint(chalk, claims[k])(line[0])}${line.slice(1)}`)
       : []),
-    ...(result.course ? ["", ...courseLines(result)] : []),
+    ...(after.length > 0 ? ["", ...after] : []),
     ...failures(result, options),
     ...trouble(result, chalk),
     "",
@@ -195,6 +200,23 @@ function scanned(report: Comparison, options: TerminalOptions): string[] {
   ];
 }
 
+function compared(report: Comparison, options: TerminalOptions): string[] {
+  const { results } = report;
+  const isAsked = results.some(({ claims }) => claims.some(({ decides }) => decides));
+  const notes = results.flatMap(({ notes: own }) => own).filter((note) => !note.startsWith("The senses are those"));
+  return [
+    options.chalk.bold(runsHeadline(report)),
+    "",
+    ...alignColumns(runsTable(report, options.verbose)),
+    "",
+    ...runsRemarks(report),
+    ...(isAsked ? ["", ...matrix(results, options.chalk)] : []),
+    ...results.flatMap((result) => (isAsked ? failures(result, options) : [])),
+    "",
+    ...[...new Set(notes)].map((note) => `Note: ${printable(note)}`),
+  ];
+}
+
 function told(report: Comparison, options: TerminalOptions): string[] {
   const { chalk, detail } = options;
   const lead = leadOf(report)?.claim;
@@ -216,7 +238,7 @@ function isBrief({ command, verdict, partial }: Result, { verbose }: TerminalOpt
 }
 
 export function terminalReport(report: Report, options: TerminalOptions): string {
-  const layouts: Partial<Record<Report["command"], typeof several>> = { scan: scanned, demo: told };
+  const layouts: Partial<Record<Report["command"], typeof several>> = { check: compared, scan: scanned, demo: told };
   const lines =
     "results" in report
       ? (layouts[report.command] ?? several)(report, options)

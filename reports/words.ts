@@ -31,8 +31,14 @@ export function count(amount: number, noun: string): string {
   return `${grouped(amount)} ${noun}${amount === 1 ? "" : "s"}`;
 }
 
-export function rough(x: number): string {
-  return showNumber(Number(x.toPrecision(4)));
+export function rough(x: number, digits = 4): string {
+  return showNumber(Number(x.toPrecision(digits)));
+}
+
+/** For a picture, where there is no room for 17 digits. */
+export function roughVector(point: Vector, digits = 6): string {
+  const text = `(${point.map((x) => rough(x, digits)).join(", ")})`;
+  return text === showVector(point) ? text : `≈ ${text}`;
 }
 
 function oneOrEach(values: readonly string[]): string {
@@ -57,7 +63,7 @@ export function describeCase({ config, steps, cycle }: Counterexample): string {
 }
 
 export function describeEpsilonUse({ kind, reported, needed }: EpsilonUse): string {
-  return `it reported ${kind} ε = ${oneOrEach(reported.map(rough))}, where ${oneOrEach(needed.map(rough))} would have done`;
+  return `it reported ${kind} ε = ${oneOrEach(reported.map((x) => rough(x)))}, where ${oneOrEach(needed.map((x) => rough(x)))} would have done`;
 }
 
 export function titleOf({ archive: { name, version } }: Result): string {
@@ -100,6 +106,12 @@ export function standing(claim: ClaimResult): string {
 export function shortOfBudget({ budget, cases = 0 }: Result): string | undefined {
   const planned = budget?.cases;
   return planned !== undefined && cases < planned ? `${grouped(cases)} of ${count(planned, "case")}` : undefined;
+}
+
+/** `check` with no claim asked for. Its "pass" says only that the files were read, so a page does not lead with it. */
+export function isSurvey(report: Report): boolean {
+  const decides = resultsOf(report).some(({ claims }) => claims.some((claim) => claim.decides));
+  return report.command === "check" && report.verdict === "pass" && !decides;
 }
 
 /** The verdict, with what qualifies it. */

@@ -1,4 +1,5 @@
-// Searches afresh for the three classic deteriorations, and writes each with its picture to reports/gallery/.
+// Writes the pictures of reports/gallery/: the three classic deteriorations, searched for afresh, and the example run.
+import { courseFigure } from "../reports/plot/course-figure.ts";
 import { scatterPlot } from "../reports/plot/scatter.ts";
 import { sceneAt } from "../reports/plot/scene.ts";
 import { THEMES } from "../reports/plot/svg.ts";
@@ -7,6 +8,8 @@ import { noDeterioration } from "../spec/claims/no-deterioration.ts";
 import { DEFAULT_TOLERANCE } from "../spec/epsilon.ts";
 import { claimResult } from "../spec/verdict.ts";
 import { builtinNamed } from "../src/archives/builtins.ts";
+import { checkRecorded } from "../src/check/account.ts";
+import { loadInputs } from "../src/check/inputs.ts";
 import { CLASSICS } from "../src/engine/compare.ts";
 import { drawableDeterioration } from "../src/engine/teaching.ts";
 import { saveCounterexample } from "../src/files/counterexamples.ts";
@@ -26,3 +29,8 @@ for (const archive of CLASSICS) {
   );
   console.log(caption);
 }
+
+const recording = packagePath("examples/run/nsga2.jsonl.gz");
+const settings = { samples: recording, snapshots: [recording] };
+const { course, timeline } = await checkRecorded(await loadInputs(settings), settings);
+if (course) writeWhole(packagePath("reports/gallery/run.svg"), courseFigure(course, timeline, THEMES.light));

@@ -7,6 +7,7 @@ export interface Axis {
   readonly sense?: Sense;
   /** It starts at 0, and has whole numbers only. */
   readonly counts?: boolean;
+  readonly fromZero?: boolean;
   readonly values: readonly number[];
   readonly logarithmic?: boolean;
 }
@@ -18,7 +19,7 @@ export interface Scale {
   readonly ticks: readonly number[];
 }
 
-export function scaleFor({ values, logarithmic, counts }: Axis, from: number, to: number): Scale {
+export function scaleFor({ values, logarithmic, counts, fromZero }: Axis, from: number, to: number): Scale {
   const shown = values.filter((x) => Number.isFinite(x) && (!logarithmic || x > 0));
   const [least, most] =
     shown.length > 0 ? [shown.reduce((a, b) => Math.min(a, b)), shown.reduce((a, b) => Math.max(a, b))] : [1, 1];
@@ -28,7 +29,9 @@ export function scaleFor({ values, logarithmic, counts }: Axis, from: number, to
     : least < most
       ? [least - pad, most + pad]
       : [least - (Math.abs(least) || 1), most + (Math.abs(most) || 1)];
-  const domain = (counts ? [0, 1.05 * Math.max(1, most)] : padded).map((x) => Math.max(-8e307, Math.min(8e307, x)));
+  const domain = (counts || fromZero ? [0, 1.05 * (most || 1)] : padded).map((x) =>
+    Math.max(-8e307, Math.min(8e307, x)),
+  );
   const scale = (logarithmic ? scaleLog() : scaleLinear()).domain(domain).range([from, to]).clamp(true);
   const ticks = scale.ticks(5).filter((tick) => !counts || Number.isInteger(tick));
   const every = Math.ceil(ticks.length / (ticks.some((tick) => showNumber(tick).length > 8) ? 3 : 9));

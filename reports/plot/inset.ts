@@ -1,6 +1,6 @@
 // Points that fall on one spot of a plot, magnified in its emptiest corner.
-import { showNumber, type Vector } from "../../spec/vector.ts";
-import { rough } from "../words.ts";
+import type { Vector } from "../../spec/vector.ts";
+import { rough, roughVector } from "../words.ts";
 import type { Area } from "./frame.ts";
 import { layersOf, type Scene } from "./scene.ts";
 import { element, label, mark, path, type Theme } from "./svg.ts";
@@ -68,7 +68,7 @@ export function inset(
   );
   const upperFirst = pair.toSorted((p, q) => place(p)[1] - place(q)[1] || place(p)[0] - place(q)[0]);
   const names = upperFirst.map((point, k) => {
-    const text = `(${axes.map((i) => showNumber(point[i])).join(", ")})`;
+    const text = roughVector(axes.map((i) => point[i]));
     const half = Math.min(3.1 * text.length, WIDTH / 2 - 4);
     const x = Math.max(left + half + 4, Math.min(left + WIDTH - half - 4, place(point)[0]));
     return label(text, x, place(point)[1] + (k === 0 ? -19 : 29), {

@@ -4,6 +4,8 @@ import { layersOf, type Scene } from "./scene.ts";
 import { element, label, legend, mark, path, picture, type Theme } from "./svg.ts";
 
 const [WIDTH, HEIGHT, LEFT, TOP, BOTTOM] = [720, 400, 70, 66, 350];
+/** More lines of one kind would be a solid patch. */
+const MOST_LINES = 200;
 
 /** Every objective at once: a line for each point, and each axis turned so that down is better. */
 export function parallelPlot(scene: Scene, theme: Theme): string {
@@ -21,12 +23,15 @@ export function parallelPlot(scene: Scene, theme: Theme): string {
   const layers = layersOf(scene, theme);
   const drawn = layers.flatMap(({ style, points }) => {
     const many = points.length > 40;
-    const corners = points.map((point) => point.map((value, i) => [across(i), scales[i].at(value)]));
+    const every = Math.ceil(points.length / MOST_LINES);
+    const corners = points
+      .filter((_, k) => k % every === 0)
+      .map((point) => point.map((value, i) => [across(i), scales[i].at(value)]));
     const stroke = {
       fill: "none",
       stroke: style.colour,
-      "stroke-width": style.shape === "dot" ? 1 : 2,
-      "stroke-opacity": many ? 0.3 : 0.9,
+      "stroke-width": style.shape === "dot" || many ? 1 : 2,
+      "stroke-opacity": many && points !== scene.members ? 0.3 : 0.9,
     };
     const line = element("path", {
       d: corners.map((one) => path(one)).join(""),
@@ -35,7 +40,8 @@ export function parallelPlot(scene: Scene, theme: Theme): string {
     });
     return [line, ...(many ? [] : corners.flat().map(([x, y]) => mark(style, x, y)))];
   });
-  const small = { fill: theme.faint, "font-size": 11, "text-anchor": "end" };
+  const halo = { stroke: theme.paper, "stroke-width": 3, "paint-order": "stroke" };
+  const small = { fill: theme.faint, "font-size": 11, "text-anchor": "end", ...halo };
   const axes = scales.flatMap((scale, i) => [
     element("path", {
       d: path([
@@ -48,8 +54,8 @@ export function parallelPlot(scene: Scene, theme: Theme): string {
     label(`f${i + 1} (${sense[i]})`, across(i), TOP - 12, { fill: theme.ink, "text-anchor": "middle" }),
   ]);
   return picture(WIDTH, HEIGHT, "Parallel coordinates", theme, [
-    ...axes,
     ...drawn,
+    ...axes,
     legend(
       layers.map(({ style }) => style),
       LEFT + 10,

@@ -1,5 +1,6 @@
 import type { Epsilon } from "../../spec/epsilon.ts";
-import { showVector, type Vector } from "../../spec/vector.ts";
+import type { Vector } from "../../spec/vector.ts";
+import { roughVector } from "../words.ts";
 import { type Area, frame, type Scale } from "./frame.ts";
 import { inset } from "./inset.ts";
 import { layersOf, type Scene } from "./scene.ts";
@@ -87,7 +88,7 @@ export function scatterPlot(scene: Scene, axes: readonly [number, number], theme
     const below = other !== undefined && (py > y.at(other[j]) || (py === y.at(other[j]) && k === 0));
     const anchor = px < AREA.left + 90 ? "start" : px > WIDTH - 110 ? "end" : "middle";
     const halo = { stroke: theme.paper, "stroke-width": 4, "paint-order": "stroke" };
-    return label(showVector([point[i], point[j]]), px, py + (below ? 30 : -20), {
+    return label(roughVector([point[i], point[j]]), px, py + (below ? 30 : -20), {
       fill: theme.ink,
       "font-weight": 600,
       "text-anchor": anchor,
@@ -95,14 +96,20 @@ export function scatterPlot(scene: Scene, axes: readonly [number, number], theme
     });
   });
   const shaded = `Shaded: what the members ${epsilon ? "cover" : "dominate"}${config.objectives > 2 ? ", in these two objectives only" : ""}.`;
+  // Two of many objectives of a whole front would be shaded all over.
+  const isShaded = !scene.lost || config.objectives <= 2;
   const key = [
-    shaded,
+    isShaded ? shaded : "",
     lines.length > 0 ? "Lines: the ε grid." : epsilon ? "The ε grid is too fine to draw." : "",
     marked.length === 2 && !epsilon ? "Dashed: what the better marked point dominates." : "",
   ];
   const captionLines = wrapped(caption, 92);
   return picture(WIDTH, bottom + 76 + 20 * captionLines.length, caption || "The archive after this step", theme, [
-    element("path", { d: regionPath(scene, scene.members, axes, x, y), fill: theme.member, "fill-opacity": 0.13 }),
+    element("path", {
+      d: regionPath(scene, isShaded ? scene.members : [], axes, x, y),
+      fill: theme.member,
+      "fill-opacity": 0.13,
+    }),
     element("path", { d: lines.join(""), stroke: theme.grid, fill: "none" }),
     marked.length === 2 && !epsilon
       ? element("path", {

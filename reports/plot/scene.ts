@@ -1,10 +1,14 @@
 import type { Config } from "../../spec/case.ts";
 import type { Epsilon } from "../../spec/epsilon.ts";
-import type { Counterexample } from "../../spec/result.ts";
+import { extentOf } from "../../spec/grid.ts";
+import type { Counterexample, Overview } from "../../spec/result.ts";
 import { reportedEpsilon } from "../../spec/trace.ts";
 import type { Vector } from "../../spec/vector.ts";
 import { stepRows } from "../words.ts";
 import type { Style, Theme } from "./svg.ts";
+
+/** So few samples are all drawn, however far from the front. */
+const FEW_SAMPLES = 50;
 
 /** One moment of a run, ready to draw. */
 export interface Scene {
@@ -13,6 +17,8 @@ export interface Scene {
   /** Every point of the whole run, so that the axes stand still while the reader steps. */
   readonly everything: readonly Vector[];
   readonly history: readonly Vector[];
+  /** Pareto points of the history that are no members. */
+  readonly lost?: readonly Vector[];
   readonly members: readonly Vector[];
   readonly offered: readonly Vector[];
   readonly dropped: readonly Vector[];
@@ -42,10 +48,40 @@ export function sceneAt(counterexample: Counterexample, step: number): Scene {
   };
 }
 
+/** The end of a run. The axes fit its front, so the samples that lie far behind are left out. */
+export function finalScene(config: Config, { history, members, lost }: Overview, marked: readonly Vector[]): Scene {
+  const everything = [...lost, ...members, ...marked];
+  const { lower, upper } = extentOf(everything, config.objectives);
+  const isNear = (point: Vector) =>
+    point.every((x, i) => !(Math.max(lower[i] - x, x - upper[i]) > 0.1 * (upper[i] - lower[i])));
+  const isFew = history.length <= FEW_SAMPLES;
+  return {
+    config,
+    epsilon: config.epsilon,
+    everything: isFew ? [...everything, ...history] : everything,
+    history: isFew ? history : history.filter(isNear),
+    lost,
+    members,
+    offered: [],
+    dropped: [],
+    marked,
+  };
+}
+
+interface Layer {
+  readonly style: Style;
+  readonly points: readonly Vector[];
+}
+
 /** Back to front. */
-export function layersOf(scene: Scene, theme: Theme): { style: Style; points: readonly Vector[] }[] {
-  return [
+export function layersOf(scene: Scene, theme: Theme): Layer[] {
+  const lost: Layer = {
+    style: { name: "lost Pareto point", shape: "dot", colour: theme.other },
+    points: scene.lost ?? [],
+  };
+  const layers: Layer[] = [
     { style: { name: "history", shape: "dot", colour: theme.past }, points: scene.history },
+    ...(scene.lost ? [lost] : []),
     {
       style: { name: "member", shape: scene.members.length > 150 ? "dot" : "disc", colour: theme.member },
       points: scene.members,
@@ -54,4 +90,6 @@ export function layersOf(scene: Scene, theme: Theme): { style: Style; points: re
     { style: { name: "dropped", shape: "cross", colour: theme.alarm }, points: scene.dropped },
     { style: { name: "violation", shape: "ring", colour: theme.alarm }, points: scene.marked },
   ];
+  // The end of a run has no steps, so its key lists only what is there. A stepper's key must stand still.
+  return scene.lost ? layers.filter(({ points }) => points.length > 0) : layers;
 }

@@ -1,28 +1,12 @@
 import type { ClaimResult, Result } from "../../spec/result.ts";
 import type { Vector } from "../../spec/vector.ts";
 import { claimById } from "../../spec/claims.ts";
-import { courseLines } from "../course.ts";
-import { courseFigure } from "../plot/course-figure.ts";
+import { finalScene } from "../plot/scene.ts";
 import { earlierCaseLines, failureSetting, failureTitle, findingLines, levelLines } from "../step-table.ts";
 import { count, explanation, replayCommand } from "../words.ts";
-import { currentTheme, make } from "./dom.ts";
+import { make } from "./dom.ts";
 import { Stage } from "./stage.ts";
 import { stepper, type View } from "./stepper.ts";
-
-/** How a run went, in words and over time. */
-export function course(result: Result): View | undefined {
-  const generations = result.course?.generations;
-  if (!generations) return undefined;
-  // The figure shows the bars, and the heading of a pass has the first line.
-  const lines = courseLines(result)
-    .slice(Number(result.verdict === "pass"))
-    .filter((line) => !line.includes("over time"));
-  const figure = make("div");
-  // It holds only numbers and words of ours.
-  const draw = () => void (figure.innerHTML = courseFigure(generations, currentTheme()));
-  draw();
-  return { stage: { draw }, node: make("section", {}, make("pre", {}, lines.join("\n")), figure) };
-}
 
 /** The end of a recorded run, in one picture. */
 export function overview(
@@ -32,24 +16,18 @@ export function overview(
 ): View | undefined {
   if (!shown || !config) return undefined;
   const stage = new Stage(config.objectives, "archive", marked);
-  const { history, members, thinned } = shown;
-  stage.show(
-    {
-      config,
-      epsilon: config.epsilon,
-      everything: [...history, ...members, ...marked],
-      history,
-      members,
-      offered: [],
-      dropped: [],
-      marked,
-    },
-    caption,
+  stage.show(finalScene(config, shown, marked), caption);
+  const thinning = shown.thinned ? `Not all of the ${count(samples, "sample")} are drawn, but all were checked.` : "";
+  const note = make(
+    "p",
+    { class: "faint" },
+    `The members at the end of the run, and the samples near them. ${thinning}`,
   );
-  const drawn = `Thinned: ${history.length.toLocaleString("en-US")} of ${count(samples, "sample")} and ${count(members.length, "member")} are drawn. The checks were not thinned.`;
-  const note = make("p", { class: "faint" }, `The members at the end of the run. ${thinned ? drawn : ""}`);
-  return { stage, node: make("div", {}, note, make("div", { class: "controls" }, ...stage.controls), stage.pictures) };
+  return { stage, node: make("div", {}, note, stage.pictures, make("div", { class: "controls" }, ...stage.controls)) };
 }
+
+/** The account of a run has the picture of its end already. */
+export const showsFinding = ({ course }: Result) => course === undefined;
 
 export function violation(result: Result, claim: ClaimResult): View {
   const { counterexample, finding, file, script } = claim;
@@ -57,7 +35,9 @@ export function violation(result: Result, claim: ClaimResult): View {
   const view =
     counterexample && counterexample.steps.length + (counterexample.cycle?.length ?? 0) > 0
       ? stepper(result, claim, counterexample)
-      : overview(result, finding?.points, explanation(claim));
+      : showsFinding(result)
+        ? overview(result, finding?.points, explanation(claim))
+        : undefined;
   const context = [
     ...findingLines(claim),
     ...earlierCaseLines(claim),

@@ -2,8 +2,9 @@
 import type { Result } from "../../spec/result.ts";
 import { headline, leadOf } from "../headline.ts";
 import { cellOf, columnsOf, LEGEND, markOf } from "../matrix.ts";
-import { fileLines, printable, type Report, resultsOf, standing, titleOf, verdictText } from "../words.ts";
-import { course, overview, violation } from "./detail.ts";
+import { fileLines, isSurvey, printable, type Report, resultsOf, standing, titleOf, verdictText } from "../words.ts";
+import { runAccount, runsAccount } from "./account.ts";
+import { overview, showsFinding, violation } from "./detail.ts";
 import { button, download, make, svgAddress } from "./dom.ts";
 import type { View } from "./stepper.ts";
 
@@ -20,17 +21,31 @@ const detail = make("div", { id: "detail" });
 const views: View[] = [];
 let current: View | undefined;
 
+function cell(result: Result, row: number, id: string): HTMLElement {
+  const claim = cellOf(result, id);
+  const name = claim ? `${titleOf(result)}, ${id}: ${standing(claim)}` : "not judged";
+  const content =
+    claim?.status === "violated"
+      ? make("a", { href: `#${row}/${id}`, "aria-label": name }, markOf(claim))
+      : markOf(claim);
+  return make("td", { class: claim?.status ?? "faint", title: name }, content);
+}
+
+function claimList(result: Result): HTMLElement {
+  const rows = result.claims.map((claim) =>
+    make(
+      "tr",
+      {},
+      cell(result, 0, claim.id),
+      make("th", { scope: "row" }, claim.id),
+      make("td", {}, printable(standing(claim))),
+    ),
+  );
+  return make("table", { class: "matrix claims" }, make("tbody", {}, ...rows));
+}
+
 function matrix(): HTMLElement {
   const columns = columnsOf(results);
-  const cell = (result: Result, row: number, id: string) => {
-    const claim = cellOf(result, id);
-    const name = claim ? `${titleOf(result)}, ${id}: ${standing(claim)}` : "not judged";
-    const content =
-      claim?.status === "violated"
-        ? make("a", { href: `#${row}/${id}`, "aria-label": name }, markOf(claim))
-        : markOf(claim);
-    return make("td", { class: claim?.status ?? "faint", title: name }, content);
-  };
   const head = make("tr", {}, make("td"), ...columns.map((id) => make("th", { scope: "col" }, make("span", {}, id))));
   const rows = results.map((result, row) =>
     make("tr", {}, make("th", { scope: "row" }, titleOf(result)), ...columns.map((id) => cell(result, row, id))),
@@ -45,10 +60,11 @@ function matrix(): HTMLElement {
 function remarks(result: Result, row: number): HTMLElement | undefined {
   const alone = results.length === 1;
   const standings = result.claims
-    .filter((claim) => alone || (claim.decides && claim.status === "untested"))
+    .filter((claim) => !alone && claim.decides && claim.status === "untested")
     .map((claim) => `${claim.id}: ${standing(claim)}`);
   const lines = [...facts[row], ...standings, ...result.notes].map(printable);
-  const picture = alone ? overview(result) : undefined;
+  const isDrawn = !showsFinding(result) || result.claims.some((claim) => claim.finding && !claim.counterexample);
+  const picture = alone && !isDrawn ? overview(result) : undefined;
   if (picture) views.push(picture);
   if (lines.length === 0 && !result.error) return undefined;
   return make(
@@ -82,7 +98,7 @@ function exhibits(): HTMLElement[] {
 }
 
 function openSelected(): void {
-  const lead = leadOf(report);
+  const lead = isAccountFirst ? undefined : leadOf(report);
   const selected = location.hash || (lead ? `#${results.indexOf(lead.result)}/${lead.claim.id}` : "");
   const [row, id] = selected.slice(1).split("/");
   const result = results[Number(row)] as Result | undefined;
@@ -100,8 +116,14 @@ function setTheme(dark: boolean): void {
 }
 
 setTheme(matchMedia("(prefers-color-scheme: dark)").matches);
-const runs = results.flatMap((result) => course(result) ?? []);
-views.push(...runs);
+const account = "results" in report ? (report.groups ? runsAccount(report) : []) : runAccount(report);
+views.push(...account);
+const accountNodes = account.map(({ node }) => node);
+const isCompared = "results" in report && report.groups !== undefined;
+// What was asked for stands first. In a survey of runs, that is their account and not a claim.
+const isAccountFirst = isSurvey(report) && results.some(({ course, choices }) => course ?? choices);
+const filesRead = results.filter(({ files }) => files).map((result) => make("pre", {}, fileLines(result).join("\n")));
+const allRemarks = results.flatMap((result, row) => remarks(result, row) ?? []);
 const anyViolated = results.some((result) => result.claims.some((claim) => claim.status === "violated"));
 document.body.append(
   make(
@@ -111,21 +133,21 @@ document.body.append(
       "p",
       { class: "faint" },
       `paretocheck ${report.command}`,
-      report.command !== "demo" && make("span", { class: report.verdict }, `: ${printable(verdictText(report))}`),
+      report.command !== "demo" &&
+        !isSurvey(report) &&
+        make("span", { class: report.verdict }, `: ${printable(verdictText(report))}`),
     ),
     button("Light / dark", "switch between light and dark", () =>
       setTheme(document.documentElement.dataset.theme !== "dark"),
     ),
   ),
   make("h1", {}, headline(report)),
-  ...results.filter((result) => result.files).map((result) => make("pre", {}, fileLines(result).join("\n"))),
-  ...runs.map(({ node }) => node),
-  detail,
+  ...(isAccountFirst ? accountNodes : [...filesRead, detail, ...accountNodes]),
   ...("results" in report ? report.notes.map((note) => make("p", { class: "faint" }, printable(note))) : []),
   ...(results.length > 0
     ? [
         make("h2", {}, "Every claim"),
-        matrix(),
+        results.length === 1 ? claimList(results[0]) : matrix(),
         make(
           "p",
           { class: "faint" },
@@ -133,8 +155,19 @@ document.body.append(
         ),
       ]
     : []),
+  ...(isAccountFirst ? [detail] : []),
   ...exhibits(),
-  ...results.flatMap((result, row) => remarks(result, row) ?? []),
+  ...(isCompared
+    ? [
+        make(
+          "details",
+          {},
+          make("summary", {}, "More about each run"),
+          ...allRemarks,
+          ...(isAccountFirst ? filesRead : []),
+        ),
+      ]
+    : [...allRemarks, ...(isAccountFirst ? filesRead : [])]),
 );
 addEventListener("hashchange", openSelected);
 addEventListener("keydown", (event) => {

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { fileLines } from "../../reports/words.ts";
 import { check } from "../../src/check/check.ts";
-import type { CheckSettings } from "../../src/check/inputs.ts";
+import type { CheckSettings } from "../../src/check/settings.ts";
 import { claimOf, folder } from "../support.ts";
 
 type Files = Partial<Record<"samples" | "final" | "snapshots", string>>;

@@ -78,7 +78,7 @@ it("thins a long run and says so", async () => {
     .join("");
   const file = await reportOf("check unbounded --samples s --claim pareto-front", { s });
   expect(statSync(file).size).toBeLessThan(2e6);
-  expect(await (await open(file)).locator("body").innerText()).toContain("Thinned: 3,000 of 200,000 samples");
+  expect(await (await open(file)).locator("body").innerText()).toContain("Not all of the 200,000 samples are drawn");
 });
 
 it("shows an adapter's markup as text", async () => {
@@ -95,6 +95,21 @@ it("magnifies points that coincide at the plot's scale", async () => {
 
 it("plots a recorded run over time, under its answer", async () => {
   const page = await open(await reportOf(`check ${packagePath("examples/run/recording.jsonl")}`));
-  expect(await page.locator("h1").textContent()).toContain("deteriorated in 1 of its 3 generations");
-  expect(await page.locator("svg").first().textContent()).toContain("The run over time");
+  expect(await page.locator("h1").textContent()).toMatch(/^The run lost [\d.]+% of the hypervolume/);
+  expect(await page.locator("header").textContent()).not.toContain("pass");
+  expect(await page.locator("body").innerText()).toContain("deteriorated in 1 of its 3 generations");
+  const pictures = await page.locator("svg").allTextContents();
+  expect(pictures).toEqual([expect.stringContaining("lost Pareto point"), expect.stringContaining("generation")]);
+});
+
+it("draws several runs in one plot, and a label stays text", async () => {
+  const run = readFileSync(packagePath("examples/run/recording.jsonl"), "utf8").replace(
+    "]}",
+    '],"label":"<img src=x>"}',
+  );
+  const page = await open(await reportOf("check a.jsonl b.jsonl", { "a.jsonl": run, "b.jsonl": run }));
+  expect([await page.locator("svg").textContent(), await page.locator("img").count()]).toEqual([
+    expect.stringContaining("<img src=x>"),
+    0,
+  ]);
 });

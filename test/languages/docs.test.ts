@@ -11,14 +11,15 @@ function blocks(page: string, language: string): string[] {
 
 const commands = (page: string) => blocks(page, "sh").flatMap((block) => block.trim().split("\n"));
 
-it.each([...commands("own-archive.md").map((command) => `${command} --runs 100`), ...commands("recorded-runs.md")])(
-  "%s passes",
-  async (command) => {
-    const cwd = folder();
-    cpSync(packagePath("examples"), join(cwd, "examples"), { recursive: true });
-    expect((await cli(command.replace("paretocheck ", ""), { cwd })).code).toBe(0);
-  },
-);
+it.each([
+  ...commands("own-archive.md").map((command) => `${command} --runs 100`),
+  ...commands("recorded-runs.md"),
+  ...commands("cost.md"),
+])("%s passes", async (command) => {
+  const cwd = folder();
+  cpSync(packagePath("examples"), join(cwd, "examples"), { recursive: true });
+  expect((await cli(command.replace("paretocheck ", ""), { cwd })).code).toBe(0);
+});
 
 it("the README's scan finds the filter, whose text never speaks of dominance", async () => {
   const { code, stdout } = await cli(`scan ${packagePath("examples/functions.py")}`, { cwd: folder() });
