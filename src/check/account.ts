@@ -7,7 +7,7 @@ import { timelineOf } from "./cost/timeline.ts";
 import type { Inputs } from "./inputs.ts";
 import type { CheckSettings } from "./settings.ts";
 import type { LiveResult } from "./live.ts";
-import { judgeRecorded, type Recorded } from "./recorded.ts";
+import { judgeRecorded } from "./recorded.ts";
 import { writeRows } from "./write-rows.ts";
 
 /** The places that the run had: a population's front may be smaller in the end than it was on the way. */
@@ -26,12 +26,8 @@ function withCommands(choices: readonly Choice[], size: number, settings: CheckS
   return choices.map((choice) => ({ ...choice, command: ["paretocheck", "check", ...commands[choice.id]] }));
 }
 
-export function checkRecorded(inputs: Inputs, settings: CheckSettings): Promise<LiveResult> {
-  return accountOf(judgeRecorded(inputs, settings), inputs, settings);
-}
-
-export async function accountOf(recorded: Recorded, inputs: Inputs, settings: CheckSettings): Promise<LiveResult> {
-  const { result, ledger, trails, isComparable } = recorded;
+export async function checkRecorded(inputs: Inputs, settings: CheckSettings): Promise<LiveResult> {
+  const { result, ledger, trails, isComparable } = judgeRecorded(inputs, settings);
   if (!inputs.samples) return result;
   settings.onProgress?.("measuring the hypervolume");
   const gauge = isComparable ? gaugeFor(ledger) : undefined;
