@@ -14,6 +14,7 @@ const NAMES = [
   "files",
   "recorder",
   "cost",
+  "many-objectives",
 ];
 const asked = process.argv.length > 2 ? process.argv.slice(2) : NAMES;
 

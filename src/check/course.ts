@@ -2,7 +2,7 @@ import type { Ledger } from "../../oracles/ledger.ts";
 import { infeasibilityOf } from "../../spec/constraints.ts";
 import { DominanceIndex, type Keyed } from "../../spec/dominance-index.ts";
 import type { Course, Generation } from "../../spec/result.ts";
-import { keyOf, type Vector } from "../../spec/vector.ts";
+import type { Vector } from "../../spec/vector.ts";
 import type { Trail } from "./cost/timeline.ts";
 import type { Moment } from "./judge-series.ts";
 
@@ -12,6 +12,8 @@ export class CourseKeeper {
   /** The front of everything that was ever kept. */
   private readonly everKept = new DominanceIndex<Keyed>();
   private leastKept = Infinity;
+  /** Something was kept that no sample is as good as. Only that could dominate a point of the front. */
+  private hasOutrunFront = false;
   readonly trails: Trail[] = [];
 
   note({ ledger, evaluations, infeasible, leastOffered }: Moment): void {
@@ -20,19 +22,27 @@ export class CourseKeeper {
     const kept = members.all();
     const amounts = infeasible.map(infeasibilityOf);
     const least = kept.length > 0 ? 0 : amounts.reduce((a, b) => Math.min(a, b), Infinity);
-    const worse = kept.filter(({ key }) => everKept.findDominating(key) && !members.findDominating(key));
-    const onFront = new Set(kept.filter(({ key }) => front.findEqual(key)).map(({ key }) => keyOf(key)));
+    // In many objectives most members are on the front, and to rule out a dominator is the slowest search there is.
+    const offFront = kept.filter(({ key }) => !front.findEqual(key));
+    const suspects = this.hasOutrunFront ? kept : offFront;
+    const worse = suspects.filter(({ key }) => everKept.findDominating(key) && !members.findDominating(key));
+    const onFront = new Set(kept.flatMap(({ key }) => front.findEqual(key) ?? []));
     this.generations.push({
       evaluations,
       members: kept.length + amounts.length,
       deteriorated: worse.length + amounts.filter((amount) => amount === least && amount > this.leastKept).length,
       dominated:
-        kept.filter(({ key }) => front.findDominating(key)).length +
+        offFront.filter(({ key }) => front.findDominating(key)).length +
         amounts.filter((amount) => amount > leastOffered).length,
       lost: front.size - onFront.size,
     });
     this.trails.push({ fresh: ledger.fresh.map(({ key }) => key), kept: kept.map(({ key }) => key) });
-    for (const { key } of ledger.added) if (!everKept.findAtMost(key)) everKept.insertOver({ key });
+    for (const { key } of ledger.added) {
+      const isOnFront = front.findEqual(key) !== undefined;
+      this.hasOutrunFront ||= !isOnFront && !front.findAtMost(key);
+      const isBeaten = isOnFront && !this.hasOutrunFront ? everKept.findEqual(key) : everKept.findAtMost(key);
+      if (!isBeaten) everKept.insertOver({ key });
+    }
     this.leastKept = Math.min(this.leastKept, least);
   }
 
