@@ -3,9 +3,13 @@ import { type Choice, type Hypervolume, lostShareOf, type Result } from "../spec
 import { showVector } from "../spec/vector.ts";
 import { count, printable, rough, shellWord } from "./words.ts";
 
+/** A smaller share of a hypervolume is only rounding. */
+const ROUNDING = 1e-12;
+const LEAST_SHOWN = 0.00001;
+
 export function percent(share: number): string {
   if (!Number.isFinite(share)) return "no limit";
-  if (share > 0 && share < 0.00001) return "less than 0.001%";
+  if (share > 0 && share < LEAST_SHOWN) return "less than 0.001%";
   const digits = share >= 0.1 ? 3 : 2;
   return `${Number((100 * share).toPrecision(digits))}%`;
 }
@@ -21,8 +25,8 @@ export function costHeadline({ hypervolume, steps }: Result): string | undefined
   const subject = steps === undefined ? "The run" : "The archive";
   const share = lostShareOf(hypervolume);
   const about = hypervolume.error === undefined ? "" : "about ";
-  if (share < 1e-12) return `${subject} kept ${about}all of the hypervolume that it found.`;
-  return `${subject} lost ${share < 0.00001 ? "" : about}${percent(share)} of the hypervolume that it found.`;
+  if (share < ROUNDING) return `${subject} kept ${about}all of the hypervolume that it found.`;
+  return `${subject} lost ${share < LEAST_SHOWN ? "" : about}${percent(share)} of the hypervolume that it found.`;
 }
 
 function figuresLine({ kept, evaluated, reference, error }: Hypervolume, given: boolean): string {
@@ -33,17 +37,22 @@ function figuresLine({ kept, evaluated, reference, error }: Hypervolume, given: 
 
 function blameLines({ hypervolume, choices = [], places = 0 }: Result): string[] {
   const best = choices.find(({ id }) => id === "best");
-  if (!hypervolume || !best || lostShareOf(hypervolume) < 1e-12) return [];
+  if (!hypervolume || !best || lostShareOf(hypervolume) < ROUNDING) return [];
   const { kept, evaluated } = hypervolume;
-  const reached = Math.max(kept, best.hypervolume);
-  const [unavoidable, avoidable] = [evaluated - reached, reached - kept].map((part) => Math.max(0, part) / evaluated);
+  const shareOf = (volume: number) => Math.max(0, volume) / evaluated;
   const size = count(places, "solution");
-  if (unavoidable < 1e-12) return [`A better choice of ${size} would have kept all of it.`];
-  return [
+  const limit = (share: number) =>
     best.optimal
-      ? `No set of ${size} can lose less than ${percent(unavoidable)}.`
-      : `The best set of ${size} that we found loses ${percent(unavoidable)}.`,
-    avoidable < 1e-12
+      ? `No set of ${size} can lose less than ${percent(share)}.`
+      : `The best set of ${size} that we found loses ${percent(share)}.`;
+  // --capacity may ask about fewer places than the run had.
+  if (choices[0].members > places) return [limit(shareOf(evaluated - best.hypervolume))];
+  const reached = Math.max(kept, best.hypervolume);
+  const [unavoidable, avoidable] = [shareOf(evaluated - reached), shareOf(reached - kept)];
+  if (unavoidable < ROUNDING) return [`A better choice of ${size} would have kept all of it.`];
+  return [
+    limit(unavoidable),
+    avoidable < ROUNDING
       ? "The run did as well as that."
       : `A better choice would have kept the other ${percent(avoidable)}.`,
   ];
@@ -67,7 +76,7 @@ function guaranteeOf({ id, optimal }: Choice): string {
 
 /** A header and a row for each choice. Empty if the run kept all that there was. */
 export function choiceTable({ choices, hypervolume }: Result): string[][] {
-  if (!choices || !hypervolume || lostShareOf(hypervolume) < 1e-12) return [];
+  if (!choices || !hypervolume || lostShareOf(hypervolume) < ROUNDING) return [];
   const rows = choices.map((choice) => [
     NAMES[choice.id],
     String(choice.members),

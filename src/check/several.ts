@@ -1,5 +1,6 @@
 // Several recordings side by side.
 import { resolve } from "node:path";
+import { count } from "../../reports/words.ts";
 import { DominanceIndex, type Keyed } from "../../spec/dominance-index.ts";
 import { UsageError } from "../../spec/errors.ts";
 import { type Comparison, type Group, lostShareOf, type Result, type Spread } from "../../spec/result.ts";
@@ -87,7 +88,7 @@ export async function checkSeveral(given: readonly string[], settings: CheckSett
     const named = alike.every(({ problem }) => problem) ? alike[0].problem : undefined;
     return groupsOf(
       results,
-      named ?? `${sense.length} objectives (${new Set(sense).size === 1 ? sense[0] : sense.join()})`,
+      named ?? `${count(sense.length, "objective")} (${new Set(sense).size === 1 ? sense[0] : sense.join()})`,
     );
   });
   return concludeAll({ command: "check", results: runs.flatMap((run) => measured.get(run) ?? []), groups, notes: [] });

@@ -54,6 +54,11 @@ it("each command of the table writes a set with the stated size and hypervolume"
   }
 });
 
+it("a capacity below the run's size is not credited with what the run kept", async () => {
+  const { stdout } = await cli("check run.jsonl.gz --capacity 10", { cwd: withExample() });
+  expect(stdout).toContain("No set of 10 solutions can lose less than 5.4%.\n");
+});
+
 it.each(["README.md", "docs/cost.md"])("%s shows the figures that the example gives", async (page) => {
   const { stdout } = await cli("check run.jsonl.gz", { cwd: withExample() });
   const blocks = readFileSync(packagePath(page), "utf8").match(/(?<=```text\n)(?:The run lost| +size)[^`]*/g) ?? [];

@@ -26,10 +26,13 @@ class Hypervolume(NamedTuple):
 
 
 def value_of(cell: str) -> Any:
-    try:
-        return float(cell)
-    except ValueError:
-        return {"true": True, "false": False, "": None}.get(cell, cell)
+    """Flags and nested variables, such as a permutation, are written as JSON."""
+    for parse in (float, json.loads):
+        try:
+            return parse(cell)
+        except ValueError:
+            continue
+    return cell or None
 
 
 def matrix(rows: list[list[Any]], columns: int) -> Any:
@@ -38,7 +41,12 @@ def matrix(rows: list[list[Any]], columns: int) -> Any:
     except ImportError:
         return rows
     is_numeric = all(isinstance(value, (bool, float)) for row in rows for value in row)
-    return numpy.array(rows, dtype=float if is_numeric else object).reshape(len(rows), columns)
+    table = numpy.empty((len(rows), columns), dtype=float if is_numeric else object)
+    # Cell by cell, or numpy would unpack the nested ones.
+    for k, row in enumerate(rows):
+        for column, value in enumerate(row):
+            table[k, column] = value
+    return table
 
 
 class CheckedRun:
