@@ -120,10 +120,11 @@ it("a bare store is not accused in place of the method that could not be called"
   expect((await cli(`fuzz m.py:Front ${SHORT}`, { cwd: folder({ "m.py": source }) })).code).toBe(2);
 });
 
-it("a filter that drops negative values on purpose is pointed to --range", async () => {
+it("a filter that drops negative values on purpose is judged within that limit, unless that is lifted", async () => {
   const cwd = folder({ "m.py": filter("beats(q, p) or min(p) < 0") });
-  expect((await cli(`fuzz m.py:front --bail ${SHORT}`, { cwd })).stdout).toContain("add --range 0:");
-  expect((await cli(`fuzz m.py:front --range 0: ${SHORT}`, { cwd })).code).toBe(0);
+  const limited = { code: 0, stdout: expect.stringContaining("it drops points with a value below 0") };
+  expect(await cli(`fuzz m.py:front --bail ${SHORT}`, { cwd })).toMatchObject(limited);
+  expect((await cli(`fuzz m.py:front --domain ordinary --bail ${SHORT}`, { cwd })).code).toBe(1);
 });
 
 it("a counterexample replays by its stored reading, until the code is mended", async () => {

@@ -52,7 +52,7 @@ it("scan changes nothing in a project of untidy modules, and judges them as if i
     "clears.mjs": [script('rmSync("output", { recursive: true });', 'fs.writeFileSync("data.csv", "");', "<"), "fail"],
     "lib/beside.ts": [script("", 'fs.appendFileSync(new URL("own.csv", import.meta.url), "more");', "<"), "fail"],
     "absolute.mjs": [script("", `try { rmSync(${absolute}); } catch { return []; }`), "skipped"],
-    "promised.mjs": [script(`await fs.promises.writeFile(${absolute}, "");`, ""), "skipped"],
+    "promised.mjs": [script(`const saved = await fs.promises.writeFile(${absolute}, "");`, "void saved;"), "skipped"],
   };
   for (const [name, [source]] of Object.entries(modules)) writeFileSync(join(cwd, name), source);
   const before = hashOf(root);
