@@ -112,9 +112,12 @@ export class Script {
     const parts = statement.type === "VariableDeclaration" ? statement.declarations : [statement];
     return parts.flatMap((part) => {
       const isVariable = part.type === "VariableDeclarator";
-      if (isVariable && /await\b/.test(this.source(part)) && !part.init?.type.includes("Function")) return [];
+      // A part cannot await. If it needs such a value it fails to load, and the whole module is loaded instead.
+      const isAwaited = isVariable && /await\b/.test(this.source(part)) && !part.init?.type.includes("Function");
       const isFunction = isVariable && part.id.type === "Identifier" && part.init?.type.includes("Function");
-      const declared = `${isVariable ? "var " : ""}${this.source(part)};`;
+      const declared = isAwaited
+        ? `throw new Error("It needs a value that is awaited.");`
+        : `${isVariable ? "var " : ""}${this.source(part)};`;
       return (isVariable ? boundBy(part.id) : namesDeclaredBy(part)).map(
         (name) => [name, isFunction ? declared : `var ${name} = ${PURE(`${declared} return ${name};`)};`] as const,
       );

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, parse } from "node:path";
 import { UsageError } from "../../spec/errors.ts";
 
-/** It has a main function, and it or a file beside it that it names knows of the protocol. */
+/** It, or a file beside it that it names, has a main function and knows of us or of the protocol's first request. */
 function mayBeAdapter(source: string): boolean {
   const text = readFileSync(source, "utf8");
   const folder = dirname(source);
@@ -11,7 +11,8 @@ function mayBeAdapter(source: string): boolean {
     (file) => /\.(?:java|h\w*|c\w*)$/.test(file) && text.includes(parse(file).name),
   );
   const texts = [text, ...named.map((file) => readFileSync(join(folder, file), "utf8"))];
-  return /\bmain\s*\(/.test(text) && texts.some((one) => /paretocheck|protocol/i.test(one));
+  const speaksProtocol = texts.some((one) => /paretocheck|protocol|hello\\?"/i.test(one));
+  return speaksProtocol && (/paretocheck/i.test(text) || texts.some((one) => /\bmain\s*\(/.test(one)));
 }
 
 const javaStarter = (file: string, name: string) => `import java.util.List;

@@ -1,11 +1,12 @@
 // Code that rounds to cents, computes in float32 or drops negative prices is not wrong for that. This finds such a limit.
+import type { Finding } from "../../fuzz/run.ts";
 import type { Space } from "../../fuzz/space.ts";
 import type { Config } from "../../spec/case.ts";
 import { describePrecision, type Precision, withPrecision } from "../../spec/precision.ts";
 import type { Range } from "../../spec/range.ts";
 import { isFunction } from "../../spec/shapes.ts";
 import type { Vector } from "../../spec/vector.ts";
-import { easyConfig, easySample, runEasy } from "../subjects/easy.ts";
+import { easyConfig, easySample, fatalityOf, runEasy } from "../subjects/easy.ts";
 import type { Subject } from "../subjects/subject.ts";
 
 const PRECISIONS: readonly Precision[] = [1, 2, 3, 4, 5, 6, "float32", 7, 8, 9, 10, 12];
@@ -14,6 +15,8 @@ const MOST_PROBED = 3;
 const TESTS_SIGN = /(?<!(?:len\([^()]*\)|length|size|count|shape\[0\])\s*)[<>]=?\s*0(?:\.0)?(?![\d.])/;
 
 class LimitFinder {
+  /** An exit or a hang. It ends the probing, since each costs a process, and the search must hear of it. */
+  fatality: Finding | undefined;
   private readonly subject: Subject;
   private readonly space: Space;
   private readonly config: Config;
@@ -79,8 +82,9 @@ class LimitFinder {
   }
 
   private async run(points: readonly Vector[]) {
-    if (this.space.shape === "dominance" && points.length !== 2) return undefined;
+    if (this.fatality || (this.space.shape === "dominance" && points.length !== 2)) return undefined;
     const run = await runEasy(this.subject.drivers[0], { ...this.config, meaning: this.subject.meaning }, [points]);
+    this.fatality = fatalityOf(run);
     return run.over ? undefined : run;
   }
 }
@@ -98,6 +102,7 @@ export async function withLimits(subject: Subject, space: Space): Promise<Subjec
     precisions.add(await finder.precisionOf(i));
     if (shape !== "sort") floors.add(await finder.floorOf(i));
   }
+  if (finder.fatality) return { ...subject, fatality: finder.fatality };
   const precision = PRECISIONS.find((one) => precisions.has(one));
   const least = typeof precision === "number" ? Math.max(10 ** -precision, 0.001) : 2 ** -3;
   const found: Range | undefined = floors.has("above 0") ? { min: least } : floors.has("0") ? { min: 0 } : undefined;

@@ -107,7 +107,10 @@ describe.concurrent("a right archive is not accused", () => {
 });
 
 it("SIGTERM leaves no compiler behind", async () => {
-  const cwd = folder({ "a.cpp": "", "slow-cc": "#!/bin/sh\nsleep 100 &\necho $! > pid\nwait\n" });
+  const cwd = folder({
+    "a.cpp": '#include "paretocheck.hpp"',
+    "slow-cc": "#!/bin/sh\nsleep 100 &\necho $! > pid\nwait\n",
+  });
   await import("node:fs").then(({ chmodSync }) => chmodSync(join(cwd, "slow-cc"), 0o755));
   const pid = () => readFileSync(join(cwd, "pid"), "utf8").trim();
   const onStart = (child: { kill(): void }) =>
