@@ -11,6 +11,7 @@ import { acceptsOf, type Subject } from "../subjects/subject.ts";
 import { EasyRunner } from "./behaviour.ts";
 import { closest, uniformSense } from "./closeness.ts";
 import { describeCall, describeObjectives, describeSenses } from "./describe.ts";
+import { saysDominates } from "./formulas/intent.ts";
 import { asAnyFormula, asNamedFormula } from "./formulas/learn.ts";
 import { isSense } from "./names.ts";
 import { easyProbes } from "./populations.ts";
@@ -182,8 +183,10 @@ export async function learn(given: Subject, wishes: LearnSettings, regression = 
   if (given.catalogued) return given;
   const settings = { ...wishes, deadline: Date.now() + MOST_EXPLORING_MS };
   const formula = await asNamedFormula(given, settings, regression);
+  // Its name says that it answers yes or no, so only right answers can show that it chooses points.
+  const isDoubted = saysDominates(given.info.name) && !settings.as && !settings.returns && !given.info.reading;
   try {
-    return formula ?? (await learnChoice(given, settings, regression));
+    return formula ?? (await learnChoice(given, isDoubted ? { ...settings, onlyIfRight: true } : settings, regression));
   } catch (error) {
     const isOpen = error instanceof Uncallable && !settings.as && !settings.claims && !settings.onlyIfChoosing;
     const unnamed = isOpen ? await asAnyFormula(given, settings) : undefined;

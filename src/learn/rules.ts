@@ -109,7 +109,7 @@ export const RULES: readonly Rule<Evidence>[] = [
   },
   {
     name: "scan needs a right answer",
-    reason: "Its name does not say that it is Pareto code, so only right answers can show that.",
+    reason: "Its name does not say that it chooses Pareto points, so only right answers can show that.",
     decide: ({ onlyIfRight, best }) => onlyIfRight && !isRight(best) && "refuse",
   },
   {

@@ -278,3 +278,15 @@ def sturdy_front(points: np.ndarray):
     expect(await codeOf(`replay paretocheck-report/fragile_front.${claim}.json`)).toBe(1);
   });
 });
+
+it("a set that says whether it dominates a point is not read as a point", async () => {
+  const source = `class Front(list):
+    def __init__(self, rows=None, reference_point=None):
+        super().__init__(rows or [])
+        self.reference_point = reference_point
+
+    def dominates(self, point):
+        return any(all(x <= y for x, y in zip(row, point)) for row in self)
+`;
+  expect((await cli(`fuzz m.py:Front.dominates ${SHORT}`, { cwd: folder({ "m.py": source }) })).code).not.toBe(1);
+});

@@ -81,6 +81,7 @@ export const saysThreeAnswers = (name: string, source: string) =>
   /compar|cmp/i.test(name) && /return\s+-\s*\d/.test(source);
 /** Then every entry of a row counts as an objective, and none can be a label. */
 export const comparesWholeRows = (source: string) => /range\(len\(\w+\)\)|zip\(\w+, ?\w+\)/.test(source);
+export const saysDominates = (name: string) => /(?:^|[._])dominates$/i.test(name);
 export const saysStrict = (name: string) => /strict|strong/i.test(name);
 /** As `is_dominated(a, b)` does. People write those either way round. */
 export const mayBeReversed = (name: string) => /dominated/.test(spelt(name));

@@ -155,10 +155,12 @@ class FormulaLearner {
     };
   }
 
-  private isItsOwnFault({ layout, error, answer }: FormulaCandidate): boolean {
+  private isItsOwnFault({ layout, error, answer, recipe, isConstant }: FormulaCandidate): boolean {
     const { as, indicator } = this.settings;
     // There are more ways to normalise than we have definitions for.
     if (answer.shape === "indicator" && mentionsNormalising(this.source) && !indicator) return false;
+    // The instance may be a set of points, and an empty one dominates nothing.
+    if (isConstant && (recipe.self !== undefined || layout.isGuessed) && !as) return false;
     return !layout.isGuessed || error <= MOSTLY_RIGHT || as !== undefined;
   }
 

@@ -43,6 +43,8 @@ export interface Fit {
   readonly error: number;
   /** The same, on input with ties and other corners. It is only measured if the easy input is right. */
   readonly hardError: number;
+  /** A predicate that gave one answer to every pair. */
+  readonly isConstant?: boolean;
 }
 
 interface Observed extends Case {
@@ -169,7 +171,8 @@ export async function fitOf(
   if (right.length === 0) {
     // An unusual variant has to be right. Otherwise the report would hold the code to a definition that nobody meant.
     const [best] = (shape === "indicator" ? all.slice(0, 1) : all).toSorted((a, b) => a.error - b.error);
-    return best && { ...best, sense, hardError: 1 };
+    const isConstant = shape === "dominance" && new Set(answered.map(({ value }) => value?.code)).size === 1;
+    return best && { ...best, sense, hardError: 1, isConstant };
   }
   if (!triesHard) return { ...right[0], sense, hardError: 1 };
   // A container that hides a change to the arguments, or an integer type, must not be preferred for that.
