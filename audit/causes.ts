@@ -29,8 +29,20 @@ export const CAUSES: readonly Cause[] = [
   {
     id: "crowding-sign",
     what: "The crowding distance has the wrong sign, so the most crowded points survive.",
-    subjects: /^tpot.*NSGA2/,
+    subjects: /^tpot.*(?:NSGA2|crowding_distance)/,
     when: isPlain,
+  },
+  {
+    id: "mixed-senses",
+    what: "It keeps the front of a minimiser, and then measures that as a maximiser would.",
+    subjects: /^openbox.*compute_hypervolume/,
+    when: isPlain,
+  },
+  {
+    id: "zero-range",
+    what: "A constant objective gives 0 divided by 0, so a crowding distance is NaN.",
+    subjects: /^paretoset.*crowding_distance/,
+    when: (found) => isPlain(found) && hasConstantObjective(found),
   },
   {
     id: "maximised-crowding",

@@ -5,8 +5,8 @@ import random
 import numpy as np
 from deephyper.skopt.moo._pf import non_dominated_set_dumb
 
-random.seed(780996499)
-np.random.seed(780996499)
+random.seed(1386371017)
+np.random.seed(1386371017)
 
 def call(points):
     answer = non_dominated_set_dumb(np.array(points))

@@ -9,7 +9,7 @@ random.seed(147942991)
 np.random.seed(147942991)
 
 def call(points):
-    answer = get_non_dominated([list(point) for point in points])
+    answer = get_non_dominated(np.array(points))
     return answer
 
 points = [[0.01, 900000000000000.0], [0.0, 900000000000000.0]]
