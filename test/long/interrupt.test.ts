@@ -7,13 +7,13 @@ it.each([
   ["SIGINT", 130],
   ["SIGTERM", 143],
 ] as const)("check hears %s while it computes", async (signal, code) => {
-  // Nearly all of these are on the front, so judging them takes minutes.
+  // Nearly all of these are on the front, so judging them takes far longer than the wait.
   const random = new Random(1);
   const row = () => Array.from({ length: 20 }, () => random.below(1000)).join();
-  const cwd = folder({ "run.csv": Array.from({ length: 200_000 }, row).join("\n") });
+  const cwd = folder({ "run.csv": Array.from({ length: 600_000 }, row).join("\n") });
   const ran = await cli("check --final run.csv --columns 1-20", {
     cwd,
-    onStart: (child) => void setTimeout(3000).then(() => child.kill(signal)),
+    onStart: (child) => void setTimeout(2000).then(() => child.kill(signal)),
   });
   expect(ran).toMatchObject({ code, stdout: "", stderr: expect.stringContaining("interrupted") });
 });

@@ -25,10 +25,11 @@ describe.concurrent("a pass means that the work was done", () => {
     expect([code, result.results[0].cases]).toEqual([1, 50]);
   });
 
+  // By chance, a random hang may come too seldom to be confirmed, and the verdict is then unknown.
   it.for([
     ["its 1,001st add", "if (adds === 1001) sleep(Infinity);"],
     ["one add in 500", "if (Math.random() < 1 / 500) sleep(Infinity);"],
-  ])("an archive that blocks on %s hangs", async ([, onAdd], { onTestFinished }) => {
+  ])("an archive that blocks on %s hangs", { retry: 2 }, async ([, onAdd], { onTestFinished }) => {
     const cwd = folder({ "m.mjs": rightArchive(onAdd) }, onTestFinished);
     const { code, result } = await run("", "--timeout 1 --shrink-time 1", cwd);
     expect([code, claimOf(result, "no-crash").counterexample?.violation.crash?.kind]).toEqual([1, "hang"]);
