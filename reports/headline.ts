@@ -4,6 +4,7 @@ import type { ClaimResult, Result } from "../spec/result.ts";
 import { fails } from "../spec/verdict.ts";
 import { accountLines, courseLines } from "./course.ts";
 import { isTold, looksLikeSlip, violationsOf } from "./order.ts";
+import { inWords } from "./pass.ts";
 import { runsHeadline } from "./runs-table.ts";
 import { count, isSurvey, oneLine, type Report, resultsOf, verdictText } from "./words.ts";
 
@@ -14,10 +15,10 @@ export interface Lead {
 
 const MOST_NAMES = 4;
 
-function inWords(names: readonly string[]): string {
+function fewInWords(names: readonly string[]): string {
   const shown =
     names.length > MOST_NAMES ? [...names.slice(0, MOST_NAMES - 1), `${names.length - MOST_NAMES + 1} more`] : names;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown.join();
+  return inWords(shown);
 }
 
 function isDeterioration({ claim }: Lead): boolean {
@@ -52,10 +53,10 @@ export function headline(report: Report): string {
   const nameOf = ({ archive }: Result) => oneLine(archive.name);
   const failed = leadsOf(report).filter(({ claim }) => fails(claim));
   const culprits = [...new Set(failed.map(({ result }) => result))];
-  if (culprits.length > 1) return `${inWords(culprits.map(nameOf))} break claims that they are held to.`;
+  if (culprits.length > 1) return `${fewInWords(culprits.map(nameOf))} break claims that they are held to.`;
   if (failed.length === 1)
     return `${nameOf(culprits[0])} breaks the claim that ${claimById(failed[0].claim.id).statement}.`;
-  if (culprits.length > 0) return `${nameOf(culprits[0])} breaks ${inWords(failed.map(({ claim }) => claim.id))}.`;
+  if (culprits.length > 0) return `${nameOf(culprits[0])} breaks ${fewInWords(failed.map(({ claim }) => claim.id))}.`;
   if (report.verdict === "fail") return "A claim that is listed as an expected failure has held.";
   if (report.verdict === "unknown") return `No verdict was reached: ${oneLine(verdictText(report))}.`;
   const [only, other] = results as (Result | undefined)[];
@@ -68,13 +69,13 @@ export function headline(report: Report): string {
       .map(({ result }) => nameOf(result));
     const warning =
       worse.length > 0
-        ? `${inWords(worse)} can deteriorate, and end up with a point that is worse than one held before. `
+        ? `${fewInWords(worse)} can deteriorate, and end up with a point that is worse than one held before. `
         : "";
     return `${warning}Every claim that was made held.`;
   }
   const held = only.claims.filter(({ decides, status }) => decides && status === "held").map(({ id }) => id);
   const broken = violationsOf(only).map(({ id }) => id);
   if (held.length === 0)
-    return `${nameOf(only)} ${broken.length > 0 ? `breaks ${inWords(broken)}` : "breaks none of the claims that could be judged"}; none was asked for.`;
-  return `${nameOf(only)} kept ${inWords(held)}${only.cases ? ` in ${count(only.cases, "case")}` : ""}.`;
+    return `${nameOf(only)} ${broken.length > 0 ? `breaks ${fewInWords(broken)}` : "breaks none of the claims that could be judged"}; none was asked for.`;
+  return `${nameOf(only)} kept ${fewInWords(held)}${only.cases ? ` in ${count(only.cases, "case")}` : ""}.`;
 }

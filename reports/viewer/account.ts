@@ -34,7 +34,7 @@ const still = (...children: (Node | false)[]): View => ({ node: make("section", 
 function remedies(result: Result): View[] {
   const rows = choiceTable(result);
   if (rows.length === 0) return [];
-  const commands = [...choiceCommands(result)].join("\n");
+  const commands = choiceCommands(result).join("\n");
   return [
     still(
       make("h2", {}, "What would have kept more"),

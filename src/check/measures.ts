@@ -3,14 +3,10 @@ import type { Ledger } from "../../oracles/ledger.ts";
 import { type EpsilonKind, uniformEpsilon } from "../../spec/epsilon.ts";
 import type { Overview, Result } from "../../spec/result.ts";
 import type { Vector } from "../../spec/vector.ts";
+import { evenly, thinned } from "./evenly.ts";
 
 /** How many values of the history, and of the members, a picture gets. */
 const DRAWN_VALUES = 6000;
-
-function evenly(count: number, most: number, at: (position: number) => Vector): Vector[] {
-  const length = Math.min(count, most);
-  return Array.from({ length }, (_, k) => at(Math.floor((k * count) / length)));
-}
 
 export function overviewOf(
   { history, rows, config, order, front, members: held }: Ledger,
@@ -21,7 +17,7 @@ export function overviewOf(
   const drawnFront = evenly(front.size, most, (k) => paretoPoints[k].key);
   return {
     history: evenly(rows, most, (row) => history.at(row)),
-    members: evenly(members.length, most, (k) => members[k]),
+    members: thinned(members, most),
     lost: drawnFront.filter((key) => !held.findEqual(key)).map((key) => order.minimised(key)),
     thinned: Math.max(rows, members.length) > most,
   };

@@ -1,5 +1,6 @@
 // The points of a front that have the most hypervolume together. Every objective is minimised.
 import type { Vector } from "../../../spec/vector.ts";
+import { thinned } from "../evenly.ts";
 import { addedVolume } from "../volume/exact.ts";
 import type { Gauge } from "../volume/gauge.ts";
 
@@ -7,11 +8,6 @@ import type { Gauge } from "../volume/gauge.ts";
 const MOST_CELLS = 4_000_000;
 const CANDIDATES = { forEachPlace: 8, least: 300, most: 2000 };
 const GREEDY_BATCHES = 8;
-
-function thinned(points: readonly Vector[], most: number): Vector[] {
-  const length = Math.min(points.length, most);
-  return Array.from({ length }, (_, k) => points[Math.floor((k * points.length) / length)]);
-}
 
 /** Dynamic programming. The best point before another moves right as that does, so each row is divided and conquered. */
 function bestInTwo(front: readonly Vector[], size: number, [right, top]: Vector): Vector[] {

@@ -9,7 +9,7 @@ import { bestSet } from "./best-set.ts";
 import { epsilonArchive, fitEpsilon } from "./fit-epsilon.ts";
 
 /** `keys` are minimised. The least share of each range by which they cover everything evaluated. */
-export function epsilonShareOf(keys: readonly Vector[], { order, front }: Ledger, { ranges }: Gauge): number {
+function epsilonShareOf(keys: readonly Vector[], { order, front }: Ledger, { ranges }: Gauge): number {
   const members = new DominanceIndex<Point>();
   for (const key of keys) members.insert(new Sample(key, order));
   return worstCoveredBy(order, members, front.all(), { kind: "additive", values: ranges }).factor;
@@ -34,10 +34,15 @@ export function choicesOf(ledger: Ledger, gauge: Gauge, size: number): { choices
     epsilonShare: epsilonShareOf(keys, ledger, gauge),
   });
   const lifted = (keys: readonly Vector[]) =>
-    [...new Set(keys.flatMap((key) => front.findAtMost(key) ?? []))].map(keyOf);
-  const kept = members.all().map(keyOf);
+    [...new Set(keys.flatMap((key) => front.findAtMost(key) ?? []))].map(({ key }) => key);
+  const kept = members.all().map(({ key }) => key);
   const boxed = epsilonChoice(ledger, size);
-  const best = bestSet(front.all().map(keyOf), size, gauge, [lifted(kept), lifted(boxed?.keys ?? [])]);
+  const best = bestSet(
+    front.all().map(({ key }) => key),
+    size,
+    gauge,
+    [lifted(kept), lifted(boxed?.keys ?? [])],
+  );
   const choices = [
     described("run", kept),
     ...(boxed ? [{ ...described("eps-pareto", boxed.keys), epsilon: boxed.epsilon.values }] : []),
@@ -45,5 +50,3 @@ export function choicesOf(ledger: Ledger, gauge: Gauge, size: number): { choices
   ];
   return { choices, best: best.points };
 }
-
-const keyOf = ({ key }: Point) => key;
