@@ -1,6 +1,5 @@
-import { equal, type Vector } from "../spec/vector.ts";
+import { equal, hashOf, type Vector } from "../spec/vector.ts";
 import type { Member } from "./ledger.ts";
-import { hashOf } from "./sample-store.ts";
 
 /** Below this many pairs a double loop beats building a hash table. */
 const FEW_PAIRS = 200;

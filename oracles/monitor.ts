@@ -7,11 +7,11 @@ import { ProtocolError } from "../spec/errors.ts";
 import { without } from "../spec/trace.ts";
 import { equal, showVector, type Vector } from "../spec/vector.ts";
 import { Constrained } from "./constrained.ts";
-import { type Check, Ledger, type Member, NONE, Sample } from "./ledger.ts";
+import { FrontKeeper } from "./front-keeper.ts";
+import { type Check, Ledger, type Member, NONE, type Sample } from "./ledger.ts";
 import { diffMembers } from "./member-diff.ts";
 import { ORACLES } from "./oracles.ts";
 import type { SampleStore } from "./sample-store.ts";
-import { Shadow } from "./shadow.ts";
 
 /** What an archive says after a step: all of its members, or what changed. */
 export type MembersReply = Change | ({ readonly archive: readonly Vector[] } & Pick<Change, "epsilon" | "stray">);
@@ -23,9 +23,6 @@ export interface ValueReply {
 export type Reply = MembersReply | ValueReply;
 
 export const NO_CHANGE: Change = Object.freeze({ added: NONE, removed: NONE });
-
-/** A shorter stream is over before a shadow has paid for itself. */
-const FIRST_SHADOW_ROW = 2 ** 14;
 
 export interface MonitorOptions {
   readonly tolerance: number;
@@ -46,15 +43,15 @@ export class Monitor {
   private readonly constrained: Constrained | undefined;
   private readonly everyStep: boolean;
   private readonly onEveryViolation: MonitorOptions["onEveryViolation"];
+  private readonly frontKeeper: FrontKeeper;
   private fresh: Sample[] | undefined;
   private offeredRows = 0;
-  private shadow: Shadow | undefined;
-  private shadowDue = FIRST_SHADOW_ROW;
   /** The members in the order of the last full list, unless changes were reported since. */
   private listed: readonly Member[] | undefined = NONE;
 
   constructor(config: Config, claims: readonly string[], options: MonitorOptions) {
     this.ledger = new Ledger(config, options.tolerance, options.history);
+    this.frontKeeper = new FrontKeeper(this.ledger);
     this.onEveryViolation = options.onEveryViolation;
     this.constrained = config.constraints ? new Constrained(config.objectives) : undefined;
     this.ledger.constrained = this.constrained;
@@ -79,24 +76,15 @@ export class Monitor {
   }
 
   private offerFeasible(sample: Vector): void {
-    const { history, front, order, extent } = this.ledger;
+    const { history, extent } = this.ledger;
     const row = this.offeredRows++;
     if (row === history.length) history.push(sample);
     for (let i = 0; i < sample.length; i++) {
       if (sample[i] < extent.lower[i]) extent.lower[i] = sample[i];
       if (sample[i] > extent.upper[i]) extent.upper[i] = sample[i];
     }
-    if (row === this.shadowDue) this.castShadow();
-    const key = order.minimised(sample);
-    if (this.shadow?.hides(key) || front.findAtMost(key) !== undefined) return;
-    const point = new Sample(order.minimised(history.at(row)), order);
-    front.insertOver(point);
-    (this.fresh ??= []).push(point);
-  }
-
-  private castShadow(): void {
-    this.shadow = new Shadow(this.ledger.front.all().map(({ key }) => key));
-    this.shadowDue *= 2;
+    const joined = this.frontKeeper.offer(sample, row);
+    if (joined) (this.fresh ??= []).push(joined);
   }
 
   /** Ends the step with the archive's reply, checks the claims, and returns what really changed. */

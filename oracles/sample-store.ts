@@ -1,22 +1,7 @@
-import type { Vector } from "../spec/vector.ts";
+import { hashOf, type Vector } from "../spec/vector.ts";
 
 const PAGE_BITS = 15;
 const PAGE_ROWS = 1 << PAGE_BITS;
-
-const scratch = new Float64Array(1);
-const words = new Int32Array(scratch.buffer);
-
-/** Equal vectors hash alike, 0 and −0 included. */
-export function hashOf(vector: Vector): number {
-  let hash = 0;
-  for (let i = 0; i < vector.length; i++) {
-    scratch[0] = vector[i] + 0;
-    hash = Math.imul(hash ^ words[0], 0x9e3779b1);
-    hash = Math.imul(hash ^ (hash >>> 15) ^ words[1], 0x85ebca6b);
-    hash ^= hash >>> 13;
-  }
-  return hash & 0x3fffffff;
-}
 
 /** Millions of samples at eight bytes a value, in pages so that growing never copies. */
 export class SampleStore {

@@ -6,7 +6,7 @@ import { atMost, equal, type Vector } from "./vector.ts";
 export type { Keyed };
 
 /** From so many objectives on, a tree rules out too little of a large front, and bit sets take over. */
-const BITS_FROM = { objectives: 6, size: 1024 };
+const BITS_FROM = { objectives: 6, size: 128 };
 
 /** Answers the two questions that dominance asks: what is at most this corner, and what is at least it. */
 export class DominanceIndex<T extends Keyed> {

@@ -44,3 +44,18 @@ export function showNumber(x: number): string {
 export function showVector(vector: Vector): string {
   return `(${vector.map(showNumber).join(", ")})`;
 }
+
+const scratch = new Float64Array(1);
+const words = new Int32Array(scratch.buffer);
+
+/** Equal vectors hash alike, 0 and −0 included. */
+export function hashOf(vector: Vector): number {
+  let hash = 0;
+  for (let i = 0; i < vector.length; i++) {
+    scratch[0] = vector[i] + 0;
+    hash = Math.imul(hash ^ words[0], 0x9e3779b1);
+    hash = Math.imul(hash ^ (hash >>> 15) ^ words[1], 0x85ebca6b);
+    hash ^= hash >>> 13;
+  }
+  return hash & 0x3fffffff;
+}

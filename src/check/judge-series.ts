@@ -1,5 +1,6 @@
 import type { Ledger } from "../../oracles/ledger.ts";
 import { Monitor } from "../../oracles/monitor.ts";
+import { SampleStore } from "../../oracles/sample-store.ts";
 import type { Config } from "../../spec/case.ts";
 import type { State, Violation } from "../../spec/claim.ts";
 import { claimById } from "../../spec/claims.ts";
@@ -86,13 +87,21 @@ export interface Series {
   readonly onSnapshot?: (moment: Moment) => void;
 }
 
+/** The oracles are quicker on a history that they know whole. */
+function feasibleSamples({ store, infeasibilities }: Dataset): SampleStore {
+  if (!infeasibilities) return store;
+  const feasible = new SampleStore(store.objectives);
+  for (let row = 0; row < store.length; row++) if (!infeasibilities[row]) feasible.push(store.at(row));
+  return feasible;
+}
+
 /** Runs the oracles over snapshots; before each, the samples up to its evaluation count are offered (all, if it has none). */
 export function judgeSeries(claims: readonly string[], series: Series): Judged {
   const { config, tolerance, snapshots, samples, onProgress, onSnapshot } = series;
   const infeasibilities = samples?.infeasibilities;
   const constrained = infeasibilities !== undefined || snapshots.some(({ dataset }) => dataset.infeasibilities);
   const feasibility = constrained ? new Feasibility(samples) : undefined;
-  const monitor = new Monitor(config, claims, { tolerance, history: infeasibilities ? undefined : samples?.store });
+  const monitor = new Monitor(config, claims, { tolerance, history: samples && feasibleSamples(samples) });
   const { ledger, violations } = monitor;
   const findings = new Map<string, FileFinding>();
   const archives: (readonly Vector[])[] = [];
