@@ -102,7 +102,7 @@ export function worstCoveredBy<T extends Point>(
   let sufficient: Epsilon | undefined;
   const everyMember = members.all().map(({ value }) => value);
   for (const { key, value: sample } of samples) {
-    if (members.findAtMost(key) || (sufficient && isCovered({ members, order }, sufficient, sample, 0))) continue;
+    if ((sufficient && isCovered({ members, order }, sufficient, sample, 0)) || members.findAtMost(key)) continue;
     let nearest: WorstCovered = { factor: Infinity, sample };
     for (const member of everyMember) {
       const factor = factorNeeded(order, epsilon, member, sample);

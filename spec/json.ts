@@ -6,6 +6,10 @@ export function jsonNumber(x: number): string {
   return Number.isFinite(x) ? String(x) : `"${showNumber(x)}"`;
 }
 
+function isUsualNumber(value: unknown): boolean {
+  return Number.isFinite(value) && !Object.is(value, -0);
+}
+
 function isObject(value: unknown): value is object {
   return typeof value === "object" && value !== null;
 }
@@ -19,6 +23,7 @@ export function toJson(value: unknown, indent?: string): string {
   if (typeof value === "number") return jsonNumber(value);
   if (!isObject(value)) return JSON.stringify(value) ?? "null";
   const list = Array.isArray(value);
+  if (list && value.every(isUsualNumber)) return JSON.stringify(value);
   const inner = indent === undefined || !holdsRecord(value) ? undefined : `${indent}  `;
   const parts = list
     ? value.map((item) => toJson(item, inner))

@@ -6,10 +6,15 @@ import type { Vector } from "../../spec/vector.ts";
 import type { Trail } from "./cost/timeline.ts";
 import type { Moment } from "./judge-series.ts";
 
+function byValue(a: Vector, b: Vector): number {
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return a[i] - b[i];
+  return 0;
+}
+
 /** Counts, for every snapshot, what the claims only look for once. */
 export class CourseKeeper {
   private readonly generations: Generation[] = [];
-  /** The front of everything that was ever kept. */
+  /** What is dominated stays in it, since to find that costs more than it saves. */
   private readonly everKept = new DominanceIndex<Keyed>();
   private leastKept = Infinity;
   /** Something was kept that no sample is as good as. Only that could dominate a point of the front. */
@@ -38,17 +43,14 @@ export class CourseKeeper {
     });
     this.trails.push({ fresh: ledger.fresh.map(({ key }) => key), kept: kept.map(({ key }) => key) });
     for (const { key } of ledger.added) {
-      const isOnFront = front.findEqual(key) !== undefined;
-      this.hasOutrunFront ||= !isOnFront && !front.findAtMost(key);
-      const isBeaten = isOnFront && !this.hasOutrunFront ? everKept.findEqual(key) : everKept.findAtMost(key);
-      if (!isBeaten) everKept.insertOver({ key });
+      this.hasOutrunFront ||= !front.findEqual(key) && !front.findAtMost(key);
+      if (!everKept.findEqual(key)) everKept.insert({ key });
     }
     this.leastKept = Math.min(this.leastKept, least);
   }
 
   course({ front, members }: Ledger): Course {
     const lost = front.all().filter(({ key }) => !members.findEqual(key));
-    const byValue = (a: Vector, b: Vector) => a.map((x, i) => x - b[i]).find(Boolean) ?? 0;
     return {
       generations: this.generations,
       paretoPoints: front.size,

@@ -68,11 +68,12 @@ function candidatesWithin(
 
 /** Recognises members that are samples printed with fewer digits. A stray foreign member or two is not that. */
 export function findRounding(samples: Dataset, snapshots: readonly Snapshot[], order: Order): Rounding | undefined {
+  const isForeign = (member: Vector) => samples.store.rowOf(member) < 0;
+  if (!snapshots.some(({ members }) => members.some(isForeign))) return undefined;
   const members = [
     ...new Map(snapshots.flatMap((snapshot) => snapshot.members.map((member) => [keyOf(member), member]))).values(),
   ];
-  const foreign = members.filter((member) => samples.store.rowOf(member) < 0);
-  if (foreign.length === 0) return undefined;
+  const foreign = members.filter(isForeign);
   const { decimals, significant } = digitsOf(members.flat());
   const readings: [string, HalfUnit][] = [
     [`${decimals} decimal places`, () => 0.5 * 10 ** -decimals],

@@ -7,11 +7,21 @@ export interface ParsedJson {
   readonly openingLines: readonly number[];
 }
 
+/** The length of the text, if the string is never closed. */
+function closingQuote(text: string, opening: number): number {
+  for (let at = text.indexOf('"', opening + 1); at >= 0; at = text.indexOf('"', at + 1)) {
+    let backslashes = 0;
+    while (text[at - 1 - backslashes] === "\\") backslashes++;
+    if (backslashes % 2 === 0) return at;
+  }
+  return text.length;
+}
+
 function scanBrackets(text: string, name: string, firstLine: number): number[] {
   const openingLines: number[] = [];
   for (let at = 0, depth = 0, line = firstLine; at < text.length; at++) {
     const sign = text[at];
-    if (sign === '"') for (at++; at < text.length && text[at] !== '"'; at++) at += text[at] === "\\" ? 1 : 0;
+    if (sign === '"') at = closingQuote(text, at);
     else if (sign === "\n") line++;
     else if (sign === "]" || sign === "}") depth--;
     else if (sign === "[" || sign === "{") {

@@ -15,9 +15,14 @@ export function isRecording(head: string): boolean {
 
 function unpacked({ columns, float64 }: { columns: number; float64: string }): number[][] {
   const bytes = Buffer.from(float64, "base64");
-  const row = (_: unknown, k: number) =>
-    Array.from({ length: columns }, (__, i) => bytes.readDoubleLE(8 * (k * columns + i)));
-  return Array.from({ length: columns && Math.floor(bytes.length / (8 * columns)) }, row);
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const rows: number[][] = [];
+  for (let at = 0; columns > 0 && at + 8 * columns <= bytes.length;) {
+    const row: number[] = [];
+    for (; row.length < columns; at += 8) row.push(view.getFloat64(at, true));
+    rows.push(row);
+  }
+  return rows;
 }
 
 const packedSchema = z.object({ columns: z.int().min(0), float64: z.string() });

@@ -1,6 +1,7 @@
 // Estimates a hypervolume by the random places, or probes, that a set dominates. Every objective is minimised. All sets
 // are measured on the same probes, so the difference of two estimates is much more precise than either.
 import { extentOf } from "../../../spec/grid.ts";
+import { BitTable } from "../../../spec/index/bit-table.ts";
 import { Random } from "../../../spec/random.ts";
 import { atMost, type Vector } from "../../../spec/vector.ts";
 
@@ -42,7 +43,9 @@ function countAtLeast(falling: Float64Array, value: number): number {
   return low;
 }
 
+/** It needs at least four objectives. */
 export class Probes {
+  private readonly places: Vector[] = [];
   private readonly batches: Axis[][] = [];
   /** The volume that each probe stands for. */
   private readonly weights: number[] = [];
@@ -60,6 +63,7 @@ export class Probes {
       );
       for (const probe of probes)
         this.weights.push(1 / corners.reduce((sum, one, k) => sum + (atMost(one, probe) ? draws[k] / sizes[k] : 0), 0));
+      this.places.push(...probes);
       this.batches.push(reference.map((_, i) => axisOf(probes, i)));
     }
   }
@@ -76,6 +80,20 @@ export class Probes {
 
   /** Adds to `cover`, if one is given. */
   coverOf(points: readonly Vector[], cover: Cover = new Int32Array(WORDS * this.batches.length)): Cover {
+    if (points.length > BATCH) this.coverProbeByProbe(points, cover);
+    else this.coverPointByPoint(points, cover);
+    return cover;
+  }
+
+  private coverProbeByProbe(points: readonly Vector[], cover: Cover): void {
+    const table = new BitTable(points.map((key) => ({ key })));
+    this.places.forEach((place, k) => {
+      const bit = 1 << (k & 31);
+      if (!(cover[k >> 5] & bit) && table.findAtMost(place)) cover[k >> 5] |= bit;
+    });
+  }
+
+  private coverPointByPoint(points: readonly Vector[], cover: Cover): void {
     const { bits } = this;
     this.batches.forEach((axes, batch) => {
       for (const point of points) {
@@ -88,7 +106,6 @@ export class Probes {
         for (let word = 0; word < WORDS; word++) cover[WORDS * batch + word] |= bits[word];
       }
     });
-    return cover;
   }
 
   /** Leaves out what `except` covers. */
