@@ -3,7 +3,7 @@ import { frontLists, type Variant } from "./algorithm.ts";
 import type { Config } from "./case.ts";
 import { levelOfValue } from "./level.ts";
 import { Order } from "./order.ts";
-import { keyOf, type Vector } from "./vector.ts";
+import { equal, type Vector } from "./vector.ts";
 
 /** The models take the cube of this. It is past the usual population of 100 and its next generation's best. */
 export const LARGEST_POOL = 130;
@@ -40,13 +40,14 @@ export function mayBeCut(
 export function cutOf(config: Config, pool: readonly Vector[], members: readonly Vector[]): Cut | undefined {
   if (!pool.every((point) => point.every((x) => levelOfValue(x) === "plain")) || !hasNoTies(pool)) return undefined;
   const order = new Order(config.sense);
-  const held = new Set(members.map(keyOf));
+  // Without ties, the first value tells a point of the pool from the others.
+  const held = new Set(members.map(([first]) => first));
+  const isHeld = (point: Vector) => held.has(point[0]) && members.some((member) => equal(member, point));
   const [front] = config.follows?.isArchive ? frontLists(pool.map((point) => order.minimised(point))) : [];
   const onFront = front?.map((k) => pool[k]);
   // Many archives hold no dominated points, and follow the algorithm on the rest.
-  const choices =
-    onFront && members.every((member) => onFront.some((point) => keyOf(point) === keyOf(member))) ? onFront : pool;
-  const kept = new Set([...choices.keys()].filter((k) => held.has(keyOf(choices[k]))));
+  const choices = onFront?.filter(isHeld).length === members.length ? onFront : pool;
+  const kept = new Set([...choices.keys()].filter((k) => isHeld(choices[k])));
   if (kept.size !== members.length) return undefined;
   return { pool: choices.map((point) => order.minimised(point)), capacity: config.capacity ?? Infinity, kept };
 }

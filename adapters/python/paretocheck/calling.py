@@ -28,8 +28,10 @@ def flat(value: Any) -> Any:
 def rows_in(value: Any, sources: list[dict[str, Any]]) -> Any:
     """For each member, the values of its sources end to end."""
     found = {at: pick(value, at) for at in {tuple(source["at"]) for source in sources}}
-    if len(sources) == 1 and not sources[0]["value"] and getattr(found[tuple(sources[0]["at"])], "ndim", 0) == 2:
-        return found[tuple(sources[0]["at"])]
+    if len(sources) == 1 and not sources[0]["value"]:
+        (rows,) = found.values()
+        if getattr(rows, "ndim", 0) == 2 or (type(rows) is list and rows and type(rows[0]) in (list, tuple)):
+            return rows
     lists = {at: [] if items is None else list(items) for at, items in found.items()}
     columns = [
         [pick(item, source["value"]) for item in items] if source["value"] else items

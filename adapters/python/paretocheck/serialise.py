@@ -15,6 +15,7 @@ DEPTH = 6
 # While a convention is being learned, nothing that matters is longer than this.
 LONGEST_EXPLORED = 400
 MOST_NAMED_KEYS = 30
+PLAIN = {float, int, bool, str}
 
 
 def pick(value: Any, path: Sequence[str | int]) -> Any:
@@ -67,8 +68,11 @@ class Serialiser:
         self.within: list[int] = []
 
     def serialise(self, value: Any, getters: str | None = None) -> Any:
-        if value is None or type(value) in (float, int, bool, str):
+        if value is None or type(value) in PLAIN:
             return value
+        # The usual answer: positions, flags or a point.
+        if type(value) in (list, tuple) and len(self.within) < DEPTH and PLAIN.issuperset(map(type, value)):
+            return list(value[: self.longest])
         if hasattr(value, "tolist") and (not hasattr(value, "to_numpy") or value.ndim == 1):
             value = value.tolist()
         if isinstance(value, (int, float)):
