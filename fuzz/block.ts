@@ -20,7 +20,7 @@ import { journalOf, remember } from "./journal.ts";
 import { WatchedRun } from "./play.ts";
 import { type Findings, keepBest, rankOf } from "./rank.ts";
 import type { Finding } from "./run.ts";
-import { type Block, sizeAt } from "./schedule.ts";
+import type { Block } from "./schedule.ts";
 import { addEffort, emptyTally, type Tally, tighterUse } from "./tally.ts";
 
 /** An archive that keeps needing a new process has its verdict, and going on for ever would only delay that. */
@@ -32,6 +32,8 @@ const FIRST_CLIMB = 42;
 const LONGEST_REPEATED = 30;
 /** Repeating a case at least doubles its cost. */
 const REPEAT_EVERY = { deciding: 2, surveyed: 6 };
+/** In a survey only so many first cases are repeated. One that does not settle costs as much as a hundred others. */
+const SURVEYED_FOR_REPEATS = 300;
 
 /** What a block, or a whole search, came to. */
 export interface Harvest {
@@ -100,7 +102,8 @@ class BlockRunner {
     const again = await this.play(index);
     this.harvestFrom(silent, index, !hung(again));
     // If the search goes on past a hang that repeats, its like need not be waited out.
-    if (!hung(again)) this.driver.patience = "full";
+    if (hung(again)) this.harvest.tally.silences++;
+    else this.driver.patience = "full";
     return again;
   }
 
@@ -121,11 +124,7 @@ class BlockRunner {
     const played = await this.playSteps(index);
     const { run, plan } = played;
     if (plan) this.climber.consider(plan, run);
-    const short = run.monitor.ledger.rows <= LONGEST_REPEATED + (run.config.capacity ?? 0);
-    const { exhaustive, demands } = this.campaign;
-    const every = this.repeatedClaim && demands[this.repeatedClaim] ? REPEAT_EVERY.deciding : REPEAT_EVERY.surveyed;
-    const itsTurn = exhaustive !== undefined || index % every === 0;
-    if (!this.repeatedClaim || !short || !itsTurn || run.over) return played;
+    if (!this.repeatedClaim || !this.isToRepeat(this.repeatedClaim, run, index)) return played;
     const outcome = await findCycle(run, this.repeatedClaim);
     run.monitor.ledger.events["repeated sets"]++;
     if (outcome === "settled") return played;
@@ -135,8 +134,17 @@ class BlockRunner {
     return played;
   }
 
+  private isToRepeat(claim: string, { over, config, monitor }: WatchedRun, index: number): boolean {
+    const { exhaustive, demands } = this.campaign;
+    const { rows } = monitor.ledger;
+    if (over || rows > LONGEST_REPEATED + (config.capacity ?? 0)) return false;
+    if (exhaustive) return true;
+    if (demands[claim]) return index % REPEAT_EVERY.deciding === 0;
+    return index % REPEAT_EVERY.surveyed === 0 && index < SURVEYED_FOR_REPEATS && rows <= LONGEST_REPEATED;
+  }
+
   private async playSteps(index: number): Promise<Played> {
-    const { space, exhaustive, seed, runs } = this.campaign;
+    const { space, exhaustive, seed } = this.campaign;
     if (exhaustive) {
       const { config, steps } = sequenceAt(exhaustive, index);
       const played = this.start(config);
@@ -150,7 +158,7 @@ class BlockRunner {
       return played;
     }
     const place = index - this.block.first;
-    const size = sizeAt(runs, index);
+    const size = this.block.sizes?.[place];
     const climbs = !size && place >= FIRST_CLIMB;
     const climb = climbs ? this.climber.next(space, new Random(mixSeeds(seed, index))) : undefined;
     const plan = climb?.plan ?? planFrom(space, this.sketches[place], size);

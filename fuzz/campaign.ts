@@ -1,9 +1,9 @@
 import type { Demands } from "../spec/demands.ts";
 import type { Enumeration } from "./exhaustive.ts";
-import { type Block, scheduledBlock } from "./schedule.ts";
+import { type Block, blocksOfRuns } from "./schedule.ts";
 import type { Space } from "./space.ts";
 
-/** A search, as plain data. It is cut into blocks, each a function of this and its index alone. */
+/** A search, as plain data. It is cut into blocks, and what a block finds depends on no other. */
 export interface Campaign {
   readonly space: Space;
   /** The claims that are watched: those that decide, and those that are surveyed. */
@@ -16,14 +16,30 @@ export interface Campaign {
   readonly runs: number;
   readonly bail: boolean;
   readonly shrinkSeconds: number;
+  /** It goes by the clock, so the claims that do not decide get little of its time. */
+  readonly isBrisk?: boolean;
   readonly exhaustive?: Enumeration;
 }
 
 const ENUMERATED_BLOCK = 1000;
 
-/** Undefined past the last block. */
-export function blockAt({ exhaustive, runs }: Campaign, index: number): Block | undefined {
-  if (!exhaustive) return scheduledBlock(runs, index);
-  const first = index * ENUMERATED_BLOCK;
-  return first < runs ? { first, end: Math.min(first + ENUMERATED_BLOCK, runs) } : undefined;
+export interface Shard {
+  /** From 1. */
+  readonly index: number;
+  readonly count: number;
+}
+
+function* enumeratedBlocks(runs: number): Generator<Block, undefined> {
+  for (let first = 0; first < runs; first += ENUMERATED_BLOCK)
+    yield { first, end: Math.min(first + ENUMERATED_BLOCK, runs) };
+}
+
+/** The blocks of a fixed search. Every `count`-th goes to one shard. */
+export function* blocksOf(
+  { exhaustive, runs }: Campaign,
+  { index, count }: Shard = { index: 1, count: 1 },
+): Generator<Block, undefined> {
+  let turn = 0;
+  for (const block of exhaustive ? enumeratedBlocks(runs) : blocksOfRuns(runs))
+    if (turn++ % count === index - 1) yield block;
 }

@@ -3,7 +3,9 @@ import { decidesOn, type Demands } from "../spec/demands.ts";
 import { LEVELS } from "../spec/level.ts";
 import { traitsOf } from "../spec/scope.ts";
 import type { Finding } from "./run.ts";
-import { SMALL } from "./schedule.ts";
+import { BLOCK_CASES, SMALL } from "./schedule.ts";
+
+const FAR_SHORTER = 4;
 
 /** Compared from the left; lower is better. */
 export type Rank = readonly number[];
@@ -38,9 +40,18 @@ export function rankOf(demands: Demands, { claim, case: found }: Finding, caseIn
     ...gravity(demands, claim, found),
     Number(objectives === 1),
     Number(!isClear),
+    // The first failure is shrunk and shown at once, so only one that is far shorter takes its place.
+    Math.ceil(Math.log(Math.max(1, size / SMALL)) / Math.log(FAR_SHORTER)),
+    Math.floor(caseIndex / BLOCK_CASES),
     size,
     caseIndex,
   ];
+}
+
+/** No later case can give a better one: it is plain, has two objectives and is small. */
+export function isUnbeatable({ rank }: RankedFinding): boolean {
+  const [doubtful, , level, oneObjective, unclear] = rank;
+  return doubtful + level + oneObjective + unclear === 0;
 }
 
 export type Findings = Map<string, RankedFinding>;

@@ -1,10 +1,11 @@
 import { SetupError } from "../spec/errors.ts";
 import { EVERYWHERE } from "../spec/scope.ts";
 import { emptyHarvest, type Harvest, RESTART_BUDGET } from "./block.ts";
-import { blockAt, type Campaign } from "./campaign.ts";
-import { keepBest } from "./rank.ts";
+import type { Campaign } from "./campaign.ts";
+import type { Driver } from "./driver.ts";
+import { isUnbeatable, keepBest } from "./rank.ts";
 import type { Finding } from "./run.ts";
-import type { Block } from "./schedule.ts";
+import type { Block, Schedule } from "./schedule.ts";
 import type { Shrunk } from "./shrink/shrinker.ts";
 import { addTally, effortIn } from "./tally.ts";
 
@@ -16,21 +17,18 @@ export interface Limits {
 
 /** One core's worth of work: a thread, or an adapter process. */
 export interface Lane {
+  /** For single cases, while the lane is free. */
+  readonly driver: Driver;
   run(campaign: Campaign, block: Block, limits: Limits): Promise<Harvest>;
   shrink(campaign: Campaign, finding: Finding): Promise<Shrunk>;
 }
 
-export interface Shard {
-  /** From 1. */
-  readonly index: number;
-  readonly count: number;
-}
-
 export interface SearchOptions {
   readonly deadline?: () => number;
-  readonly shard?: Shard;
   readonly signal?: AbortSignal;
   readonly onProgress?: (harvest: Harvest) => void;
+  /** Told of the first failure, with a lane that is free until it is done. The other lanes search on. */
+  readonly onFailure?: (harvest: Harvest, lane: Lane) => Promise<void>;
 }
 
 export interface Searched extends Harvest {
@@ -49,19 +47,26 @@ export function addHarvest(sum: Harvest, part: Harvest): void {
   sum.restartCost += part.restartCost;
 }
 
-const WHOLE: Shard = { index: 1, count: 1 };
-
-/** Every `count`-th block goes to one shard. */
-export function blockOfShard(campaign: Campaign, turn: number, { index, count } = WHOLE): Block | undefined {
-  return blockAt(campaign, turn * count + index - 1);
+/** A surveyed claim that has its counterexample need not be watched any longer. */
+function withoutSettledSurveys(campaign: Campaign, { findings }: Harvest): Campaign {
+  const isSettled = (claim: string) => {
+    const finding = findings.get(claim);
+    return finding !== undefined && isUnbeatable(finding) && !campaign.demands[claim];
+  };
+  return { ...campaign, claims: campaign.claims.filter((claim) => !isSettled(claim)) };
 }
 
 /**
  * Hands blocks to the lanes and adds their harvests up in the order of their turns.
  * Every reason to stop but time is read off that ordered sum, so the result does not depend on the number of lanes.
  */
-export async function search(campaign: Campaign, lanes: readonly Lane[], options: SearchOptions): Promise<Searched> {
-  const { shard, signal, deadline = () => Infinity } = options;
+export async function search(
+  campaign: Campaign,
+  lanes: readonly Lane[],
+  schedule: Schedule,
+  options: SearchOptions,
+): Promise<Searched> {
+  const { signal, deadline = () => Infinity } = options;
   const sum = emptyHarvest();
   const waiting = new Map<number, { block: Block; harvest: Harvest }>();
   let handedOut = 0;
@@ -69,6 +74,7 @@ export async function search(campaign: Campaign, lanes: readonly Lane[], options
   let lastTurn = Infinity;
   let unbroken = 0;
   let error: SetupError | undefined;
+  let untold: Harvest | undefined;
 
   function endOf({ failed, restartCost }: Harvest): Searched["endedBy"] {
     if (campaign.bail && failed) return "bail";
@@ -79,7 +85,9 @@ export async function search(campaign: Campaign, lanes: readonly Lane[], options
     for (let part = waiting.get(added); part && added <= lastTurn; part = waiting.get(++added)) {
       waiting.delete(added);
       if (unbroken === part.block.first) unbroken += effortIn(part.harvest.tally, EVERYWHERE).cases;
+      const isFirstFailure = part.harvest.failed && !sum.failed;
       addHarvest(sum, part.harvest);
+      if (isFirstFailure) untold = { ...sum, findings: new Map(sum.findings) };
       if (endOf(sum)) lastTurn = added;
     }
     options.onProgress?.(sum);
@@ -87,8 +95,8 @@ export async function search(campaign: Campaign, lanes: readonly Lane[], options
 
   async function runTurn(lane: Lane, block: Block, turn: number): Promise<Harvest> {
     try {
-      return await lane.run(campaign, block, {
-        deadline,
+      return await lane.run(campaign.isBrisk ? withoutSettledSurveys(campaign, sum) : campaign, block, {
+        deadline: () => Math.min(deadline(), block.until ?? Infinity),
         cancelled: () => turn > lastTurn || signal?.aborted === true,
       });
     } catch (thrown) {
@@ -102,13 +110,17 @@ export async function search(campaign: Campaign, lanes: readonly Lane[], options
 
   async function work(lane: Lane): Promise<void> {
     while (handedOut <= lastTurn && Date.now() < deadline() && !signal?.aborted) {
-      const block = blockOfShard(campaign, handedOut, shard);
+      const block = schedule.next(sum.failed);
       if (!block) return;
       const turn = handedOut++;
       const harvest = await runTurn(lane, block, turn);
+      schedule.finished?.(block, effortIn(harvest.tally, EVERYWHERE).cases);
       if (endOf(harvest)) lastTurn = Math.min(lastTurn, turn);
       waiting.set(turn, { block, harvest });
       addUp();
+      const failure = untold;
+      untold = undefined;
+      if (failure) await options.onFailure?.(failure, lane);
     }
   }
 

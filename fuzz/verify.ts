@@ -39,6 +39,8 @@ export interface Suspect {
   /** Some of the cases that its process had run before it. */
   readonly earlier: readonly Case[];
   readonly shrunk: Shrunk;
+  /** Its first try may share a new process with others of its kind, since starting one is dear. */
+  readonly isHurried?: boolean;
 }
 
 /** Tries shrunk findings in fresh instances, and works out what one needs if that is not enough. */
@@ -48,6 +50,7 @@ export class Verifier {
   private readonly signal: AbortSignal | undefined;
   /** One fault often breaks several claims on one case, and a new process is dear. */
   private readonly firstTries = new Map<string, Promise<Attempt>>();
+  private readonly restarted = new Set<Driver>();
 
   constructor(settings: ShrinkSettings, claims: readonly string[], signal?: AbortSignal) {
     this.settings = settings;
@@ -70,17 +73,18 @@ export class Verifier {
     return toCounterexample(suspect.shrunk.finding, tolerance, "untried", [NOTES.untried]);
   }
 
-  private afresh(driver: Driver, candidate: Case, claims: readonly string[]): Promise<Attempt> {
-    driver.stop();
+  private afresh(driver: Driver, candidate: Case, claims: readonly string[], mayShare = false): Promise<Attempt> {
+    if (!mayShare || !this.restarted.has(driver)) driver.stop();
+    this.restarted.add(driver);
     driver.patience = "full";
     const halt = () => (this.signal?.aborted ? "now" : undefined);
     return attempt(driver, candidate, claims, { tolerance: this.settings.tolerance, halt });
   }
 
-  private async repeat({ finding, earlier, shrunk }: Suspect, driver: Driver): Promise<Shrunk | undefined> {
+  private async repeat({ finding, earlier, shrunk, isHurried }: Suspect, driver: Driver): Promise<Shrunk | undefined> {
     const { claim } = finding;
-    const key = toJson(shrunk.finding.case);
-    const firstTry = this.firstTries.get(key) ?? this.afresh(driver, shrunk.finding.case, this.claims);
+    const key = toJson([shrunk.finding.case, isHurried]);
+    const firstTry = this.firstTries.get(key) ?? this.afresh(driver, shrunk.finding.case, this.claims, isHurried);
     this.firstTries.set(key, firstTry);
     const again = (await firstTry).found(claim);
     if (again) return { ...shrunk, finding: again };

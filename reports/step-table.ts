@@ -146,21 +146,25 @@ export function levelLines({ counterexample, plainCases }: ClaimResult): string[
   return [`It needs ${needs.join(", and ")}.${plain}`];
 }
 
-/** A violation in plain text, without its title. */
-export function failureLines(result: Result, claim: ClaimResult): string[] {
-  const { counterexample, file, script, cause } = claim;
-  const consequences = fallsWith(result, claim);
-  return [
+const printableLines = (texts: readonly string[]) => texts.flatMap((text) => printable(text).split("\n"));
+
+/** What happened. It is known as soon as the counterexample is shrunk. */
+export function exampleLines(result: Result, claim: ClaimResult): string[] {
+  const { counterexample } = claim;
+  return printableLines([
     ...findingLines(claim),
     ...earlierCaseLines(claim),
-    ...(counterexample
-      ? [
-          ...whatHappened(result, counterexample),
-          explanation(claim),
-          ...levelLines(claim),
-          ...(counterexample.notes ?? []),
-        ]
-      : []),
+    ...(counterexample ? [...whatHappened(result, counterexample), explanation(claim)] : []),
+  ]);
+}
+
+/** What the rest of the run adds to that. */
+export function adviceLines(result: Result, claim: ClaimResult): string[] {
+  const { counterexample, file, script, cause } = claim;
+  const consequences = fallsWith(result, claim);
+  return printableLines([
+    ...levelLines(claim),
+    ...(counterexample?.notes ?? []),
     ...(cause
       ? [
           `Likely cause: ${cause.says}${cause.cases ? ` That explains all ${cause.cases} of its answers that we compared.` : ""}`,
@@ -170,7 +174,12 @@ export function failureLines(result: Result, claim: ClaimResult): string[] {
     ...(consequences.length > 0 ? [`This also breaks ${consequences.join(" and ")}.`] : []),
     ...(file ? [`Replay: ${replayCommand(result, file)}`] : []),
     ...(script ? [`For a bug report: ${script}`] : []),
-  ].flatMap((text) => printable(text).split("\n"));
+  ]);
+}
+
+/** A violation in plain text, without its title. */
+export function failureLines(result: Result, claim: ClaimResult): string[] {
+  return [...exampleLines(result, claim), ...adviceLines(result, claim)];
 }
 
 export function failureText(result: Result, claim: ClaimResult): string {

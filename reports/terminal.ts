@@ -1,5 +1,6 @@
 import type { ChalkInstance } from "chalk";
-import type { ClaimResult, Comparison, Result } from "../spec/result.ts";
+import { toJson } from "../spec/json.ts";
+import type { ClaimResult, Comparison, Counterexample, Result } from "../spec/result.ts";
 import { fails } from "../spec/verdict.ts";
 import { accountLines } from "./course.ts";
 import { leadOf } from "./headline.ts";
@@ -8,7 +9,7 @@ import { isTold, looksLikeSlip, violationsOf } from "./order.ts";
 import { inWords, passLines, remarkLines } from "./pass.ts";
 import { runsHeadline, runsRemarks, runsTable } from "./runs-table.ts";
 import { SCAN_HEADER, scanRows, skippedLines } from "./scan-table.ts";
-import { alignColumns, failureLines, failureSetting, failureTitle } from "./step-table.ts";
+import { adviceLines, alignColumns, exampleLines, failureLines, failureSetting, failureTitle } from "./step-table.ts";
 import { STORY_CLOSING, STORY_OPENING, storyTable } from "./story.ts";
 import {
   count,
@@ -32,6 +33,8 @@ export interface TerminalOptions {
   readonly chalk: ChalkInstance;
   /** How the subject was read has been printed already. */
   readonly readShown?: boolean;
+  /** The counterexample that `firstFailure` has printed already. */
+  readonly shown?: Counterexample;
   readonly verbose?: boolean;
   /** A table of many archives goes without the remarks on each. */
   readonly brief?: boolean;
@@ -55,11 +58,11 @@ function verdictLine(chalk: ChalkInstance, report: Report): string {
   return colour.bold(`Verdict: ${printable(verdictText(report))}`);
 }
 
-function failure(result: Result, claim: ClaimResult, chalk: ChalkInstance): string[] {
+function failure(result: Result, claim: ClaimResult, chalk: ChalkInstance, body = failureLines): string[] {
   return [
     "",
     `${paint(chalk, claim)(`✗ ${failureTitle(result, claim)}`)}    ${chalk.dim(failureSetting(claim))}`.trimEnd(),
-    ...failureLines(result, claim).map((line) => `  ${line}`),
+    ...body(result, claim).map((line) => `  ${line}`),
   ];
 }
 
@@ -125,22 +128,52 @@ function single(result: Result, options: TerminalOptions): string[] {
   ];
 }
 
+function briefHeading(result: Result, { chalk, readShown }: Pick<TerminalOptions, "chalk" | "readShown">): string[] {
+  if (!result.readAs) return [chalk.bold(titleOf(result))];
+  return readShown ? [] : readingLines(result.archive.name, result.readAs, chalk);
+}
+
+/** The start of the brief report, for a search that has failed and is still running. */
+export function firstFailure(soFar: Result, chalk: ChalkInstance): { text: string; shown?: Counterexample } {
+  const [lead] = violationsOf(soFar);
+  const lines = [...briefHeading(soFar, { chalk, readShown: true }), ...failure(soFar, lead, chalk, exampleLines)];
+  return { text: `${lines.join("\n")}\n`, shown: lead.counterexample };
+}
+
+/** What has been shown stays the lead, unless a plainer counterexample or a deeper cause has turned up since. */
+function briefLead(result: Result, shown: Counterexample | undefined): ClaimResult | undefined {
+  const failing = violationsOf(result).filter(fails);
+  const [best] = failing;
+  const kept = shown && failing.find(({ counterexample }) => counterexample === shown);
+  if (!kept || shown.level !== best.counterexample?.level || fallsWith(result, best).includes(kept.id)) return best;
+  return { ...kept, cause: best.cause };
+}
+
+function isSameExample(a: Counterexample, b: Counterexample | undefined): boolean {
+  return toJson([a.steps, a.violation]) === toJson([b?.steps, b?.violation]);
+}
+
+function briefFailure(result: Result, lead: ClaimResult, { chalk, shown }: TerminalOptions): string[] {
+  const said = [lead.id, ...fallsWith(result, lead)];
+  const unsaid = violationsOf(result).filter((claim) => fails(claim) && !said.includes(claim.id));
+  const isShown = shown !== undefined && isSameExample(shown, lead.counterexample);
+  return [
+    ...(shown && !isShown ? ["", "The search went on, and found a clearer counterexample."] : []),
+    ...(isShown ? adviceLines(result, lead).map((line) => `  ${line}`) : failure(result, lead, chalk)),
+    ...(unsaid.length > 0 ? ["", `It also breaks ${inWords(unsaid.map(({ id }) => id))}. --verbose shows how.`] : []),
+  ];
+}
+
 /** Without --verbose: a pass in a few lines, or one counterexample. Anything less clear gets the whole table. */
 function brief(result: Result, options: TerminalOptions): string[] {
-  const { chalk } = options;
-  const [lead, ...others] = violationsOf(result).filter(fails);
-  const unsaid = others.map(({ id }) => id).filter((id) => !lead || !fallsWith(result, lead).includes(id));
-  const body = lead
-    ? [
-        ...failure(result, lead, chalk),
-        ...(unsaid.length > 0 ? ["", `It also breaks ${inWords(unsaid)}. --verbose shows how.`] : []),
-      ]
-    : ["", ...passLines(result).map((line) => `${chalk.green("✓")} ${line}`)];
+  const { chalk, shown } = options;
+  const lead = briefLead(result, shown);
   return [
-    ...(options.readShown ? [] : readingLines(result.archive.name, result.readAs ?? [], chalk)),
-    ...(result.readAs ? [] : [chalk.bold(titleOf(result))]),
-    ...runFacts({ ...result, readAs: [], neverRan: [] }).map((fact) => `  ${fact}`),
-    ...body,
+    ...(shown ? [] : briefHeading(result, options)),
+    ...(lead
+      ? briefFailure(result, lead, options)
+      : ["", ...passLines(result).map((line) => `${chalk.green("✓")} ${line}`)]),
+    ...runFacts({ ...result, readAs: [], neverRan: [] }),
     ...trouble(result, chalk),
     "",
     ...(lead ? [] : remarkLines(result)),

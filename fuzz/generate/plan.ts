@@ -98,6 +98,7 @@ function smallOutline(space: Space, { objectives, attack }: Sketch, level: Level
 
 function bigHistory({ shape, capacities }: Space, { size, rank }: Size, random: Random): History {
   const { wide, long, collapsing, converging, bitten, outlying, layers, churning } = HISTORIES;
+  if (rank === 0) return wide;
   if (rank % 4 === 1) return isFunction(shape) ? layers : long;
   if (isFunction(shape)) return random.pick([wide, wide, layers, bitten, outlying]);
   if (capacities !== null && size <= LARGEST_CHURNED && random.chance(0.5)) return churning;
@@ -105,14 +106,21 @@ function bigHistory({ shape, capacities }: Space, { size, rank }: Size, random: 
   return size > 1000 ? random.pick([wide, bitten]) : random.pick([wide, collapsing, converging, bitten, outlying]);
 }
 
+/** The widest front that a case of this space sets out to build. */
+export function largestSize({ shape, widestFront, maxSamples }: Space): number {
+  const selected = SHAPES[shape].takesCapacity ? 2 * LARGEST_CHURNED : Infinity;
+  return Math.min(selected, widestFront, Math.ceil(0.9 * maxSamples));
+}
+
 function bigOutline(space: Space, sketch: Sketch, given: Size, level: Level, random: Random): Outline {
   const history = bigHistory(space, given, random);
-  const largest = SHAPES[space.shape].takesCapacity ? 2 * LARGEST_CHURNED : Infinity;
-  const size = Math.min(given.size, largest, space.widestFront, Math.ceil(0.9 * space.maxSamples));
+  const size = Math.min(given.size, largestSize(space));
   // Trees and grids of their own are mostly for three objectives and more.
   const roomy = space.objectives.filter((count) => count === 3 || count === 4);
-  const objectives =
-    roomy.length > 0 && (sketch.objectives === 1 || random.chance(0.25)) ? random.pick(roomy) : sketch.objectives;
+  // A slow subject may get no other case of this size, so the first is a cheap one.
+  const isTooDear = given.rank === 0 && sketch.objectives > 4;
+  const isRoomy = roomy.length > 0 && (sketch.objectives === 1 || isTooDear || random.chance(0.25));
+  const objectives = isRoomy ? random.pick(roomy) : sketch.objectives;
   const nearlyAll = size - 1 - random.below(10);
   const cut = SHAPES[space.shape].takesCapacity ? random.pick([nearlyAll, size >> 1, size >> 1, size >> 3]) : nearlyAll;
   const wide = history !== HISTORIES.long;
@@ -120,10 +128,10 @@ function bigOutline(space: Space, sketch: Sketch, given: Size, level: Level, ran
   return { config, history, opening: Math.max(size, overflowOf(config)), attack: Math.min(size, BIG_ATTACK) };
 }
 
-function drawCalls({ shape, pins }: Space, big: boolean, random: Random): number | undefined {
+function drawCalls({ shape, pins }: Space, big: Size | undefined, random: Random): number | undefined {
   if (SHAPES[shape].input === "population") return 1;
   if (!isFunction(shape) || pins.batch) return undefined;
-  return random.chance(ONE_CALL_SHARE) ? 1 : 2 + random.below(big ? 2 : 8);
+  return big?.rank === 0 || random.chance(ONE_CALL_SHARE) ? 1 : 2 + random.below(big ? 2 : 8);
 }
 
 export function planFrom(space: Space, sketch: Sketch, size?: Size): Plan {
@@ -144,6 +152,6 @@ export function planFrom(space: Space, sketch: Sketch, size?: Size): Plan {
     (random.chance(0.7) || outline.history === HISTORIES.scattered
       ? 1
       : random.pick([2, 3, 5, 10, size ? outline.opening : 200]));
-  const calls = drawCalls(space, size !== undefined, random);
+  const calls = drawCalls(space, size, random);
   return { ...outline, opening, most, level, batch, calls, tactics, seed: random.below(2 ** 31) };
 }

@@ -22,7 +22,7 @@ export const EXIT_CODES = { pass: 0, fail: 1, unknown: 3 };
 
 export const colours = process.env.NO_COLOR ? new Chalk({ level: 0 }) : chalk;
 
-export interface Delivery extends Options, Pick<TerminalOptions, "readShown" | "brief"> {
+export interface Delivery extends Options, Pick<TerminalOptions, "readShown" | "shown" | "brief"> {
   /** The folder that the subjects' names start from; false if they are not to be run. */
   readonly subjectsFrom?: string | false;
 }
@@ -114,6 +114,7 @@ export async function deliver(
       terminalReport(report, {
         chalk: colours,
         readShown: options.readShown,
+        shown: options.shown,
         brief: options.brief,
         verbose: options.verbose,
         detail: options.verbose ? () => true : detail,

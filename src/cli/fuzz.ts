@@ -1,10 +1,11 @@
-import { readingLines } from "../../reports/terminal.ts";
+import { firstFailure, readingLines } from "../../reports/terminal.ts";
 import { UsageError } from "../../spec/errors.ts";
+import type { Counterexample, Result } from "../../spec/result.ts";
 import { fuzzArchive } from "../engine/fuzz.ts";
 import type { Subject } from "../subjects/subject.ts";
 import { colours, deliver } from "./deliver.ts";
 import { type Options, refOf } from "./options.ts";
-import { onProgress, signal } from "./session.ts";
+import { clearProgress, onProgress, signal } from "./session.ts";
 
 export async function run([archive]: string[], options: Options): Promise<number> {
   if (!options.exhaustive && (options.grid ?? options.length))
@@ -16,8 +17,17 @@ export async function run([archive]: string[], options: Options): Promise<number
     process.stdout.write(`${readingLines(info.name, readAs, colours).join("\n")}\n`);
     readShown = true;
   };
+  let shown: Counterexample | undefined;
+  const show = (soFar: Result) => {
+    const first = firstFailure(soFar, colours);
+    clearProgress();
+    process.stdout.write(first.text);
+    shown = first.shown;
+  };
+  const onCounterexample = options.json || options.verbose || options.shard ? undefined : show;
   // Set by Python's assert_claims, which is a regression test.
   const regression = process.env.PARETOCHECK_REGRESSION === "1";
-  const result = await fuzzArchive(refOf(archive, options), { ...options, regression, signal, onProgress, onRead });
-  return deliver(result, { ...options, readShown, subjectsFrom: regression ? false : "." });
+  const listeners = { onProgress, onRead, onCounterexample };
+  const result = await fuzzArchive(refOf(archive, options), { ...options, regression, signal, ...listeners });
+  return deliver(result, { ...options, readShown, shown, subjectsFrom: regression ? false : "." });
 }

@@ -1,6 +1,6 @@
 import { readdirSync, renameSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
-import type { Shard } from "../../fuzz/search.ts";
+import type { Shard } from "../../fuzz/campaign.ts";
 import { freePath, isOurs } from "../files/own-files.ts";
 
 /** Shards may share a folder, so each has files of its own. */

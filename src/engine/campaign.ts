@@ -1,7 +1,6 @@
-import type { Campaign } from "../../fuzz/campaign.ts";
+import type { Campaign, Shard } from "../../fuzz/campaign.ts";
 import { enumerationFor, sequencesUpTo } from "../../fuzz/exhaustive.ts";
 import { pinsOf } from "../../fuzz/pins.ts";
-import type { Shard } from "../../fuzz/search.ts";
 import { spaceFor } from "../../fuzz/space.ts";
 import type { Variants } from "../../spec/case.ts";
 import { claimById, surveyedClaims } from "../../spec/claims.ts";
@@ -9,6 +8,7 @@ import { FOLLOWS } from "../../spec/claims/follows.ts";
 import { UNUSUAL_INPUT } from "../../spec/claims/unusual-input.ts";
 import { expandClaims, liveDemandsOf } from "../../spec/demands.ts";
 import { DEFAULT_TOLERANCE } from "../../spec/epsilon.ts";
+import type { Result } from "../../spec/result.ts";
 import { isFunction } from "../../spec/shapes.ts";
 import type { LearnSettings } from "../learn/read.ts";
 import type { OpenOptions } from "../subjects/process-subject.ts";
@@ -26,6 +26,8 @@ export interface FuzzSettings extends LearnSettings, OpenOptions {
   /** Seconds. */
   readonly time?: number;
   readonly bail?: boolean;
+  /** The claims that do not decide will be shown too. */
+  readonly verbose?: boolean;
   readonly tolerance?: number;
   readonly shrinkTime?: number;
   readonly jobs?: number;
@@ -40,6 +42,8 @@ export interface FuzzSettings extends LearnSettings, OpenOptions {
   readonly onProgress?: (text: string) => void;
   /** Told how the subject was read, before the search begins. */
   readonly onRead?: (subject: Subject) => void;
+  /** Told of the first counterexample as soon as it is shrunk. The result is that of the search so far. */
+  readonly onCounterexample?: (soFar: Result) => void;
 }
 
 function variantsOf({ resemblance }: Subject, ids: readonly string[], { variant }: FuzzSettings): Variants {
@@ -60,7 +64,7 @@ export function campaignFor(subject: Subject, settings: FuzzSettings): Campaign 
     sense: settings.sense ?? setting?.sense ?? subject.pattern,
   };
   const whole = spaceFor(acceptsPins(subject, pins), pins, [...deciding, ...subject.claims], subject.shape);
-  const surveys = !settings.claims && settings.surveys !== false;
+  const surveys = !settings.claims && settings.surveys !== false && !subject.isUnread;
   const algorithms = FOLLOWS.map(({ id }) => id).filter(
     (id) => demands[id] ?? (surveys && subject.resemblance?.isJudgeable),
   );
@@ -77,7 +81,7 @@ export function campaignFor(subject: Subject, settings: FuzzSettings): Campaign 
   const exhaustive = settings.exhaustive ? enumerationFor(space, seed, settings.grid, settings.length) : undefined;
   // An adapter that somebody wrote may never have been meant to read NaN, so it gets that only on request.
   const unusual = surveys && subject.host && !settings.constraints ? UNUSUAL_INPUT.map(({ id }) => id) : [];
-  const wished = settings.runs ?? (exhaustive || settings.time ? Infinity : DEFAULT_RUNS);
+  const wished = subject.isUnread ? 0 : (settings.runs ?? (exhaustive || settings.time ? Infinity : DEFAULT_RUNS));
   return {
     space,
     claims: expandClaims([
@@ -93,6 +97,7 @@ export function campaignFor(subject: Subject, settings: FuzzSettings): Campaign 
     runs: exhaustive ? Math.min(wished, sequencesUpTo(exhaustive, exhaustive.length)) : wished,
     bail: settings.bail ?? false,
     shrinkSeconds: settings.shrinkTime ?? DEFAULT_SHRINK_SECONDS,
+    isBrisk: !settings.runs && !settings.shard && !settings.verbose && !exhaustive,
     exhaustive,
   };
 }

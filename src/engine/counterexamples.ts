@@ -7,31 +7,40 @@ import { LONG_CASE } from "../../fuzz/shrink/pass.ts";
 import type { Shrunk } from "../../fuzz/shrink/shrinker.ts";
 import { toCounterexample, Verifier } from "../../fuzz/verify.ts";
 import { sampleCount } from "../../spec/case.ts";
+import { noDeterioration } from "../../spec/claims/no-deterioration.ts";
 import { SetupError } from "../../spec/errors.ts";
-import type { Subject } from "../subjects/subject.ts";
 import { shareOut } from "./share-out.ts";
 
 /** A claim that does not decide gets less of the user's time. */
-const SURVEY_SHRINK_SECONDS = 4;
+const SURVEY_SHRINK_SECONDS = { usual: 4, brisk: 0.25 };
 const UNSHRUNK = "It does not decide, so with --bail it was not shrunk.";
+
+/** Deterioration is what users come to see, even where nothing forbids it. */
+function isHurried({ demands, isBrisk }: Campaign, claim: string): boolean {
+  return isBrisk === true && !demands[claim] && claim !== noDeterioration.id;
+}
+
+function secondsFor(campaign: Campaign, claim: string): number {
+  const { demands, shrinkSeconds } = campaign;
+  if (demands[claim]) return shrinkSeconds;
+  return Math.min(shrinkSeconds, SURVEY_SHRINK_SECONDS[isHurried(campaign, claim) ? "brisk" : "usual"]);
+}
 
 class Shrinking {
   readonly done = new Map<string, Shrunk>();
-  private readonly subject: Subject;
   private readonly campaign: Campaign;
   private readonly signal: AbortSignal | undefined;
 
-  constructor(subject: Subject, campaign: Campaign, signal: AbortSignal | undefined) {
-    this.subject = subject;
+  constructor(campaign: Campaign, signal: AbortSignal | undefined) {
     this.campaign = campaign;
     this.signal = signal;
   }
 
   async shrink(lane: Lane, finding: RankedFinding): Promise<Shrunk> {
     const { campaign, signal } = this;
-    const { demands, exhaustive, shrinkSeconds } = campaign;
+    const { exhaustive } = campaign;
     const asFound = { finding, timedOut: false };
-    const seconds = demands[finding.claim] ? shrinkSeconds : Math.min(shrinkSeconds, SURVEY_SHRINK_SECONDS);
+    const seconds = secondsFor(campaign, finding.claim);
     // An exhaustive search's finding is already the shortest in its scope, and should stay inside it.
     const shrinking =
       exhaustive || signal?.aborted
@@ -46,10 +55,10 @@ class Shrinking {
   }
 
   /** One fault often breaks several claims, so what it has been shrunk to for one is tried on the next. */
-  async borrow({ claim, case: found }: RankedFinding, causes: readonly Shrunk[]): Promise<boolean> {
-    const { campaign, subject } = this;
+  async borrow({ driver }: Lane, { claim, case: found }: RankedFinding, causes: readonly Shrunk[]): Promise<boolean> {
+    const { campaign } = this;
     for (const cause of causes) {
-      const tried = await attempt(subject.drivers[0], cause.finding.case, [claim], campaign).catch((error: unknown) => {
+      const tried = await attempt(driver, cause.finding.case, [claim], campaign).catch((error: unknown) => {
         if (!(error instanceof SetupError)) throw error;
       });
       const finding = tried?.found(claim);
@@ -67,7 +76,6 @@ class Shrinking {
 
 /** Shrinks the findings, and tries each again in a fresh instance. */
 export async function verifiedFindings(
-  subject: Subject,
   campaign: Campaign,
   lanes: readonly Lane[],
   findings: readonly RankedFinding[],
@@ -77,7 +85,7 @@ export async function verifiedFindings(
   const decides = ({ claim }: RankedFinding) => demands[claim] !== undefined;
   const isLong = (finding: RankedFinding) => sampleCount(finding.case.steps) > LONG_CASE;
   const worthIt = bail && findings.some(decides) ? findings.filter(decides) : findings;
-  const shrinking = new Shrinking(subject, campaign, signal);
+  const shrinking = new Shrinking(campaign, signal);
   await shareOut(
     lanes,
     worthIt.filter((finding) => !isLong(finding)),
@@ -86,14 +94,15 @@ export async function verifiedFindings(
   // In one order on any number of cores.
   const causes: Shrunk[] = [];
   for (const finding of worthIt.filter(isLong).toSorted((a, b) => Number(decides(b)) - Number(decides(a))))
-    if (!(await shrinking.borrow(finding, causes))) causes.push(await shrinking.shrink(lanes[0], finding));
+    if (!(await shrinking.borrow(lanes[0], finding, causes))) causes.push(await shrinking.shrink(lanes[0], finding));
 
   const verifier = new Verifier(campaign, campaign.claims, signal);
-  return shareOut(subject.drivers, findings, async (driver, finding) => {
+  const drivers = [...new Set(lanes.map(({ driver }) => driver))];
+  return shareOut(drivers, findings, async (driver, finding) => {
     const { claim, rank, earlier } = finding;
     const shrunk = shrinking.done.get(claim);
     const counterexample = shrunk
-      ? await verifier.verify({ finding, earlier, shrunk }, driver)
+      ? await verifier.verify({ finding, earlier, shrunk, isHurried: isHurried(campaign, claim) }, driver)
       : toCounterexample(finding, tolerance, "untried", [UNSHRUNK]);
     return { claim, rank, counterexample };
   });

@@ -21,7 +21,14 @@ async function withConstraintsTried(given: Subject, passed: Result, settings: Fu
     runs: Math.min(settings.runs ?? Infinity, CONSTRAINED_RUNS),
     maxSamples: Math.min(settings.maxSamples ?? Infinity, CONSTRAINED_SAMPLES),
   };
-  const constrained = { ...settings, ...budget, constraints: true, surveys: false, bail: true };
+  const constrained = {
+    ...settings,
+    ...budget,
+    constraints: true,
+    surveys: false,
+    bail: true,
+    onCounterexample: undefined,
+  };
   const subject = await prepared(given, constrained).catch((error: unknown) => {
     if (!(error instanceof UsageError)) throw error;
   });

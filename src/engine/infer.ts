@@ -85,7 +85,9 @@ async function withInferredClaims(subject: Subject, settings: LearnSettings): Pr
   const widestFront = reach && Math.floor(SHARE_OF_REACH * reach);
   const assumes = { ...subject.assumes, ...(epsilonKinds.length > 0 && { epsilonKinds }) };
   return withKind({ ...subject, assumes, widestFront, fatality }, kind, space, [
-    `it declares no claims, and behaves as ${describeKind(kind.name, observed)}`,
+    subject.fatality
+      ? "it declares no claims, and it crashed before we could see how it behaves"
+      : `it declares no claims, and behaves as ${describeKind(kind.name, observed)}`,
     ...(widestFront ? [`it is slow, so fronts stay below about ${widestFront}, where it was seen to have room`] : []),
   ]);
 }

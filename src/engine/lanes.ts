@@ -10,7 +10,7 @@ import type { Task } from "./worker.ts";
 
 let pool: Promise<Piscina> | undefined;
 
-function threadLane(builtin: string, threads: number, signal?: AbortSignal): Lane {
+function threadLane(builtin: string, driver: Driver, threads: number, signal?: AbortSignal): Lane {
   const run = async (task: Task): Promise<unknown> => {
     // Idle threads do not keep the process alive, so one pool can serve every campaign.
     pool ??= import("piscina").then(
@@ -20,6 +20,7 @@ function threadLane(builtin: string, threads: number, signal?: AbortSignal): Lan
     return (await pool).run(task, { signal: signal && AbortSignal.any([signal]) });
   };
   return {
+    driver,
     run: (campaign, block, limits) =>
       run({ builtin, campaign, block, deadline: limits.deadline() }) as Promise<Harvest>,
     shrink: (campaign, finding) => run({ builtin, campaign, finding }) as Promise<Shrunk>,
@@ -28,6 +29,7 @@ function threadLane(builtin: string, threads: number, signal?: AbortSignal): Lan
 
 export function driverLane(driver: Driver, signal?: AbortSignal): Lane {
   return {
+    driver,
     async run(campaign, block, limits) {
       // An archive in this thread never waits, so signals would otherwise not be heard.
       await setImmediate();
@@ -40,6 +42,6 @@ export function driverLane(driver: Driver, signal?: AbortSignal): Lane {
 
 /** Built-ins run on worker threads, adapters in a process each. An object of the caller's has only this thread. */
 export function lanesFor({ builtin, drivers }: Subject, jobs: number, signal?: AbortSignal): Lane[] {
-  if (builtin && jobs > 1) return Array.from({ length: jobs + 1 }, () => threadLane(builtin, jobs, signal));
+  if (builtin && jobs > 1) return Array.from({ length: jobs + 1 }, () => threadLane(builtin, drivers[0], jobs, signal));
   return drivers.map((driver) => driverLane(driver, signal));
 }

@@ -1,23 +1,24 @@
 import { createHash } from "node:crypto";
 import { availableParallelism } from "node:os";
+import { type Harvest, RESTART_BUDGET } from "../../fuzz/block.ts";
 import type { Campaign } from "../../fuzz/campaign.ts";
 import { bestOfEachClaim, type Verified } from "../../fuzz/evidence.ts";
 import { type Enumeration, lengthCovered, sequencesUpTo } from "../../fuzz/exhaustive.ts";
 import { gravity, keepBest, type RankedFinding, rankOf } from "../../fuzz/rank.ts";
-import { blockOfShard, type Lane, search, type Searched, type Shard } from "../../fuzz/search.ts";
-import { addTally, effortIn } from "../../fuzz/tally.ts";
+import { type Lane, search, type Searched } from "../../fuzz/search.ts";
+import { addTally, effortIn, type Tally } from "../../fuzz/tally.ts";
 import { toCounterexample } from "../../fuzz/verify.ts";
 import { describeConfig } from "../../reports/words.ts";
 import { UsageError } from "../../spec/errors.ts";
 import { toJson } from "../../spec/json.ts";
 import type { Budget, NeverRan } from "../../spec/result.ts";
 import { EVERYWHERE } from "../../spec/scope.ts";
-import type { Draft } from "../../spec/verdict.ts";
+import { conclude, type Draft } from "../../spec/verdict.ts";
 import { packageVersion } from "../package.ts";
 import type { Subject } from "../subjects/subject.ts";
+import { budgetOf, budgetOfShard, fixedTimetable, searchNotes, type Timetable, timetableFor } from "./budget.ts";
 import { campaignFor, type FuzzSettings } from "./campaign.ts";
 import { verifiedFindings } from "./counterexamples.ts";
-import { DEFAULT_SECONDS } from "./defaults.ts";
 import { type Brief, searchDraft } from "./fuzz-result.ts";
 import { withResemblance } from "./infer.ts";
 import { lanesFor } from "./lanes.ts";
@@ -40,18 +41,6 @@ function jobsFor({ jobs = availableParallelism(), runs = Infinity }: FuzzSetting
 /** How many adapter processes a search will use. */
 export function instancesFor(settings: FuzzSettings): number {
   return Math.min(jobsFor(settings), MOST_PROCESSES);
-}
-
-function budgetOf({ runs, exhaustive }: Campaign, settings: FuzzSettings): Budget {
-  const byClock = exhaustive ? settings.time !== undefined : !settings.shard;
-  return { cases: Number.isFinite(runs) ? runs : undefined, binding: settings.runs !== undefined || !byClock };
-}
-
-function budgetOfShard(campaign: Campaign, shard: Shard): Budget {
-  let cases = 0;
-  for (let turn = 0, block = blockOfShard(campaign, 0, shard); block; block = blockOfShard(campaign, ++turn, shard))
-    cases += block.end - block.first;
-  return { cases, binding: true };
 }
 
 function briefOf(subject: Subject, campaign: Campaign, budget: Budget): Brief {
@@ -82,37 +71,36 @@ function describeEnumeration(enumeration: Enumeration, { unbroken, tally }: Sear
   return `all ${whole} sequences of up to ${length} samples from ${grid}${more}; ${describeConfig(config)}, ${batch} a step`;
 }
 
-function searchNotes({ endedBy }: Searched, settings: FuzzSettings): string[] {
-  if (endedBy === "time" && !settings.time)
-    return [`Stopped at the default ${DEFAULT_SECONDS} s. --runs gives a result that does not depend on the machine.`];
-  if (endedBy === "restarts") return ["Stopped early, because the archive kept having to be restarted."];
-  return endedBy === "signal" ? ["Interrupted: this is what had been found so far."] : [];
-}
-
 class Fuzzing {
   neverRan: NeverRan[] | undefined;
   private readonly subject: Subject;
   private readonly settings: FuzzSettings;
+  private readonly brief: Brief;
   private readonly lanes: readonly Lane[];
+  private readonly verified = new Map<RankedFinding, Verified>();
   private heardOfProbes = false;
+  private hasAnnounced = false;
 
-  constructor(subject: Subject, settings: FuzzSettings) {
+  constructor(subject: Subject, settings: FuzzSettings, brief: Brief) {
     this.subject = subject;
     this.settings = settings;
+    this.brief = brief;
     this.lanes = lanesFor(subject, jobsFor(settings), settings.signal);
   }
 
-  async run(campaign: Campaign, seconds = Infinity): Promise<{ searched: Searched; verified: Verified[] }> {
+  async run(
+    campaign: Campaign,
+    { schedule, deadline }: Timetable,
+  ): Promise<{ searched: Searched; verified: Verified[] }> {
     const { subject, lanes } = this;
     const { shard, signal, onProgress } = this.settings;
     const { name } = subject.info;
-    const end = Date.now() + 1000 * seconds - subject.warmUp();
-    const searched = await search(campaign, lanes, {
-      deadline: () => end + subject.warmUp(),
-      shard,
+    const searched = await search(campaign, lanes, schedule, {
+      deadline,
       signal,
       onProgress: ({ tally, findings }) =>
         onProgress?.(`${name}: ${effortIn(tally, EVERYWHERE).cases} cases, ${findings.size} claims broken`),
+      onFailure: (harvest, lane) => this.onFailure(campaign, harvest, lane),
     });
     const { fatality } = subject;
     if (fatality && !this.heardOfProbes) {
@@ -124,14 +112,38 @@ class Fuzzing {
     this.neverRan ??= shard ? undefined : await subject.host?.neverRan();
     const findings = campaign.claims.flatMap((claim) => searched.findings.get(claim) ?? []);
     onProgress?.(`${name}: shrinking ${findings.length} counterexamples`);
-    return { searched, verified: await verifiedFindings(subject, campaign, lanes, findings, signal) };
+    const verified = await this.verify(campaign, lanes, findings);
+    this.announce(searched.tally, verified);
+    return { searched, verified };
+  }
+
+  /** A search that ends here has every lane free for this. */
+  private async onFailure(campaign: Campaign, { findings, tally, restartCost }: Harvest, lane: Lane): Promise<void> {
+    if (campaign.bail || restartCost >= RESTART_BUDGET || !this.settings.onCounterexample) return;
+    const deciding = campaign.claims.flatMap((claim) => (campaign.demands[claim] && findings.get(claim)) ?? []);
+    this.announce(tally, await this.verify(campaign, [lane], deciding));
+  }
+
+  private async verify(campaign: Campaign, lanes: readonly Lane[], findings: RankedFinding[]): Promise<Verified[]> {
+    const fresh = findings.filter((finding) => !this.verified.has(finding));
+    const verified = await verifiedFindings(campaign, lanes, fresh, this.settings.signal);
+    fresh.forEach((finding, k) => this.verified.set(finding, verified[k]));
+    return findings.flatMap((finding) => this.verified.get(finding) ?? []);
+  }
+
+  private announce(tally: Tally, verified: readonly Verified[]): void {
+    const { onCounterexample } = this.settings;
+    if (this.hasAnnounced || !onCounterexample) return;
+    const soFar = conclude({ ...searchDraft({ brief: this.brief, tally, verified, notes: [] }), partial: true });
+    this.hasAnnounced = soFar.verdict === "fail";
+    if (this.hasAnnounced) onCounterexample(soFar);
   }
 
   /** A claim that does not decide is told in one line, so its finding is not shrunk. */
   async withUnusualInput(campaign: Campaign, { tally }: Searched, verified: readonly Verified[]): Promise<Verified[]> {
     const { subject, lanes } = this;
     const { shard, signal } = this.settings;
-    if (signal?.aborted || (shard && shard.index > 1)) return [...verified];
+    if (signal?.aborted || subject.isUnread || (shard && shard.index > 1)) return [...verified];
     const findings = [...(await tryUnusualInput(subject, campaign, tally)).values()];
     const decides = ({ claim }: RankedFinding) => campaign.demands[claim] !== undefined;
     const surveyed = findings
@@ -141,11 +153,7 @@ class Fuzzing {
         rank: finding.rank,
         counterexample: toCounterexample(finding, campaign.tolerance, "alone"),
       }));
-    return [
-      ...verified,
-      ...surveyed,
-      ...(await verifiedFindings(subject, campaign, lanes, findings.filter(decides), signal)),
-    ];
+    return [...verified, ...surveyed, ...(await this.verify(campaign, lanes, findings.filter(decides)))];
   }
 
   /** A trivial finding must not hide a gross one, even when it ended the search. */
@@ -161,7 +169,7 @@ class Fuzzing {
     if (!stoppedByFinding || open.length === 0 || !space.hasPlain || this.settings.shard) return [...verified];
     const plainSpace = { ...space, domain: "plain" as const, maxSamples: Math.min(space.maxSamples, PLAIN_SAMPLES) };
     const plain = { ...campaign, space: plainSpace, runs: PLAIN_RUNS, bail: true };
-    const second = await this.run(plain, binding ? Infinity : PLAIN_SECONDS);
+    const second = await this.run(plain, fixedTimetable(this.subject, plain, binding ? Infinity : PLAIN_SECONDS));
     addTally(first.tally, second.searched.tally);
     const weight = ({ claim, counterexample }: Verified) => gravity(demands, claim, counterexample);
     return bestOfEachClaim([...verified, ...second.verified], weight);
@@ -176,17 +184,19 @@ export async function searchSubject(given: Subject, settings: FuzzSettings): Pro
     throw new UsageError("--shard needs a fixed set of cases, so it does not go with --time, --bail or --exhaustive.");
   const campaign = campaignFor(subject, settings);
   const budget = budgetOf(campaign, settings);
-  const fuzzing = new Fuzzing(subject, settings);
-  const first = await fuzzing.run(campaign, settings.time ?? (budget.binding ? undefined : DEFAULT_SECONDS));
+  const brief = briefOf(subject, campaign, budget);
+  const fuzzing = new Fuzzing(subject, settings, brief);
+  const timetable = timetableFor(subject, campaign, settings, jobsFor(settings));
+  const first = await fuzzing.run(campaign, timetable);
   const { searched } = first;
   if (subject.lostDigits && settings.domain !== "plain")
     searched.tally.complaint ??= `${subject.lostDigits}\nOnly plain cases were tried. With --domain plain, that is enough for a pass.`;
   const verified = await fuzzing.lookForPlain(campaign, searched, first.verified, budget.binding);
   const record = {
-    brief: briefOf(subject, campaign, budget),
+    brief,
     tally: searched.tally,
     verified: await fuzzing.withUnusualInput(campaign, searched, verified),
-    notes: searchNotes(searched, settings),
+    notes: searchNotes(searched, timetable, settings),
   };
   const draft = searchDraft(record);
   return {

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import type { Shard } from "../../fuzz/search.ts";
+import type { Shard } from "../../fuzz/campaign.ts";
 import { REASONS } from "../../spec/ending.ts";
 import { noEvents } from "../../spec/events.ts";
 import {

@@ -14,7 +14,7 @@ import { easyConfig, easySample, easyValue, fatalityOf, runEasy, WORST } from ".
 const LONGEST_CHAIN = 3000;
 const SHORTEST_CHAIN = 16;
 /** A slow archive is followed only this long, and the search then stays within the front that it was seen to hold. */
-const CHAIN_MS = 3000;
+const CHAIN_MS = 1500;
 /** Holding one point is no capacity: it is what comparing the wrong way looks like. */
 const LEAST_BUILT_IN_CAPACITY = 2;
 

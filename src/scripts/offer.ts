@@ -6,7 +6,7 @@ import { hasCaller, openSubject } from "../subjects/open.ts";
 import { ScriptWriter } from "./write.ts";
 
 /** For the counterexamples that are not told in full, all together. */
-const SURVEY_MS = 2000;
+const SURVEY_MS = { binding: 2000, byClock: 250 };
 
 export interface Destination extends Place {
   readonly stemFor: (claim: ClaimResult) => string;
@@ -35,7 +35,7 @@ export async function withScripts(result: Result, destination: Destination): Pro
   if (wanted.length === 0 || signal?.aborted) return result;
   const scripts = new Map<string, string | undefined>();
   await withWriter(result, destination, async (writer) => {
-    const deadline = Date.now() + SURVEY_MS;
+    const deadline = Date.now() + SURVEY_MS[result.budget?.binding === false ? "byClock" : "binding"];
     for (const claim of wanted) {
       const worthIt = isTold(claim) || looksLikeSlip(result, claim) || Date.now() < deadline;
       if (worthIt && !signal?.aborted) scripts.set(claim.id, await writer.write(claim, stemFor(claim)));

@@ -50,6 +50,8 @@ export interface Subject {
   readonly pattern?: readonly Sense[];
   /** It exited or hung while it was being probed. */
   readonly fatality?: Finding;
+  /** It hung before it could be read, so there is nothing to search. */
+  readonly isUnread?: boolean;
   /** Another reading, to be mentioned if it fails on this one. */
   readonly hint?: string;
   /** How near it is to NSGA-II and SPEA2, once that has been tried. */

@@ -1,7 +1,7 @@
 import { type Harvest, runBlock } from "../../fuzz/block.ts";
-import { blockAt, type Campaign } from "../../fuzz/campaign.ts";
+import { blocksOf, type Campaign } from "../../fuzz/campaign.ts";
 import type { Driver } from "../../fuzz/driver.ts";
-import { type Block, sizeAt } from "../../fuzz/schedule.ts";
+import type { Block } from "../../fuzz/schedule.ts";
 import { campaignFor } from "../../src/engine/campaign.ts";
 import { DEFAULT_RUNS } from "../../src/engine/defaults.ts";
 import { fuzzArchive } from "../../src/engine/fuzz.ts";
@@ -10,28 +10,22 @@ import type { Specimen } from "./index.ts";
 
 const FIRST_CASES = 200;
 
-function blocksOf(campaign: Campaign): Block[] {
-  const blocks: Block[] = [];
-  for (let block = blockAt(campaign, 0); block; block = blockAt(campaign, blocks.length)) blocks.push(block);
-  return blocks;
-}
-
 /** The search alone, in this thread: no shrinking, and no clock. */
 export async function* harvests(
   campaign: Campaign,
   driver: Driver,
-  blocks = blocksOf(campaign),
+  blocks: Iterable<Block> = blocksOf(campaign),
 ): AsyncGenerator<Harvest> {
   for (const block of blocks) yield await runBlock(campaign, block, driver, () => undefined);
 }
 
 /** Blocks do not depend on one another. A few small ones and then the big ones find most faults soonest. */
 function likeliestFirst(blocks: readonly Block[]): Block[] {
-  const turn = ({ first, end }: Block) => (first < FIRST_CASES ? 0 : sizeAt(DEFAULT_RUNS, end - 1) ? 1 : 2);
+  const turn = ({ first, sizes }: Block) => (first < FIRST_CASES ? 0 : sizes?.at(-1) ? 1 : 2);
   return blocks.toSorted((a, b) => turn(a) - turn(b));
 }
 
-/** Whether the cases of a default search catch it, however long the machine takes over them. */
+/** Whether the fixed cases of --runs 3000 catch it, however long the machine takes over them. */
 export async function isCaught(
   { archive, source, constraints, needsProcess }: Specimen,
   seed: number,
@@ -41,7 +35,7 @@ export async function isCaught(
     return (await fuzzArchive({ archive }, { ...settings, shrinkTime: 0.2, jobs: 1 })).verdict === "fail";
   const subject = inMemorySubject(source);
   const campaign = campaignFor(subject, { ...settings, claims: subject.claims });
-  for await (const { failed } of harvests(campaign, subject.drivers[0], likeliestFirst(blocksOf(campaign))))
+  for await (const { failed } of harvests(campaign, subject.drivers[0], likeliestFirst([...blocksOf(campaign)])))
     if (failed) return true;
   return false;
 }

@@ -1,5 +1,6 @@
 // Subjects that pause, block or take their time. The waiting is real, so these are not in `npm test`.
-import { existsSync, readFileSync } from "node:fs";
+import type { ChildProcess } from "node:child_process";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
@@ -25,11 +26,10 @@ describe.concurrent("a pass means that the work was done", () => {
     expect([code, result.results[0].cases]).toEqual([1, 50]);
   });
 
-  // By chance, a random hang may come too seldom to be confirmed, and the verdict is then unknown.
   it.for([
     ["its 1,001st add", "if (adds === 1001) sleep(Infinity);"],
     ["one add in 500", "if (Math.random() < 1 / 500) sleep(Infinity);"],
-  ])("an archive that blocks on %s hangs", { retry: 2 }, async ([, onAdd], { onTestFinished }) => {
+  ])("an archive that blocks on %s hangs", async ([, onAdd], { onTestFinished }) => {
     const cwd = folder({ "m.mjs": rightArchive(onAdd) }, onTestFinished);
     const { code, result } = await run("", "--timeout 1 --shrink-time 1", cwd);
     expect([code, claimOf(result, "no-crash").counterexample?.violation.crash?.kind]).toEqual([1, "hang"]);
@@ -105,6 +105,16 @@ describe.concurrent("a right archive is not accused", () => {
     }
     expect((await fuzz(Slow, { claims: "membership", runs: 2, timeout: 0.4 })).verdict).toBe("pass");
   });
+});
+
+it("the first counterexample is printed once, while the search still runs", async () => {
+  const onAdd = 'if (fs.existsSync("printed")) fs.writeFileSync("went on", ""); if (point[0] === 0) return;';
+  const cwd = folder({ "m.mjs": rightArchive(onAdd) });
+  const onStart = (child: ChildProcess) =>
+    child.stdout?.on("data", (text: string) => text.includes("✗") && writeFileSync(join(cwd, "printed"), ""));
+  const { code, stdout } = await cli("fuzz ./m.mjs --runs 1500", { cwd, onStart });
+  expect([code, existsSync(join(cwd, "went on"))]).toEqual([1, true]);
+  expect(stdout.match(/breaks complete/g)).toHaveLength(1);
 });
 
 it("SIGTERM leaves no compiler behind", async () => {
