@@ -2,6 +2,7 @@
 import { toJson } from "../../spec/json.ts";
 import { linesOf, writeLine } from "./channel.ts";
 import { type Request, Session } from "./session.ts";
+import { watchCalls } from "./watcher.ts";
 
 const [source, wanted = "", shape = "", channel] = process.argv.splice(2);
 const [requests, replies] = channel === "private" ? [3, 4] : [0, 1];
@@ -11,5 +12,12 @@ if (replies === 1) process.stdout.write = process.stderr.write.bind(process.stde
 setInterval(() => {}, 2 ** 30);
 
 const session = new Session(source, wanted, shape);
-for (const line of linesOf(requests)) writeLine(replies, toJson(await session.answer(JSON.parse(line) as Request)));
+const calls = watchCalls(replies);
+for (const line of linesOf(requests)) {
+  const request = JSON.parse(line) as Request;
+  if (request.op !== "hello") calls.begin();
+  const reply = toJson(await session.answer(request));
+  calls.end();
+  writeLine(replies, reply);
+}
 process.exit(0);

@@ -7,6 +7,7 @@ import type { Signature } from "../languages/outline.ts";
 import type { Trial, TrialHost } from "../subjects/trials.ts";
 import { NEAR } from "./closeness.ts";
 import { type Fit, type Limits, type Probed, Prober } from "./fit.ts";
+import { type Hang, usualAnswer } from "./hangs.ts";
 import {
   candidateMethods,
   constructorLayouts,
@@ -40,6 +41,8 @@ export interface Exploration {
   readonly ofStandardCall: readonly Candidate[];
   /** The standard call exited or hung. */
   readonly standardCallDied: boolean;
+  /** The first, in the order of likelihood. */
+  readonly hang?: Hang;
   readonly failures: readonly { readonly takes?: Takes; readonly thrown: string; readonly setup?: boolean }[];
   readonly tried: ReadonlySet<Takes>;
   /** The methods that sound like adding. */
@@ -81,6 +84,7 @@ class Explorer {
   bestSort: Candidate | undefined;
   ofStandardCall: Candidate[] = [];
   standardCallDied = false;
+  hang: Hang | undefined;
   readonly failures: { takes?: Takes; thrown: string; setup?: boolean }[] = [];
   readonly tried = new Set<Takes>();
   readonly adders = new Set<string>();
@@ -199,13 +203,16 @@ class Explorer {
     if (recipe.self) this.trials.push(...trials);
     const { thrown, setup } = trials.find((trial) => trial.thrown) ?? {};
     if (thrown) this.failures.push({ takes: presentation.takes, thrown, setup });
+    const isGuessed = layout.isGuessed || (this.isMadeByGuess && Boolean(recipe.make && recipe.call));
+    const { hungOn } = trials.at(-1) ?? {};
+    if (hungOn && !isGuessed) this.hang ??= { reading: { recipe, answer: usualAnswer(recipe) }, case: hungOn };
     const candidates = fits
       .filter(({ answer }) => !layout.mustSort || answer.is === "fronts")
       .map((fit) => ({
         ...fit,
         presentation,
         isStandardCall: layout.isStandardCall,
-        isGuessed: layout.isGuessed || (this.isMadeByGuess && Boolean(recipe.make && recipe.call)),
+        isGuessed,
       }));
     if (layout.isStandardCall) this.ofStandardCall = candidates;
     if (layout.isStandardCall) this.standardCallDied = trials.some(({ fatal }) => fatal);

@@ -13,6 +13,7 @@ import { closest, uniformSense } from "./closeness.ts";
 import { describeCall, describeObjectives, describeSenses } from "./describe.ts";
 import { saysDominates } from "./formulas/intent.ts";
 import { asAnyFormula, asNamedFormula } from "./formulas/learn.ts";
+import { judgedOnHang, RefusalAfterHang } from "./hangs.ts";
 import { isSense } from "./names.ts";
 import { easyProbes } from "./populations.ts";
 import { promisedSense } from "./promises.ts";
@@ -178,10 +179,7 @@ async function learnChoice(given: Subject, settings: LearnSettings, regression: 
   return { ...subject, readAs: [readAsLine(subject, settled, settings)] };
 }
 
-/** The subject, ready to be judged. `regression` is for the gate, the matcher, the library and replay. */
-export async function learn(given: Subject, wishes: LearnSettings, regression = false): Promise<Subject> {
-  if (given.catalogued) return given;
-  const settings = { ...wishes, deadline: Date.now() + MOST_EXPLORING_MS };
+async function learnAnyShape(given: Subject, settings: LearnSettings, regression: boolean): Promise<Subject> {
   const formula = await asNamedFormula(given, settings, regression);
   // Its name says that it answers yes or no, so only right answers can show that it chooses points.
   const isDoubted = saysDominates(given.info.name) && !settings.as && !settings.returns && !given.info.reading;
@@ -192,6 +190,18 @@ export async function learn(given: Subject, wishes: LearnSettings, regression = 
     const unnamed = isOpen ? await asAnyFormula(given, settings) : undefined;
     if (!unnamed) throw error;
     return unnamed;
+  }
+}
+
+/** The subject, ready to be judged. `regression` is for the gate, the matcher, the library and replay. */
+export async function learn(given: Subject, wishes: LearnSettings, regression = false): Promise<Subject> {
+  if (given.catalogued) return given;
+  try {
+    return await learnAnyShape(given, { ...wishes, deadline: Date.now() + MOST_EXPLORING_MS }, regression);
+  } catch (error) {
+    const hanging = error instanceof RefusalAfterHang && error.hang && (await judgedOnHang(given, error.hang));
+    if (!hanging) throw error;
+    return hanging;
   }
 }
 

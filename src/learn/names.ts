@@ -11,7 +11,7 @@ export function spelt(name: string): string {
 const named = (pattern: RegExp) => (name: string) => pattern.test(spelt(name));
 
 export const isCapacity = named(
-  /^(?:k|n|mu|size|cap|limit|count|capacity|max_?(?:len|length|n)?|(?:\w+_)?(?:size|capacity|limit)|(?:n|num|number|max)_?(?:to_|of_)?(?:select|keep|surviv|remain|parent|member|sol|point|item|elite|pop|indiv|arch)\w*)$/,
+  /^(?:k|n|mu|size|cap|limit|count|capacity|max_?(?:len|length|n|size)?|(?:\w+_)?(?:size|capacity|limit)|(?:n|num|number|max)_?(?:to_|of_)?(?:select|keep|surviv|remain|parent|member|sol|point|item|elite|pop|indiv|arch)\w*)$/,
 );
 /** Unlike `n` or `size`, these cannot be the number of points that are given. */
 const isSurelyCapacity = named(

@@ -14,6 +14,7 @@ import { describeCall, describeSenses } from "./describe.ts";
 import { type Candidate, type Exploration, explore } from "./explore.ts";
 import type { ReadingOptions } from "./options.ts";
 import { otherPurpose, promisesSort } from "./promises.ts";
+import { RefusalAfterHang } from "./hangs.ts";
 import { LEAST_EPSILON } from "./roles.ts";
 import { FIRST_RULES, firstDecision, type Rule, RULES, type StandardOutcome, type Strictness } from "./rules.ts";
 import { type SenseFinding, trySenseParameter } from "./sense-parameter.ts";
@@ -164,7 +165,7 @@ export async function settleReading(
   if (early) return { reading: {}, isStandard: true, readBy: readByRule(early.rule) };
 
   const exploration = await exploreFor(subject, host, settings, trustsStandard);
-  const { best, rival, standardCallDied } = exploration;
+  const { best, rival, standardCallDied, hang } = exploration;
   const { onlyIfRight = false, onlyIfChoosing = false } = settings;
   const { rule, decision = "refuse" } =
     firstDecision(RULES, {
@@ -173,6 +174,7 @@ export async function settleReading(
       bestSort: exploration.bestSort,
       rival,
       standardCallDied,
+      hang,
       promisesSort: expectsSort(subject, host, settings),
       promisesSelection: outline.target.parameters.some(({ name }) =>
         names.saysHowManyToKeep(name, outline.target.name),
@@ -188,6 +190,8 @@ export async function settleReading(
       onlyIfChoosing,
     }) ?? {};
   if (decision === "refuse") throw uncallable(outline, subject.info.archive ?? "", exploration);
+  if (decision === "hangs")
+    throw new RefusalAfterHang(uncallable(outline, subject.info.archive ?? "", exploration), hang);
   if (decision === "keeps everything") throw new UsageError("it kept every point that it was given");
   if (decision === "is no sort")
     throw new UsageError(

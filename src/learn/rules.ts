@@ -22,7 +22,8 @@ export interface FirstEvidence {
   readonly isDefinition: boolean;
 }
 
-export interface Evidence extends FirstEvidence, Pick<Exploration, "best" | "bestSort" | "rival" | "standardCallDied"> {
+export interface Evidence
+  extends FirstEvidence, Pick<Exploration, "best" | "bestSort" | "rival" | "standardCallDied" | "hang"> {
   /** The name of the function or the class. */
   readonly name: string;
   /** Its name says that it gives every front, and no option or claim says otherwise. */
@@ -46,7 +47,7 @@ export interface Evidence extends FirstEvidence, Pick<Exploration, "best" | "bes
 }
 
 export type Decision =
-  Candidate | "standard shape" | "ask" | "keeps everything" | "is no sort" | "has another purpose" | "refuse";
+  Candidate | "standard shape" | "ask" | "keeps everything" | "is no sort" | "has another purpose" | "hangs" | "refuse";
 
 export interface Rule<Known> {
   readonly name: string;
@@ -111,6 +112,12 @@ export const RULES: readonly Rule<Evidence>[] = [
     name: "scan needs a right answer",
     reason: "Its name does not say that it chooses Pareto points, so only right answers can show that.",
     decide: ({ onlyIfRight, best }) => onlyIfRight && !isRight(best) && "refuse",
+  },
+  {
+    name: "hangs before it answers",
+    reason: "It hung on a call with no guessed argument, and no other call gave an answer.",
+    decide: ({ hang, best, strictness, standardCallDied, onlyIfChoosing }) =>
+      hang && !best && !onlyIfChoosing && (strictness === "free" || !standardCallDied) && "hangs",
   },
   {
     name: "standard call died",

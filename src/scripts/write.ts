@@ -20,6 +20,8 @@ import { expectationFor, sawTheSame } from "./expectation.ts";
 import { printScript, type Program, STARTED } from "./print.ts";
 
 const LONGEST_RUN_MS = 30_000;
+/** The hang has been waited out already, so its script need only be seen to start on the case and not to end at once. */
+const HANGING_RUN_MS = 1000;
 /** A script for a longer case would be no short one. */
 const MOST_SAMPLES = 3000;
 
@@ -82,11 +84,11 @@ export class ScriptWriter {
     const { args = [], ...command } = this.runner();
     const named = this.subject.host?.named;
     const files = [script, ...(named && !named.installed ? [named.source] : [])];
-    const ran = await runToEnd(
-      { ...command, args: [...args, script], files },
-      this.place,
-      AbortSignal.timeout(LONGEST_RUN_MS),
-    );
+    const run = (ms: number) =>
+      runToEnd({ ...command, args: [...args, script], files }, this.place, AbortSignal.timeout(ms));
+    const glimpse = counterexample.violation.crash?.kind === "hang" ? await run(HANGING_RUN_MS) : undefined;
+    if (glimpse && !glimpse.ended && glimpse.output.includes(STARTED)) return true;
+    const ran = await run(LONGEST_RUN_MS);
     if (!ran.ended || ran.code === 0) return false;
     return counterexample.violation.crash
       ? ran.output.includes(STARTED)

@@ -3,7 +3,7 @@ import { ProtocolError } from "../../spec/errors.ts";
 import type { Launch } from "../languages/language.ts";
 import { launch, type Launched, type Place } from "../launch/launch.ts";
 import { endChild } from "../launch/process-groups.ts";
-import { type Message, readLine } from "./reply-lines.ts";
+import { type Busy, type Message, readLine } from "./reply-lines.ts";
 
 export interface Listener {
   reply(message: Message): void;
@@ -21,6 +21,8 @@ export class AdapterProcess {
   log = "";
   /** The last line since a reply that may have been meant as one. */
   unrecognised: string | undefined;
+  /** The last word since a reply on where the call is. */
+  busy: Busy | undefined;
   private readonly launched: Launched;
   private readonly requests: Writable;
   private readonly listener: Listener;
@@ -93,9 +95,10 @@ export class AdapterProcess {
   }
 
   private onLine(line: string): void {
-    const { log, message, unrecognised, error } = readLine(this.launched.restorePaths(line));
+    const { log, message, busy, unrecognised, error } = readLine(this.launched.restorePaths(line));
     if (log) this.note(log);
     this.unrecognised = message ? undefined : (unrecognised ?? this.unrecognised);
+    this.busy = message ? undefined : (busy ?? this.busy);
     if (error) this.listener.broke(error);
     if (message) this.listener.reply(message);
   }

@@ -3,7 +3,7 @@ import type { Launch } from "../languages/language.ts";
 import type { Place } from "../launch/launch.ts";
 import { AdapterProcess } from "./adapter-process.ts";
 import { excerpt } from "./protocol.ts";
-import type { Message } from "./reply-lines.ts";
+import type { Busy, Message } from "./reply-lines.ts";
 import { describeSilence } from "./watchdog.ts";
 
 const TICK_MS = 25;
@@ -42,6 +42,10 @@ export class Connection {
 
   get log(): string {
     return this.adapter.log;
+  }
+
+  get busy(): Busy | undefined {
+    return this.adapter.busy;
   }
 
   send(requests: string): void {
@@ -84,7 +88,8 @@ export class Connection {
     if (this.silence <= question.limit()) return;
     const { unrecognised } = this.adapter;
     const message = describeSilence(question.limit());
-    if (!unrecognised) return this.interrupt({ kind: "hang", message });
+    const where = this.busy ? `\n${this.busy.where}` : "";
+    if (!unrecognised) return this.interrupt({ kind: "hang", message: message + where });
     this.interrupt({
       kind: "unreadable",
       message: `The adapter gave ${message}, after a line with none of the fields of a reply: ${unrecognised}`,

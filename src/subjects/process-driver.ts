@@ -201,6 +201,7 @@ export class ProcessDriver implements Driver {
       size: this.members + samples,
       age: this.patience === "first" ? 0 : this.age,
       restarted: this.generation > 0 && this.patience !== "first",
+      loop: this.connection?.busy?.loop,
     };
   }
 
@@ -212,8 +213,10 @@ export class ProcessDriver implements Driver {
     const due = this.due(step);
     if (kind === "hang" ? this.watchdog.mayBeMerelySlow(due, silence) : interruption.outOfMemory && isBig(due))
       return { as: "inconclusive", reason: "too slow", detail: message };
-    const lastWords = kind === "exit" ? log.trim().split("\n").slice(-LAST_WORDS).join("\n") : "";
-    return { as: "judged", crash: { kind, message: `${message}\n${lastWords}`.trim() }, atReset: step === undefined };
+    if (kind === "hang") this.watchdog.hung(due, silence);
+    const lastWords = log.trim().split("\n").slice(-LAST_WORDS).join("\n");
+    const more = kind === "exit" ? lastWords : (this.watchdog.earlierWait(silence) ?? "");
+    return { as: "judged", crash: { kind, message: `${message}\n${more}`.trim() }, atReset: step === undefined };
   }
 
   private counted(reply: Reply): Reply {

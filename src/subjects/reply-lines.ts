@@ -3,10 +3,19 @@ import { excerpt } from "./protocol.ts";
 
 export type Message = Record<string, unknown>;
 
+/** What our own hosts say of a call that takes long. */
+export interface Busy {
+  /** Where it is, in words. */
+  readonly where: string;
+  /** The loop that it is going round, if that is no import, no compiler and no wait for the clock. */
+  readonly loop?: string | null;
+}
+
 /** A line of an adapter's output, taken apart. */
 export interface Line {
   readonly log?: string;
   readonly message?: Message;
+  readonly busy?: Busy;
   /** A JSON object that is no reply. If nothing follows it, it was probably meant as one. */
   readonly unrecognised?: string;
   readonly error?: ProtocolError;
@@ -35,6 +44,7 @@ function isReply(message: Message): boolean {
 
 export function readLine(line: string): Line {
   const whole = line.trimStart().startsWith("{") ? parseObject(line) : undefined;
+  if (whole?.paretocheckBusy) return { busy: whole.paretocheckBusy as Busy };
   if (whole) return isReply(whole) ? { message: whole } : { log: `${line}\n`, unrecognised: excerpt(line) };
   // A banner without a newline of its own runs into the reply. Taking the reply for log would look like a hang.
   const at = line.search(REPLY_START);

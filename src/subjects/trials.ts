@@ -2,7 +2,7 @@
 import type { Driver } from "../../fuzz/driver.ts";
 import { NO_CHANGE } from "../../oracles/monitor.ts";
 import type { Shown } from "../../spec/answers/shown.ts";
-import type { Config, Step } from "../../spec/case.ts";
+import type { Case, Config, Step } from "../../spec/case.ts";
 import { crashOf } from "../../spec/ending.ts";
 import type { Recipe } from "../../spec/reading.ts";
 import { hostedLanguage } from "../languages/languages.ts";
@@ -18,6 +18,8 @@ export interface Trial {
   readonly thrown?: string;
   /** It exited or hung, which costs a process. */
   readonly fatal?: boolean;
+  /** The input, if it hung. */
+  readonly hungOn?: Case;
   /** What it threw is an error that its author wrote. */
   readonly refused?: boolean;
   /** It lacks a library or a function here. */
@@ -61,5 +63,6 @@ export async function tryRecipe(
   const thrown = crash
     ? `${crash.kind === "exception" ? "" : `${crash.kind}: `}${crash.message}`
     : "its answer could not be read";
-  return { answer: null, thrown, fatal: crash?.kind !== "exception", missing: [] };
+  const hungOn = crash?.kind === "hang" ? { config, steps } : undefined;
+  return { answer: null, thrown, fatal: crash?.kind !== "exception", hungOn, missing: [] };
 }

@@ -16,6 +16,8 @@ export interface Due {
   readonly age: number;
   /** Its process is a restart, so the time that one needs to warm up is known. */
   readonly restarted: boolean;
+  /** The loop that its host sees it going round. */
+  readonly loop?: string | null;
 }
 
 const DEFAULT_TIMEOUT = 5;
@@ -23,6 +25,8 @@ const DEFAULT_START_TIMEOUT = 30;
 const BRIEF_MS = 400;
 /** Lazy imports and compilers do their work in the first steps of a process: the first call, the first comparison. */
 const YOUNG_STEPS = 3;
+/** A loop that has never been seen to end is waited out in full only once. */
+const ENDLESS_LOOP_MS = 1000;
 const BIG_STEP = 50;
 /** A step of this size gets twice the timeout, and the share grows with the square, up to MOST_TIMEOUTS. */
 const DOUBLING_SIZE = 300;
@@ -45,7 +49,10 @@ export class Watchdog {
   /** Some process has answered a step, so the archive can be called. */
   heard = false;
   private readonly timeout: number;
-  private readonly firstWarmUp: number;
+  private readonly isStartGiven: boolean;
+  private firstWarmUp: number;
+  private readonly endlessLoops = new Set<string>();
+  private longestHang = 0;
   private slowestBigStep = 0;
   private busy = 0;
   private samples = 0;
@@ -53,6 +60,7 @@ export class Watchdog {
   constructor({ timeout, startTimeout }: Timeouts) {
     this.timeout = 1000 * (timeout ?? DEFAULT_TIMEOUT);
     this.start = 1000 * (startTimeout ?? DEFAULT_START_TIMEOUT);
+    this.isStartGiven = startTimeout !== undefined;
     this.firstWarmUp = timeout !== undefined && startTimeout === undefined ? 2 * this.timeout : this.start;
   }
 
@@ -74,12 +82,29 @@ export class Watchdog {
     return size > BIG_STEP && silence <= FAR_BEYOND * this.slowestBigStep;
   }
 
-  limit({ samples, size, age, restarted }: Due, patience: Patience): number {
-    const base = patience === "brief" ? Math.min(BRIEF_MS, this.timeout) : this.timeout;
+  /** A hang that was waited out once is given less time after that. This says so, for the report. */
+  earlierWait(silence: number): string | undefined {
+    return silence < this.longestHang / 2 ? `An earlier try gave ${describeSilence(this.longestHang)}.` : undefined;
+  }
+
+  /** A first call that hangs has shown that the wait was for no compiler. */
+  hung({ age, restarted, loop }: Due, silence: number): void {
+    this.longestHang = Math.max(this.longestHang, silence);
+    if (age >= YOUNG_STEPS || restarted) return;
+    if (loop) this.endlessLoops.add(loop);
+    else this.firstWarmUp = 3 * this.warmUp;
+  }
+
+  limit({ samples, size, age, restarted, loop }: Due, patience: Patience): number {
+    const isEndless = Boolean(loop && this.endlessLoops.has(loop)) && !isBig({ size });
+    const full = isEndless ? Math.min(ENDLESS_LOOP_MS, this.timeout) : this.timeout;
+    const base = patience === "brief" ? Math.min(BRIEF_MS, full) : full;
     const bySize = base * Math.min(MOST_TIMEOUTS, 1 + (size / DOUBLING_SIZE) ** 2);
     const byPace = (PACE_MARGIN * samples * this.busy) / Math.max(1, this.samples);
     const byBigSteps = size > BIG_STEP ? 3 * this.slowestBigStep : 0;
-    const warmUp = restarted ? 3 * this.warmUp : this.firstWarmUp;
+    // Going round a loop is not warming up, unless the user has said how long a start may take.
+    const isWarmUpKnown = restarted || (loop && !this.isStartGiven);
+    const warmUp = isWarmUpKnown ? 3 * this.warmUp : this.firstWarmUp;
     return Math.max(bySize, byPace, byBigSteps) + (age < YOUNG_STEPS ? warmUp : 0);
   }
 }

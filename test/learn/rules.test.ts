@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import type { Candidate } from "../../src/learn/explore.ts";
+import type { Hang } from "../../src/learn/hangs.ts";
 import { type Decision, type Evidence, FIRST_RULES, firstDecision, RULES } from "../../src/learn/rules.ts";
 
 function candidate(changes: Partial<Candidate>): Candidate {
@@ -46,6 +47,10 @@ const inverted = candidate({ isStandardCall: true, returns: "dominated" });
 const complement = candidate({ returns: "dominated", answer: { is: "survivors", at: [".returned"], inverted: true } });
 const sized = candidate({ error: 0.9, recipe: { call: { arguments: [{ is: "size" }] } } });
 const singly = candidate({ recipe: { ...right.recipe, singly: true, holds: true } });
+const hang: Hang = {
+  reading: { recipe: right.recipe, answer: right.answer },
+  case: { config: { objectives: 2, sense: ["min", "min"], epsilon: null, capacity: null, seed: 1 }, steps: [[[0, 0]]] },
+};
 
 /** For each rule: evidence on which it decides, its decision, and a change to the evidence after which it does not. */
 const CASES: Record<string, [Partial<Evidence>, Decision, Partial<Evidence>]> = {
@@ -62,6 +67,7 @@ const CASES: Record<string, [Partial<Evidence>, Decision, Partial<Evidence>]> = 
     { best: near },
   ],
   "scan needs a right answer": [{ onlyIfRight: true, best: near }, "refuse", { best: right }],
+  "hangs before it answers": [{ hang }, "hangs", { best: near }],
   "standard call died": [{ standardCallDied: true, best: right }, "standard shape", { standardCallDied: false }],
   "standard archive is faulty": [{ standardArchive: "wrong", best: singly }, "standard shape", { best: right }],
   "standard archive has odd members": [{ standardArchive: "odd members" }, "standard shape", { best: near }],

@@ -15,6 +15,8 @@ from itertools import compress, count
 from operator import ne
 from typing import Any, Callable, Dict, Iterable, Protocol, Tuple
 
+from .watcher import Watcher
+
 Point = Tuple[float, ...]
 Request = Dict[str, Any]
 Reply = Dict[str, Any]
@@ -128,6 +130,8 @@ class Listing:
         return reply
 
     def compared(self, members: list[Point]) -> dict[str, Any]:
+        if members == self.members:
+            return {"added": [], "removed": []}
         if self.members is None or len(members) <= LONGEST_FULL_REPLY:
             return {"archive": members}
         if members[: len(self.members)] == self.members:
@@ -135,10 +139,8 @@ class Listing:
         # Most archives keep their order, so what changed lies between a common start and a common end.
         start = common_start(members, self.members)
         end = common_start(members[start:][::-1], self.members[start:][::-1])
-        now, before = (
-            Counter(members[start : len(members) - end]),
-            Counter(self.members[start : len(self.members) - end]),
-        )
+        came, went = members[start : len(members) - end], self.members[start : len(self.members) - end]
+        now, before = Counter(came), Counter(went)
         changed = dict.fromkeys(point for point, _ in now.items() ^ before.items())
         return {
             "added": [point for point in changed for _ in range(now[point] - before[point])],
@@ -179,9 +181,16 @@ def run(load: Callable[[], Subject]) -> None:
     operations = {"hello": session.hello, "reset": session.reset, "add": session.add, "coverage": session.coverage}
     decode = json.JSONDecoder().raw_decode
     encode = json.JSONEncoder(allow_nan=False, check_circular=False, separators=(",", ":"), default=list).encode
+
+    def send(text: str) -> None:
+        replies.write(text.encode() + b"\n")
+        replies.flush()
+
+    watcher = Watcher(lambda notice: send(encode(notice)), is_ours)
     for line in requests:
         request = decode(line)[0]
         refusals.clear()
+        watcher.request = request if request["op"] != "hello" else None
         try:
             reply = operations[request["op"]](request)
         except (Misuse, Unavailable) as error:
@@ -195,5 +204,6 @@ def run(load: Callable[[], Subject]) -> None:
             text = encode(reply)
         except ValueError:
             text = encode(spell(reply))
-        replies.write(text.encode() + b"\n")
-        replies.flush()
+        with watcher.lock:
+            watcher.request = None
+            send(text)

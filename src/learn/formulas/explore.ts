@@ -11,6 +11,7 @@ import type { Outline, Signature } from "../../languages/outline.ts";
 import { type Trial, type TrialHost, tryRecipe } from "../../subjects/trials.ts";
 import { isPayload } from "../names.ts";
 import type { Takes } from "../options.ts";
+import type { Hang } from "../hangs.ts";
 import { firstMissing, PLAIN_CONTAINERS, type Presentation, supplying } from "../presentations.ts";
 import { joinedWay, plainWay, SelfFields, workingMethods } from "../ways.ts";
 import { type FormulaLayout, formulaLayouts, type FormulaSetup, solutionLayouts } from "./layouts.ts";
@@ -82,6 +83,7 @@ function costOf({ error, hardError, presentation }: FormulaCandidate, { compares
 
 export class FormulaExplorer {
   best: FormulaCandidate | undefined;
+  hang: Hang | undefined;
   readonly failures: { takes?: Takes; thrown: string; setup?: boolean }[] = [];
   private readonly host: TrialHost;
   private readonly setup: FormulaSetup;
@@ -193,6 +195,14 @@ export class FormulaExplorer {
     }
     const { thrown, setup } = trials.all.find((trial) => trial.thrown) ?? {};
     if (thrown) this.failures.push({ takes: presentation.takes, thrown, setup });
+    const { hungOn } = trials.all.at(-1) ?? {};
+    const answer = {
+      is: "value",
+      shape: this.question.shape,
+      at: [".returned"],
+      meaning: this.question.start,
+    } as const;
+    if (hungOn && !layout.isGuessed) this.hang ??= { reading: { recipe, answer }, case: hungOn };
     this.hasDied ||= trials.all.some((trial) => trial.fatal ?? trial.setup);
     return trials.all;
   }

@@ -15,6 +15,7 @@ import { withReading } from "../../subjects/reading.ts";
 import { acceptsOf, type Host, type Subject } from "../../subjects/subject.ts";
 import { sensesFor } from "../closeness.ts";
 import { describeInput, describeObjectives, describeSenses } from "../describe.ts";
+import { type Hang, RefusalAfterHang } from "../hangs.ts";
 import { promisedSense } from "../promises.ts";
 import { ignoredSenseCause, type LearnSettings } from "../read.ts";
 import { senseSettings } from "../roles.ts";
@@ -46,6 +47,7 @@ class FormulaLearner {
   private readonly regression: boolean;
   private readonly source: string;
   hasDied = false;
+  private hang: Hang | undefined;
   private failures: FormulaExplorer["failures"] = [];
 
   constructor(subject: Subject, settings: LearnSettings, regression: boolean) {
@@ -90,7 +92,8 @@ class FormulaLearner {
         : []),
       `  --kwarg NAME=VALUE passes an argument${shape === "indicator" && !indicator ? ", and --indicator says which indicator it is" : ""}.`,
     ];
-    return new UsageError(lines.join("\n"));
+    const refusal = new UsageError(lines.join("\n"));
+    return this.hang && !this.settings.onlyIfChoosing ? new RefusalAfterHang(refusal, this.hang) : refusal;
   }
 
   private questionFor(shape: Question["shape"], indicator: IndicatorName | undefined): Question {
@@ -144,6 +147,7 @@ class FormulaLearner {
     await explorer.run();
     const { best } = explorer;
     this.hasDied ||= explorer.hasDied;
+    this.hang ??= best ? undefined : explorer.hang;
     this.failures = best ? [] : [...this.failures, ...explorer.failures];
     if (!best || (best.error > 0 && !(mayBeWrong && this.isItsOwnFault(best)))) return undefined;
     const { candidate, obeys, ignored } = await this.withSenseParameter(host, question, best);
