@@ -17,6 +17,9 @@ export interface Shrinking {
 /** Nobody reads a longer case step by step, so it is shrunk for speed, in few steps. */
 export const LONG_CASE = 60;
 
+/** Beyond this many samples, values are changed only all at once: one by one would take the whole time allowed. */
+export const FEW_SAMPLES = 30;
+
 export type Pass = (shrinking: Shrinking) => Promise<void>;
 
 /** With any infeasibility, as the steps have them. */

@@ -19,7 +19,8 @@ import {
   simplifyEpsilon,
   simplifySenses,
 } from "./config-passes.ts";
-import { LONG_CASE, type Pass, samplesOf, type Shrinking } from "./pass.ts";
+import { copiesIn, separateCopies } from "./copies.ts";
+import { FEW_SAMPLES, LONG_CASE, type Pass, samplesOf, type Shrinking } from "./pass.ts";
 import { regrow } from "./regrow.ts";
 import {
   dropEarlierCases,
@@ -59,6 +60,7 @@ const PLAINER: readonly Pass[] = [
   simplifySenses,
   simplifyEpsilon,
   rankInfeasibilities,
+  separateCopies,
   rewriteValues,
   shortenNumbers,
 ];
@@ -89,6 +91,7 @@ function complexity({ demands, space }: ShrinkSettings, claim: string, given: Ca
     (steps.length + cycle.length) * (!isFunction(space.shape) && sampleCount(steps) <= LONG_CASE ? -1 : 1),
     Number(config.epsilon?.kind === "multiplicative"),
     config.sense.filter((sense) => sense === "max").length,
+    sampleCount(steps) <= FEW_SAMPLES ? copiesIn(given) : 0,
     sum(config.epsilon?.values ?? [], (value) => (value === 1 ? 0 : readingCost(value))),
     sum(values, readingCost),
     sum(values, (x) => Math.min(Math.abs(x), 1e300)),

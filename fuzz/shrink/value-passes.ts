@@ -1,9 +1,6 @@
 import type { Case } from "../../spec/case.ts";
 import { nearestPlain } from "../../spec/level.ts";
-import { LONG_CASE, mapObjective, mapSamples, mapWholeSamples, type Pass, samplesOf } from "./pass.ts";
-
-/** Beyond this many samples, values are changed only all at once: one by one would take the whole time allowed. */
-const FEW_SAMPLES = 30;
+import { FEW_SAMPLES, LONG_CASE, mapObjective, mapSamples, mapWholeSamples, type Pass, samplesOf } from "./pass.ts";
 
 function valuesOf(given: Case, objective: number): number[] {
   const values = samplesOf(given)

@@ -3,15 +3,19 @@ import { attempt } from "../../fuzz/attempt.ts";
 import { enumerationFor, sequenceAt, sequencesUpTo } from "../../fuzz/exhaustive.ts";
 import { spaceFor } from "../../fuzz/space.ts";
 import type { ArchiveDefinition } from "../../spec/archive.ts";
+import { frontsOf } from "../../spec/fronts.ts";
 import { Random } from "../../spec/random.ts";
 import { fuzzArchive } from "../../src/engine/fuzz.ts";
-import { createArchive, fuzz } from "../../src/index.ts";
+import { createArchive, fromSort, fuzz } from "../../src/index.ts";
 import { inMemorySubject } from "../../src/subjects/in-memory.ts";
 import * as correct from "../corpus/correct.mjs";
 import * as faulty from "../corpus/faulty.mjs";
 import { claimOf } from "../support.ts";
 
 const FAULTY = faulty as Record<string, ArchiveDefinition>;
+
+const dominates = (a: readonly number[], b: readonly number[]) =>
+  a.every((x, i) => x <= b[i]) && a.some((x, i) => x < b[i]);
 
 async function deterioration(archive: string, capacity: number, more = {}) {
   const result = await fuzzArchive(
@@ -55,6 +59,18 @@ describe("shrinking", () => {
         ).toBe(false);
     },
   );
+
+  it.each([
+    ["its size", (points: number[][]) => points.length >= 7, 7, 7],
+    ["a copy", (points: number[][]) => new Set(points.map(String)).size < points.length, 2, 1],
+  ])("shows copies only if they matter, for a sort that fails because of %s", async (_, fails, size, distinct) => {
+    const sort = fromSort((points) => (fails(points) ? points.map(() => 5) : frontsOf(points, dominates)));
+    for (const seed of [1, 2, 3]) {
+      const result = await fuzz(sort, { sense: "min", seed, bail: true });
+      const samples = claimOf(result, "ranks").counterexample!.steps.flat();
+      expect([samples.length, new Set(samples.map(String)).size]).toEqual([size, distinct]);
+    }
+  });
 
   it("says when it ran out of time", async () => {
     const result = await fuzz("nsga2", {
