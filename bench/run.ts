@@ -4,6 +4,9 @@ import { SCRATCH } from "./shared.ts";
 
 const NAMES = [
   "reach",
+  "default-reach",
+  "default-search",
+  "hang",
   "faults",
   "mutation",
   "formula-mutation",
