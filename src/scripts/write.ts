@@ -2,7 +2,7 @@
 import { realpathSync, rmSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { spaceFor } from "../../fuzz/space.ts";
-import { explanation, oneLine, titleOf } from "../../reports/words.ts";
+import { explanation, oneLine } from "../../reports/words.ts";
 import type { AnswerForm } from "../../spec/answers/shown.ts";
 import { type Case, sampleCount } from "../../spec/case.ts";
 import { claimById } from "../../spec/claims.ts";
@@ -13,6 +13,7 @@ import { writeWhole } from "../files/stored.ts";
 import { Unprintable } from "../languages/syntax.ts";
 import type { Place } from "../launch/launch.ts";
 import { runToEnd } from "../launch/run-to-end.ts";
+import { PRESETS } from "../presets/presets.ts";
 import type { Caller } from "../subjects/caller.ts";
 import { easySample, runEasy } from "../subjects/easy.ts";
 import type { Subject } from "../subjects/subject.ts";
@@ -39,18 +40,19 @@ export class ScriptWriter {
     this.place = place;
   }
 
-  /** `stem` is the script's path without an extension, in a folder that exists. Returns the path, if a script could be made. */
-  async write(claim: ClaimResult, stem: string): Promise<string | undefined> {
+  /**
+   * `stem` is the script's path without an extension, in a folder that exists. `cause` goes into its heading.
+   * Returns the path, if a script could be made.
+   */
+  async write(claim: ClaimResult, stem: string, cause = claim.cause?.says): Promise<string | undefined> {
     const { counterexample } = claim;
     const { syntax } = this.caller.language;
     if (!counterexample || claimById(claim.id).manner || sampleCount(counterexample.steps) > MOST_SAMPLES)
       return undefined;
     const file = freePath(stem + syntax.extension);
     try {
-      writeWhole(
-        file,
-        printScript(this.program(claim, counterexample, file, await this.formFor(counterexample)), syntax),
-      );
+      const program = this.program(claim, counterexample, file, await this.formFor(counterexample));
+      writeWhole(file, printScript({ ...program, heading: this.heading(file, cause) }, syntax));
       if (await this.shows(counterexample, realpathSync(file))) return file;
     } catch (error) {
       if (!(error instanceof Unprintable)) throw error;
@@ -95,12 +97,25 @@ export class ScriptWriter {
       : sawTheSame(counterexample, this.subject.shape, ran.output);
   }
 
+  /** It is for the code's maintainer, who does not know our names for claims and presets. */
+  private heading(file: string, cause: string | undefined): string[] {
+    const { archive } = this.result;
+    const preset = PRESETS.find(({ name }) => name === archive.archive);
+    const name = preset ? `${preset.calls} of ${preset.library.title}` : archive.name;
+    return [
+      `This script shows a fault in ${[name, archive.version].filter(Boolean).join(" ")}.`,
+      ...(cause ? [cause] : []),
+      `Run it as: ${this.runner().howToRun} ${basename(file)}`,
+      "Its last assertion fails until the fault is fixed.",
+    ].map((line) => oneLine(line));
+  }
+
   private program(
     claim: ClaimResult,
     counterexample: Counterexample,
     file: string,
     form: AnswerForm | undefined,
-  ): Program {
+  ): Omit<Program, "heading"> {
     const { result, caller, subject } = this;
     const scenario = ({ config, steps, cycle = [] }: Case) => {
       const { calling, answer, holds } = caller.planFor(config);
@@ -112,11 +127,6 @@ export class ScriptWriter {
     const { objectives, constraints } = counterexample.config;
     const keepsViolations = constraints && (subject.catalogued === true || form?.entries !== "points");
     return {
-      heading: [
-        oneLine(`${titleOf(result)} breaks ${claim.id}: ${claimById(claim.id).statement}.`),
-        oneLine(`Run it as: ${this.runner().howToRun} ${basename(file)}`),
-        "Its last assertion fails until the fault is mended.",
-      ],
       imports: caller.importLines(scenarios[0].calling, realpathSync(dirname(file))),
       scenarios,
       expectation: expectationFor(
