@@ -39,18 +39,18 @@ export function doubtAbout({ repeats, violation, cycle }: Counterexample, tally:
   }
   // A reply too many puts every later one against the wrong step.
   const outOfStep = tally.complaint !== undefined && !violation.stray && !violation.crash;
-  return outOfStep ? "it seemed broken once, among replies that broke the protocol" : undefined;
+  return outOfStep ? "it seemed to fail once, but the replies around that failure broke the protocol" : undefined;
 }
 
 const UNSETTLED =
-  "on some repeated sets it kept changing without an exact cycle, as a randomised archive may; a finite run cannot tell if it would stop";
+  "when the same samples were offered again and again, it kept changing and never repeated itself. An archive that uses chance may do that, and we cannot tell whether it would stop";
 
 function doubtIn(tally: Tally, id: string): string | undefined {
   const { repeated, relaxedByEpsilon } = claimById(id);
   if (repeated && tally.unsettled > 0) return UNSETTLED;
   const share = relaxedByEpsilon && tally.epsilonUse ? shareNeeded(tally.epsilonUse) : 0;
   return share > 0 && share < LEAST_SHARE_NEEDED
-    ? "in every case the archive reported an ε far beyond any that it needed, so coverage could not fail"
+    ? "the archive always reported a much larger ε than it needed, so the check of coverage could not fail"
     : undefined;
 }
 

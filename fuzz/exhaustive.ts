@@ -54,7 +54,7 @@ export function enumerationFor(space: Space, seed: number, grid = DEFAULT_GRID, 
   if (length === undefined) while (sequencesUpTo(base, longest + 1) <= DEFAULT_SEQUENCES) longest++;
   const total = sequencesUpTo(base, longest);
   if (total > MOST_SEQUENCES)
-    throw new UsageError(`That scope has ${total.toPrecision(2)} sequences. Lower --grid, --length or --objectives.`);
+    throw new UsageError(`That would be ${total.toPrecision(2)} sequences. Lower --grid, --length or --objectives.`);
   return { ...base, length: longest, batch: SHAPES[space.shape].input === "population" ? longest : (pins.batch ?? 1) };
 }
 

@@ -25,12 +25,12 @@ export function toCounterexample(
 }
 
 const NOTES = {
-  leak: "It fails only after the earlier case in the same process: state leaks from one archive to the next.",
+  leak: "It fails only after the earlier case has run in the same process. So state leaks from one archive to the next.",
   randomised:
-    "The archive is randomised: this cycle held for this seed and this many turns, and chance may yet end it.",
+    "The archive is randomised. This cycle repeated with this seed and for this many turns, but it may end later by chance.",
   untried: "The run ended before this was fully shrunk and tried again.",
   unrepeated:
-    "This happened as shown, but did not repeat in a fresh instance: the archive has randomness that ignores the seed, or keeps state between cases.",
+    "This happened as shown, but did not repeat in a fresh instance. The archive may use random numbers that ignore the seed, or it may keep state between cases.",
 };
 
 export interface Suspect {

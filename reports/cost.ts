@@ -97,7 +97,7 @@ export function choiceRemarks({ choices = [] }: Result): string[] {
     ...(boxed?.epsilon
       ? [`The ε-archive is the paper's Algorithm 3, with boxes of ${showVector(boxed.epsilon)}.`]
       : []),
-    ...(isWorse ? ["Here it has less hypervolume than the run. What it gives is the guarantee."] : []),
+    ...(isWorse ? ["Here it has less hypervolume than the run, but it gives a guarantee."] : []),
   ];
 }
 

@@ -57,7 +57,7 @@ export function headline(report: Report): string {
   if (failed.length === 1)
     return `${nameOf(culprits[0])} breaks the claim that ${claimById(failed[0].claim.id).statement}.`;
   if (culprits.length > 0) return `${nameOf(culprits[0])} breaks ${fewInWords(failed.map(({ claim }) => claim.id))}.`;
-  if (report.verdict === "fail") return "A claim that is listed as an expected failure has held.";
+  if (report.verdict === "fail") return "A claim held, although the config lists it as an expected failure.";
   if (report.verdict === "unknown") return `No verdict was reached: ${oneLine(verdictText(report))}.`;
   const [only, other] = results as (Result | undefined)[];
   if ("results" in report && report.groups) return runsHeadline(report);

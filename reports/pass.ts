@@ -44,7 +44,7 @@ export function remarkLines(result: Result): string[] {
   const violated = result.claims.filter(({ status, id }) => status === "violated" && !isFollowsClaim(id));
   const { refusals } = result.events ?? {};
   return [
-    ...(refusals ? [`It refused ${count(refusals, "input")} with an error of its own, which is no fault.`] : []),
+    ...(refusals ? [`It refused ${count(refusals, "input")} with an error of its own. That is not a fault.`] : []),
     ...violated.filter(isUnusual).map((claim) => `${oneLine(explanation(claim))} (${claim.id})`),
     ...propertyLines(
       result,
@@ -69,5 +69,5 @@ function propertyLines(result: Result, broken: readonly ClaimResult[]): string[]
       `With values that are very large, very small or very close together, it breaks ${inWords(beyond)}.`,
   ].filter((one) => one !== false);
   if (sentences.length > 0) return [`${sentences.join(" ")} --verbose shows how.`];
-  return broken.length > 0 ? ["--verbose lists the properties that it lacks, and never promised."] : [];
+  return broken.length > 0 ? ["It lacks some properties that it never promised. --verbose lists them."] : [];
 }

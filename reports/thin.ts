@@ -36,7 +36,7 @@ function shortened(counterexample: Counterexample, bytes: number): Counterexampl
     ],
     notes: [
       ...(counterexample.notes ?? []),
-      `Thinned for this page: the first step shown stands for steps 1 to ${cut}, and not every point is drawn. The JSON file is whole.`,
+      `This page shows only a part of the run. The first step shown stands for steps 1 to ${cut}, and not every point is drawn. The JSON file has everything.`,
     ],
   };
 }

@@ -83,12 +83,14 @@ export function explanation({ id, counterexample, finding }: ClaimResult): strin
 /** How a claim stands, in a few words. */
 export function standing(claim: ClaimResult): string {
   const { status, cases, tested = {}, rounding, reason, expected } = claim;
-  if (status === "untested") return `untested: ${reason ?? "nothing put it to the test"}`;
+  if (status === "untested") return `untested: ${reason ?? "no case put it to the test"}`;
   const scope = claim.scopes?.map(describeScope).join(" and ");
   if (status === "violated") {
     if (expected) return "violated, as expected";
     if (claim.decides) return "violated";
-    return scope ? `violated, but it decides on ${scope} only, and held in those` : "violated (not claimed)";
+    return scope
+      ? `violated in other cases, but it is asked to hold only in ${scope}, and there it held`
+      : "violated (not claimed)";
   }
   const trials = Object.entries(tested)
     .map(([event, times]) => `${grouped(times)} ${times === 1 ? event.replace(/(?<=x)es\b|s\b/, "") : event}`)
@@ -97,7 +99,7 @@ export function standing(claim: ClaimResult): string {
     cases === undefined ? "held" : `held in ${count(cases, "case")}`.replace(/cases?$/, (noun) => scope ?? noun),
     trials && ` (${trials})`,
     claim.variant ? `; ${claim.variant}` : "",
-    rounding ? `; missed by rounding alone ${count(rounding, "time")}` : "",
+    rounding ? `; missed only by rounding ${count(rounding, "time")}` : "",
     expected ? "; it is listed as an expected failure, so take it off that list" : "",
   ].join("");
 }
@@ -126,7 +128,7 @@ export function verdictText(report: Report): string {
   if (several && report.doubt) remarks.push(report.doubt);
   const surveyed = /^(?:compare|check)$/.test(report.command) && report.verdict === "pass";
   if (surveyed && resultsOf(report).some(({ claims }) => claims.some(({ status }) => status === "violated")))
-    remarks.push("what is violated was not claimed");
+    remarks.push("it breaks only properties that it did not claim");
   return remarks.length > 0 ? `${report.verdict} (${remarks.join(". ")})` : report.verdict;
 }
 
@@ -196,7 +198,7 @@ export function runFacts(result: Result): string[] {
     sizes.filter(Boolean).join(", "),
     scope && `Covered ${scope}.`,
     smallestEpsilon && `Smallest ${smallestEpsilon.kind} ε at which coverage holds: ${rough(smallestEpsilon.value)}`,
-    dominatedShare !== undefined && `Members that the history dominates: ${rough(100 * dominatedShare)}%`,
+    dominatedShare !== undefined && `Members that some sample dominates: ${rough(100 * dominatedShare)}%`,
     epsilonInForce &&
       `ε in force: ${result.command === "fuzz" ? "at its tightest " : ""}${describeEpsilonUse(epsilonInForce)}.`,
     ...neverRanLines(result),

@@ -40,7 +40,7 @@ export const settingFields = {
   maxSamples: count.optional().describe("Keeps cases to about this many samples."),
   variant: oneOrEach(z.enum(NSGA2.variants.map(({ id }) => id)))
     .optional()
-    .describe("The variant that a follows- claim holds it to."),
+    .describe("The variant of the algorithm that a follows- claim checks."),
   seed: whole.optional(),
   runs: count.optional().describe("How many cases to try."),
   tolerance: z
@@ -49,7 +49,7 @@ export const settingFields = {
     .max(0.1)
     .optional()
     .describe("Relative misses up to this count as rounding."),
-  timeout: positive.optional().describe("Seconds of silence that count as a hang."),
+  timeout: positive.optional().describe("How many seconds to wait for an answer before we call it a hang."),
   startTimeout: positive.optional().describe("Seconds to wait for an adapter to start."),
   shrinkTime: positive.optional().describe("Seconds allowed for shrinking each counterexample."),
 };

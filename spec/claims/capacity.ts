@@ -2,7 +2,7 @@ import { defineClaim, sizeWitness } from "../claim.ts";
 
 export const capacity = defineClaim({
   id: "capacity",
-  statement: "size ≤ capacity",
+  statement: "it never holds more members than its capacity",
   source: "Sections 2 and 6.4",
   needs: "capacity",
   evidence: "members",

@@ -3,7 +3,7 @@ import { showVector } from "../vector.ts";
 
 export const complete = defineClaim({
   id: "complete",
-  statement: "every sample in the history is weakly dominated by a member",
+  statement: "for every sample so far, some member is at least as good",
   source: "Equation 2",
   evidence: "history",
   origins: ["history"],

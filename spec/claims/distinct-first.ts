@@ -5,7 +5,7 @@ import { equal, showVector } from "../vector.ts";
 
 export const distinctFirst = defineClaim({
   id: "distinct-first",
-  statement: "no duplicate is held while a non-dominated vector of the pool is not held at all",
+  statement: "it never keeps a point twice while it leaves out a non-dominated point",
   source: "this project's definition",
   evidence: "every step",
   origins: ["members", "history"],

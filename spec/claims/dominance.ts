@@ -30,7 +30,7 @@ function checkFor(expected: string, codes: Codes): Check | undefined {
 
 export const dominance = defineClaim({
   id: "dominance",
-  statement: "a predicate answers as Pareto dominance does",
+  statement: "a dominance test gives the answers of Pareto dominance",
   source: "Definition 1",
   about: "dominance",
   evidence: "live archive",

@@ -4,7 +4,7 @@ import { showVector, type Vector } from "../vector.ts";
 
 export const efficiencyPreserving = defineClaim({
   id: "efficiency-preserving",
-  statement: "once full, it admits only samples that dominate a member",
+  statement: "when it is full, it takes in only samples that dominate a member",
   source: "Section 3.1, after Hanne",
   needs: "capacity",
   evidence: "every step",

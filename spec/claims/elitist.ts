@@ -5,7 +5,7 @@ import { showVector } from "../vector.ts";
 
 export const elitist = defineClaim({
   id: "elitist",
-  statement: "nothing left out dominates a member",
+  statement: "no point that it leaves out dominates a point that it keeps",
   source: "this project's definition",
   evidence: "every step",
   origins: ["history", "members"],

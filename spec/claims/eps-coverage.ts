@@ -21,7 +21,7 @@ function shortfall(miss = 0): string {
 
 export const epsCoverage = defineClaim({
   id: "eps-coverage",
-  statement: "every sample in the history is covered by a member",
+  statement: "every sample so far is covered by a member, within ε",
   source: "Definition 4; Theorems 1 and 2, part 1",
   needs: "epsilon",
   evidence: "history",

@@ -9,7 +9,7 @@ export function infeasibleWitness(leftOut: Vector, member: Vector): Witness {
 
 export const feasibleFirst = defineClaim({
   id: "feasible-first",
-  statement: "nothing left out has a smaller constraint violation than a member",
+  statement: "no point that it leaves out has a smaller constraint violation than a point that it keeps",
   source: "this project's definition, after Deb's constrained domination",
   needs: "constraints",
   evidence: "history",

@@ -6,7 +6,7 @@ import { showVector } from "../vector.ts";
 
 export const fills = defineClaim({
   id: "fills",
-  statement: "size ≥ min(capacity, the distinct non-dominated vectors of the pool)",
+  statement: "it does not leave out a non-dominated point while it has room for it",
   source: "this project's definition",
   needs: "capacity",
   evidence: "every step",

@@ -78,7 +78,7 @@ function explain({ title }: Algorithm, { departure }: Witness): string {
     extra && `kept ${showVector(extra.point)}, which ${title} leaves out`,
   ];
   const others = isOnlyVariant
-    ? "That is the variant which it is held to."
+    ? "That is the variant that it must follow."
     : "No other variant or tie-break gives its answer.";
   return [
     `It ${differences.filter(Boolean).join(", and ")}.`,
@@ -90,7 +90,7 @@ function explain({ title }: Algorithm, { departure }: Witness): string {
 function claimToFollow(id: string, algorithm: Algorithm, source: string): Claim & { readonly algorithm: Algorithm } {
   const claim = defineClaim({
     id,
-    statement: `on plain pools without ties, the survivors are those of ${algorithm.title}, in one of its variants`,
+    statement: `on plain input without ties, it keeps the same points as one variant of ${algorithm.title}`,
     source,
     needs: "capacity",
     evidence: "live archive",

@@ -6,7 +6,7 @@ import { keyOf, showVector, type Vector } from "../vector.ts";
 
 export const frontOrder = defineClaim({
   id: "front-order",
-  statement: "nothing left out is in a better front of the pool than a member",
+  statement: "no point that it leaves out is in a better front than a point that it keeps",
   source: "this project's definition, after NSGA-II",
   evidence: "every step",
   origins: ["history", "members"],

@@ -13,7 +13,7 @@ export function extremesFit({ capacity, objectives }: Config, pool: () => readon
 
 export const keepsExtremes = defineClaim({
   id: "keeps-extremes",
-  statement: "the pool's best value of each objective is still held, where there is room for all ends",
+  statement: "it keeps the best value of each objective, if it has room for all of them",
   source: "this project's definition, after NSGA-II and SPEA2",
   needs: "capacity",
   evidence: "every step",

@@ -29,7 +29,7 @@ function cycleViolation(archives: readonly (readonly Vector[])[], prefix: number
 
 export const limitStable = defineClaim({
   id: "limit-stable",
-  statement: "on a finite set offered again and again it stops changing",
+  statement: "if the same samples are offered again and again, it stops changing",
   source: "Section 5.1; this project's definition, after López-Ibáñez, Knowles and Laumanns (2011)",
   evidence: "live archive",
   repeated: true,

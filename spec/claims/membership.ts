@@ -3,7 +3,7 @@ import { equal, showVector } from "../vector.ts";
 
 export const membership = defineClaim({
   id: "membership",
-  statement: "every member is in the history",
+  statement: "every member is a sample that was offered",
   source: "Definition 5; Section 2",
   evidence: "samples",
   shownBy: "witnesses",

@@ -5,7 +5,7 @@ const times = (count = 0) => ["never", "once", "twice"][count] ?? `${count} time
 
 export const noClones = defineClaim({
   id: "no-clones",
-  statement: "no vector is held more often than it was offered",
+  statement: "it never holds more copies of a point than were offered",
   source: "this project's definition",
   evidence: "samples",
   shownBy: "witnesses",

@@ -4,7 +4,7 @@ const VERBS = { exception: "threw", exit: "exited", hang: "hung" };
 
 export const noCrash = defineClaim({
   id: "no-crash",
-  statement: "no exception, exit or hang on legal input",
+  statement: "it does not raise an error, exit or hang on valid input",
   source: "Algorithm 1: update always returns",
   evidence: "live archive",
   implied: true,

@@ -4,7 +4,7 @@ import { equal, showVector } from "../vector.ts";
 
 export const noDeterioration = defineClaim({
   id: "no-deterioration",
-  statement: "no earlier member dominates a member that is non-dominated in today's archive",
+  statement: "none of its best members is dominated by a member that it held earlier",
   source: "Section 3.1",
   evidence: "snapshots",
   origins: ["earlier", "members"],

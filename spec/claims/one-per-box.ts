@@ -5,7 +5,7 @@ import { equal, showVector } from "../vector.ts";
 
 export const onePerBox = defineClaim({
   id: "one-per-box",
-  statement: "the members' boxes are distinct and mutually non-dominated",
+  statement: "each member has its own box, and none of these boxes dominates another",
   source: "Section 4.3; Algorithm 4",
   needs: "epsilon",
   evidence: "members",

@@ -4,7 +4,7 @@ import { showVector } from "../vector.ts";
 
 export const paretoOnly = defineClaim({
   id: "pareto-only",
-  statement: "no sample in the history dominates a member",
+  statement: "no sample so far dominates a member",
   source: "Definition 5; Theorem 2, part 1",
   evidence: "history",
   origins: ["history", "members"],

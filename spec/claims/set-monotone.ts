@@ -3,7 +3,7 @@ import { showVector, type Vector } from "../vector.ts";
 
 export const setMonotone = defineClaim({
   id: "set-monotone",
-  statement: "no earlier archive weakly dominates all of today's without the converse also holding",
+  statement: "the set of members is never worse, as a whole, than it was earlier",
   source: "this project's definition, after López-Ibáñez, Knowles and Laumanns (2011)",
   evidence: "snapshots",
   origins: ["earlier"],

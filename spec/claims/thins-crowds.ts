@@ -31,7 +31,8 @@ export function crowdIn(pool: readonly Vector[], order: Order): readonly Vector[
 
 export const thinsCrowds = defineClaim({
   id: "thins-crowds",
-  statement: "where one of a front must go and three of it huddle together, it is one of the three",
+  statement:
+    "if it must drop one point of a front, and three points are very close together, it drops one of those three",
   source: "this project's definition",
   needs: "capacity",
   evidence: "every step",

@@ -12,7 +12,7 @@ const UNUSUAL = {
 export const takesEmpty = defineClaim({
   ...UNUSUAL,
   id: "takes-empty",
-  statement: "no points give an empty answer, and no exception",
+  statement: "if it gets no points, it gives an empty answer and raises no error",
   source: "practice: a population may have no feasible point",
   manner: "empty",
   testedBy: () => ["empty inputs"],

@@ -49,7 +49,7 @@ export class LiteralAdaptiveEpsApprox<Payload> extends BaseArchive<Payload> {
   }
 }
 
-/** Section 6.4.1, mended: what a dropped member covered is now covered through it, at the compounded ε. */
+/** Section 6.4.1, fixed: what a dropped member covered is now covered through it, at the compounded ε. */
 export class AdaptiveEpsApprox<Payload> extends LiteralAdaptiveEpsApprox<Payload> {
   protected override inForceAfter(larger: Epsilon): Epsilon {
     return compounded(this.epsilon, larger);

@@ -73,7 +73,7 @@ export class LiteralAdaptiveEpsPareto<Payload> extends BaseArchive<Payload> {
   }
 }
 
-/** Section 6.4.2, mended: members whose joined box is dominated go too. */
+/** Section 6.4.2, fixed: members whose joined box is dominated go too. */
 export class AdaptiveEpsPareto<Payload> extends LiteralAdaptiveEpsPareto<Payload> {
   protected override join(): void {
     super.join();

@@ -23,7 +23,7 @@ function touch(a: Box, b: Box): boolean {
 }
 
 /**
- * Section 6.2, mended: Algorithm 3 runs on every sample, and of its members only those in boxes that do not touch are
+ * Section 6.2, fixed: Algorithm 3 runs on every sample, and of its members only those in boxes that do not touch are
  * shown. Any two are then a whole box apart in some objective, and they cover the history at twice ε.
  */
 export class AlternateBoxes<Payload> extends EpsPareto<Payload> {

@@ -44,7 +44,7 @@ function literalBistart<Payload>(config: Config, stream: Stream<Payload>): TwoPa
 }
 
 /**
- * Section 6.4.3, mended. The ranges of a rough result miss Pareto points, so the second pass refuses only what that
+ * Section 6.4.3, fixed. The ranges of a rough result miss Pareto points, so the second pass refuses only what that
  * result dominates. Those early, poor samples are what forced the first pass to coarsen. The finer result wins.
  */
 export function bistart<Payload>(config: Config, stream: Stream<Payload>): TwoPassResult<Payload> {

@@ -107,7 +107,7 @@ export const BUILTINS: readonly Builtin[] = [
   builtin(
     "alternate-boxes",
     AlternateBoxes,
-    "Section 6.2, mended: no two members in touching boxes",
+    "Section 6.2, fixed: no two members in touching boxes",
     { ...GRID, maxSamples: 150 },
     `${TIDY} theorem-1 pareto-only no-deterioration limit-stable`,
   ),
@@ -128,7 +128,7 @@ export const BUILTINS: readonly Builtin[] = [
   builtin(
     "adaptive-eps-approx",
     AdaptiveEpsApprox,
-    "Section 6.4.1, mended: reports the compounded ε",
+    "Section 6.4.1, fixed: reports the compounded ε",
     ADAPTIVE,
     `${TIDY} capacity eps-coverage no-deterioration limit-stable`,
   ),
@@ -142,7 +142,7 @@ export const BUILTINS: readonly Builtin[] = [
   builtin(
     "adaptive-eps-pareto",
     AdaptiveEpsPareto,
-    "Section 6.4.2, mended: drops dominated joined boxes",
+    "Section 6.4.2, fixed: drops dominated joined boxes",
     ADAPTIVE,
     `${TIDY} capacity theorem-2 size-bound limit-stable`,
   ),
@@ -157,7 +157,7 @@ export const BUILTINS: readonly Builtin[] = [
     ...builtin(
       "bistart",
       Bistart,
-      "Section 6.4.3, mended: two passes",
+      "Section 6.4.3, fixed: two passes",
       TWO_PASS,
       `${TIDY} capacity theorem-2 size-bound limit-stable`,
     ),

@@ -21,7 +21,9 @@ export async function check(ref: SubjectRef, settings: CheckSettings): Promise<C
   if (live && settings.samples === undefined)
     throw new UsageError("To run an archive, give it a stream with --samples FILE.");
   if (!live && !output)
-    throw new UsageError("Nothing to judge: name an archive to run over --samples, or give --final or --snapshots.");
+    throw new UsageError(
+      "There is nothing to judge. Name an archive to run over --samples, or give --final or --snapshots.",
+    );
   if (live && settings.writeBest !== undefined)
     throw new UsageError(
       "--write-best is for a recorded run. Leave out the archive, and give --capacity for the size.",

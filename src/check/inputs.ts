@@ -11,7 +11,7 @@ import { filesRead } from "./files-read.ts";
 import type { CheckSettings } from "./settings.ts";
 import { checkWritings, writingsOf } from "./write-rows.ts";
 
-export const ASSUMED_MINIMISED = "Assumed that every objective is minimised (--sense).";
+export const ASSUMED_MINIMISED = "We assumed that every objective is minimised. --sense changes that.";
 
 export interface Inputs {
   readonly samples?: Dataset;
@@ -66,7 +66,8 @@ function configFor(datasets: readonly Dataset[], settings: CheckSettings, notes:
   if (!settings.sense) notes.push(stated ? `The senses are those in the header of ${stated.name}.` : ASSUMED_MINIMISED);
   else if (stated && spread(stated.senses ?? [], objectives).join() !== sense.join())
     notes.push(`--sense overrides the header of ${stated.name}, which says ${stated.senses?.join()}.`);
-  if (settings.epsilon && !settings.epsilonKind) notes.push("Assumed that ε is additive (--epsilon-kind).");
+  if (settings.epsilon && !settings.epsilonKind)
+    notes.push("We assumed that ε is additive. --epsilon-kind changes that.");
   return {
     objectives,
     sense,

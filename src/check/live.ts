@@ -121,7 +121,9 @@ export async function checkLive(
         : {
             counterexample,
             finding: violation && placed(violation, samples, batch),
-            doubt: isRepeated(id) ? "it needs one set offered again and again, which fuzz does" : unfinished,
+            doubt: isRepeated(id)
+              ? "the same samples must be offered again and again, and only fuzz does that"
+              : unfinished,
           };
     claims.push({ ...claimResult(id, demands, evidence), rounding: ledger.rounding.get(id) });
   }

@@ -215,7 +215,9 @@ export function judgeRecorded(inputs: Inputs, settings: CheckSettings): Recorded
     return { ...claimResult(id, demands, { finding, traits, doubt: missing.get(id) }), rounding };
   });
   if (!asked)
-    notes.push("This is a survey: files declare no claims, so none decides the exit code. Use --claim for that.");
+    notes.push(
+      "You asked for no claim, so the findings do not change the exit code. Add --claim to make one of them fail the run.",
+    );
   const { ledger } = runs[runs.length - 1];
   const members = series.at(-1)?.members ?? (inputs.final ? wholeFile(inputs.final).members : []);
   const result = conclude({

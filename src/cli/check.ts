@@ -21,7 +21,7 @@ function isData(operand: string): boolean {
 
 async function checkIsRecording(path: string, options: Options): Promise<void> {
   if ((await openContent(path, {})).dataset.format !== "recording")
-    throw new UsageError(`${path} is no recording. Say what it holds: --samples, --final or --snapshots ${path}.`);
+    throw new UsageError(`${path} is not a recording. Say what it holds: --samples, --final or --snapshots ${path}.`);
   if (options.samples ?? options.snapshots ?? options.final)
     throw new UsageError(`${path} holds a whole run, so it does not go with --samples, --final or --snapshots.`);
 }

@@ -75,14 +75,14 @@ export const COMMANDS: readonly Definition[] = [
   },
   {
     usage: "compare [archives...]",
-    summary: "archives × claims, each failure with its counterexample",
+    summary: "show a table of several archives and their claims, with a counterexample for each failure",
     options: [...SUBJECT, ...JUDGING, ...PINS, ...SEARCH, ...OUTPUT],
     examples: ["compare", "compare spea nsga2 paes --claim no-deterioration"],
     load: () => import("./compare.ts"),
   },
   {
     usage: "demo",
-    summary: "the paper's two archives beside SPEA, NSGA-II and PAES, and how those deteriorate",
+    summary: "show how SPEA, NSGA-II and PAES deteriorate, and that the paper's two archives do not",
     options: ["seed", "jobs", ...OUTPUT],
     examples: ["demo"],
     load: () => import("./demo.ts"),
@@ -103,7 +103,7 @@ export const COMMANDS: readonly Definition[] = [
   },
   {
     usage: "init [archive]",
-    summary: "write a gate config: for your code as it is read, or with a starter archive",
+    summary: "write a gate config for your code, or for a starter archive",
     options: [
       "language",
       ...SUBJECT,
@@ -130,7 +130,7 @@ export const COMMANDS: readonly Definition[] = [
   },
   {
     usage: "paper",
-    summary: "rerun the paper's experiments, or its errors",
+    summary: "rerun the paper's experiments, or show its errors",
     options: ["full", "evaluations", "instance", "seed", "errata", ...OUTPUT],
     examples: ["paper", "paper --errata"],
     load: () => import("./paper.ts"),

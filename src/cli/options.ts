@@ -82,7 +82,11 @@ const OPTIONS = {
     "a further argument; the value is JSON, or else text (repeatable)",
     z.array(z.string().regex(/^\w+=/, "expected name=value")).optional(),
   ],
-  timeout: ["--timeout <seconds>", "silence that counts as a hang (default: 5)", numeric(positive)],
+  timeout: [
+    "--timeout <seconds>",
+    "how long to wait for an answer before we call it a hang (default: 5)",
+    numeric(positive),
+  ],
   startTimeout: [
     "--start-timeout <seconds>",
     "time for an adapter to start, and for its first steps (default: 30)",
@@ -90,12 +94,12 @@ const OPTIONS = {
   ],
   claim: [
     "--claim <a,b>",
-    "claims or bundles to judge; CLAIM@plain decides on plain cases only (default: survey all; the declared or inferred ones decide)",
+    "the claims or bundles that must hold; CLAIM@plain must hold in plain cases only (default: those that the code declares, or those of its kind)",
     from(toList, z.array(z.string())),
   ],
   tolerance: [
     "--tolerance <x>",
-    "relative miss that counts as rounding (default: 1e-12)",
+    "a relative miss up to this size counts as rounding (default: 1e-12)",
     numeric(settingFields.tolerance),
   ],
   objectives: [
@@ -103,7 +107,11 @@ const OPTIONS = {
     "the number of objectives, or a range: 2-20, 2-",
     from((given) => toNumber(given) || given, settingFields.objectives),
   ],
-  sense: ["--sense <min|max,…>", "for all objectives or for each", from(toList, z.array(z.enum(["min", "max"])))],
+  sense: [
+    "--sense <min|max,…>",
+    "min or max, for all objectives or for each",
+    from(toList, z.array(z.enum(["min", "max"]))),
+  ],
   epsilon: ["--epsilon <x,…>", "ε, for all objectives or for each", numbers(positive)],
   epsilonKind: ["--epsilon-kind <kind>", "additive or multiplicative", settingFields.epsilonKind],
   capacity: ["--capacity <n>", "the most members allowed", numeric(count)],
@@ -118,7 +126,7 @@ const OPTIONS = {
   seed: ["--seed <n>", "the seed of all randomness (default: 1)", numeric(settingFields.seed)],
   shrinkTime: [
     "--shrink-time <seconds>",
-    "time cap for shrinking each counterexample (default: 15)",
+    "the time limit for shrinking each counterexample (default: 15)",
     numeric(positive),
   ],
   runs: ["--runs <n>", "how many cases to try", numeric(count)],
@@ -138,7 +146,7 @@ const OPTIONS = {
   maxSamples: ["--max-samples <n>", "keep cases to about this many samples", numeric(count)],
   variant: [
     "--variant <id,…>",
-    "the variant that a follows- claim holds it to, such as front-range (default: the one that it fits)",
+    "the variant of the algorithm that a follows- claim checks, such as front-range (default: the one that it fits)",
     from(toList, settingFields.variant),
   ],
   jobs: ["--jobs <n>", "how many cores to use (default: all)", numeric(count.max(1024))],
@@ -187,13 +195,13 @@ const OPTIONS = {
   ],
   set: [
     "--set <which>",
-    "of a file with several sets: a number, last, all or each",
+    "which set to take from a file that has several: a number, last, all or each",
     from(
       (given) => toNumber(given) || given,
       z.union([count, z.enum(["last", "all", "each"])], { error: "expected a number, last, all or each" }),
     ),
   ],
-  every: ["--every <n>", "evaluations between snapshots that carry no count", numeric(count)],
+  every: ["--every <n>", "the number of evaluations between snapshots, if the files do not say", numeric(count)],
   matchPrecision: ["--match-precision", "match members to samples at the digits that the output has", flag],
   writeMembers: ["--write-members <file>", "write the final members' rows, with their other columns", text],
   writeFront: ["--write-front <file>", "write the rows of the Pareto front of all the samples", text],

@@ -19,7 +19,7 @@ export async function run(
   const { verdict, proofs } = await prove(folder, timeout, show, signal);
   const proved = proofs.filter((proof) => proof.verdict === "pass").length;
   say(
-    `\n${proved} of ${proofs.length} obligations proved by Z3, each with satisfiable hypotheses and a broken variant that is refuted.`,
+    `\n${proved} of ${proofs.length} obligations proved by Z3. For each, the hypotheses can be met, and a broken variant fails.`,
   );
   say(["Left on paper:", ...LEFT_ON_PAPER.map((item) => `  - ${item}`), `Verdict: ${verdict}`].join("\n"));
   if (json)

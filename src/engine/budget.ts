@@ -51,9 +51,11 @@ export function timetableFor(subject: Subject, campaign: Campaign, settings: Fuz
 
 export function searchNotes({ endedBy, failed }: Searched, { schedule }: Timetable, { time }: FuzzSettings): string[] {
   if (endedBy === "time" && !time)
-    return [`Stopped at the default ${DEFAULT_SECONDS} s. --runs gives a result that does not depend on the machine.`];
-  if (endedBy === "restarts") return ["Stopped early, because the code kept having to be restarted."];
-  if (endedBy === "signal") return ["Interrupted: this is what had been found so far."];
+    return [
+      `The search stopped at its default limit of ${DEFAULT_SECONDS} s. --runs gives a result that does not depend on the machine.`,
+    ];
+  if (endedBy === "restarts") return ["The search stopped early, because we had to restart the code too often."];
+  if (endedBy === "signal") return ["The search was interrupted. This is what it had found so far."];
   const untried = !failed && schedule instanceof PacedSchedule && schedule.unafforded;
   return untried
     ? [

@@ -13,7 +13,7 @@ import { shareOut } from "./share-out.ts";
 
 /** A claim that does not decide gets less of the user's time. */
 const SURVEY_SHRINK_SECONDS = { usual: 4, brisk: 0.25 };
-const UNSHRUNK = "It does not decide, so with --bail it was not shrunk.";
+const UNSHRUNK = "This claim does not change the exit code, so with --bail its counterexample was not shrunk.";
 
 /** Deterioration is what users come to see, even where nothing forbids it. */
 function isHurried({ demands, isBrisk }: Campaign, claim: string): boolean {

@@ -64,7 +64,7 @@ export function checkNeeds(
     throw new UsageError(
       about
         ? `${id} is about ${SHAPES[about].noun}, and ${info.name} is read as none (--as ${about}).`
-        : `${info.name} is ${SHAPES[shape].noun}, which has no members for ${id} to speak of.`,
+        : `${info.name} is ${SHAPES[shape].noun}, which has no members, so we cannot check ${id}.`,
     );
   }
 }

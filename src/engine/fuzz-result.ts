@@ -27,7 +27,8 @@ export function searchDraft({ brief, tally, verified, notes }: SearchRecord): Dr
   const { archive, readAs, seed, tolerance, budget } = brief;
   const { cases, events } = effortIn(tally, EVERYWHERE);
   const { inconclusive } = tally;
-  const slow = "Some cases were given up as too slow. --timeout waits longer; --max-samples keeps cases short.";
+  const slow =
+    "We gave up some cases because they were too slow. Use --timeout to wait longer, or --max-samples to keep the cases short.";
   return {
     command: "fuzz",
     archive,

@@ -39,7 +39,11 @@ function withKind(
   return {
     ...subject,
     claims: [...claims, ...plainClaims.map((name) => name.replace(/@|$/, `@${level}$&`))],
-    readAs: [...(subject.readAs ?? []), ...lines, `judged on ${judged} (inferred; --claim, --sense and --as override)`],
+    readAs: [
+      ...(subject.readAs ?? []),
+      ...lines,
+      `judged on ${judged} (inferred; --claim, --sense and --as change that)`,
+    ],
   };
 }
 

@@ -34,7 +34,7 @@ export async function withKnownCounterexamples(
     const found = replayed?.counterexample;
     const counterexample = found && {
       ...found,
-      notes: ["A known counterexample, run again; this search did not find it."],
+      notes: ["This is a known counterexample, which we ran again. This search did not find it."],
     };
     const demands = claim.decides ? { [claim.id]: claim.scopes ?? [EVERYWHERE] } : {};
     claims.push(

@@ -69,8 +69,8 @@ function fromFormat1({ index, count, brief, totals, outcomes, notes }: z.output<
   // An outcome without a counterexample is a hang or a cycle that did not come again.
   const unrepeated = outcomes.filter(({ counterexample }) => !counterexample).map(({ claim }) => claim);
   const doubts = [
-    garbled > 0 && "Some replies were unreadable in a used process.",
-    unrepeated.length > 0 && `A suspected violation of ${unrepeated.join(" and ")} was never settled.`,
+    garbled > 0 && "Some replies could not be read, from a process that had already run other cases.",
+    unrepeated.length > 0 && `We could not confirm or rule out a violation of ${unrepeated.join(" and ")}.`,
   ];
   return {
     format: SHARD_FORMAT,

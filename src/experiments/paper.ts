@@ -41,7 +41,7 @@ export function errataReport(): Comparison {
       `Statement: ${erratum.statement}`,
       `Input:     ${erratum.input}`,
       `Happened:  ${erratum.happened}`,
-      `Mended:    ${erratum.mended}`,
+      `Corrected: ${erratum.mended}`,
     ],
     data: erratum,
   }));

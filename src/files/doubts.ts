@@ -76,7 +76,7 @@ const COLUMN_SIGNS = [
   {
     shows: isRank,
     where: "either end",
-    why: "is lowest just on the front of the others, so it may be a rank or an objective",
+    why: "is lowest exactly where the other columns are non-dominated, so it may be a rank or an objective",
   },
 ];
 

@@ -139,7 +139,7 @@ function likelyObjectives(dataset: Dataset, preview: Preview, free: readonly num
   const candidates = enough ? loose : filled;
   if (candidates.length === 0 && settled.length === 0)
     throw new UsageError(
-      `${dataset.name}: no column holds numbers. If the cells are not split rightly, give --delimiter.`,
+      `${dataset.name}: no column holds numbers. If the cells are split in the wrong places, give --delimiter.`,
     );
   const counted = candidates.length === options.objectives && !candidates.some((column) => listsIn(preview, column));
   if (counted) return { columns: candidates, byName: false };

@@ -151,7 +151,7 @@ export class Picker {
     if (list && list.length === this.lengths[k]) return list;
     const cause = list
       ? `the row has ${list.length} values, and the first has ${this.lengths[k]}`
-      : `${quoted(cellText(cell))} is no list of numbers`;
+      : `${quoted(cellText(cell))} is not a list of numbers`;
     throw this.fault(this.choice.columns[k], line, cause);
   }
 

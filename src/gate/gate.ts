@@ -37,7 +37,7 @@ function claimsUnasked(subject: Subject, settings: FuzzSettings): { own: readonl
     return { own: claims.length > 0 ? ownClaims(subject, settings) : [], warnings: [] };
   const stored = SHAPES[shape].claims;
   const fuller = (SHAPES[shape].plainClaims ?? []).map((claim) => `"${claim}@plain"`);
-  const warning = `Warning: this entry names no claims, so it is held only to ${stored.join(" and ")}. Add "claims": [${fuller.join(", ")}] to judge what it keeps.`;
+  const warning = `Warning: this entry names no claims, so it is checked only for ${stored.join(" and ")}. Add "claims": [${fuller.join(", ")}] to judge what it keeps.`;
   return { own: ownClaims({ ...subject, claims: stored }, settings), warnings: fuller.length > 0 ? [warning] : [] };
 }
 

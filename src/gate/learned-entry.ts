@@ -45,7 +45,9 @@ export async function learnedEntry(
     const also = held?.claims.map((claim) => claim.split("@")[0]).join(", ");
     return {
       entry,
-      readAs: also ? [...readAs, `it also kept these in plain cases, so the gate holds it to them: ${also}`] : readAs,
+      readAs: also
+        ? [...readAs, `these claims also held in plain cases, so the gate will check them too: ${also}`]
+        : readAs,
     };
   } finally {
     await opened.close();

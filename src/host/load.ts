@@ -28,7 +28,7 @@ export interface Target {
 
 function locate(source: string, from: string): string {
   if (isAbsolute(source)) return pathToFileURL(source).href;
-  if (isBuiltin(source)) throw new UsageError(`${source} is part of Node itself, and no Pareto code.`);
+  if (isBuiltin(source)) throw new UsageError(`${source} is part of Node itself, so it is not Pareto code.`);
   try {
     return pathToFileURL(createRequire(from).resolve(source)).href;
   } catch {

@@ -64,7 +64,7 @@ export function requireAdapter(language: keyof typeof STARTERS, source: string):
       .split("\n")
       .map((line) => `    ${line}`.trimEnd()),
     "",
-    `  That is for a filter. ${others} take the other shapes; docs/own-archive.md has them.`,
+    `  That is for a filter. ${others} take the other shapes; docs/standard-shapes.md has them.`,
   ];
   throw new UsageError(lines.join("\n"));
 }

@@ -84,7 +84,7 @@ function ask(outline: Outline, readings: readonly Candidate[]): UsageError {
 function hintFrom(best: Candidate | undefined): string | undefined {
   if (best?.error !== 0) return undefined;
   if (best.returns === "dominated")
-    return "It answers as if it named what is dominated. If it does, add --returns dominated.";
+    return "Its answer looks like a list of the dominated points. If that is meant, add --returns dominated.";
   return best.isStandardCall ? undefined : `It is right on easy input when given --takes ${best.presentation.takes}.`;
 }
 
@@ -199,7 +199,7 @@ export async function settleReading(
     );
   if (decision === "has another purpose")
     throw new UsageError(
-      `${outline.target.name} does not choose by Pareto dominance. It seems that it ${otherPurpose(outline)}, so nothing was judged.\n  To judge it all the same, add --as selection, --as filter or --as sort.`,
+      `${outline.target.name} does not choose by Pareto dominance. It seems that it ${otherPurpose(outline)}, so nothing was judged.\n  To judge it anyway, add --as selection, --as filter or --as sort.`,
     );
   if (decision === "ask") throw ask(outline, [best ?? [], rival ?? []].flat());
   const readBy = rule && readByRule(rule);

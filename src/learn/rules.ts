@@ -91,12 +91,13 @@ export const FIRST_RULES: readonly Rule<FirstEvidence>[] = [
   },
   {
     name: "standard archive works",
-    reason: "With add and members, it is right on easy input.",
+    reason: "It has add and members, and they give right answers on easy input.",
     decide: ({ standardArchive }) => standardArchive === "right" && "standard shape",
   },
   {
     name: "standard archive is promised",
-    reason: "It has add and members, and its claims or a regression test hold it to what those do.",
+    reason:
+      "It has add and members. It declares claims or is in a regression test, so we use those two methods as they are.",
     decide: ({ standardArchive, strictness, declaresClaims }) =>
       standardArchive === "wrong" && (strictness === "regression" || declaresClaims) && "standard shape",
   },
@@ -126,7 +127,7 @@ export const RULES: readonly Rule<Evidence>[] = [
   },
   {
     name: "standard archive is faulty",
-    reason: "It answers add and members wrongly, and is not just waiting for another kind of sample.",
+    reason: "Its add and members give wrong answers, and another kind of sample does not help.",
     decide({ standardArchive, best, wantsArrays }) {
       const wantsOtherSamples = isRight(best) && (best.presentation.takes !== "lists" || best.recipe.singly !== true);
       return standardArchive === "wrong" && !wantsOtherSamples && !wantsArrays && "standard shape";
@@ -134,7 +135,7 @@ export const RULES: readonly Rule<Evidence>[] = [
   },
   {
     name: "standard archive has odd members",
-    reason: "Its members are no points, and no other way of calling it works.",
+    reason: "Its members are not points, and no other way of calling it works.",
     decide: ({ standardArchive, best }) => standardArchive === "odd members" && !best && "standard shape",
   },
   {
@@ -198,7 +199,7 @@ export const RULES: readonly Rule<Evidence>[] = [
   },
   {
     name: "standard function is faulty",
-    reason: "No way of calling it is right, and none is clearly nearer to right than the standard one.",
+    reason: "It makes mistakes however we call it, and no call is clearly better than the standard one.",
     decide({ strictness, standard, best, wantsArrays }) {
       if (!standard || wantsArrays || isRight(best) || (best && standard.throwing > 0)) return undefined;
       return (strictness === "claimed" || !isClearlyNearer(best, standard)) && standard;
@@ -221,12 +222,12 @@ export const RULES: readonly Rule<Evidence>[] = [
   },
   {
     name: "named for it",
-    reason: "It is far from right, but its name and the place of its answer leave no doubt about what is meant.",
+    reason: "It makes many mistakes, but its name and the place of its answer show clearly what it is meant to do.",
     decide: ({ best, adders, name }) => best && isNamedForIt(best, name) && !isFarFetched(best, adders) && best,
   },
   {
     name: "told how many to keep",
-    reason: "It is far from right, but a parameter says how many to keep, and it answers with some of the points.",
+    reason: "It makes many mistakes, but a parameter says how many to keep, and it answers with some of the points.",
     decide: ({ best, promisesSelection }) =>
       promisesSelection &&
       best &&

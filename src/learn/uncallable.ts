@@ -39,7 +39,7 @@ export function uncallable(outline: Outline, named: string, exploration: Explora
   const nearest = best?.chooses &&
     best.error <= NEAR && [
       `  The nearest reading is wrong on ${Math.round(100 * best.error)}% of the points: ${describeCall(outline, best.recipe, best.answer, best.returns)}, ${describeSenses(undefined, best.sense)}.`,
-      `  To judge it so all the same, add --takes ${best.presentation.takes} --returns ${best.returns}.`,
+      `  To judge it in that way, add --takes ${best.presentation.takes} --returns ${best.returns}.`,
     ];
   const lines = [
     `${outline.target.name} could not be read as an archive, a filter, a selection, a sort or a formula, so nothing was judged.`,
@@ -52,7 +52,7 @@ export function uncallable(outline: Outline, named: string, exploration: Explora
           ]
         : [
             best
-              ? "  No answer of it both dropped dominated points and kept trade-offs. If you know how it is called, give both --takes and --returns."
+              ? "  None of its answers both dropped dominated points and kept trade-offs. If you know how it is called, give both --takes and --returns."
               : "  It gave no answer that names any of the samples.",
           ])),
     "  --kwarg NAME=VALUE passes an argument, and --range limits the values. Or save this as " +

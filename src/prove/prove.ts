@@ -41,7 +41,7 @@ export async function discharge(
   const questions = [
     [counterexample, "unsat", "the solver found a counterexample"],
     [hypotheses, "sat", "its hypotheses contradict each other, so it proves nothing"],
-    [broken, "sat", "its broken variant goes through too, so it does not test the algorithm"],
+    [broken, "sat", "its broken variant passes too, so it does not test the algorithm"],
   ] as const;
   for (const [script, wanted, otherwise] of questions) {
     if (script === undefined)

@@ -36,7 +36,7 @@ export function reasonToSkip({ name, methods }: Definition): string | undefined 
   // There is nothing that a caller could do to two points first.
   const isPredicate = intent?.shape === "dominance" && intent.isPlain && !saysDominated(name);
   if (!isPredicate && name.split(".").some((part) => /^_(?!_call__)/.test(part)))
-    return "it is private, and may count on its caller to sort the points or remove duplicates";
+    return "it is private, and it may rely on its caller to sort the points or remove duplicates";
   const [word] = OTHER_MEANING.exec(spelt(name.replace(".", "_"))) ?? [];
   return word && !intent?.isPlain && !(methods && word === "eps")
     ? `its name says that it is not meant to give the exact front ("${word}")`

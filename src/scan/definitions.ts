@@ -112,6 +112,8 @@ export async function definitionsIn(target: string, ref: SubjectRef): Promise<Su
     return { definitions: scripts, unread: foreign };
   const { exists, definitions, unread } = await pythonSurvey(target, ref);
   if (!exists)
-    throw new UsageError(`${target} is no file, no folder, no npm package, and no module of this Python (--python).`);
+    throw new UsageError(
+      `${target} is not a file, a folder, an npm package or a Python module. If it is installed in another Python, give --python.`,
+    );
   return { definitions: [...definitions, ...scripts], unread: [...unread, ...foreign] };
 }

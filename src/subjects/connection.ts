@@ -108,7 +108,7 @@ export class Connection {
     } catch (error) {
       if (error instanceof ProtocolError) this.interrupt({ kind: "unreadable", message: error.message });
       else if (error instanceof RangeError)
-        this.interrupt({ kind: "unreadable", message: "A reply is nested too deeply to be one." });
+        this.interrupt({ kind: "unreadable", message: "A reply is nested too deeply." });
       else open?.fail(error);
     }
   }

@@ -43,7 +43,7 @@ export function parseNamed(archive: string, cwd: string): Named & { language: La
     return { language: PYTHON, source, name, installed: true };
   if (isFile) {
     throw new UsageError(
-      `${source}: there is no adapter for ${extname(source) || "such"} files. Any program that speaks the protocol can be run with --exec "COMMAND"; docs/protocol.md has it in a page, and examples/platypus_adapter.py is a whole one.`,
+      `${source}: there is no adapter for ${extname(source) || "such"} files. Any program that speaks the protocol can be run with --exec "COMMAND". docs/protocol.md describes the protocol, and examples/platypus_adapter.py is a complete adapter.`,
     );
   }
   throw new UsageError(`Unknown archive "${archive}".${didYouMean(archive)} "paretocheck list" shows them all.`);

@@ -23,7 +23,7 @@ function errorText({ error }: Message): string | undefined {
 }
 
 export function cannotRun(error: string): string {
-  return `The code cannot run here, and that is no fault of it: ${error}`;
+  return `The code cannot run here. That is not a fault in the code: ${error}`;
 }
 
 /** Drives an adapter over protocol 1, in one process at a time. */

@@ -91,7 +91,7 @@ it("gives one result for a seed, on any number of cores", async () => {
   expect(await run(1, 5)).not.toEqual({ ...alone, seed: 5 });
 });
 
-it("calls a claim untested when nothing put it to the test", async () => {
+it("calls a claim untested when no case put it to the test", async () => {
   const result = await fuzz("nsga2", { claims: "no-deterioration", capacity: 100_000, runs: 100, jobs: 1 });
   expect([result.verdict, claimOf(result, "no-deterioration").reason]).toEqual([
     "unknown",

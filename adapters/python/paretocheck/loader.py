@@ -114,7 +114,7 @@ def refuse_standard_library(value: Any) -> None:
     file = getattr(module, "__file__", None)
     inside = file and os.path.realpath(file).startswith(os.path.realpath(sysconfig.get_paths()["stdlib"]) + os.sep)
     if module and (module.__name__ in sys.builtin_module_names or (inside and "-packages" not in str(file))):
-        raise Misuse(f"{getattr(value, '__name__', value)} is part of Python itself, and no Pareto code.")
+        raise Misuse(f"{getattr(value, '__name__', value)} is part of Python itself, so it is not Pareto code.")
 
 
 def find(module: ModuleType, source: str, name: str) -> tuple[str, Target]:

@@ -68,7 +68,7 @@ function refuseUnreadable(
   const cause =
     rival === undefined
       ? "it has no array of real numbers"
-      : `${quoted(rival)} may hold the objectives, and it is no plain array of real numbers`;
+      : `${quoted(rival)} may hold the objectives, and it is not a plain array of real numbers`;
   const other = names.length > 0 ? " To judge another variable, name it with --columns." : "";
   throw new UsageError(`${file}: ${cause}. Save the objectives as one matrix, a row for each sample.${other}`);
 }
