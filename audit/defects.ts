@@ -1,9 +1,13 @@
 // A subject's broken promises, a defect for each cause, each confirmed by a script that uses the library alone.
 import { violationsOf } from "../reports/order.ts";
-import type { ClaimResult, Counterexample } from "../spec/result.ts";
+import { demandsOf } from "../spec/demands.ts";
+import type { ClaimResult, Counterexample, Result } from "../spec/result.ts";
+import { replayCase } from "../src/engine/replay.ts";
 import { packagePath } from "../src/package.ts";
 import { withWriter } from "../src/scripts/offer.ts";
+import { openSubject } from "../src/subjects/open.ts";
 import { type Cause, causeOf } from "./causes.ts";
+import { installForScripts } from "./libraries.ts";
 import { type Audited, standingOf } from "./standing.ts";
 
 export const REPRODUCTIONS = packagePath("audit/reproductions");
@@ -21,24 +25,47 @@ export interface Defect {
 const sizeOf = ({ counterexample }: ClaimResult) => counterexample?.steps.flat(2).length ?? 0;
 const clearerFirst = (a: ClaimResult, b: ClaimResult) => Number(b.decides) - Number(a.decides) || sizeOf(a) - sizeOf(b);
 
-export async function defectsOf(audited: Audited): Promise<Defect[]> {
-  const { name, version, result } = audited;
+function brokenPromises(audited: Audited): Defect[] {
   const byCause = new Map<Cause, Defect>();
-  for (const claim of violationsOf(result).toSorted(clearerFirst)) {
+  for (const claim of violationsOf(audited.result).toSorted(clearerFirst)) {
     const { counterexample } = claim;
     if (!counterexample || standingOf(audited, claim) !== "promised") continue;
-    const cause = causeOf(name, counterexample);
+    const cause = causeOf(audited.name, counterexample);
     const earlier = byCause.get(cause) ?? { audited, cause, claims: [], counterexample };
     byCause.set(cause, { ...earlier, claims: [...earlier.claims, claim] });
   }
-  const defects = [...byCause.values()];
+  return [...byCause.values()];
+}
+
+async function withClearInput(defect: Defect): Promise<Defect> {
+  const { audited, cause, claims, counterexample } = defect;
+  if (!cause.clearInput) return defect;
+  const subject = await openSubject(audited.result.archive, { cwd: packagePath(), instances: 1 });
+  const saved = { claim: claims[0].id, case: { config: counterexample.config, steps: [cause.clearInput] } };
+  const [replayed] = await replayCase(subject, saved, demandsOf([]), audited.result.tolerance).finally(() =>
+    subject.close(),
+  );
+  if (!replayed.counterexample) throw new Error(`${audited.name} is right on the clear input of "${cause.id}".`);
+  return { ...defect, claims: [replayed, ...claims.slice(1)], counterexample: replayed.counterexample };
+}
+
+/** A scanned package is opened as its users install it, so that its scripts can import it in the normal way. */
+function asInstalled({ project, name, version, module, result }: Audited): Result {
+  if (!module) return result;
+  const python = installForScripts(module);
+  const title = `${name.split(":")[1]} of ${project}`;
+  return { ...result, archive: { ...result.archive, name: title, version, python } };
+}
+
+export async function defectsOf(audited: Audited): Promise<Defect[]> {
+  const defects: Defect[] = [];
+  for (const defect of brokenPromises(audited)) defects.push(await withClearInput(defect));
   if (defects.length === 0) return [];
-  const named = { ...result, archive: { ...result.archive, name, version } };
-  const scripted = await withWriter(named, { cwd: packagePath() }, async (writer) => {
+  const scripted = await withWriter(asInstalled(audited), { cwd: packagePath() }, async (writer) => {
     const written: Defect[] = [];
     for (const defect of defects) {
-      const stem = `${REPRODUCTIONS}/${name.replace(/(?:\.[\w.]+)?:/, "-")}.${defect.cause.id}`;
-      written.push({ ...defect, script: await writer.write(defect.claims[0], stem) });
+      const stem = `${REPRODUCTIONS}/${audited.name.replace(/(?:\.[\w.]+)?:/, "-")}.${defect.cause.id}`;
+      written.push({ ...defect, script: await writer.write(defect.claims[0], stem, defect.cause.what) });
     }
     return written;
   });

@@ -39,6 +39,15 @@ function installJars(pins: string, folder: string): void {
 export const installPython = () => installVenv("requirements.txt", PYTHON);
 export const installScanned = () => installVenv("scanned.txt", SCAN_PYTHON, "--no-deps");
 
+/** The Python in which a package's scripts run. If the light environment cannot import it, it has one of its own. */
+export function installForScripts(module: string): string {
+  const pins = `complete/${module}.txt`;
+  if (!existsSync(packagePath("audit", pins))) return SCAN_PYTHON;
+  const python = packagePath(`.cache/complete/${module}/bin/python`);
+  installVenv(pins, python);
+  return python;
+}
+
 export default function installLibraries(): void {
   installPython();
   installOnce("old-packages.txt", OLD_PACKAGES, (pins) =>

@@ -14,7 +14,7 @@ import { auditDocument } from "./document.ts";
 import { type Scanned, scannedPackages } from "./scanned.ts";
 import { scanPackage, searchPreset } from "./search.ts";
 import type { Audited } from "./standing.ts";
-import installLibraries, { installScanned } from "./libraries.ts";
+import installLibraries, { installForScripts, installScanned } from "./libraries.ts";
 
 const TWO_AT_A_TIME = [1, 2];
 
@@ -42,6 +42,7 @@ async function audit(target: Preset | Scanned): Promise<Audited[]> {
 installLibraries();
 installScanned();
 const targets = [...scannedPackages(), ...PRESETS];
+for (const { module } of scannedPackages()) installForScripts(module);
 const audits = (await shareOut(TWO_AT_A_TIME, targets, (_, target) => audit(target))).flat();
 rmSync(REPRODUCTIONS, { recursive: true, force: true });
 mkdirSync(REPRODUCTIONS);

@@ -10,6 +10,8 @@ export interface Audited {
   /** A preset's name, or module:name. */
   readonly name: string;
   readonly result: Result;
+  /** The module that was scanned. A preset has none. */
+  readonly module?: string;
 }
 
 export type Standing = Excuse | "promised" | "unexplained";
