@@ -59,13 +59,6 @@ it("a capacity below the run's size is not credited with what the run kept", asy
   expect(stdout).toContain("No set of 10 solutions can lose less than 5.4%.\n");
 });
 
-it.each(["README.md", "docs/cost.md"])("%s shows the figures that the example gives", async (page) => {
-  const { stdout } = await cli("check run.jsonl.gz", { cwd: withExample() });
-  const blocks = readFileSync(packagePath(page), "utf8").match(/(?<=```text\n)(?:The run lost| +size)[^`]*/g) ?? [];
-  expect(blocks.length).toBeGreaterThan(0);
-  for (const line of blocks.join("").split("\n")) expect(stdout).toContain(line);
-});
-
 it.each(["--write-best", "--write-front", "--write-members"])("%s does not replace the recording", async (flag) => {
   const { code, stderr } = await cli(`check run.jsonl.gz ${flag} ./run.jsonl.gz`, { cwd: withExample() });
   expect([code, stderr]).toEqual([2, expect.stringContaining("would replace")]);

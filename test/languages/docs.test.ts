@@ -1,29 +1,59 @@
-import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { expect, it } from "vitest";
+import { PYTHON } from "../../audit/libraries.ts";
 import { packagePath } from "../../src/package.ts";
 import { cli, exec, folder } from "../support.ts";
 
+const PAGES = ["README.md", ...readdirSync(packagePath("docs")).map((page) => `docs/${page}`)];
+const textOf = (page: string) => readFileSync(packagePath(page), "utf8");
+
 function blocks(page: string, language: string): string[] {
-  const text = readFileSync(packagePath("docs", page), "utf8");
-  return [...text.matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, "gm"))].map(([, block]) => block);
+  return [...textOf(page).matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, "gm"))].map(([, block]) => block);
 }
 
-const commands = (page: string) => blocks(page, "sh").flatMap((block) => block.trim().split("\n"));
+const examples = (language: string) => PAGES.flatMap((page) => blocks(page, language).map((block) => [page, block]));
 
-it.each([
-  ...commands("own-archive.md").map((command) => `${command} --runs 100`),
-  ...commands("recorded-runs.md"),
-  ...commands("cost.md"),
-])("%s passes", async (command) => {
+function withExamples() {
   const cwd = folder();
-  cpSync(packagePath("examples"), join(cwd, "examples"), { recursive: true });
-  expect((await cli(command.replace("paretocheck ", ""), { cwd })).code).toBe(0);
+  for (const part of ["examples", "reports/gallery"]) cpSync(packagePath(part), join(cwd, part), { recursive: true });
+  return { cwd, env: { PARETOCHECK_PYTHON: PYTHON } };
+}
+
+/** A line of "…" alone stands for any lines. */
+function patternOf(shown: string): RegExp {
+  const literal = (text: string) => text.replaceAll(/[$()*+.?[\\\]^{|}]/g, String.raw`\$&`);
+  const line = (text: string) => (text === "…" ? "(?:.*\n)*?" : `${text.split("…").map(literal).join(".*")}\n`);
+  return new RegExp(`^${shown.trimEnd().split("\n").map(line).join("")}`);
+}
+
+it.each(examples("console"))("%s shows what its command prints (%#)", async (_, block) => {
+  const place = withExamples();
+  for (const example of block.split("$ paretocheck ").slice(1)) {
+    const [command, ...shown] = example.split("\n");
+    expect((await cli(command, place)).stdout).toMatch(patternOf(shown.join("\n")));
+  }
 });
 
-it("the README's scan finds the filter, whose text never speaks of dominance", async () => {
-  const { code, stdout } = await cli(`scan ${packagePath("examples/functions.py")}`, { cwd: folder() });
-  expect([code, stdout]).toEqual([0, expect.stringContaining("functions.py:front")]);
+it.each(examples("sh"))("the commands of %s pass (%#)", async (_, block) => {
+  const place = withExamples();
+  for (const command of block.trim().split("\n"))
+    expect([command, (await cli(command.replace("paretocheck ", ""), place)).code]).toEqual([command, 0]);
+});
+
+it.each(PAGES)("each link of %s leads to a file, and to a heading in it", (page) => {
+  const anchorOf = (heading: string) =>
+    heading
+      .toLowerCase()
+      .replaceAll(/[^\p{L}\d -]/gu, "")
+      .replaceAll(" ", "-");
+  const leads = ([, path, anchor]: RegExpExecArray) => {
+    const file = path ? join(dirname(page), path) : page;
+    if (!existsSync(packagePath(file))) return false;
+    return !anchor || [...textOf(file).matchAll(/^#+ (.*)/gm)].some(([, heading]) => anchorOf(heading) === anchor);
+  };
+  const links = [...textOf(page).matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)];
+  expect(links.filter((link) => !leads(link)).map(([text]) => text)).toEqual([]);
 });
 
 it.each([
@@ -32,11 +62,11 @@ it.each([
   ["java", "MyArchive.java"],
   ["cpp", "my_archive.cpp"],
 ])("the %s on the page is that of examples/%s", (language, file) => {
-  expect(readFileSync(packagePath("examples", file), "utf8")).toContain(blocks("own-archive.md", language)[0]);
+  expect(readFileSync(packagePath("examples", file), "utf8")).toContain(blocks("docs/standard-shapes.md", language)[0]);
 });
 
 it("runs the examples of the library page", async () => {
-  const [matcher, library] = blocks("api.md", "ts");
+  const [matcher, library] = blocks("docs/api.md", "ts");
   const cwd = folder({ "package.json": '{"type":"module"}', "page.test.ts": matcher });
   writeFileSync(join(cwd, "page.ts"), library);
   mkdirSync(join(cwd, "node_modules"));
