@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import { packagePath } from "../../src/package.ts";
 import { exec, folder, freshClone, succeeds } from "../support.ts";
+import { shortProofs } from "./short-proofs.ts";
 
 const PROGRAM = `import { cases, createArchive, fuzz, type Result } from "paretocheck";
 const result: Result = await fuzz((config) => createArchive("eps-pareto", config), { claims: "theorem-2", runs: 50 });
@@ -25,8 +26,8 @@ it.each(["npm pack", "a git URL"])("works in an empty folder when installed from
   for (const line of [
     "init",
     "gate --runs 100",
-    "compare nsga2",
-    ...(how === "npm pack" ? ["prove"] : []),
+    "compare nsga2 --runs 100",
+    `prove --proofs ${shortProofs(join(cwd, "node_modules/paretocheck"))}`,
     "fuzz node_modules/paretocheck/examples/my_archive.py --runs 50",
   ])
     await succeeds(cwd, `${tool} ${line}`);

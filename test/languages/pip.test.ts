@@ -3,6 +3,7 @@ import { delimiter, join } from "node:path";
 import { expect, it } from "vitest";
 import { packageVersion } from "../../src/package.ts";
 import { exec, folder, freshClone } from "../support.ts";
+import { shortProofs } from "./short-proofs.ts";
 
 const TESTS = `import functools
 import paretocheck
@@ -66,7 +67,10 @@ it("works from a wheel that is built from a git URL, with no Node on the path", 
   expect(wheel).toContain(`paretocheck-${packageVersion()}-py3-none-`);
   await succeeds(`pip install ${wheel} pytest`);
   expect(await succeeds("paretocheck --version")).toBe(`${packageVersion()}\n`);
-  for (const line of ["compare nsga2", "prove", "init", "gate --runs 100"]) await succeeds(`paretocheck ${line}`);
+  const installed = await succeeds('python -c "import paretocheck; print(*paretocheck.__path__)"');
+  const prove = `prove --proofs ${shortProofs(installed.trim())}`;
+  for (const line of ["compare nsga2 --runs 100", prove, "init", "gate --runs 100"])
+    await succeeds(`paretocheck ${line}`);
   expect(readFileSync(join(cwd, "paretocheck.config.json"), "utf8")).toContain("my_archive.py");
   await succeeds("mkdir ts && cd ts && paretocheck init --language typescript && paretocheck gate --runs 100");
 
