@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import contextlib
 import importlib
-import importlib.metadata
 import importlib.util
 import inspect
 import os
@@ -191,8 +190,11 @@ def load_library(module: str, package: str) -> Subject:
             f"This preset needs {package}, which {sys.executable} cannot import ({error}).\n"
             f"Install it with: {sys.executable} -m pip install {package}\nOr choose another interpreter with --python."
         ) from error
+    # Only a preset needs this module, and it takes a quarter of the time to start.
+    from importlib import metadata
+
     try:
-        version = importlib.metadata.version(package)
-    except importlib.metadata.PackageNotFoundError:
+        version = metadata.version(package)
+    except metadata.PackageNotFoundError:
         version = version_of(module) or "unknown"
     return Subject({"version": version}, lambda request: Call(request, {}))
