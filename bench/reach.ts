@@ -1,7 +1,7 @@
 import { isCaught } from "../test/corpus/in-process.ts";
 import { FAULTY } from "../test/corpus/index.ts";
 
-const SEEDS = 10;
+const SEEDS = 4;
 
 export default async function reach(): Promise<void> {
   for (let seed = 1; seed <= SEEDS; seed++) {

@@ -1,3 +1,4 @@
+import type { Vector } from "../../spec/vector.ts";
 import { nudged } from "./near-tactics.ts";
 import type { Scene, Tactic } from "./scene.ts";
 
@@ -27,19 +28,24 @@ function someShare({ random }: Scene, least: number, most: number): number {
   return least * (most / least) ** random.next();
 }
 
-/** Any earlier sample again: as it was, or barely worse or better in one objective or in all. */
-export const echo: Tactic = (scene) => {
+/** `direction` is 1 for barely worse, −1 for barely better, and 0 for the same. It moves in one objective or in all. */
+function echoOf(scene: Scene, point: Vector, direction: number): number[] {
   const { random, terrain } = scene;
-  const point = scene.earlier();
-  const direction = random.pick([1, 1, -1, 0]);
   const only = random.chance(0.6) ? random.below(point.length) : undefined;
   const share = random.chance(0.3) ? 0 : someShare(scene, 1e-4, 3e-3);
   const moved = (x: number, i: number) => {
     const stepped = terrain.worsened(i, x, direction * share * terrain.spans[i]);
     return nudged(scene, stepped, direction * terrain.worse[i]);
   };
-  return [point.map((x, i) => (direction === 0 || (only !== undefined && i !== only) ? x : moved(x, i)))];
-};
+  return point.map((x, i) => (direction === 0 || (only !== undefined && i !== only) ? x : moved(x, i)));
+}
+
+/** Any earlier sample again: as it was, or barely worse or better. */
+export const echo: Tactic = (scene) => [echoOf(scene, scene.earlier(), scene.random.pick([1, 1, -1, 0]))];
+
+/** A barely worse copy of each member in turn. It finds the one member that a structure has lost track of. */
+export const rollCall: Tactic = (scene) =>
+  scene.random.shuffle([...scene.members()]).map((member) => echoOf(scene, member, 1));
 
 /** A handful of trade-offs, close around one point. */
 export const cluster: Tactic = (scene) => {

@@ -12,6 +12,7 @@ import {
   onFront,
   outlier,
   recallOutlier,
+  rollCall,
 } from "./front-tactics.ts";
 import { scattered } from "./scattered.ts";
 import type { Tactic } from "./scene.ts";
@@ -44,6 +45,9 @@ export interface History {
 const MOST_EXTRA = 400;
 /** A long run has this many steps for each sample of a wide front of the same cost. */
 const LONG_STEPS = 6;
+/** The same, for all the waves of a case together. */
+const WAVE_SAMPLES = 4;
+const LONGEST_ROLL_CALL = 600;
 const LAST_ATTACK = 20;
 const DEEP = 200;
 
@@ -98,7 +102,7 @@ export const HISTORIES = {
       { samples: LAST_ATTACK, tactics: outset.tactics },
     ],
   },
-  wide: life(() => []),
+  wide: life(({ opening }) => [build(Math.min(opening, LONGEST_ROLL_CALL), rollCall)]),
   collapsing: life((outset) => {
     const { opening, random } = outset;
     const regrown = () => Math.min(MOST_EXTRA, random.chance(0.5) ? opening : 1 + random.below(opening));
@@ -116,6 +120,16 @@ export const HISTORIES = {
       ),
     ];
   }),
+  /** It grows and is swept away again and again, so that far more members pass through than it ever holds. */
+  waves: {
+    wide: true,
+    phases(outset) {
+      const count = outset.random.pick([4, 8, 16]);
+      const half = Math.ceil((WAVE_SAMPLES * outset.opening) / count / 2);
+      const sweeping = drifting(1 / (count * half));
+      return [...times(count, () => [build(half, onFront), build(half, sweeping)]), ...ending(outset)];
+    },
+  },
   bitten: life((outset) =>
     times(1 + outset.random.below(4), () => [
       once(bite),

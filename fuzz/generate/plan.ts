@@ -97,11 +97,12 @@ function smallOutline(space: Space, { objectives, attack }: Sketch, level: Level
 }
 
 function bigHistory({ shape, capacities }: Space, { size, rank }: Size, random: Random): History {
-  const { wide, long, collapsing, converging, bitten, outlying, layers, churning } = HISTORIES;
+  const { wide, long, collapsing, converging, bitten, outlying, layers, churning, waves } = HISTORIES;
   if (rank === 0) return wide;
   if (rank % 4 === 1) return isFunction(shape) ? layers : long;
   if (isFunction(shape)) return random.pick([wide, wide, layers, bitten, outlying]);
   if (capacities !== null && size <= LARGEST_CHURNED && random.chance(0.5)) return churning;
+  if (rank % 8 === 2) return waves;
   // Each life is dearer than a front that is built once, so the few largest cases build it once.
   return size > 1000 ? random.pick([wide, bitten]) : random.pick([wide, collapsing, converging, bitten, outlying]);
 }

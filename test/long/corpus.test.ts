@@ -6,7 +6,7 @@ import { CORRECT, FAULTY } from "../corpus/index.ts";
 import { front } from "../corpus/kit.mjs";
 import { claimOf, searchInProcess } from "../support.ts";
 
-// The faults inside structures take seconds each, so a third of them are tried here. bench/reach.ts runs all, on ten seeds.
+// The faults inside structures take seconds each, so a third of them are tried here. bench/reach.ts runs all, on several seeds.
 const TRIED = FAULTY.filter(({ group, needsProcess }, k) => !needsProcess && (group !== "structures" || k % 3 === 0));
 
 describe("the default search", () => {
