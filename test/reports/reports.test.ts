@@ -50,7 +50,7 @@ it("thins a huge counterexample to keep the page small, and says so", () => {
     members: steps.flat(),
   };
   const page = htmlReport(result, viewerScript());
-  expect([page.length < 2e6, page.includes("Thinned for this page")]).toEqual([true, true]);
+  expect([page.length < 2e6, page.includes("This page shows only a part of the run")]).toEqual([true, true]);
 });
 
 describe("the gallery", () => {
