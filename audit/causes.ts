@@ -59,7 +59,7 @@ export const CAUSES: readonly Cause[] = [
   {
     id: "maximised-crowding",
     what: "A maximised objective is sorted from high to low, so its range comes out negative and it is skipped. It adds nothing to the crowding distance, and an end of the front can be dropped.",
-    patched: { version: "5.0", change: "Take the range and the gaps without their signs." },
+    patched: { version: "5.0", change: "Test the size of the range, without its sign." },
     subjects: /^moea:nsga2/,
     when: (found) => isPlain(found) && found.config.sense.includes("max"),
   },

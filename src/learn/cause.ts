@@ -1,6 +1,7 @@
 // After a failure: which of the usual mistakes the subject has made, if it agrees with one on every case tried.
 import type { Driver } from "../../fuzz/driver.ts";
 import type { Space } from "../../fuzz/space.ts";
+import { sampleCount } from "../../spec/case.ts";
 import { actsOn, MISTAKES } from "../../spec/mistakes.ts";
 import type { Cause, Counterexample } from "../../spec/result.ts";
 import { below } from "../../spec/vector.ts";
@@ -8,6 +9,8 @@ import { causeInFormula } from "./formulas/cause.ts";
 import { observationsOf, Observer } from "./observe.ts";
 
 const CUTS = 40;
+/** The models sort each pool by brute force, which takes minutes on a long case. The usual mistakes show on short ones. */
+const MOST_SAMPLES = 200;
 
 export async function causeOf(
   driver: Driver,
@@ -18,6 +21,7 @@ export async function causeOf(
   if (violation.mismatch && trace.length === 0) return undefined;
   if (space.meaning) return causeInFormula(driver, space, counterexample);
   if (violation.crash || violation.stray || config.constraints || cycle) return undefined;
+  if (sampleCount(counterexample.steps) > MOST_SAMPLES) return undefined;
   const own = observationsOf(counterexample, trace, space.shape);
   // An archive that is full, or has an ε, also drops points that nothing dominates.
   const showsComparing =
