@@ -26,6 +26,12 @@ const HANGING_RUN_MS = 1000;
 /** A script for a longer case would be no short one. */
 const MOST_SAMPLES = 3000;
 
+/** A part of the message that every language prints unchanged: ASCII only, and too short to be cut. */
+function markOf(message: string): string {
+  const [longest] = message.split(/[^ -~]/).toSorted((a, b) => b.length - a.length);
+  return longest.slice(0, 60);
+}
+
 export class ScriptWriter {
   private readonly subject: Subject;
   private readonly caller: Caller;
@@ -53,7 +59,7 @@ export class ScriptWriter {
     try {
       const program = this.program(claim, counterexample, file, await this.formFor(counterexample));
       writeWhole(file, printScript({ ...program, heading: this.heading(file, cause) }, syntax));
-      if (await this.shows(counterexample, realpathSync(file))) return file;
+      if (await this.shows(counterexample, program.message, realpathSync(file))) return file;
     } catch (error) {
       if (!(error instanceof Unprintable)) throw error;
     }
@@ -81,8 +87,8 @@ export class ScriptWriter {
     return caller.form;
   }
 
-  /** It printed what the harness saw, just before its assertion, and then failed. */
-  private async shows(counterexample: Counterexample, script: string): Promise<boolean> {
+  /** It printed what the harness saw, just before its assertion, and then failed in that assertion. */
+  private async shows(counterexample: Counterexample, message: string, script: string): Promise<boolean> {
     const { args = [], ...command } = this.runner();
     const named = this.subject.host?.named;
     const files = [script, ...(named && !named.installed ? [named.source] : [])];
@@ -94,7 +100,7 @@ export class ScriptWriter {
     if (!ran.ended || ran.code === 0) return false;
     return counterexample.violation.crash
       ? ran.output.includes(STARTED)
-      : sawTheSame(counterexample, this.subject.shape, ran.output);
+      : ran.errors.includes(markOf(message)) && sawTheSame(counterexample, this.subject.shape, ran.output);
   }
 
   /** It is for the code's maintainer, who does not know our names for claims and presets. */

@@ -138,6 +138,25 @@ public class ${name}<S extends org.uma.jmetal.solution.Solution<?>> implements o
   await expectFailsUntilMended(cwd, `${line} --objectives 2 --classpath broken${delimiter}${JARS}`, claim, mend);
 });
 
+it("the script for code in an inner package that cannot be imported fails until it is mended", async () => {
+  const cwd = folder({
+    "outer/__init__.py": "",
+    "outer/inner/__init__.py": "import not_installed\n",
+    "outer/inner/sorting.py": SORT.replace("return fronts", "return fronts if len(points) > 1 else []"),
+  });
+  const mend = () => writeFileSync(join(cwd, "outer/inner/sorting.py"), SORT);
+  await expectFailsUntilMended(cwd, "outer.inner.sorting:sort", "ranks", mend, { PYTHONPATH: cwd });
+});
+
+it("no script is offered that fails before its assertion, even if the wrong answer is empty", async () => {
+  const needsHost = 'import sys\nsys.modules["paretocheck"]\n';
+  const faulty = SORT.replace("return fronts", "return fronts if len(points) > 1 else []");
+  const cwd = folder({ "only_hosted.py": needsHost + faulty });
+  const { result } = await cliJson("fuzz only_hosted:sort --claim ranks --bail", { cwd, env: { PYTHONPATH: cwd } });
+  expect(claimOf(result, "ranks").counterexample?.steps).toEqual([[[0, 0]]]);
+  expect(claimOf(result, "ranks").script).toBeUndefined();
+});
+
 it("a mask of the wrong length fails alike by name and through serve", async () => {
   const source = `import paretocheck
 def front(points):

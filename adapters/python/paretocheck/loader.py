@@ -152,8 +152,10 @@ def how_loaded(module: ModuleType, script: Script | None) -> dict[str, Any]:
     searched = [folder for folder in nearby if folder in homes and "-packages" not in folder]
     if script:
         return {"loadedBy": "in part", "statements": script.further_statements(), "searched": searched}
-    top = sys.modules[module.__name__.split(".")[0]]
-    return {"loadedBy": "past its packages" if top.__spec__ is None else None, "searched": searched}
+    parts = module.__name__.split(".")
+    packages = [sys.modules.get(".".join(parts[:depth]), module) for depth in range(1, len(parts))]
+    has_empty_package = any(package.__spec__ is None for package in packages)
+    return {"loadedBy": "past its packages" if has_empty_package else None, "searched": searched}
 
 
 def load_code(source: str, name: str) -> Subject:
