@@ -102,7 +102,7 @@ const TERMS: Record<string, Terms | undefined> = {
       "its members are pairwise non-dominated, and a new solution replaces those that it dominates.",
       TOLERANCE,
     ),
-    also: ["negative-efficiency-preserving", "set-monotone"],
+    also: ["pareto-only", "negative-efficiency-preserving", "set-monotone"],
   },
   "moea:epsilon-box": EPSILON_BOX,
   "moea:adaptive-grid": GRID,
