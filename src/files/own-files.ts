@@ -9,7 +9,7 @@ const OUR_BEGINNINGS = [
   /^<!doctype html>[^]*Content-Security-Policy[^]*<title>paretocheck/,
   /^## paretocheck \w+: /,
   /^<svg xmlns="[^"]*" viewBox="[^"]*"[^>]* role="img" font-family="system-ui, sans-serif" font-size="13">/,
-  /^(?:#|%|\/\/) .+\n(?:#|%|\/\/) Run it as: /,
+  /^(#|%|\/\/) .+\n(?:\1 .+\n)?\1 Run it as: /,
 ];
 
 export function isOurs(path: string): boolean {
