@@ -144,7 +144,7 @@ describe("limit-stable", () => {
     const result = await fuzz(correct.coinFlipInBox as ArchiveDefinition, { claims: "limit-stable", runs: 300 });
     expect(claimOf(result, "limit-stable")).toMatchObject({
       status: "untested",
-      reason: expect.stringContaining("randomised"),
+      reason: expect.stringContaining("uses chance"),
     });
   });
 });
