@@ -80,7 +80,7 @@ export const CAUSES: readonly Cause[] = [
   {
     id: "last-front",
     what: "If every point has a front of its own, the last front is left out.",
-    subjects: /^desdeo_tools/,
+    subjects: /^desdeo_tools.*non_dominated_sort/,
     when: isPlain,
     clearInput: [0, 1, 2].map((x) => [x, x]),
     patched: { version: "1.9.0", change: "Return all the fronts when the loop runs to its end." },
@@ -150,6 +150,14 @@ export const CAUSES: readonly Cause[] = [
     when: isPlain,
     patched: { version: "0.13.2", change: "Let the first copy stay." },
     notCounted: "Its docstring says that it is only for debugging.",
+  },
+  {
+    id: "dominated-points",
+    what: "In two objectives and with five points or more, a dominated point can make the hypervolume wrong. The number comes from the package hvwfg.",
+    subjects: /^desdeo_tools.*hypervolume_indicator/,
+    when: isPlain,
+    patched: { version: "1.9.0", change: "Remove the dominated points first." },
+    notCounted: "Its docstring asks for a front, so it may expect that no point is dominated.",
   },
   {
     id: "negative-zero",

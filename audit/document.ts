@@ -143,7 +143,7 @@ export function auditDocument(audits: readonly Audited[], shown: readonly Defect
     coverage(audits, at("plain")),
     `[audit/claims.md](../audit/claims.md) lists every piece. It marks each broken claim as promised or excused, and gives the source. ${unexplained(audits)} The promises, the causes and their order are model-labelled, from the libraries' documentation and code. The maintainers have not confirmed them.`,
     "## Method",
-    "`npm run audit` writes this page and the scripts, in about 20 minutes on two cores. It needs Python 3.11, a JDK 17 and Maven, and it installs the libraries that are pinned in `audit/` into `.cache/`. `npm run audit -- --reuse` keeps the searches of the last run. The patches are not in this repository, so `audit/causes.ts` records them, each with its version.",
+    "`npm run audit` writes this page and the scripts, in about 20 minutes on two cores. It needs Python 3.11, a JDK 17, Maven and a C++ compiler, and it installs the libraries that are pinned in `audit/` into `.cache/`. `npm run audit -- --reuse` keeps the searches of the last run. The patches are not in this repository, so `audit/causes.ts` records them, each with its version.",
     methodTable(),
   ].join("\n\n")}\n`;
 }
