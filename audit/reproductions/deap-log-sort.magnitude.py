@@ -1,6 +1,7 @@
-# deap:log-sort 1.4.4 breaks no-crash: no exception, exit or hang on legal input.
+# This script shows a fault in tools.sortLogNondominated of DEAP 1.4.4.
+# A value near the limits of doubles overflows its arithmetic.
 # Run it as: python deap-log-sort.magnitude.py
-# Its last assertion fails until the fault is mended.
+# Its last assertion fails until the fault is fixed.
 import traceback
 import random
 import numpy as np

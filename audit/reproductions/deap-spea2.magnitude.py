@@ -1,6 +1,7 @@
-# deap:spea2 1.4.4 breaks thins-crowds: where one of a front must go and three of it huddle together, it is one of the three.
+# This script shows a fault in tools.selSPEA2 of DEAP 1.4.4.
+# A value near the limits of doubles overflows its arithmetic.
 # Run it as: python deap-spea2.magnitude.py
-# Its last assertion fails until the fault is mended.
+# Its last assertion fails until the fault is fixed.
 import random
 import numpy as np
 from deap import base, tools

@@ -1,6 +1,7 @@
-# deephyper.skopt.moo._pf:non_dominated_set_dumb 0.13.2 breaks complete: every sample in the history is weakly dominated by a member.
+# This script shows a fault in non_dominated_set_dumb of deephyper 0.13.2.
+# If a Pareto point occurs twice, both copies are dropped.
 # Run it as: python deephyper-non_dominated_set_dumb.every-copy.py
-# Its last assertion fails until the fault is mended.
+# Its last assertion fails until the fault is fixed.
 import random
 import numpy as np
 from deephyper.skopt.moo._pf import non_dominated_set_dumb

@@ -1,18 +1,9 @@
-# gama.genetic_programming.nsga2:NSGAMeta.dominates 23.0.0.post1 breaks dominance: a predicate answers as Pareto dominance does.
+# This script shows a fault in NSGAMeta.dominates of gama 23.0.0.post1.
+# A point dominates only if it is strictly better in every objective. So a dominated point shares the front of a better point that it ties with.
 # Run it as: python gama-NSGAMeta.dominates.ties.py
-# Its last assertion fails until the fault is mended.
+# Its last assertion fails until the fault is fixed.
 import random
 import numpy as np
-import importlib.util
-import sys
-import types
-
-# The package's own __init__ needs more than this code does, so it is not run.
-home = importlib.util.find_spec("gama").submodule_search_locations[0]
-sys.modules["gama"] = types.ModuleType("gama")
-sys.modules["gama"].__path__ = [home]
-sys.modules["gama.genetic_programming"] = types.ModuleType("gama.genetic_programming")
-sys.modules["gama.genetic_programming"].__path__ = [home + "/genetic_programming"]
 from gama.genetic_programming.nsga2 import NSGAMeta
 
 random.seed(591588865)

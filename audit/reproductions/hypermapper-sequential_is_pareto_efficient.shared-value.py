@@ -1,20 +1,13 @@
-# hypermapper.compute_pareto:sequential_is_pareto_efficient 2.2.13 breaks complete: every sample in the history is weakly dominated by a member.
+# This script shows a fault in sequential_is_pareto_efficient of hypermapper 2.2.13.
+# A Pareto point is dropped if another point has the same value in one objective and a better value in a second. That is right only in two objectives.
 # Run it as: python hypermapper-sequential_is_pareto_efficient.shared-value.py
-# Its last assertion fails until the fault is mended.
+# Its last assertion fails until the fault is fixed.
 import random
 import numpy as np
-import importlib.util
-import sys
-import types
-
-# The package's own __init__ needs more than this code does, so it is not run.
-home = importlib.util.find_spec("hypermapper").submodule_search_locations[0]
-sys.modules["hypermapper"] = types.ModuleType("hypermapper")
-sys.modules["hypermapper"].__path__ = [home]
 from hypermapper.compute_pareto import sequential_is_pareto_efficient
 
-random.seed(1254022615)
-np.random.seed(1254022615)
+random.seed(604283943)
+np.random.seed(604283943)
 
 def call(points):
     answer = sequential_is_pareto_efficient(np.array(points))

@@ -1,6 +1,7 @@
-# inspyred:adaptive-grid 1.0.3 breaks no-crash: no exception, exit or hang on legal input.
+# This script shows a fault in archivers.adaptive_grid_archiver of inspyred 1.0.3.
+# The grid is stored on the function, and outlives a run. So a later run with more objectives crashes.
 # Run it as: python inspyred-adaptive-grid.leaked-grid.py
-# Its last assertion fails until the fault is mended.
+# Its last assertion fails until the fault is fixed.
 import traceback
 import random
 from inspyred import ec

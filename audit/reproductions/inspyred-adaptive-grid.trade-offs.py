@@ -1,6 +1,7 @@
-# inspyred:adaptive-grid 1.0.3 breaks no-clones: no vector is held more often than it was offered.
+# This script shows a fault in archivers.adaptive_grid_archiver of inspyred 1.0.3.
+# A new trade-off is never stored. An inner loop reuses the variable `ind`, so an old member is stored in its place.
 # Run it as: python inspyred-adaptive-grid.trade-offs.py
-# Its last assertion fails until the fault is mended.
+# Its last assertion fails until the fault is fixed.
 import random
 from inspyred import ec
 

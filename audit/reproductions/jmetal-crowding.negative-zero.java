@@ -1,6 +1,7 @@
-// jmetal:crowding 6.6 breaks no-duplicates: no two members are equal.
+// This script shows a fault in CrowdingDistanceArchive of jMetal 6.6.
+// It treats ?0 and 0 as different values. So a dominated point or a duplicate stays, or a front is split.
 // Run it as: java -cp JARS jmetal-crowding.negative-zero.java
-// Its last assertion fails until the fault is mended.
+// Its last assertion fails until the fault is fixed.
 import java.util.*;
 import java.util.function.*;
 import java.util.stream.*;
@@ -40,7 +41,7 @@ class Show {
 
     double[][][] steps = {
       {{0.0, 0.0}},
-      {{0.0, -0.0}},
+      {{-0.0, 0.0}},
     };
     List<double[]> members = List.of();
     for (double[][] step : steps) {

@@ -1,6 +1,7 @@
-// jmetal:epsilon 6.6 breaks pareto-only: no sample in the history dominates a member.
+// This script shows a fault in NonDominatedSolutionListArchive with EpsilonDominanceComparator of jMetal 6.6.
+// Rounding hides which of two points is nearer to the corner of their box. So the dominated point stays, or replaces the better one.
 // Run it as: java -cp JARS jmetal-epsilon.corner-distance.java
-// Its last assertion fails until the fault is mended.
+// Its last assertion fails until the fault is fixed.
 import java.util.*;
 import java.util.function.*;
 import java.util.stream.*;

@@ -1,6 +1,7 @@
-// jmetal:epsilon 6.6 breaks eps-coverage: every sample in the history is covered by a member.
+// This script shows a fault in NonDominatedSolutionListArchive with EpsilonDominanceComparator of jMetal 6.6.
+// An infinite value gives a crash or a wrong front.
 // Run it as: java -cp JARS jmetal-epsilon.infinity.java
-// Its last assertion fails until the fault is mended.
+// Its last assertion fails until the fault is fixed.
 import java.util.*;
 import java.util.function.*;
 import java.util.stream.*;
@@ -35,8 +36,8 @@ class Show {
     };
 
     double[][][] steps = {
-      {{-Double.POSITIVE_INFINITY, 0.0}},
-      {{-1e+308, -Double.POSITIVE_INFINITY}},
+      {{0.0, -1e+308}},
+      {{0.0, -Double.POSITIVE_INFINITY}},
     };
     List<double[]> members = List.of();
     for (double[][] step : steps) {
@@ -47,7 +48,7 @@ class Show {
     }
 
     System.out.println(Arrays.deepToString(members.toArray()));
-    boolean right = members.stream().anyMatch(member -> member[0] <= -Double.POSITIVE_INFINITY && member[1] <= 0.100000000000401);
-    if (!right) throw new AssertionError("No member covers (-Infinity, 0): the nearest, (-1e+308, -Infinity), would need Infinity times that \u03b5.");
+    boolean right = members.stream().anyMatch(member -> member[0] <= 0.100000000000401 && member[1] <= -Double.POSITIVE_INFINITY);
+    if (!right) throw new AssertionError("No member covers (0, -Infinity): the nearest, (0, -1e+308), would need Infinity times that \u03b5.");
   }
 }

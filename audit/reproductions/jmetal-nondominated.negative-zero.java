@@ -1,6 +1,7 @@
-// jmetal:nondominated 6.6 breaks no-duplicates: no two members are equal.
+// This script shows a fault in NonDominatedSolutionListArchive of jMetal 6.6.
+// It treats ?0 and 0 as different values. So a dominated point or a duplicate stays, or a front is split.
 // Run it as: java -cp JARS jmetal-nondominated.negative-zero.java
-// Its last assertion fails until the fault is mended.
+// Its last assertion fails until the fault is fixed.
 import java.util.*;
 import java.util.function.*;
 import java.util.stream.*;
@@ -38,8 +39,8 @@ class Show {
     };
 
     double[][][] steps = {
-      {{0.0, 0.0}},
       {{0.0, -0.0}},
+      {{0.0, 0.0}},
     };
     List<double[]> members = List.of();
     for (double[][] step : steps) {
@@ -50,7 +51,7 @@ class Show {
     }
 
     System.out.println(Arrays.deepToString(members.toArray()));
-    boolean right = count(members, 0.0, 0.0) <= 1;
-    if (!right) throw new AssertionError("It holds (0, 0) twice.");
+    boolean right = count(members, 0.0, -0.0) <= 1;
+    if (!right) throw new AssertionError("It holds (0, -0) twice.");
   }
 }

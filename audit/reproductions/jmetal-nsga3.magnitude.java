@@ -1,6 +1,7 @@
-// jmetal:nsga3 6.6 breaks no-crash: no exception, exit or hang on legal input.
+// This script shows a fault in NSGA-III's EnvironmentalSelection of jMetal 6.6.
+// A value near the limits of doubles overflows its arithmetic.
 // Run it as: java -cp JARS jmetal-nsga3.magnitude.java
-// Its last assertion fails until the fault is mended.
+// Its last assertion fails until the fault is fixed.
 import java.util.*;
 import java.util.function.*;
 import java.util.stream.*;
@@ -49,7 +50,7 @@ class Show {
       };
 
       double[][][] steps = {
-        {{0.0, 5e+306}, {0.0, 5e+306}},
+        {{0.0, 5e+306}, {1.0, 1e+306}},
       };
       List<double[]> members = List.of();
       for (double[][] step : steps) {

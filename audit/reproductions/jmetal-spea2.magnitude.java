@@ -1,6 +1,7 @@
-// jmetal:spea2 6.6 breaks thins-crowds: where one of a front must go and three of it huddle together, it is one of the three.
+// This script shows a fault in SPEA2's EnvironmentalSelection of jMetal 6.6.
+// A value near the limits of doubles overflows its arithmetic.
 // Run it as: java -cp JARS jmetal-spea2.magnitude.java
-// Its last assertion fails until the fault is mended.
+// Its last assertion fails until the fault is fixed.
 import java.util.*;
 import java.util.function.*;
 import java.util.stream.*;

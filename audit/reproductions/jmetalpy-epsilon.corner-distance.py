@@ -1,6 +1,7 @@
-# jmetalpy:epsilon 1.10.0 breaks pareto-only: no sample in the history dominates a member.
+# This script shows a fault in NonDominatedSolutionsArchive with EpsilonDominanceComparator of jMetalPy 1.10.0.
+# Rounding hides which of two points is nearer to the corner of their box. So the dominated point stays, or replaces the better one.
 # Run it as: python jmetalpy-epsilon.corner-distance.py
-# Its last assertion fails until the fault is mended.
+# Its last assertion fails until the fault is fixed.
 import random
 import numpy as np
 from jmetal.core.solution import FloatSolution

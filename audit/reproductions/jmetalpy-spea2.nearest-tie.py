@@ -1,6 +1,7 @@
-# jmetalpy:spea2 1.10.0 breaks keeps-extremes: the pool's best value of each objective is still held, where there is room for all ends.
+# This script shows a fault in RankingAndDensityEstimatorReplacement, as in SPEA2 of jMetalPy 1.10.0.
+# If two points are equally near to their nearest neighbours, SPEA2 compares the next nearest. This code does not, so an end of the front can be dropped.
 # Run it as: python jmetalpy-spea2.nearest-tie.py
-# Its last assertion fails until the fault is mended.
+# Its last assertion fails until the fault is fixed.
 import random
 import numpy as np
 from jmetal.core.solution import FloatSolution
@@ -9,8 +10,8 @@ from jmetal.operator.replacement import RankingAndDensityEstimatorReplacement, R
 from jmetal.util.density_estimator import KNearestNeighborDensityEstimator
 from jmetal.util.ranking import StrengthRanking
 
-random.seed(1307509941)
-np.random.seed(1307509941)
+random.seed(723692890)
+np.random.seed(723692890)
 genes = {}
 
 def solution(point):
@@ -26,7 +27,7 @@ def call(points):
     survivors = replacement.replace(pool[:size], pool[size:])
     return [list(one.objectives) for one in survivors]
 
-points = [[1.0, 1.0], [2.0, 0.0], [0.0, 2.0]]
+points = [[2.0, 0.0], [1.0, 1.0], [0.0, 2.0]]
 answer = call(points)
 members = [[float(x) for x in one] for one in answer]
 

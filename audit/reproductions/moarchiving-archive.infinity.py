@@ -1,6 +1,7 @@
-# moarchiving:archive 1.1.0 breaks membership: every member is in the history.
+# This script shows a fault in get_mo_archive, or get_cmo_archive of moarchiving 1.1.0.
+# An infinite value gives a crash or a wrong front.
 # Run it as: python moarchiving-archive.infinity.py
-# Its last assertion fails until the fault is mended.
+# Its last assertion fails until the fault is fixed.
 import random
 import moarchiving
 

@@ -1,6 +1,7 @@
-// moea:adaptive-grid 5.0 breaks non-dominated: no member dominates another.
+// This script shows a fault in AdaptiveGridArchive of MOEA Framework 5.0.
+// It treats ?0 and 0 as different values. So a dominated point or a duplicate stays, or a front is split.
 // Run it as: java -cp JARS moea-adaptive-grid.negative-zero.java
-// Its last assertion fails until the fault is mended.
+// Its last assertion fails until the fault is fixed.
 import java.util.*;
 import java.util.function.*;
 import java.util.stream.*;
@@ -43,8 +44,8 @@ class Show {
     };
 
     double[][][] steps = {
+      {{1.0, -0.0}},
       {{0.0, 0.0}},
-      {{-0.0, 1.0}},
     };
     List<double[]> members = List.of();
     for (double[][] step : steps) {
@@ -56,7 +57,7 @@ class Show {
 
     System.out.println(Arrays.deepToString(members.toArray()));
     boolean right = count(members, 0.0, 0.0) == 0
-        || count(members, -0.0, 1.0) == 0;
-    if (!right) throw new AssertionError("It holds (-0, 1) beside the better (0, 0).");
+        || count(members, 1.0, -0.0) == 0;
+    if (!right) throw new AssertionError("It holds (1, -0) beside the better (0, 0).");
   }
 }

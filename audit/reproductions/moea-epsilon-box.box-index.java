@@ -1,6 +1,7 @@
-// moea:epsilon-box 5.0 breaks eps-coverage: every sample in the history is covered by a member.
+// This script shows a fault in EpsilonBoxDominanceArchive of MOEA Framework 5.0.
+// The box index is a 32-bit integer, so all values beyond 2^31 epsilon share a box.
 // Run it as: java -cp JARS moea-epsilon-box.box-index.java
-// Its last assertion fails until the fault is mended.
+// Its last assertion fails until the fault is fixed.
 import java.util.*;
 import java.util.function.*;
 import java.util.stream.*;
@@ -35,8 +36,8 @@ class Show {
     };
 
     double[][][] steps = {
-      {{1.0, 4000000000.0}},
-      {{0.0, 5000000000.0}},
+      {{0.0, -3000000000.0}},
+      {{0.0, -2200000000.0}},
     };
     List<double[]> members = List.of();
     for (double[][] step : steps) {
@@ -47,7 +48,7 @@ class Show {
     }
 
     System.out.println(Arrays.deepToString(members.toArray()));
-    boolean right = members.stream().anyMatch(member -> member[0] <= 2.00000000001203 && member[1] <= 4000000001.03208);
-    if (!right) throw new AssertionError("No member covers (1, 4e9): the nearest, (0, 5e9), would need 1000000000 times that \u03b5.");
+    boolean right = members.stream().anyMatch(member -> member[0] <= 1.00000000000401 && member[1] <= -2999999998.97594);
+    if (!right) throw new AssertionError("No member covers (0, -3e9): the nearest, (0, -2.2e9), would need 800000000 times that \u03b5.");
   }
 }

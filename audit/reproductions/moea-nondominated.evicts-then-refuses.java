@@ -1,6 +1,7 @@
-// moea:nondominated 5.0 breaks set-monotone: no earlier archive weakly dominates all of today's without the converse also holding.
+// This script shows a fault in NondominatedPopulation of MOEA Framework 5.0.
+// It removes the members that a new point dominates, and then refuses that point as a near-duplicate of another.
 // Run it as: java -cp JARS moea-nondominated.evicts-then-refuses.java
-// Its last assertion fails until the fault is mended.
+// Its last assertion fails until the fault is fixed.
 import java.util.*;
 import java.util.function.*;
 import java.util.stream.*;

@@ -1,6 +1,7 @@
-// moea:nondominated 5.0 breaks no-duplicates: no two members are equal.
+// This script shows a fault in NondominatedPopulation of MOEA Framework 5.0.
+// An infinite value gives a crash or a wrong front.
 // Run it as: java -cp JARS moea-nondominated.infinity.java
-// Its last assertion fails until the fault is mended.
+// Its last assertion fails until the fault is fixed.
 import java.util.*;
 import java.util.function.*;
 import java.util.stream.*;

@@ -1,6 +1,7 @@
-// moea:nsga2 5.0 breaks keeps-extremes: the pool's best value of each objective is still held, where there is room for all ends.
+// This script shows a fault in NondominatedSortingPopulation.truncate of MOEA Framework 5.0.
+// A maximised objective is sorted from high to low, so its range comes out negative and it is skipped. It adds nothing to the crowding distance, and an end of the front can be dropped.
 // Run it as: java -cp JARS moea-nsga2.maximised-crowding.java
-// Its last assertion fails until the fault is mended.
+// Its last assertion fails until the fault is fixed.
 import java.util.*;
 import java.util.function.*;
 import java.util.stream.*;
@@ -36,7 +37,7 @@ class Show {
     };
 
     double[][][] steps = {
-      {{1.0, 1.0}, {0.0, 2.0}, {2.0, 0.0}},
+      {{0.0, 2.0}, {1.0, 1.0}, {2.0, 0.0}},
     };
     List<double[]> members = List.of();
     for (double[][] step : steps) {

@@ -1,6 +1,7 @@
-// moea:nsga2 5.0 breaks elitist: nothing left out dominates a member.
+// This script shows a fault in NondominatedSortingPopulation.truncate of MOEA Framework 5.0.
+// It treats ?0 and 0 as different values. So a dominated point or a duplicate stays, or a front is split.
 // Run it as: java -cp JARS moea-nsga2.negative-zero.java
-// Its last assertion fails until the fault is mended.
+// Its last assertion fails until the fault is fixed.
 import java.util.*;
 import java.util.function.*;
 import java.util.stream.*;
@@ -15,7 +16,7 @@ class Show {
   public static void main(String[] arguments) {
     int objectives = 2;
     boolean[] maximise = {false, false};
-    int capacity = 2;
+    int capacity = 1;
     boolean constraints = false;
     Function<double[], Solution> solution = point -> {
       Solution one = new Solution(0, objectives, constraints ? 1 : 0);
@@ -40,7 +41,7 @@ class Show {
     };
 
     double[][][] steps = {
-      {{0.0, 0.0}, {0.0, 0.0}, {-0.0, 1.0}},
+      {{-0.0, 1.0}, {0.0, 0.0}},
     };
     List<double[]> members = List.of();
     for (double[][] step : steps) {
@@ -52,7 +53,7 @@ class Show {
 
     System.out.println(Arrays.deepToString(members.toArray()));
     boolean right = count(members, -0.0, 1.0) == 0
-        || count(members, 0.0, 0.0) > 1;
+        || count(members, 0.0, 0.0) > 0;
     if (!right) throw new AssertionError("It kept (-0, 1), and left out the better (0, 0).");
   }
 }

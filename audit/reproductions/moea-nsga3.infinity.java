@@ -1,6 +1,7 @@
-// moea:nsga3 5.0 breaks no-crash: no exception, exit or hang on legal input.
+// This script shows a fault in ReferencePointNondominatedSortingPopulation.truncate of MOEA Framework 5.0.
+// An infinite value gives a crash or a wrong front.
 // Run it as: java -cp JARS moea-nsga3.infinity.java
-// Its last assertion fails until the fault is mended.
+// Its last assertion fails until the fault is fixed.
 import java.util.*;
 import java.util.function.*;
 import java.util.stream.*;
@@ -39,7 +40,7 @@ class Show {
       };
 
       double[][][] steps = {
-        {{1.0, 0.0}, {0.0, Double.POSITIVE_INFINITY}},
+        {{0.0, Double.POSITIVE_INFINITY}, {8.0, 0.0}},
       };
       List<double[]> members = List.of();
       for (double[][] step : steps) {

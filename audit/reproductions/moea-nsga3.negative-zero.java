@@ -1,6 +1,7 @@
-// moea:nsga3 5.0 breaks elitist: nothing left out dominates a member.
+// This script shows a fault in ReferencePointNondominatedSortingPopulation.truncate of MOEA Framework 5.0.
+// It treats ?0 and 0 as different values. So a dominated point or a duplicate stays, or a front is split.
 // Run it as: java -cp JARS moea-nsga3.negative-zero.java
-// Its last assertion fails until the fault is mended.
+// Its last assertion fails until the fault is fixed.
 import java.util.*;
 import java.util.function.*;
 import java.util.stream.*;

@@ -1,6 +1,7 @@
-// moea:sort 5.0 breaks ranks: a sort puts each point in its front.
+// This script shows a fault in NondominatedSorting of MOEA Framework 5.0.
+// It treats ?0 and 0 as different values. So a dominated point or a duplicate stays, or a front is split.
 // Run it as: java -cp JARS moea-sort.negative-zero.java
-// Its last assertion fails until the fault is mended.
+// Its last assertion fails until the fault is fixed.
 import java.util.*;
 import java.util.function.*;
 import java.util.stream.*;
@@ -49,7 +50,7 @@ class Show {
     };
 
     double[][][] steps = {
-      {{-0.0, 0.0}, {0.0, 0.0}},
+      {{-0.0, 1.0}, {0.0, 0.0}},
     };
     List<List<double[]>> fronts = List.of();
     for (double[][] step : steps) {
@@ -60,8 +61,9 @@ class Show {
     }
 
     System.out.println(Arrays.deepToString(fronts.stream().map(List::toArray).toArray()));
-    boolean right = fronts.size() == 1
-        && same(fronts.get(0), new double[][] {{-0.0, 0.0}, {0.0, 0.0}});
-    if (!right) throw new AssertionError("(0, 0) belongs in front 1, and it is in front 2.");
+    boolean right = fronts.size() == 2
+        && same(fronts.get(0), new double[][] {{0.0, 0.0}})
+        && same(fronts.get(1), new double[][] {{-0.0, 1.0}});
+    if (!right) throw new AssertionError("(-0, 1) belongs in front 2, and it is in front 1.");
   }
 }

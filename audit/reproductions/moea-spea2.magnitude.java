@@ -1,6 +1,7 @@
-// moea:spea2 5.0 breaks no-crash: no exception, exit or hang on legal input.
+// This script shows a fault in SPEA2's fitness and truncation of MOEA Framework 5.0.
+// A value near the limits of doubles overflows its arithmetic.
 // Run it as: java -cp JARS moea-spea2.magnitude.java
-// Its last assertion fails until the fault is mended.
+// Its last assertion fails until the fault is fixed.
 import java.util.*;
 import java.util.function.*;
 import java.util.stream.*;
@@ -51,7 +52,7 @@ class Show {
       };
 
       double[][][] steps = {
-        {{1.0, 0.0}, {0.0, 1e+180}},
+        {{0.0, 5.0}, {4e+287, 0.0}},
       };
       List<double[]> members = List.of();
       for (double[][] step : steps) {

@@ -1,6 +1,7 @@
-# moocore:nondominated 0.3.2 breaks no-crash: no exception, exit or hang on legal input.
+# This script shows a fault in is_nondominated of moocore 0.3.2.
+# An infinite value gives a crash or a wrong front.
 # Run it as: python moocore-nondominated.infinity.py
-# Its last assertion fails until the fault is mended.
+# Its last assertion fails until the fault is fixed.
 import traceback
 import random
 import numpy as np

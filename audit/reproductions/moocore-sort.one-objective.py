@@ -1,6 +1,7 @@
-# moocore:sort 0.3.2 breaks ranks: a sort puts each point in its front.
+# This script shows a fault in pareto_rank of moocore 0.3.2.
+# With one objective, `maximise=[False]` maximises, because a list that is not empty counts as true.
 # Run it as: python moocore-sort.one-objective.py
-# Its last assertion fails until the fault is mended.
+# Its last assertion fails until the fault is fixed.
 import random
 import numpy as np
 import moocore

@@ -1,6 +1,7 @@
-# morl_baselines.common.pareto:get_non_dominated 1.3.0 breaks pareto-only: no sample in the history dominates a member.
+# This script shows a fault in get_non_dominated of morl-baselines 1.3.0.
+# Points are ordered by their sums, which rounding can make equal, so a dominated one stays.
 # Run it as: python morl_baselines-get_non_dominated.rounded-sum.py
-# Its last assertion fails until the fault is mended.
+# Its last assertion fails until the fault is fixed.
 import random
 import numpy as np
 from morl_baselines.common.pareto import get_non_dominated

@@ -1,24 +1,13 @@
-# openbox.utils.multi_objective.box_decomposition:NondominatedPartitioning.compute_hypervolume 0.9.0 breaks indicator: an indicator equals its definition.
+# This script shows a fault in NondominatedPartitioning.compute_hypervolume of openbox 0.9.0.
+# It keeps the front of a minimiser, but it accepts only a reference point that suits a maximiser.
 # Run it as: python openbox-NondominatedPartitioning.compute_hypervolume.mixed-senses.py
-# Its last assertion fails until the fault is mended.
+# Its last assertion fails until the fault is fixed.
 import random
 import numpy as np
-import importlib.util
-import sys
-import types
-
-# The package's own __init__ needs more than this code does, so it is not run.
-home = importlib.util.find_spec("openbox").submodule_search_locations[0]
-sys.modules["openbox"] = types.ModuleType("openbox")
-sys.modules["openbox"].__path__ = [home]
-sys.modules["openbox.utils"] = types.ModuleType("openbox.utils")
-sys.modules["openbox.utils"].__path__ = [home + "/utils"]
-sys.modules["openbox.utils.multi_objective"] = types.ModuleType("openbox.utils.multi_objective")
-sys.modules["openbox.utils.multi_objective"].__path__ = [home + "/utils" + "/multi_objective"]
 from openbox.utils.multi_objective.box_decomposition import NondominatedPartitioning
 
-random.seed(1801385431)
-np.random.seed(1801385431)
+random.seed(235477098)
+np.random.seed(235477098)
 references = [[0.0, 0.0]]
 
 def call(points):

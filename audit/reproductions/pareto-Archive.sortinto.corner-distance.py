@@ -1,6 +1,7 @@
-# pareto:Archive.sortinto 1.1.1.post3 breaks no-deterioration: no earlier member dominates a member that is non-dominated in today's archive.
+# This script shows a fault in Archive.sortinto of pareto 1.1.1.post3.
+# Rounding hides which of two points is nearer to the corner of their box. So the dominated point stays, or replaces the better one.
 # Run it as: python pareto-Archive.sortinto.corner-distance.py
-# Its last assertion fails until the fault is mended.
+# Its last assertion fails until the fault is fixed.
 import random
 from pareto import Archive
 

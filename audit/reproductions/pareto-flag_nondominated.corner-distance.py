@@ -1,6 +1,7 @@
-# pareto:flag_nondominated 1.1.1.post3 breaks pareto-only: no sample in the history dominates a member.
+# This script shows a fault in flag_nondominated of pareto 1.1.1.post3.
+# Rounding hides which of two points is nearer to the corner of their box. So the dominated point stays, or replaces the better one.
 # Run it as: python pareto-flag_nondominated.corner-distance.py
-# Its last assertion fails until the fault is mended.
+# Its last assertion fails until the fault is fixed.
 import random
 from pareto import flag_nondominated
 

@@ -1,6 +1,7 @@
-# paretoset.algorithms_numpy:crowding_distance 1.2.5 breaks crowding: a crowding distance is Deb's on fronts without ties, and is never NaN.
+# This script shows a fault in crowding_distance of paretoset 1.2.5.
+# If all points have the same value in one objective, it divides 0 by 0, and a crowding distance is NaN.
 # Run it as: python paretoset-crowding_distance.zero-range.py
-# Its last assertion fails until the fault is mended.
+# Its last assertion fails until the fault is fixed.
 import random
 import numpy as np
 from paretoset.algorithms_numpy import crowding_distance

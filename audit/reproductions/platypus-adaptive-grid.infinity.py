@@ -1,6 +1,7 @@
-# platypus:adaptive-grid 1.4.1 breaks no-crash: no exception, exit or hang on legal input.
+# This script shows a fault in AdaptiveGridArchive of Platypus 1.4.1.
+# An infinite value gives a crash or a wrong front.
 # Run it as: python platypus-adaptive-grid.infinity.py
-# Its last assertion fails until the fault is mended.
+# Its last assertion fails until the fault is fixed.
 import traceback
 import random
 import platypus
@@ -8,7 +9,7 @@ import platypus
 print("Running the case.", flush=True)
 finished = False
 try:
-    random.seed(50361950)
+    random.seed(1993083563)
     problem = platypus.Problem(0, 2)
 
     def solution(point):
@@ -26,8 +27,8 @@ try:
         return [one.objectives[:] for one in archive]
 
     steps = [
-        [[0.0, 1.0]],
-        [[float("inf"), 0.0]],
+        [[0.0, 0.0]],
+        [[1.0, -float("inf")]],
     ]
     for points in steps:
         answer = call(points)

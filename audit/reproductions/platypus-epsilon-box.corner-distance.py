@@ -1,10 +1,11 @@
-# platypus:epsilon-box 1.4.1 breaks pareto-only: no sample in the history dominates a member.
+# This script shows a fault in EpsilonBoxArchive of Platypus 1.4.1.
+# Rounding hides which of two points is nearer to the corner of their box. So the dominated point stays, or replaces the better one.
 # Run it as: python platypus-epsilon-box.corner-distance.py
-# Its last assertion fails until the fault is mended.
+# Its last assertion fails until the fault is fixed.
 import random
 import platypus
 
-random.seed(452889001)
+random.seed(731007538)
 problem = platypus.Problem(0, 2)
 
 def solution(point):
@@ -22,12 +23,12 @@ def call(points):
     return [one.objectives[:] for one in archive]
 
 steps = [
-    [[0.664631459994955, 0.8655206010097263]],
-    [[0.664631459994955, 0.8655206010097262]],
+    [[0.1, 1e-13]],
+    [[0.1, 0.0]],
 ]
 for points in steps:
     answer = call(points)
     members = [[float(x) for x in one] for one in answer]
 
 print(members)
-assert members.count([0.664631459994955, 0.8655206010097263]) == 0, "It holds (0.664631459994955, 0.8655206010097263), though the better (0.664631459994955, 0.8655206010097262) was offered."
+assert members.count([0.1, 1e-13]) == 0, "It holds (0.1, 1e-13), though the better (0.1, 0) was offered."

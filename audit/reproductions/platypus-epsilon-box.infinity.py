@@ -1,6 +1,7 @@
-# platypus:epsilon-box 1.4.1 breaks no-crash: no exception, exit or hang on legal input.
+# This script shows a fault in EpsilonBoxArchive of Platypus 1.4.1.
+# An infinite value gives a crash or a wrong front.
 # Run it as: python platypus-epsilon-box.infinity.py
-# Its last assertion fails until the fault is mended.
+# Its last assertion fails until the fault is fixed.
 import traceback
 import random
 import platypus
@@ -8,7 +9,7 @@ import platypus
 print("Running the case.", flush=True)
 finished = False
 try:
-    random.seed(322058355)
+    random.seed(1475565355)
     problem = platypus.Problem(0, 2)
 
     def solution(point):
@@ -27,7 +28,7 @@ try:
 
     steps = [
         [[0.0, 0.0]],
-        [[1.0, float("inf")]],
+        [[float("inf"), 0.0]],
     ]
     for points in steps:
         answer = call(points)

@@ -1,13 +1,14 @@
-# platypus:epsilon 1.4.1 breaks indicator: an indicator equals its definition.
+# This script shows a fault in EpsilonIndicator of Platypus 1.4.1.
+# The ε indicator treats every objective as minimised, even if the problem maximises it.
 # Run it as: python platypus-epsilon.ignores-sense.py
-# Its last assertion fails until the fault is mended.
+# Its last assertion fails until the fault is fixed.
 import random
 import platypus
 
-random.seed(308014950)
+random.seed(1443036784)
 references = [[1.0, 1.0], [0.0, 0.0]]
 problem = platypus.Problem(0, 2)
-problem.directions[1] = platypus.Direction.MAXIMIZE
+problem.directions[0] = platypus.Direction.MAXIMIZE
 
 def solution(point):
     one = platypus.Solution(problem)

@@ -1,6 +1,7 @@
-# platypus:hypervolume 1.4.1 breaks indicator: an indicator equals its definition.
+# This script shows a fault in Hypervolume of Platypus 1.4.1.
+# In a maximised objective, a point below the minimum is not left out, so it adds a negative volume.
 # Run it as: python platypus-hypervolume.below-minimum.py
-# Its last assertion fails until the fault is mended.
+# Its last assertion fails until the fault is fixed.
 import random
 import platypus
 import math

@@ -1,6 +1,7 @@
-# platypus:nsga2 1.4.1 breaks keeps-extremes: the pool's best value of each objective is still held, where there is room for all ends.
+# This script shows a fault in nondominated_sort and nondominated_truncate of Platypus 1.4.1.
+# If all points have the same value in one objective, every point gets an infinite crowding distance. So an end of the front can be dropped.
 # Run it as: python platypus-nsga2.constant-objective.py
-# Its last assertion fails until the fault is mended.
+# Its last assertion fails until the fault is fixed.
 import random
 import platypus
 

@@ -1,6 +1,7 @@
-# platypus:spea2 1.4.1 breaks fills: size ≥ min(capacity, the distinct non-dominated vectors of the pool).
+# This script shows a fault in SPEA2's fitness and truncation of Platypus 1.4.1.
+# An infinite value gives a crash or a wrong front.
 # Run it as: python platypus-spea2.infinity.py
-# Its last assertion fails until the fault is mended.
+# Its last assertion fails until the fault is fixed.
 import random
 import platypus
 
@@ -26,7 +27,7 @@ def call(points):
     survivors = algorithm._truncate(pool, size)
     return [one.objectives[:] for one in survivors]
 
-points = [[0.0, float("inf")], [0.0, float("inf")]]
+points = [[0.0, float("inf")], [1.0, float("inf")]]
 answer = call(points)
 members = [[float(x) for x in one] for one in answer]
 

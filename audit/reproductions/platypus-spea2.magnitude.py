@@ -1,6 +1,7 @@
-# platypus:spea2 1.4.1 breaks no-crash: no exception, exit or hang on legal input.
+# This script shows a fault in SPEA2's fitness and truncation of Platypus 1.4.1.
+# A value near the limits of doubles overflows its arithmetic.
 # Run it as: python platypus-spea2.magnitude.py
-# Its last assertion fails until the fault is mended.
+# Its last assertion fails until the fault is fixed.
 import traceback
 import random
 import platypus
@@ -8,7 +9,7 @@ import platypus
 print("Running the case.", flush=True)
 finished = False
 try:
-    random.seed(577408298)
+    random.seed(384668456)
     problem = platypus.Problem(0, 2)
 
     def solution(point):
@@ -30,7 +31,7 @@ try:
         survivors = algorithm._truncate(pool, size)
         return [one.objectives[:] for one in survivors]
 
-    points = [[1.0, 0.0], [0.0, 3e+300]]
+    points = [[1e+194, 0.0], [0.0, 1.0]]
     answer = call(points)
     finished = True
 except (Exception, SystemExit):

@@ -1,6 +1,7 @@
-# pymoo:nsga3 0.6.2 breaks no-crash: no exception, exit or hang on legal input.
+# This script shows a fault in ReferenceDirectionSurvival of pymoo 0.6.2.
+# An infinite value gives a crash or a wrong front.
 # Run it as: python pymoo-nsga3.infinity.py
-# Its last assertion fails until the fault is mended.
+# Its last assertion fails until the fault is fixed.
 import traceback
 import random
 import numpy as np

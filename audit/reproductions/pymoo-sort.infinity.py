@@ -1,6 +1,7 @@
-# pymoo:sort 0.6.2 breaks ranks: a sort puts each point in its front.
+# This script shows a fault in NonDominatedSorting of pymoo 0.6.2.
+# An infinite value gives a crash or a wrong front.
 # Run it as: python pymoo-sort.infinity.py
-# Its last assertion fails until the fault is mended.
+# Its last assertion fails until the fault is fixed.
 import random
 import numpy as np
 from pymoo.util.nds.non_dominated_sorting import NonDominatedSorting

@@ -1,6 +1,7 @@
-# pymoo:spea2 0.6.2 breaks thins-crowds: where one of a front must go and three of it huddle together, it is one of the three.
+# This script shows a fault in SPEA2Survival of pymoo 0.6.2.
+# A value near the limits of doubles overflows its arithmetic.
 # Run it as: python pymoo-spea2.magnitude.py
-# Its last assertion fails until the fault is mended.
+# Its last assertion fails until the fault is fixed.
 import random
 import numpy as np
 from pymoo.core.population import Population

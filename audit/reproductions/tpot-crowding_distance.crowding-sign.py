@@ -1,22 +1,13 @@
-# tpot.selectors.nsgaii:crowding_distance 1.1.0 breaks crowding: a crowding distance is Deb's on fronts without ties, and is never NaN.
+# This script shows a fault in crowding_distance of TPOT 1.1.0.
+# The crowding distance has the wrong sign, so the most crowded points survive.
 # Run it as: python tpot-crowding_distance.crowding-sign.py
-# Its last assertion fails until the fault is mended.
+# Its last assertion fails until the fault is fixed.
 import random
 import numpy as np
-import importlib.util
-import sys
-import types
-
-# The package's own __init__ needs more than this code does, so it is not run.
-home = importlib.util.find_spec("tpot").submodule_search_locations[0]
-sys.modules["tpot"] = types.ModuleType("tpot")
-sys.modules["tpot"].__path__ = [home]
-sys.modules["tpot.selectors"] = types.ModuleType("tpot.selectors")
-sys.modules["tpot.selectors"].__path__ = [home + "/selectors"]
 from tpot.selectors.nsgaii import crowding_distance
 
-random.seed(711675886)
-np.random.seed(711675886)
+random.seed(2086401229)
+np.random.seed(2086401229)
 
 def call(points):
     answer = crowding_distance([list(point) for point in points])

@@ -1,6 +1,7 @@
-// jmetal:merge-sort 6.6 breaks ranks: a sort puts each point in its front.
-// Run it as: java -cp JARS jmetal-merge-sort.copies.java
-// Its last assertion fails until the fault is mended.
+// This script shows a fault in MergeNonDominatedSortRanking of jMetal 6.6.
+// The merge sort skips a merge if the two halves are in order in the first objective alone. So dominated points can join a better front. It needs seven points, because shorter lists are not merged.
+// Run it as: java -cp JARS jmetal-merge-sort.sorted-shortcut.java
+// Its last assertion fails until the fault is fixed.
 import java.util.*;
 import java.util.function.*;
 import java.util.stream.*;
@@ -41,7 +42,7 @@ class Show {
     };
 
     double[][][] steps = {
-      {{0.0, 0.0}, {0.0, 0.0}, {0.0, 1.0}, {0.0, 0.0}, {0.0, 0.0}, {0.0, 0.0}, {0.0, 0.0}},
+      {{0.0, 9.0}, {1.0, 8.0}, {2.0, 7.0}, {2.0, 6.0}, {3.0, 5.0}, {4.0, 4.0}, {5.0, 3.0}},
     };
     List<List<double[]>> fronts = List.of();
     for (double[][] step : steps) {
@@ -53,8 +54,8 @@ class Show {
 
     System.out.println(Arrays.deepToString(fronts.stream().map(List::toArray).toArray()));
     boolean right = fronts.size() == 2
-        && same(fronts.get(0), new double[][] {{0.0, 0.0}, {0.0, 0.0}, {0.0, 0.0}, {0.0, 0.0}, {0.0, 0.0}, {0.0, 0.0}})
-        && same(fronts.get(1), new double[][] {{0.0, 1.0}});
-    if (!right) throw new AssertionError("(0, 0) belongs in front 1, and it is in front 2.");
+        && same(fronts.get(0), new double[][] {{0.0, 9.0}, {1.0, 8.0}, {2.0, 6.0}, {3.0, 5.0}, {4.0, 4.0}, {5.0, 3.0}})
+        && same(fronts.get(1), new double[][] {{2.0, 7.0}});
+    if (!right) throw new AssertionError("(2, 7) belongs in front 2, and it is in front 1.");
   }
 }

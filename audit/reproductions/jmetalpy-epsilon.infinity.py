@@ -1,6 +1,7 @@
-# jmetalpy:epsilon 1.10.0 breaks no-crash: no exception, exit or hang on legal input.
-# Run it as: python jmetalpy-epsilon.magnitude.py
-# Its last assertion fails until the fault is mended.
+# This script shows a fault in NonDominatedSolutionsArchive with EpsilonDominanceComparator of jMetalPy 1.10.0.
+# An infinite value gives a crash or a wrong front.
+# Run it as: python jmetalpy-epsilon.infinity.py
+# Its last assertion fails until the fault is fixed.
 import traceback
 import random
 import numpy as np
@@ -11,8 +12,8 @@ from jmetal.util.archive import NonDominatedSolutionsArchive
 print("Running the case.", flush=True)
 finished = False
 try:
-    random.seed(1689890979)
-    np.random.seed(1689890979)
+    random.seed(1541013928)
+    np.random.seed(1541013928)
     genes = {}
 
     def solution(point):
@@ -21,7 +22,7 @@ try:
         one.objectives = point[:2]
         return one
 
-    archive = NonDominatedSolutionsArchive(comparator.EpsilonDominanceComparator(0.1), objective_tolerance=0.0)
+    archive = NonDominatedSolutionsArchive(comparator.EpsilonDominanceComparator(1.0), objective_tolerance=0.0)
 
     def call(points):
         for point in points:
@@ -29,8 +30,8 @@ try:
         return [list(one.objectives) for one in archive.solution_list]
 
     steps = [
-        [[0.0, 2.5e+306]],
-        [[0.0, 2.5e+306]],
+        [[0.0, 5.0]],
+        [[float("inf"), 4.0]],
     ]
     for points in steps:
         answer = call(points)
@@ -38,4 +39,4 @@ try:
     finished = True
 except (Exception, SystemExit):
     traceback.print_exc()
-assert finished, "It threw: OverflowError: math range error"
+assert finished, "It threw: OverflowError: cannot convert float infinity to integer"
