@@ -26,11 +26,13 @@ export class Stream {
 
   /** `between` is awaited after each burst, to show progress and let a signal be heard. */
   async feed(run: Run, between: () => Promise<unknown>): Promise<void> {
-    const burst = Math.ceil(BURST_SAMPLES / this.batch);
-    for (let done = 0; done < this.length && !run.over; done += burst) {
+    const longest = Math.ceil(BURST_SAMPLES / this.batch);
+    for (let done = 0; done < this.length && !run.over;) {
+      // Bursts start short. If V8 first collects while nearly all steps are still in use, it puts every later step
+      // among its old objects, and a long stream then takes three times the memory.
+      const end = Math.min(done + Math.min(done + 1, longest), this.length);
       const steps: Step[] = [];
-      for (let number = done + 1; number <= Math.min(done + burst, this.length); number++)
-        steps.push(this.step(number));
+      while (done < end) steps.push(this.step(++done));
       await run.feed(steps);
       await between();
     }
