@@ -32,7 +32,7 @@ class Clock:
 
 
 def with_pymoo(recorder: Recorder, recording: Clock) -> None:
-    setattr(hooks.PymooEvaluations, "__call__", recording.around(hooks.PymooEvaluations.__call__))  # noqa: B010
+    setattr(hooks.PymooHook, "__call__", recording.around(hooks.PymooHook.__call__))  # noqa: B010
     minimize(get_problem("zdt1"), NSGA2(100), ("n_gen", GENERATIONS), seed=1, callback=recording.around(recorder.pymoo))
 
 
