@@ -25,6 +25,16 @@ export function readStored(path: string): unknown {
   return parseJson(new TextDecoder(encoding).decode(bytes), path).value;
 }
 
+/** The real path of a folder, which is made if it is not there. */
+export function madeFolder(path: string): string {
+  try {
+    mkdirSync(path, { recursive: true });
+    return realpathSync(path);
+  } catch (error) {
+    throw new UsageError(`${path} could not be written: ${messageOf(error)}`);
+  }
+}
+
 /** A reader sees the old file or the new one, never part of one. */
 export function writeWhole(path: string, content: string | Buffer): void {
   let draft: string | undefined;

@@ -9,7 +9,7 @@ import { claimById } from "../../spec/claims.ts";
 import type { ClaimResult, Counterexample, Result } from "../../spec/result.ts";
 import { SHAPES } from "../../spec/shapes.ts";
 import { freePath } from "../files/own-files.ts";
-import { writeWhole } from "../files/stored.ts";
+import { madeFolder, writeWhole } from "../files/stored.ts";
 import { Unprintable } from "../languages/syntax.ts";
 import type { Place } from "../launch/launch.ts";
 import { runToEnd } from "../launch/run-to-end.ts";
@@ -47,7 +47,7 @@ export class ScriptWriter {
   }
 
   /**
-   * `stem` is the script's path without an extension, in a folder that exists. `cause` goes into its heading.
+   * `stem` is the script's path without an extension. `cause` goes into its heading.
    * Returns the path, if a script could be made.
    */
   async write(claim: ClaimResult, stem: string, cause = claim.cause?.says): Promise<string | undefined> {
@@ -133,7 +133,7 @@ export class ScriptWriter {
     const { objectives, constraints } = counterexample.config;
     const keepsViolations = constraints && (subject.catalogued === true || form?.entries !== "points");
     return {
-      imports: caller.importLines(scenarios[0].calling, realpathSync(dirname(file))),
+      imports: caller.importLines(scenarios[0].calling, madeFolder(dirname(file))),
       scenarios,
       expectation: expectationFor(
         claim.id,
