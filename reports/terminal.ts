@@ -230,6 +230,7 @@ function scanned(report: Comparison, options: TerminalOptions): string[] {
     ),
     "",
     ...skippedLines(report),
+    ...[...new Set(results.flatMap(({ notes }) => notes))].map((note) => `Note: ${printable(note)}`),
   ];
 }
 

@@ -13,6 +13,8 @@ import type { Vector } from "./vector.ts";
 export const FORMAT = 1;
 
 export type Verdict = "pass" | "fail" | "unknown";
+/** What keeps a script from changing the user's files: the operating system, or only our hooks in the interpreter. */
+export type Protection = "landlock" | "bubblewrap" | "hooks";
 export type Status = "held" | "violated" | "untested";
 
 export interface Counterexample extends Case {
@@ -222,6 +224,8 @@ export interface Result {
   readonly readAs?: readonly string[];
   /** The rule that chose how it is called. */
   readonly readBy?: { readonly rule: string; readonly reason: string };
+  /** If the code ran with full protection. */
+  readonly protection?: Protection;
   readonly tolerance: number;
   readonly claims: readonly ClaimResult[];
   readonly notes: readonly string[];

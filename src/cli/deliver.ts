@@ -54,7 +54,7 @@ async function withSavedCounterexamples(report: Report, folder: string, cwd: str
       scripted
         ? await (
             await import("../scripts/offer.ts")
-          ).withScripts(saved, { cwd, onCopy: report.command === "scan", stemFor, signal })
+          ).withScripts(saved, { cwd, confinement: result.protection && "full", stemFor, signal })
         : saved,
     );
   }

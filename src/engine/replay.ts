@@ -9,6 +9,7 @@ import type { ClaimResult, Result } from "../../spec/result.ts";
 import { claimResult, conclude } from "../../spec/verdict.ts";
 import type { Subject } from "../subjects/subject.ts";
 import { checkConfig } from "./fit.ts";
+import { loadingNotes } from "./loading-notes.ts";
 
 /** Runs one saved case in a fresh instance. The claim comes first; a crash on the way is a finding of its own. */
 export async function replayCase(
@@ -56,7 +57,8 @@ export async function replayCases(
     tolerance,
     cases: cases.length,
     claims: [...claims.values()],
-    notes: [],
+    protection: subject.host?.protection,
+    notes: loadingNotes(subject),
     interrupted: signal?.aborted || undefined,
   });
 }

@@ -22,6 +22,7 @@ import { verifiedFindings } from "./counterexamples.ts";
 import { type Brief, searchDraft } from "./fuzz-result.ts";
 import { withResemblance } from "./infer.ts";
 import { lanesFor } from "./lanes.ts";
+import { loadingNotes } from "./loading-notes.ts";
 import { SHARD_FORMAT, type ShardRecord } from "./shard.ts";
 import { tryUnusualInput } from "./unusual-input.ts";
 
@@ -196,12 +197,13 @@ export async function searchSubject(given: Subject, settings: FuzzSettings): Pro
     brief,
     tally: searched.tally,
     verified: await fuzzing.withUnusualInput(campaign, searched, verified),
-    notes: searchNotes(searched, timetable, settings),
+    notes: [...searchNotes(searched, timetable, settings), ...loadingNotes(subject)],
   };
   const draft = searchDraft(record);
   return {
     ...draft,
     readBy: subject.readBy,
+    protection: subject.host?.protection,
     error: searched.error?.message ?? draft.error,
     interrupted: signal?.aborted || undefined,
     neverRan: fuzzing.neverRan?.length ? fuzzing.neverRan : undefined,

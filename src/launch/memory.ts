@@ -1,6 +1,6 @@
 // A limit on address space would stop Java and Node, which reserve far more than they use. So the use is watched.
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { totalmem } from "node:os";
 import { UsageError } from "../../spec/errors.ts";
 
@@ -18,29 +18,52 @@ export function memoryLimit(): number {
   return given ? Number(given) : Math.min(DEFAULT_LIMIT, Math.round(available / 2 / MEBIBYTE));
 }
 
-function kibibytesOnLinux(pid: number): number {
-  const read = (file: string) => readFileSync(`/proc/${pid}/${file}`, "latin1");
-  let total = 0;
+/** Empty if the process has just ended, or this kernel does not have the file. */
+function readProc(pid: number, file: string): string {
   try {
-    total += Number(/^VmRSS:\s*(\d+)/m.exec(read("status"))?.[1] ?? 0);
-    for (const child of read(`task/${pid}/children`).match(/\d+/g) ?? []) total += kibibytesOnLinux(Number(child));
+    return readFileSync(`/proc/${pid}/${file}`, "latin1");
   } catch {
-    // It has just ended, or this kernel does not list children.
+    return "";
   }
-  return total;
 }
 
-function kibibytesByPs(group: number): number {
+function threadsOf(pid: number): string[] {
+  try {
+    return readdirSync(`/proc/${pid}/task`);
+  } catch {
+    return [];
+  }
+}
+
+function familyOf(pid: number): number[] {
+  const children = threadsOf(pid).flatMap((thread) => readProc(pid, `task/${thread}/children`).match(/\d+/g) ?? []);
+  return [pid, ...children.map(Number).flatMap(familyOf)];
+}
+
+/** RSS counts a page in each forked worker that shares it. PSS counts it once, but takes much longer to read. */
+function usesMoreOnLinux(pid: number, kibibytes: number): boolean {
+  const family = familyOf(pid);
+  const total = (file: string, field: RegExp) =>
+    family.reduce((sum, one) => sum + Number(field.exec(readProc(one, file))?.[1] ?? 0), 0);
+  if (total("status", /^VmRSS:\s*(\d+)/m) <= kibibytes) return false;
+  if (family.length === 1) return true;
+  const shares = total("smaps_rollup", /^Pss:\s*(\d+)/m);
+  // A kernel without that file shows no use at all.
+  return shares > kibibytes || shares === 0;
+}
+
+/** ps does not say what is shared, so each process is held to the limit by itself. */
+function usesMoreByPs(group: number, kibibytes: number): boolean {
   try {
     const rows = execFileSync("ps", ["-A", "-o", "pgid=,rss="], { encoding: "latin1" }).matchAll(/(\d+) +(\d+)/g);
-    return [...rows].reduce((total, [, pgid, used]) => total + (Number(pgid) === group ? Number(used) : 0), 0);
+    return [...rows].some(([, pgid, used]) => Number(pgid) === group && Number(used) > kibibytes);
   } catch {
-    return 0;
+    return false;
   }
 }
 
-/** In MiB. Windows is not watched. */
-export function memoryUsedBy(group: number): number {
-  if (process.platform === "win32") return 0;
-  return (process.platform === "linux" ? kibibytesOnLinux(group) : kibibytesByPs(group)) / 1024;
+/** Windows is not watched. */
+export function usesMoreThan(group: number, mebibytes: number): boolean {
+  if (process.platform === "win32") return false;
+  return (process.platform === "linux" ? usesMoreOnLinux : usesMoreByPs)(group, 1024 * mebibytes);
 }

@@ -3,10 +3,10 @@ import { constants, copyFileSync, type Dirent, mkdirSync, readdirSync, statSync,
 import { dirname, join } from "node:path";
 
 /** Copying is done for every process, so it must stay quick. What does not fit is linked, and so can only be read. */
-const MOST_ENTRIES = 3000;
-const MOST_BYTES = 256 * 2 ** 20;
-const MOST_LINKS = 2000;
-const NEVER_CHANGED = /^(?:\.git|node_modules|site-packages|__pycache__|\.?venv|\.cache|\.tox)$/;
+const MOST_ENTRIES = 1000;
+const MOST_BYTES = 32 * 2 ** 20;
+const NEVER_CHANGED =
+  /^(?:\.git|node_modules|site-packages|__pycache__|\.?venv|\.cache|\.tox|paretocheck-(?:\w{6}|counterexamples))$/;
 
 function entriesOf(folder: string): Dirent[] {
   try {
@@ -25,6 +25,7 @@ export class ProjectCopy {
   readonly root: string;
   private readonly made = new Set<string>();
   private entries = 0;
+  private files = 0;
   private bytes = 0;
 
   /** `folders` are copied with what is in them, nearer files first. `files` are copied whatever the limits. All are real paths. */
@@ -33,19 +34,19 @@ export class ProjectCopy {
     const above = new Set([...folders, ...files.map(dirname)].flatMap(foldersDownTo));
     for (const folder of above) this.makeFolder(folder);
     for (const file of files) this.copy(file);
-    const waiting = new Set(folders);
-    for (const folder of waiting) {
-      for (const entry of entriesOf(folder).slice(0, MOST_ENTRIES + MOST_LINKS)) {
+    const waiting = new Map(folders.map((folder) => [folder, entriesOf(folder)]));
+    for (const [folder, entries] of waiting) {
+      for (const entry of entries) {
         const path = join(folder, entry.name);
-        const fits = this.entries++ < MOST_ENTRIES && !NEVER_CHANGED.test(entry.name) && path !== dirname(root);
-        if (fits && entry.isDirectory()) waiting.add(this.makeFolder(path));
-        else if (fits && entry.isFile()) this.copyIfSmall(path);
+        const mayChange = !NEVER_CHANGED.test(entry.name) && !waiting.has(path);
+        const inner = mayChange && entry.isDirectory() ? this.entriesIfFew(path) : undefined;
+        if (inner) waiting.set(this.makeFolder(path), inner);
+        else if (mayChange && entry.isFile()) this.copyIfSmall(path);
         this.link(path);
       }
     }
     for (const folder of above)
-      for (const { name } of waiting.has(folder) ? [] : entriesOf(folder).slice(0, MOST_LINKS))
-        this.link(join(folder, name));
+      for (const { name } of waiting.has(folder) ? [] : entriesOf(folder)) this.link(join(folder, name));
   }
 
   placeOf(path: string): string {
@@ -58,7 +59,16 @@ export class ProjectCopy {
     return path;
   }
 
+  /** A folder that is made must get all of its entries, so a large one is linked as a whole. */
+  private entriesIfFew(folder: string): Dirent[] | undefined {
+    const entries = this.entries < MOST_ENTRIES ? entriesOf(folder) : undefined;
+    if (!entries || this.entries + entries.length > MOST_ENTRIES) return undefined;
+    this.entries += entries.length;
+    return entries;
+  }
+
   private copyIfSmall(path: string): void {
+    if (this.files++ >= MOST_ENTRIES) return;
     const size = statSync(path, { throwIfNoEntry: false })?.size ?? Infinity;
     if (this.bytes + size > MOST_BYTES) return;
     this.bytes += size;

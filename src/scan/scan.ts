@@ -21,7 +21,7 @@ async function judge({ source, name }: Definition, ref: SubjectRef, settings: Fu
   const archive = `${source}:${name}`;
   let subject: Subject | undefined;
   try {
-    subject = await openSubject({ archive, python: ref.python }, { ...settings, onCopy: true, instances: 1 });
+    subject = await openSubject({ archive, python: ref.python }, { ...settings, confinement: "full", instances: 1 });
     const wishes = { onlyIfRight: !isNamedPareto(name), onlyIfChoosing: true, onProgress: undefined };
     const result = await fuzzSubject(subject, { ...BRIEF, ...settings, ...wishes });
     return result.verdict === "unknown" && result.error

@@ -7,6 +7,7 @@ import { JAVASCRIPT } from "../languages/javascript/language.ts";
 import type { Language, Named } from "../languages/language.ts";
 import { languageOf } from "../languages/languages.ts";
 import { PYTHON } from "../languages/python/language.ts";
+import { isProtectionOff } from "../launch/protection.ts";
 import { PRESETS } from "../presets/presets.ts";
 import { builtinSubject } from "./builtin.ts";
 import type { OpenOptions } from "./process-subject.ts";
@@ -89,10 +90,13 @@ export async function openSubject(ref: SubjectRef, options: OpenOptions = {}): P
   // A copy has the file itself, and a script must find it from the real place of its own folder.
   const source = named.installed ? named.source : join(realpathSync(dirname(named.source)), basename(named.source));
   const launch = await named.language.launch({ ...named, source }, context);
-  return processSubject(ref, { ...launch, files: named.installed ? [] : [source] }, options, {
-    named: { ...named, source },
-  }).catch((error: unknown) => {
-    if (named.installed && error instanceof UsageError) error.message += didYouMean(archive);
-    throw error;
-  });
+  const isConfined = "writeCall" in named.language && !isProtectionOff();
+  const confinement = options.confinement ?? (isConfined ? "copy" : undefined);
+  const files = named.installed ? [] : [source];
+  return processSubject(ref, { ...launch, files }, { ...options, confinement }, { named: { ...named, source } }).catch(
+    (error: unknown) => {
+      if (named.installed && error instanceof UsageError) error.message += didYouMean(archive);
+      throw error;
+    },
+  );
 }

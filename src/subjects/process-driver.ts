@@ -1,10 +1,11 @@
 import type { Driver, Halt, Patience } from "../../fuzz/driver.ts";
 import type { Reply } from "../../oracles/monitor.ts";
 import type { Config, Step } from "../../spec/case.ts";
-import { type Ending, STOPPED } from "../../spec/ending.ts";
+import { crashOf, type Ending, STOPPED } from "../../spec/ending.ts";
 import { ProtocolError, SetupError, UsageError } from "../../spec/errors.ts";
 import type { Launch } from "../languages/language.ts";
 import type { Place } from "../launch/launch.ts";
+import { refusalIn } from "../launch/protection.ts";
 import { Connection, type Interruption } from "./connection.ts";
 import { type Dialect, type Dialogue, plainDialect } from "./dialects.ts";
 import { checkResetReply, HELLO, type Hello, parseHello, withBits } from "./protocol.ts";
@@ -26,6 +27,15 @@ export function cannotRun(error: string): string {
   return `The code cannot run here. That is not a fault in the code: ${error}`;
 }
 
+function refusedWrite(refusal: string): string {
+  const [, what] = /paretocheck does not let code (.*)/.exec(refusal) ?? [];
+  const reason = what ? `It tried to ${what}, which we do not allow.` : `It may have been refused a write: ${refusal}`;
+  return `${reason}\nTo let fuzz or gate run it in your own folder, with no protection, set PARETOCHECK_PROTECTION=none.`;
+}
+
+/** The processes of one subject share this. A host may ask for more protection, and the later ones then start with it. */
+export type Start = Launch & { -readonly [Key in keyof Place]: Place[Key] };
+
 /** Drives an adapter over protocol 1, in one process at a time. */
 export class ProcessDriver implements Driver {
   readonly isolated = true;
@@ -34,7 +44,7 @@ export class ProcessDriver implements Driver {
   dialect: Dialect = plainDialect;
   /** For each process so far, what it has last said that it has not run. */
   readonly unreached = new Map<number, Unreached>();
-  private readonly launch: Launch & Place;
+  private readonly launch: Start;
   private readonly watchdog: Watchdog;
   private readonly signal: AbortSignal | undefined;
   private connection: Connection | undefined;
@@ -49,7 +59,7 @@ export class ProcessDriver implements Driver {
   private members = 0;
   private closed = false;
 
-  constructor(launch: Launch & Place, watchdog: Watchdog, signal?: AbortSignal) {
+  constructor(launch: Start, watchdog: Watchdog, signal?: AbortSignal) {
     this.launch = launch;
     this.watchdog = watchdog;
     this.signal = signal;
@@ -62,6 +72,7 @@ export class ProcessDriver implements Driver {
   async start(): Promise<{ connection: Connection; hello: Hello }> {
     await this.gone;
     if (this.closed || this.signal?.aborted) throw new SetupError("The run was interrupted.");
+    const { confinement } = this.launch;
     const connection = new Connection(this.launch);
     this.connection = connection;
     this.age = 0;
@@ -79,6 +90,11 @@ export class ProcessDriver implements Driver {
     if (!interruption && error === undefined) return { connection, hello: parseHello(reply) };
     this.stop(interruption);
     if (interruption) throw startFailure(interruption);
+    if (reply.needsProtection === true && confinement === "copy") {
+      this.launch.confinement = "full";
+      return this.start();
+    }
+    if (reply.usage !== true) this.checkNotRefused(error);
     throw reply.usage === true ? new UsageError(error) : new SetupError(`The adapter did not start: ${error}`);
   }
 
@@ -105,6 +121,7 @@ export class ProcessDriver implements Driver {
 
     const onMessage = (message: Message, took: number) => {
       const error = errorText(message);
+      this.checkNotRefused(error ?? message.thrown);
       const excused = error !== undefined && due >= 0 && !thrown ? dialogue.excuse?.(error, message) : undefined;
       if (error !== undefined && message.usage === true)
         throw watchdog.heard ? new ProtocolError(error) : new UsageError(error);
@@ -147,6 +164,7 @@ export class ProcessDriver implements Driver {
     if (!interruption) return thrown;
     const ending = thrown ?? this.endingOf(interruption, connection, steps[due]);
     this.stop(interruption);
+    if (interruption.kind === "exit") this.checkNotRefused(crashOf(ending)?.message);
     // An adapter that has never answered a step is not set up; there is nothing to search.
     if (interruption.kind === "unreadable" && !watchdog.heard) throw new ProtocolError(interruption.message);
     return ending;
@@ -178,6 +196,14 @@ export class ProcessDriver implements Driver {
       },
     });
     if (interruption) this.stop(interruption);
+  }
+
+  /** Without full protection, only our hooks refuse anything. */
+  private checkNotRefused(error: unknown): void {
+    const { confinement } = this.launch;
+    const refusal = confinement && typeof error === "string" ? refusalIn(error) : undefined;
+    if (refusal && (confinement === "full" || refusal.includes("paretocheck does not let")))
+      throw new SetupError(refusedWrite(refusal.trim()));
   }
 
   private onReset(message: Message, dialogue?: Dialogue): void {

@@ -6,8 +6,9 @@ import { isFunction, SHAPES } from "../../spec/shapes.ts";
 import type { Launch, Named } from "../languages/language.ts";
 import type { Outline } from "../languages/outline.ts";
 import type { Place } from "../launch/launch.ts";
+import { protectionHere } from "../launch/protection.ts";
 import { type Dialect, payloadDialect, plainDialect, valueDialect } from "./dialects.ts";
-import { ProcessDriver } from "./process-driver.ts";
+import { ProcessDriver, type Start } from "./process-driver.ts";
 import { acceptsSchema } from "./protocol.ts";
 import { withReading, withStandardReading } from "./reading.ts";
 import type { Subject } from "./subject.ts";
@@ -48,8 +49,8 @@ export async function processSubject(
   { preset, dialect: given, named }: Known = {},
 ): Promise<Subject> {
   const watchdog = new Watchdog(options);
-  const create = () =>
-    new ProcessDriver({ ...launch, cwd: options.cwd, onCopy: options.onCopy }, watchdog, options.signal);
+  const start: Start = { ...launch, cwd: options.cwd, confinement: options.confinement };
+  const create = () => new ProcessDriver(start, watchdog, options.signal);
   const drivers = Array.from({ length: options.instances ?? 1 }, create);
   const log = () => drivers.map((driver) => driver.log.trim()).find(Boolean) ?? "";
   const close = async () => {
@@ -57,8 +58,8 @@ export async function processSubject(
   };
   const starts = await Promise.allSettled(drivers.map((driver) => driver.start()));
   try {
-    const failed = starts.find((start) => start.status === "rejected");
-    const started = starts.find((start) => start.status === "fulfilled");
+    const failed = starts.find((one) => one.status === "rejected");
+    const started = starts.find((one) => one.status === "fulfilled");
     if (failed && started && failed.reason instanceof SetupError)
       failed.reason.message += " Another of its processes did start; if they cannot run side by side, add --jobs 1.";
     if (failed || !started) throw failed?.reason;
@@ -84,6 +85,8 @@ export async function processSubject(
         named && {
           outline,
           named,
+          confinement: start.confinement,
+          protection: start.confinement === "full" ? protectionHere() : undefined,
           declaredAccepts: stated(acceptsSchema.safeParse(outline.accepts).data),
           driver: drivers[0],
           speak,

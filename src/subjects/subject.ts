@@ -4,10 +4,11 @@ import type { Finding } from "../../fuzz/run.ts";
 import type { Accepts } from "../../spec/archive.ts";
 import type { Variants } from "../../spec/case.ts";
 import type { Meaning } from "../../spec/meaning.ts";
-import type { ArchiveInfo, Cause, NeverRan, Result } from "../../spec/result.ts";
+import type { ArchiveInfo, Cause, NeverRan, Protection, Result } from "../../spec/result.ts";
 import type { Shape } from "../../spec/shapes.ts";
 import type { Sense } from "../../spec/vector.ts";
 import type { Named } from "../languages/language.ts";
+import type { Confinement } from "../launch/launch.ts";
 import type { Caller } from "./caller.ts";
 import type { Dialect } from "./dialects.ts";
 import type { TrialHost } from "./trials.ts";
@@ -15,6 +16,9 @@ import type { TrialHost } from "./trials.ts";
 /** One of our own hosts, which runs whatever calling code it is sent. Trials go to its first driver. */
 export interface Host extends TrialHost {
   readonly named: Named;
+  readonly confinement?: Confinement;
+  /** What enforces a full confinement. */
+  readonly protection?: Protection;
   /** What the code itself declares. */
   readonly declaredAccepts: Accepts;
   /** The standard shape that its signature allows, if any. */
