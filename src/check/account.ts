@@ -30,12 +30,17 @@ export async function checkRecorded(inputs: Inputs, settings: CheckSettings): Pr
   const { result, ledger, trails, isComparable } = judgeRecorded(inputs, settings);
   if (!inputs.samples) return result;
   settings.onProgress?.("measuring the hypervolume");
-  const gauge = isComparable ? gaugeFor(ledger) : undefined;
+  const unseen = ledger.members.all().filter(({ key }) => !ledger.front.findAtMost(key)).length;
+  const gauge = isComparable && unseen === 0 ? gaugeFor(ledger) : undefined;
   const measured = hypervolumeOf(ledger, gauge);
   const size = sizeOf(result);
   const hasVolume = gauge && measured.hypervolume?.evaluated;
   const chosen = hasVolume && size > 0 ? choicesOf(ledger, gauge, size) : undefined;
   const notes = [...result.notes];
+  if (isComparable && unseen > 0)
+    notes.push(
+      `No sample is as good as ${unseen} of its members, so some evaluations are missing. We cannot say what the run lost.`,
+    );
   const sets = {
     writeMembers: () => result.members,
     writeFront: () => ledger.front.all().map(({ value }) => value),

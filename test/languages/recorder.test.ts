@@ -86,3 +86,21 @@ it("records the algorithm inside the EpsNSGAII of an older Platypus", async () =
   const { result } = await scenario("platypus_wrapped", "membership", [env.PYTHONPATH, OLD_PACKAGES].join(delimiter));
   expect(result.samples).toBe(120);
 });
+
+it.each(["fork", "spawn"])("records what workers evaluate, if they start by %s", async (method) => {
+  const script = `import multiprocessing, os, paretocheck
+def evaluate(job):
+    recorder, x = job
+    recorder.evaluated([[x, 20 - x]])
+    return [x, 20 - x]
+if __name__ == "__main__":
+    recorder = paretocheck.Recorder("run.jsonl")
+    with multiprocessing.get_context("${method}").Pool(3) as pool:
+        for start in (0, 10):
+            recorder.kept(pool.map(evaluate, [(recorder, start + x) for x in range(10)]))
+    print(sorted(os.listdir()))`;
+  const cwd = folder({ "m.py": script });
+  expect((await exec("python3", ["m.py"], { cwd, env })).stdout).toBe("['m.py', 'run.jsonl']\n");
+  const { result } = await cliJson("check run.jsonl", { cwd });
+  expect(result.course?.generations.map(({ evaluations }) => evaluations)).toEqual([10, 20]);
+});

@@ -8,6 +8,7 @@ from typing import Any, Iterable, Sequence
 
 from .batches import batch
 from .hooks import OptunaHook, PlatypusHook, PymooHook, optuna_key
+from .inbox import Inbox
 from .recording import Recording, next_file
 
 
@@ -23,7 +24,8 @@ class Recorder:
 
     `kept` writes a line at once, so nothing needs closing, and a killed run loses one generation at most.
     `sense` is "min" or "max", for all objectives or for each. When several recordings are checked together, those
-    with one `label` are summed up, and those of one `problem` share a reference point. A recorder can be pickled.
+    with one `label` are summed up, and those of one `problem` share a reference point. A recorder can be pickled, and
+    worker processes on the same machine may call `evaluated`.
     """
 
     def __init__(
@@ -39,6 +41,7 @@ class Recorder:
         self._is_hooked = False
         # The same in every copy, so that a resumed run is not taken for a second one.
         self._identity = os.urandom(8)
+        self._inbox = Inbox(self._recording.path, self._identity)
         self._studies: dict[Any, OptunaHook] = {}
         # For each thread that is between `evaluated` and `kept`: the generations that had ended by then.
         self._seen_by_thread: dict[int, int] = {}
@@ -47,6 +50,7 @@ class Recorder:
         """A row of objective values for each solution; for each perhaps its violation, or constraints that are met at
         0 or less; and perhaps its variables, which `--write-members` gives back."""
         evaluated = batch(points, violations, variables)
+        self._inbox.post(evaluated)
         with self._recording.lock:
             self._seen_by_thread[threading.get_ident()] = self._recording.generations
             self._recording.evaluated.append(evaluated)
@@ -57,6 +61,7 @@ class Recorder:
         with recording.lock:
             # If another thread has ended a generation meanwhile, these points may be older than that.
             overlapped = self._seen_by_thread.pop(threading.get_ident(), recording.generations) != recording.generations
+            recording.evaluated += self._inbox.collect()
             if not recording.find_place():
                 recording.evaluated.append(kept)
             recording.end_generation(kept, overlapped)
@@ -89,6 +94,10 @@ class Recorder:
         with first.lock:
             is_taken, self._is_hooked = self._is_hooked or first.generations > 0, True
             return Recording(next_file(first.path), first.header) if is_taken else first
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """A checkpoint of an earlier release has no inbox."""
+        vars(self).update({"_inbox": Inbox(state["_recording"].path, state["_identity"]), **state})
 
     def __deepcopy__(self, _memo: Any) -> Recorder:
         """pymoo copies an algorithm, with its callback, before running it."""
