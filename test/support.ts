@@ -123,3 +123,11 @@ export async function freshClone(): Promise<string> {
     await succeeds(clone, line);
   return clone;
 }
+
+export function notebook(...sources: string[]): string {
+  const cells = sources.map((source) => ({ cell_type: "code", source: source.split(/(?<=\n)/) }));
+  return JSON.stringify({
+    nbformat: 4,
+    cells: [{ cell_type: "markdown", source: "def pareto_front(): ..." }, ...cells],
+  });
+}

@@ -13,7 +13,7 @@ import re
 import sys
 from typing import Any, Iterator
 
-from paretocheck.sources import EXTENSIONS, text_of
+from paretocheck.sources import EXTENSIONS, read_source
 
 UNWANTED_FOLDERS = re.compile(r"^\.|^(tests?|docs?|build|node_modules|site-packages|__pycache__|venv)$")
 FUNCTIONS = (ast.FunctionDef, ast.AsyncFunctionDef)
@@ -90,7 +90,7 @@ def survey(given: str) -> dict[str, Any]:
     for file in (file for path in paths for file in files_in(path) if not home or file.endswith(".py")):
         source = re.sub(r"\.__init__$", "", os.path.relpath(file, home)[:-3].replace(os.sep, ".")) if home else file
         try:
-            text = text_of(file)
+            text = read_source(file).text
             if MENTIONS.search(text + file) or DEFINES_OTHER.search(text) or INLINE.search(text):
                 found += [{"source": source, **one} for one in definitions(text)]
         except (OSError, SyntaxError, ValueError) as error:

@@ -5,9 +5,10 @@
 local({
   words <- commandArgs()
   here <- dirname(gsub("~+~", " ", sub("^--file=", "", grep("^--file=", words, value = TRUE)[1]), fixed = TRUE))
-  for (part in c("json.R", "part.R", "target.R", "showing.R")) sys.source(file.path(here, part), environment())
+  for (part in c("json.R", "guard.R", "part.R", "target.R", "showing.R")) sys.source(file.path(here, part), environment())
   # A plot would otherwise write Rplots.pdf into the user's folder.
   options(device = function(...) grDevices::pdf(NULL))
+  if (Sys.getenv("PARETOCHECK_GUARDED_BY") == "hooks") guard_files()
   given <- commandArgs(trailingOnly = TRUE)
   defined <- want <- config <- NULL
   want_text <- ""
@@ -48,7 +49,7 @@ local({
 
   # A package that is not installed or not loaded here is no fault of the function.
   kind_fields <- function(problem) {
-    lacking <- inherits(problem, "packageNotFoundError") || grepl("^could not find function", conditionMessage(problem))
+    lacking <- inherits(problem, c("packageNotFoundError", "unavailable")) || grepl("^could not find function", conditionMessage(problem))
     paste0('"setup":', tolower(lacking), ',"refused":', tolower(refused))
   }
 

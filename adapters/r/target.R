@@ -12,30 +12,26 @@ parameter_json <- function(name, defaults) {
 # A missing field is only NULL, so the fields are read off the source: the function's own, and then its neighbours'.
 fields_in <- function(target, functions) {
   called <- Filter(function(name) name %in% all.names(body(target)), functions)
-  code <- unlist(lapply(c(target, mget(called, globalenv())), deparse))
+  code <- unlist(lapply(c(target, lapply(called, function(name) try(get(name, globalenv()), silent = TRUE))), deparse))
   pattern <- '(?<=\\$|\\[\\["|, ")[A-Za-z][\\w.]*+(?="]|[^"]|$)'
   listed <- Filter(function(default) is.call(default) && identical(default[[1]], quote(c)), as.list(formals(target)))
   defaults <- Filter(is.character, unlist(lapply(listed, as.list)))
   unique(c(unlist(defaults, use.names = FALSE), unlist(regmatches(code, gregexpr(pattern, code, perl = TRUE)))))
 }
 
-# It only defines functions, and is no part of a package.
-is_tidy <- function(file) {
-  defines <- function(part) length(part) == 3 && is.call(part[[3]]) && identical(part[[3]][[1]], quote(`function`))
-  basename(dirname(normalizePath(file))) != "R" && all(vapply(as.list(parse(file)), defines, TRUE))
-}
-
 load_target <- function(file, name) {
-  functions <- if (is_tidy(file)) character() else load_part(file)
-  is_defined <- name %in% functions || (name == "-" && length(functions) == 1)
-  if (!is_defined) {
-    source(file, chdir = TRUE)
-    functions <- Filter(function(one) is.function(get(one, globalenv())), ls(globalenv()))
-  }
+  statements <- statements_around(file)
+  own <- statements_of(file)
+  functions <- unique(unlist(lapply(Filter(function(one) defines_function(one$part), own), `[[`, "sets")))
   if (name == "-" && length(functions) == 1) name <- functions
-  if (!name %in% functions) {
+  if (!name %in% unlist(lapply(own, `[[`, "sets"))) {
     misuse(sprintf("Name a function as %s:NAME; it defines: %s.", basename(file), paste(functions, collapse = ", ")))
   }
+  # It only defines functions, and is no part of a package.
+  is_tidy <- length(statements) == length(parse(file)) && all(vapply(parse(file), defines_function, TRUE))
+  if (!is_tidy && Sys.getenv("PARETOCHECK_GUARDED_BY") == "copy") return('{"needsProtection":true,"error":"It runs a script."}')
+  not_run <- if (is_tidy) source(file, chdir = TRUE)[0] else load_part(file, name, statements)
+  if (!is.function(get(name, globalenv()))) misuse(sprintf("%s is not a function.", name))
   target <- get(name, globalenv())
   defaults <- as.list(formals(target))
   named <- setdiff(names(defaults), "...")
@@ -43,7 +39,7 @@ load_target <- function(file, name) {
   signature <- sprintf('{"name":%s,"parameters":%s,"opaque":%s}', json_text(name), parameters, tolower(length(named) == 0))
   outline <- paste0(
     '{"language":"r","target":', signature, ',"isClass":false,"classes":[],"path":[', json_text(name), "],",
-    '"loadedBy":', if (is_defined) '"in part"' else "null", ',"containers":["array"],"imported":[],"fields":', json_list(json_text(as.character(fields_in(target, functions)))), "}"
+    '"loadedBy":', if (is_tidy) "null" else '"in part"', ',"notRun":', json_list(json_text(as.character(not_run))), ',"containers":["array"],"imported":[],"fields":', json_list(json_text(as.character(fields_in(target, functions)))), "}"
   )
   paste0('{"protocol":1,"exact":true,"bits":true,"as":"filter","name":', json_text(name), ',"outline":', outline, "}")
 }

@@ -20,6 +20,22 @@ const AsyncFunction = (async () => {}).constructor as new (
   ...parts: string[]
 ) => (...given: unknown[]) => Promise<unknown>;
 
+const copiers = new WeakMap<object, () => object>();
+const plainClone = structuredClone;
+
+/** structuredClone refuses a proxy, and our samples are proxies while we learn which fields the code reads. */
+function cloned(value: unknown): unknown {
+  try {
+    return plainClone(value);
+  } catch (error) {
+    if (typeof value !== "object" || value === null) throw error;
+    const copier = copiers.get(value);
+    if (copier) return copier();
+    if (Array.isArray(value)) return value.map(cloned);
+    return Object.fromEntries(Object.entries(value).map(([name, inner]) => [name, cloned(inner)]));
+  }
+}
+
 /** One case. */
 export class Call {
   readonly want: Want;
@@ -64,13 +80,17 @@ export class Call {
     return { answer, missing, methods: methods ? methodsOf(self) : [] };
   }
 
-  private readonly noting = (holder: object, path: readonly string[]): object =>
-    new Proxy(holder, {
+  private readonly noting = (holder: object, path: readonly string[]): object => {
+    const proxy = new Proxy(holder, {
       get: (inner, name) => {
         if (typeof name === "string" && !(name in inner) && !ROUTINE.includes(name)) this.missing.push([...path, name]);
         return Reflect.get(inner, name) as unknown;
       },
     });
+    copiers.set(proxy, () => this.noting(cloned(holder) as object, path));
+    globalThis.structuredClone = cloned as typeof structuredClone;
+    return proxy;
+  };
 }
 
 /** For each member, the values of its sources end to end. A getter may be asynchronous. */

@@ -1,11 +1,12 @@
 import { createRequire, isBuiltin } from "node:module";
 import { basename, isAbsolute, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { runInThisContext } from "node:vm";
-import { UsageError } from "../../spec/errors.ts";
+import { SetupError, UsageError } from "../../spec/errors.ts";
 import type { Outline } from "../languages/outline.ts";
+import { requireProtection } from "../launch/guard-state.ts";
 import { isClass } from "../subjects/definition.ts";
-import type { Script } from "./partial.ts";
+import { type Part, Script } from "./partial.ts";
+import { SourceFile } from "./source-file.ts";
 
 export type Exports = Record<string, unknown>;
 export type Code = (...given: unknown[]) => unknown;
@@ -17,8 +18,8 @@ export interface Target {
   /** The name of the export, and then the properties that lead from there to `value`. */
   readonly path: readonly string[];
   readonly loadedBy: Outline["loadedBy"];
-  /** If it was loaded in part: the text of that part. */
-  readonly part?: string;
+  /** If it was loaded in part. */
+  readonly part?: Part;
   /** An export, for the calling code. */
   readonly bound: (name: string) => unknown;
   readonly method?: string;
@@ -40,7 +41,7 @@ function locate(source: string, from: string): string {
 interface Module {
   readonly loaded: Exports;
   readonly exports: Exports;
-  readonly part?: string;
+  readonly part?: Part;
 }
 
 async function importModule(url: string, from: string): Promise<Module> {
@@ -55,30 +56,44 @@ async function importModule(url: string, from: string): Promise<Module> {
 }
 
 async function importPart(script: Script, url: string): Promise<Module> {
-  const [part, exports] = [await script.part(), {}];
   const { require } = await import("tsx/cjs/api");
-  runInThisContext(`(exported, require) => {${part}\n}`, `part of ${basename(url)}`)(exports, (name: string): unknown =>
-    require(name, url),
+  const resolve = (name: string) => require.resolve(name, url);
+  const { exports, part } = await script.load(
+    Object.assign((name: string): unknown => require(name, url), { resolve }),
   );
   return { loaded: exports, exports, part };
+}
+
+function notNamed(shown: string, name: string, defined: readonly string[]): UsageError {
+  return new UsageError(
+    `${shown} has no export "${name}". Name one as ${shown}:NAME; it exports: ${defined.join(", ") || "nothing"}.`,
+  );
 }
 
 const exportOf = ({ exports }: Module, name: string) =>
   exports[name] ?? (exports.default as Exports | undefined)?.[name] ?? namedDefault(exports, name);
 
-/** A script is loaded in part, and a tidy module whole. Either falls back to the other way. */
-async function importFor(name: string, source: string, url: string, from: string): Promise<Module> {
-  const script =
-    name && isAbsolute(source)
-      ? await (await import("./partial.ts")).Script.defining(fileURLToPath(url), name)
-      : undefined;
-  if (!script) return importModule(url, from);
-  if (script.doesWork) return importPart(script, url).catch(() => importModule(url, from));
+/** A tidy module is imported. Of a script, only what can affect the definition is run. */
+async function importFor(wanted: string, source: string, url: string, from: string): Promise<Module> {
+  if (!isAbsolute(source)) return importModule(url, from);
+  const file = await SourceFile.read(fileURLToPath(url));
+  if (!file || (await file.leadsToWork())) requireProtection();
+  if (!file) return importModule(url, from);
+  const offered = file.exports.size > 0 ? [...file.exports.keys()] : new Script(file, "").defined;
+  const name = wanted || (offered.length === 1 ? offered[0] : "default");
+  const script = new Script(file, name);
+  if (!script.hasDefinition) {
+    if (file.doesWork && !file.hasHiddenExports) throw notNamed(basename(source), name, script.defined);
+    return importModule(url, from);
+  }
+  if (file.doesWork && !script.isModule) return importPart(script, url);
   try {
     const whole = await importModule(url, from);
-    return exportOf(whole, name) === undefined ? await importPart(script, url) : whole;
+    return exportOf(whole, name) === undefined && wanted ? await importPart(script, url) : whole;
   } catch (error) {
-    return importPart(script, url).catch(() => Promise.reject(error));
+    return importPart(script, url).catch((other: unknown) =>
+      Promise.reject(other instanceof SetupError ? other : error),
+    );
   }
 }
 
@@ -88,14 +103,12 @@ export async function loadTarget(source: string, wanted: string): Promise<Target
   const module = await importFor(wanted.split(".")[0], source, url, from);
   const { loaded, exports, part } = module;
   const candidates = Object.keys(exports).filter((name) => typeof exports[name] === "function");
-  const name = wanted || ("default" in exports || candidates.length !== 1 ? "default" : candidates[0]);
+  const [first] = part ? Object.keys(exports) : candidates.length === 1 ? candidates : [];
+  const name = wanted || ("default" in exports ? "default" : (first ?? "default"));
   const [head, member] = name.split(".");
   const chosen = exportOf(module, head) as Exports | undefined;
   const shown = isAbsolute(source) ? basename(source) : source;
-  if (chosen === undefined) {
-    const listed = Object.keys(exports).join(", ") || "nothing";
-    throw new UsageError(`${shown} has no export "${head}". Name one as ${shown}:NAME; it exports: ${listed}.`);
-  }
+  if (chosen === undefined) throw notNamed(shown, head, Object.keys(exports));
   const inWhole =
     loaded[head] === chosen ? undefined : loaded.default === chosen ? "as its default" : "inside its default";
   const loadedBy = part ? "in part" : inWhole;

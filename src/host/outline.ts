@@ -85,7 +85,7 @@ export function outlineOf(
     imported: [],
     path: isDefinition ? [...path, "create"] : path,
     loadedBy,
-    statements: part?.trimEnd().split("\n"),
+    ...part,
     source: sourceOf(value),
     isDefinition,
     accepts,

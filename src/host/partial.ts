@@ -1,160 +1,235 @@
-// Loads one definition of a script, and what it depends on. The rest of the script is not run.
-import { readFileSync } from "node:fs";
-import { dirname } from "node:path";
-import { type AnyNode, parse, type Program } from "acorn";
+// Loads one definition of a script. Each statement that can affect it runs, in order.
+import { basename } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { runInNewContext, runInThisContext } from "node:vm";
+import type { AnyNode } from "acorn";
+import { messageOf, SetupError } from "../../spec/errors.ts";
+import { guard } from "../launch/guard-state.ts";
+import type { Outline } from "../languages/outline.ts";
+import { Needs } from "./needs.ts";
+import { doesWork, dotted, nodesRunBy, type SourceFile, specifiersIn } from "./source-file.ts";
+import { type Statement, Statements } from "./statements.ts";
 
-const PURE = (body: string) => `/* @__PURE__ */ (() => { ${body} })()`;
 /** What a module may declare of itself. */
 const DECLARED = ["claims", "accepts"];
+/** A whole experiment may touch what the definition reads. These are the milliseconds that we wait for such statements. */
+const [FOR_A_CHANGE, FOR_ALL_DOUBTFUL, FOR_ONE_MORE] = [10_000, 1000, 100];
 
-function childrenOf(node: AnyNode): AnyNode[] {
-  return Object.values(node)
-    .flat()
-    .filter((child): child is AnyNode => typeof (child as AnyNode | null)?.type === "string");
-}
+export type Part = Pick<Outline, "statements" | "notRun" | "writesAtImport">;
 
-function boundBy(pattern: AnyNode): string[] {
-  if (pattern.type === "Identifier") return [pattern.name];
-  if (pattern.type === "AssignmentPattern") return boundBy(pattern.left);
-  return (pattern.type === "Property" ? [pattern.value] : childrenOf(pattern)).flatMap(boundBy);
-}
+const awaits = (node: AnyNode) =>
+  nodesRunBy(node).some((one) => one.type === "AwaitExpression" || ("await" in one && one.await));
 
-function unexported(statement: AnyNode): AnyNode {
-  const isExport = statement.type === "ExportNamedDeclaration" || statement.type === "ExportDefaultDeclaration";
-  return (isExport && statement.declaration) || statement;
-}
-
-function namesDeclaredBy(statement: AnyNode): string[] {
-  if (statement.type === "VariableDeclaration") return statement.declarations.flatMap(({ id }) => boundBy(id));
-  const isNamed = statement.type === "FunctionDeclaration" || statement.type === "ClassDeclaration";
-  return isNamed && statement.id ? [statement.id.name] : [];
-}
-
-/** The statements of each block around the definition, from the outermost in. It may be inside another function. */
-function blocksAround(node: AnyNode, wanted: string): AnyNode[][] | undefined {
-  const own = node.type === "Program" || node.type === "BlockStatement" ? [node.body.map(unexported)] : [];
-  if (own[0]?.some((statement) => namesDeclaredBy(statement).includes(wanted))) return own;
-  for (const child of childrenOf(node)) {
-    const inner = blocksAround(child, wanted);
-    if (inner) return [...own, ...inner];
-  }
-  return undefined;
+/** What Node gives to a module, for a text that is run outside of one. */
+function surroundings(file: string, text: string): string[] {
+  const path = `require.resolve(${JSON.stringify(`./${basename(file)}`)})`;
+  const [folder, url] = [`require("node:path").dirname(${path})`, `require("node:url").pathToFileURL(${path}).href`];
+  return [
+    [/__filename/, `var __filename = ${path};`] as const,
+    [/__dirname/, `var __dirname = ${folder};`] as const,
+    [/importMeta/, `var importMeta = { url: ${url}, filename: ${path}, dirname: ${folder} };`] as const,
+    [/\b(?:module|exports)\b/, "var exports = {}, module = { exports };"] as const,
+  ].flatMap(([mention, line]) => (mention.test(text) ? [line] : []));
 }
 
 export class Script {
-  private readonly file: string;
-  private readonly text: string;
+  private readonly file: SourceFile;
   private readonly wanted: string;
-  private readonly program: Program;
-  private readonly blocks: AnyNode[][];
+  private readonly statements: Statements;
+  private readonly failures = new Map<Statement, string>();
+  private readonly writing = new Set<Statement>();
+  private msLeft = FOR_ALL_DOUBTFUL;
 
-  private constructor(file: string, text: string, wanted: string) {
+  constructor(file: SourceFile, wanted: string) {
     this.file = file;
-    this.text = text;
     this.wanted = wanted;
-    this.program = parse(text, { ecmaVersion: "latest", sourceType: "module", allowReturnOutsideFunction: true });
-    this.blocks = blocksAround(this.program, wanted) ?? [];
+    this.statements = new Statements(file, wanted);
   }
 
-  /** Undefined if the file does not define that name, or cannot be parsed. */
-  static async defining(file: string, wanted: string): Promise<Script | undefined> {
-    try {
-      const source = readFileSync(file, "utf8");
-      const loader = file.endsWith("x") ? "tsx" : file.endsWith("ts") ? "ts" : undefined;
-      const text = loader ? (await (await import("esbuild")).transform(source, { loader })).code : source;
-      const script = new Script(file, text, wanted);
-      return script.blocks.length > 0 ? script : undefined;
-    } catch {
-      return undefined;
-    }
-  }
-
-  /** Importing it would call something, and not only define things. */
-  get doesWork(): boolean {
-    const defines = ({ type }: AnyNode) => /Declaration$|^EmptyStatement/.test(type);
-    const isSetting = (node: AnyNode) =>
-      node.type === "ExpressionStatement" && /^(?:Assignment|Literal)/.test(node.expression.type);
-    return !this.program.body.every((statement) => defines(statement) || isSetting(statement));
-  }
-
-  /** A CommonJS module that exports the definition. */
-  async part(): Promise<string> {
-    const statements = this.blocks.flat();
-    const kept = await this.shaken([]);
-    const changed = statements
-      .flatMap(namesDeclaredBy)
-      .filter((name) => new RegExp(String.raw`\b(?:var|function) ${name.replaceAll("$", "\\$")}\b`).test(kept));
-    const needed = this.blocks[0].filter(
-      (statement) => namesDeclaredBy(statement).length === 0 && this.changes(statement, changed),
+  get defined(): string[] {
+    const own = this.statements.all.filter(({ node }) =>
+      /Function|Class/.test((("init" in node && node.init) || node).type),
     );
-    return needed.length > 0 ? this.shaken(needed) : kept;
+    return [...new Set([...this.file.exports.keys(), ...own.flatMap(({ declares }) => declares.map(dotted))])];
   }
 
-  private source({ start, end }: AnyNode): string {
-    return this.text.slice(start, end);
+  /** The expression that gives a name its value. An inner definition hides an outer one. */
+  private valueOf(name: string): AnyNode | undefined {
+    const declared = this.statements.all.flatMap(({ declares }) => declares).findLast((id) => dotted(id) === name);
+    return this.file.exports.get(name) ?? declared;
   }
 
-  /** Whether the statement, or a function that it calls, fills in one of these variables. */
-  private changes(statement: AnyNode, names: readonly string[]): boolean {
-    if (/^(?:Import|Export)/.test(statement.type)) return false;
-    const own = this.source(statement);
-    const called = this.blocks[0].filter((other) => namesDeclaredBy(other).some((name) => own.includes(`${name}(`)));
-    const text = [statement, ...called].map((node) => this.source(node)).join("\n");
-    const filled =
-      /(?<![.\w$]|(?:const|let|var) )([\w$]+)(?:\.[\w$]+|\[[^\]]*\])*(?:\s*[-+*/]?=(?![=>])|\.(?:push|set|add)\()/g;
-    return [...text.matchAll(filled)].some(([, name]) => names.includes(name));
+  get hasDefinition(): boolean {
+    return this.valueOf(this.wanted) !== undefined;
   }
 
-  /** Each definition is marked as having no effects, so that the bundler drops those that are not used. */
-  private definitions(statement: AnyNode): (readonly [name: string, text: string])[] {
-    if (statement.type === "FunctionDeclaration")
-      return namesDeclaredBy(statement).map((name) => [name, this.source(statement)]);
-    const parts = statement.type === "VariableDeclaration" ? statement.declarations : [statement];
-    return parts.flatMap((part) => {
-      const isVariable = part.type === "VariableDeclarator";
-      // A part cannot await. If it needs such a value it fails to load, and the whole module is loaded instead.
-      const isAwaited = isVariable && /await\b/.test(this.source(part)) && !part.init?.type.includes("Function");
-      const isFunction = isVariable && part.id.type === "Identifier" && part.init?.type.includes("Function");
-      const declared = isAwaited
-        ? `throw new Error("It needs a value that is awaited.");`
-        : `${isVariable ? "var " : ""}${this.source(part)};`;
-      return (isVariable ? boundBy(part.id) : namesDeclaredBy(part)).map(
-        (name) => [name, isFunction ? declared : `var ${name} = ${PURE(`${declared} return ${name};`)};`] as const,
-      );
-    });
+  /** It exports the definition, and all the work that it does goes into its exports. */
+  get isModule(): boolean {
+    const { exports } = this.file;
+    const [goal] = [exports.get(this.wanted) ?? []].flat().map((value) => this.statements.statement(value));
+    const needed =
+      goal &&
+      new Needs(this.statements, goal).of([...exports.values()].map((value) => this.statements.statement(value)));
+    const isUsed = (one: Statement) => one.declares.length > 0 && needed.has(one);
+    return !!goal && this.statements.all.every((one) => !doesWork(one.node) || isUsed(one));
   }
 
-  private async shaken(further: readonly AnyNode[]): Promise<string> {
-    const statements = this.blocks.flat();
-    // An inner definition hides an outer one of the same name.
-    const defined = new Map(statements.flatMap((statement) => this.definitions(statement)));
-    const classes = statements
-      .filter((one) => one.type === "ClassDeclaration" && !one.superClass)
-      .flatMap(namesDeclaredBy);
-    const exported = new Set([this.wanted, ...classes, ...DECLARED.filter((name) => defined.has(name))]);
-    const contents = [
-      ...statements.filter(({ type }) => type === "ImportDeclaration").map((statement) => this.source(statement)),
-      ...defined.values(),
-      ...further.map((statement) => `try { ${this.source(statement)} } catch {}`),
-      `Object.assign(paretocheckExports, { ${[...exported].join(", ")} });`,
-    ].join("\n");
-    const { outputFiles } = await (
-      await import("esbuild")
-    ).build({
-      stdin: { contents, resolveDir: dirname(this.file) },
-      bundle: true,
-      write: false,
+  async load(require: (name: string) => unknown): Promise<{ exports: Record<string, unknown>; part: Part }> {
+    const { statements, wanted } = this;
+    const classes = statements.all.flatMap(({ node }) =>
+      node.type === "ClassDeclaration" && node.id && !node.superClass ? [node.id.name] : [],
+    );
+    const goals = new Map(
+      [wanted, ...classes, ...DECLARED].flatMap((name) => {
+        const value = this.valueOf(name);
+        return value ? [[name, statements.statement(value)] as const] : [];
+      }),
+    );
+    const [goal] = goals.values();
+    const needs = new Needs(statements, goal);
+    const matters = new Set([...needs.essential, ...needs.doubtful()]);
+    const hints = needs.of(goals.values());
+    const chosen = statements.all.filter((one) => matters.has(one) || hints.has(one));
+    this.missParameters([...needs.essential]);
+
+    const exports = await this.run(chosen, goals, needs.essential, require);
+    const harmless = chosen.filter(
+      (one) => needs.essential.has(one) || !(this.failures.has(one) || this.writing.has(one)),
+    );
+    const kept = [...goals].filter(([, one]) =>
+      [...needs.of([one])].every((other) => other === one || harmless.includes(other)),
+    );
+    const text = await this.textOf(harmless, new Map(kept), (one) => this.plain(one));
+    const notRun = [...this.failures].filter(([one]) => matters.has(one)).map(([, reason]) => reason);
+    const writesAtImport = [...needs.essential].some((one) => this.writing.has(one));
+    return { exports, part: { statements: text.trimEnd().split("\n"), notRun, writesAtImport } };
+  }
+
+  /** A definition inside a function may use that function's parameters. It is then missed only by the line that does. */
+  private missParameters(essential: readonly Statement[]): void {
+    const isInside = (id: AnyNode) => essential.some(({ node }) => id.start >= node.start && id.end <= node.end);
+    for (const id of essential.flatMap(({ reads }) => [...reads]))
+      if (typeof id !== "string" && this.statements.parameters.has(id) && !isInside(id) && !(dotted(id) in globalThis))
+        Object.defineProperty(globalThis, dotted(id), {
+          get() {
+            throw new SetupError(
+              `It reads "${dotted(id)}", which only the function around it is given (line ${this.file.lineOf(id)}).`,
+            );
+          },
+        });
+  }
+
+  private plain({ node }: Statement): string {
+    return node.type === "VariableDeclarator" ? `var ${this.file.textOf(node)};` : `${this.file.textOf(node)}\n;`;
+  }
+
+  /** Its declarations are moved out, so that it can run inside a function. */
+  private attempted(statement: Statement, k: number): string {
+    const { node, declares } = statement;
+    const text = this.file.textOf(node.type === "ExpressionStatement" ? node.expression : node);
+    if (node.type === "FunctionDeclaration") return text;
+    const isBare = node.type === "VariableDeclarator" && !node.init;
+    const assigned = node.type === "ClassDeclaration" ? `${dotted(declares[0])} = ${text}` : text;
+    const isExpression = /^(?:ExpressionStatement|VariableDeclarator|ClassDeclaration)$/.test(node.type);
+    // A `var` inside another statement belongs to the script, so that statement cannot be moved.
+    if (!isExpression && declares.length > 0)
+      return `try { ${text} } catch (error) { await paretocheckAttempt(${k}, () => { throw error; }); }`;
+    const body = isExpression ? `(${assigned})` : `{ ${text} }`;
+    const hoisted = declares.length > 0 ? `var ${declares.map(dotted).join(", ")};` : "";
+    return isBare
+      ? hoisted
+      : `${hoisted} await paretocheckAttempt(${k}, ${awaits(node) ? "async " : ""}() => ${body});`;
+  }
+
+  /** The body of a function of `exported` and `require`. */
+  private async textOf(
+    chosen: readonly Statement[],
+    goals: ReadonlyMap<string, Statement>,
+    written: (statement: Statement, k: number) => string,
+  ): Promise<string> {
+    const { file } = this;
+    const isImport = ({ node }: Statement) => node.type === "ImportDeclaration";
+    const given = [...goals].map(([name, { node }]) =>
+      node.type === "Property" ? file.textOf(node) : `${JSON.stringify(name)}: ${file.textOf(node)}`,
+    );
+    let body = `Object.assign(paretocheckExports, { ${given.join(", ")} });`;
+    for (let depth = Math.max(0, ...chosen.map((one) => one.depth)); depth >= 0; depth--) {
+      const lines = chosen.flatMap((one, k) => (one.depth === depth && !isImport(one) ? [written(one, k)] : []));
+      body = `${depth > 0 ? "await" : "paretocheckReturns ="} (async () => {\n${lines.join("\n")}\n${body}\n})();`;
+    }
+    const imports = chosen.filter(isImport).map(({ node }) => file.textOf(node));
+    const { transform } = await import("esbuild");
+    const { code } = await transform([...imports, body].join("\n"), {
       format: "cjs",
-      platform: "node",
-      logLevel: "silent",
-      plugins: [
-        {
-          name: "imports",
-          setup: (build) =>
-            build.onResolve({ filter: /./ }, ({ path }) => ({ path, external: true, sideEffects: false })),
-        },
-      ],
+      define: { "import.meta": "importMeta" },
     });
-    return outputFiles[0].text.replaceAll("paretocheckExports", "exported").replace(/^\/\/ <stdin>\n/m, "");
+    const isStrict = file.program.sourceType === "module" || /^\s*["']use strict/.test(file.text);
+    const text = code.replaceAll("paretocheckExports", "exported").replace("paretocheckReturns =", "return");
+    return [...(isStrict ? ['"use strict";'] : []), ...surroundings(file.path, text), text].join("\n");
+  }
+
+  private async run(
+    chosen: readonly Statement[],
+    goals: ReadonlyMap<string, Statement>,
+    essential: ReadonlySet<Statement>,
+    require: (name: string) => unknown,
+  ): Promise<Record<string, unknown>> {
+    const failed = (statement: Statement, said: string) => {
+      const reason = `line ${this.file.lineOf(statement.node)} of ${basename(this.file.path)} could not run: ${said.split("\n")[0]}`;
+      if (essential.has(statement)) throw new SetupError(reason);
+      this.failures.set(statement, reason);
+    };
+    const attempt = async (k: number, job: () => unknown) => {
+      const [statement, start, { changes }, refusals] = [chosen[k], Date.now(), guard, guard.refusals.length];
+      const isEssential = essential.has(statement);
+      const isLimited = doesWork(statement.node) && !(isEssential && statement.declares.length > 0);
+      const ms = isEssential ? FOR_A_CHANGE : Math.max(this.msLeft, FOR_ONE_MORE);
+      const error = await failureOf(job, isLimited ? ms : undefined);
+      if (isLimited && !isEssential) this.msLeft -= Date.now() - start;
+      if (guard.changes > changes) this.writing.add(statement);
+      const [refused] = guard.refusals.splice(refusals);
+      const said = refused ? `paretocheck does not let code ${refused}` : error;
+      if (said !== undefined) failed(statement, said);
+    };
+    const imported = (name: string) => {
+      const users = chosen.filter(({ node }) => node.type === "ImportDeclaration" && specifiersIn(node).includes(name));
+      const { changes } = guard;
+      try {
+        return require(name);
+      } catch (error) {
+        if (users.length === 0) throw error;
+        for (const user of users) failed(user, messageOf(error));
+        return {};
+      } finally {
+        if (guard.changes > changes) for (const user of users) this.writing.add(user);
+      }
+    };
+    const text = await this.textOf(chosen, goals, (one, k) => this.attempted(one, k));
+    const start = runInThisContext(
+      `(exported, require, paretocheckAttempt) => {${text}\n}`,
+      `part of ${basename(this.file.path)}`,
+    ) as (...given: unknown[]) => Promise<void>;
+    const exports = {};
+    await start(exports, Object.assign(imported, require), attempt);
+    return exports;
+  }
+}
+
+async function failureOf(job: () => unknown, ms: number | undefined): Promise<string | undefined> {
+  const [exit, tooLong] = [process.exit.bind(process), "we stopped it, because it ran for too long"];
+  process.exit = () => {
+    throw new Error("it ends the program");
+  };
+  try {
+    const done = Promise.resolve(ms === undefined ? job() : runInNewContext("job()", { job }, { timeout: ms })).then(
+      () => undefined,
+    );
+    return await (ms === undefined ? done : Promise.race([done, setTimeout(ms, tooLong, { ref: false })]));
+  } catch (error) {
+    return (error as { code?: string } | undefined)?.code === "ERR_SCRIPT_EXECUTION_TIMEOUT"
+      ? tooLong
+      : messageOf(error);
+  } finally {
+    process.exit = exit;
   }
 }

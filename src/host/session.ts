@@ -1,7 +1,8 @@
 import type { Config } from "../../spec/case.ts";
 import { describeThrown } from "../../spec/ending.ts";
-import { messageOf, ProtocolError, UsageError } from "../../spec/errors.ts";
+import { messageOf, ProtocolError, SetupError, UsageError } from "../../spec/errors.ts";
 import type { Vector } from "../../spec/vector.ts";
+import { guard, loading, NeedsProtection } from "../launch/guard-state.ts";
 import { type ArchiveSource, type Definition, definitionOf, FROM_FUNCTION } from "../subjects/definition.ts";
 import { follow, serialise } from "../subjects/serialise.ts";
 import { type Stepper, userStepper } from "../subjects/stepper.ts";
@@ -22,7 +23,9 @@ function describe(error: unknown): string {
 
 /** A function may load a package only when it is called. */
 function isSetup(error: unknown): boolean {
-  return String((error as { code?: unknown } | undefined)?.code).endsWith("MODULE_NOT_FOUND");
+  return (
+    error instanceof SetupError || String((error as { code?: unknown } | undefined)?.code).endsWith("MODULE_NOT_FOUND")
+  );
 }
 
 const BY_THE_ENGINE =
@@ -30,11 +33,6 @@ const BY_THE_ENGINE =
 
 /** The subject threw it on purpose. */
 const isRefusal = (error: unknown) => !BY_THE_ENGINE.test(messageOf(error));
-
-/** What the write guard has refused since the last call. */
-function takeRefusals(): string[] {
-  return (globalThis as { paretocheckRefusals?: string[] }).paretocheckRefusals?.splice(0) ?? [];
-}
 
 /** Answers the protocol for one export of a module. */
 export class Session {
@@ -54,10 +52,10 @@ export class Session {
 
   async answer(request: Request): Promise<object> {
     const reply = await this.replyTo(request);
-    const [refused] = takeRefusals();
+    const [refused] = guard.refusals.splice(0);
     // Whatever the code made of a refusal, it is not what it would have done. At import, many libraries expect one.
-    const spoilt = refused && (request.op !== "hello" || "error" in reply);
-    return spoilt ? { error: `It tried to ${refused}, which scan does not allow.`, setup: true } : reply;
+    const spoilt = refused && (request.op !== "hello" || "error" in reply) && !("needsProtection" in reply);
+    return spoilt ? { error: `paretocheck does not let code ${refused}`, setup: true } : reply;
   }
 
   private async replyTo({ op, points, ...rest }: Request): Promise<object> {
@@ -88,7 +86,7 @@ export class Session {
 
   private async hello(): Promise<object> {
     try {
-      const target = await loadTarget(this.source, this.wanted);
+      const target = await loading(() => loadTarget(this.source, this.wanted));
       const wrap = Object.entries(FROM_FUNCTION).find(([shape]) => shape === this.shape)?.[1];
       const definition = definitionOf(wrap ? wrap(target.value as () => []) : (target.value as ArchiveSource));
       this.loaded = { target, definition };
@@ -107,6 +105,7 @@ export class Session {
         outline: outlineOf(target, accepts),
       };
     } catch (error) {
+      if (error instanceof NeedsProtection) return { needsProtection: true, error: "It runs a script." };
       return error instanceof UsageError
         ? { error: error.message, usage: true }
         : { error: `${this.source} did not load: ${messageOf(error)}` };

@@ -45,10 +45,16 @@ export interface Outline {
   readonly loadedBy?:
     "past its packages" | "inside its default" | "as its default" | "as text" | "as a script" | "in part";
   /**
-   * If it was loaded in part. In Python: the first line of each statement that it needs, beyond imports and definitions.
+   * If it was loaded in part. In Python: the start of each statement that ran, beyond imports and definitions.
    * In JavaScript: the lines of the part itself, which put its definitions into `exported`.
    */
   readonly statements?: readonly string[];
+  /** The start of each import of the project's own code that a script must not run. */
+  readonly unwanted?: readonly string[];
+  /** Loading it changes files, so a script would do that with no protection. */
+  readonly writesAtImport?: boolean;
+  /** For each statement that may matter and could not run: its line, and why. */
+  readonly notRun?: readonly string[];
   /** Further folders that its imports were found in. */
   readonly searched?: readonly string[];
   /** The first sentence of its docstring. */

@@ -1,5 +1,5 @@
 // A Java or C++ file that is no adapter cannot be called as it is. This says what to write beside it.
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join, parse } from "node:path";
 import { UsageError } from "../../spec/errors.ts";
 
@@ -7,9 +7,9 @@ import { UsageError } from "../../spec/errors.ts";
 function mayBeAdapter(source: string): boolean {
   const text = readFileSync(source, "utf8");
   const folder = dirname(source);
-  const named = readdirSync(folder).filter(
-    (file) => /\.(?:java|h\w*|c\w*)$/.test(file) && text.includes(parse(file).name),
-  );
+  const named = readdirSync(folder)
+    .filter((file) => /.\.(?:java|h\w*|c\w*)$/.test(file) && text.includes(parse(file).name))
+    .filter((file) => statSync(join(folder, file), { throwIfNoEntry: false })?.isFile());
   const texts = [text, ...named.map((file) => readFileSync(join(folder, file), "utf8"))];
   const speaksProtocol = texts.some((one) => /paretocheck|protocol|hello\\?"/i.test(one));
   return speaksProtocol && (/paretocheck/i.test(text) || texts.some((one) => /\bmain\s*\(/.test(one)));

@@ -55,6 +55,7 @@ export class ScriptWriter {
     const { syntax } = this.caller.language;
     if (!counterexample || claimById(claim.id).manner || sampleCount(counterexample.steps) > MOST_SAMPLES)
       return undefined;
+    if (this.subject.host?.outline.writesAtImport) return undefined;
     const file = freePath(stem + syntax.extension);
     try {
       const program = this.program(claim, counterexample, file, await this.formFor(counterexample));
@@ -92,8 +93,9 @@ export class ScriptWriter {
     const { args = [], ...command } = this.runner();
     const named = this.subject.host?.named;
     const files = [script, ...(named && !named.installed ? [named.source] : [])];
+    const place = { cwd: this.place.cwd, confinement: this.subject.host?.confinement };
     const run = (ms: number) =>
-      runToEnd({ ...command, args: [...args, script], files }, this.place, AbortSignal.timeout(ms));
+      runToEnd({ ...command, args: [...args, script], files }, place, AbortSignal.timeout(ms));
     const glimpse = counterexample.violation.crash?.kind === "hang" ? await run(HANGING_RUN_MS) : undefined;
     if (glimpse && !glimpse.ended && glimpse.output.includes(STARTED)) return true;
     const ran = await run(LONGEST_RUN_MS);

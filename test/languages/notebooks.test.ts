@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import type { Comparison } from "../../spec/result.ts";
 import { fails } from "../../spec/verdict.ts";
-import { cli, cliJson, exec, folder } from "../support.ts";
+import { cli, cliJson, exec, folder, notebook } from "../support.ts";
 
 const SHORT = "--runs 60 --max-samples 20 --jobs 1 --bail";
 const TOP = `import argparse
@@ -23,14 +23,6 @@ def pareto_front(points: gpu.Tensor):
     return [p for p in points if not any(beats(q, p) for q in points)]
 `;
 const USE = "pareto_front = pareto_front(points)\n";
-
-function notebook(...sources: string[]): string {
-  const cells = sources.map((source) => ({ cell_type: "code", source: source.split(/(?<=\n)/) }));
-  return JSON.stringify({
-    nbformat: 4,
-    cells: [{ cell_type: "markdown", source: "def pareto_front(): ..." }, ...cells],
-  });
-}
 
 it.each([
   ["study.py", (sign: string) => TOP + definitions(sign) + USE],

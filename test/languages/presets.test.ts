@@ -113,3 +113,14 @@ it("calls an older Platypus as that wants it", async () => {
   const { result } = await cliJson(`fuzz platypus:archive --python ${PYTHON} --runs 50 --sense max`, { env });
   expect([result.verdict, result.archive.version]).toEqual(["pass", "1.2.0"]);
 });
+
+it("a preset gives the version of the copy that it runs", async () => {
+  const cwd = folder({
+    "own/moarchiving/__init__.py": '__version__ = "0.0.1"\nclass BiobjectiveNondominatedSortedList: pass',
+  });
+  const { result } = await cliJson(`fuzz moarchiving:archive --runs 1 --shrink-time 0.1 --python ${PYTHON}`, {
+    cwd,
+    env: { PYTHONPATH: `${cwd}/own` },
+  });
+  expect(result.archive.version).toMatch(/^0.0.1 from .*own$/);
+});

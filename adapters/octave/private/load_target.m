@@ -22,7 +22,13 @@ function [target, hello] = load_target(file, name)
     if isempty(chosen)
       error('paretocheck:usage', 'Name a function as %s.m:NAME; it defines: %s.', stem, strjoin(names, ', '));
     end
-    loaded_by = json_text(define_all(file, is_function_file));
+    how = way_to_load(code, is_function_file);
+    if strcmp(how, 'as a script') && strcmp(getenv('PARETOCHECK_GUARDED_BY'), 'copy')
+      [target, hello] = deal([], '{"needsProtection":true,"error":"It runs a script."}');
+      return
+    end
+    define_all(file, how);
+    loaded_by = json_text(how);
   end
   inputs = regexp(defined(chosen).inputs, '[A-Za-z~]\w*', 'match');
   outputs = regexp(defined(chosen).outputs, '\w+', 'match');
@@ -39,14 +45,41 @@ function [target, hello] = load_target(file, name)
   hello = ['{"protocol":1,"exact":true,"as":"filter","name":' json_text(name) ',"outline":' outline '}'];
 end
 
-function how = define_all(file, is_function_file)
-% Octave lets a script define functions, which reaches those that a file would keep to itself.
+function how = way_to_load(code, is_function_file)
+% A function sees none of a script's variables, unless they are global.
+  how = 'in part';
   if is_function_file
-    eval(sprintf('1;\n%s', fileread(file)));
     how = 'as text';
-  else
-    run(file);
+  elseif ~isempty(regexp(code, '\<(global|evalin|getenv)\>', 'once'))
     how = 'as a script';
+  end
+end
+
+function define_all(file, how)
+% Octave lets a script define functions, which reaches those that a file would keep to itself.
+  if strcmp(how, 'as text')
+    eval(sprintf('1;\n%s', fileread(file)));
+    return
+  end
+  rest = define_functions(file);
+  if strcmp(how, 'in part')
+    cellfun(@(line) eval(line, ''), rest(strncmp(strtrim(rest), 'addpath', 7) | strncmp(strtrim(rest), 'pkg load', 8)));
+  elseif strcmp(getenv('PARETOCHECK_GUARDED_BY'), 'hooks')
+    error('%s', ['Its functions share variables with the script, which we run only under Landlock or bubblewrap. ' ...
+                 'Move the functions into files of their own, or set PARETOCHECK_PROTECTION=none.']);
+  else
+    run_lines(rest, file);
+  end
+end
+
+function run_lines(lines, file)
+% The script has a workspace of its own, which it may clear.
+  before = cd(fileparts(file));
+  back = onCleanup(@() cd(before));
+  try
+    evalin('base', strjoin(regexprep(lines, '^\s*clear\s+all\>', 'clear'), char(10)));
+  catch problem
+    error('%s sets global variables, and could not run: %s', file, problem.message);
   end
 end
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import ast
 import contextlib
 import importlib
 import importlib.util
@@ -13,11 +14,13 @@ from types import ModuleType
 from typing import Any
 
 from .calling import Call
+from .guard import is_installed, loading, require_protection
 from .outline import Target, classes_near, declaration_of, outline_of
 from .partial import Script
 from .protocol import Misuse, Subject, Unavailable
 from .reach import reach_of
 from .sources import EXTENSIONS
+from .statements import DEFINITIONS
 
 
 def import_alone(path: str, name: str) -> ModuleType:
@@ -78,31 +81,39 @@ def import_whole(path: str, name: str) -> ModuleType:
     return import_installed(name[: -len(".__init__")] if name.endswith(".__init__") else name)
 
 
+def name_in(script: Script, wanted: str) -> str:
+    """A script is not run to find out what it defines."""
+    classes, all_names = script.defined(ast.ClassDef), script.defined(DEFINITIONS)
+    if not wanted and len(classes or all_names) == 1:
+        return (classes or all_names)[0]
+    if wanted and script.may_bind(wanted):
+        return wanted
+    raise not_named(os.path.basename(script.path), wanted, all_names)
+
+
+def not_named(source: str, wanted: str, defined: list[str]) -> Misuse:
+    problem = f'has no "{wanted}"' if wanted else "does not have just one archive"
+    return Misuse(f"{source} {problem}. Name one as {source}:NAME; it defines: {', '.join(defined) or 'nothing'}.")
+
+
 def import_file(path: str, wanted: str) -> tuple[ModuleType, Script | None]:
-    """A script or a notebook is loaded in part, and a tidy module whole. Either falls back to the other way."""
+    """A tidy module is imported. Of a script or a notebook, only what can affect the definition is run."""
     name, script = put_on_path(path), Script(path)
-    is_notebook, is_defined = path.endswith(".ipynb"), wanted in script.defined
-    if is_notebook and not is_defined:
-        file, listed = os.path.basename(path), ", ".join(dict.fromkeys(script.defined)) or "nothing"
-        raise Misuse(f"Name a definition in {file} as {file}:NAME; it defines: {listed}.")
-    if not is_defined:
-        return import_whole(path, name), None
 
     def in_part() -> tuple[ModuleType, Script]:
-        return script.load(f"{name}_under_test" if name in sys.modules else name, wanted), script
+        return script.load(f"{name}_under_test" if name in sys.modules else name, name_in(script, wanted)), script
 
-    if is_notebook:
-        return in_part()
+    is_script = script.does_work or path.endswith(".ipynb")
     # The set-up of a package's module is part of the package.
-    if script.does_work and "." not in name:
-        with contextlib.suppress(Exception):
-            return in_part()
-        sys.modules.pop(name, None)
-        return import_whole(path, name), None
+    if (is_script and "." not in name) or script.needs_main_guard(wanted):
+        return in_part()
+    if is_script:
+        name_in(script, wanted)
+        require_protection()
     try:
         return import_whole(path, name), None
     except (Exception, SystemExit):
-        with contextlib.suppress(Exception):
+        with contextlib.suppress(Misuse):
             return in_part()
         raise
 
@@ -123,9 +134,7 @@ def find(module: ModuleType, source: str, name: str) -> tuple[str, Target]:
         name = candidates[0]
     head, _, method = name.partition(".")
     if not head or not hasattr(module, head):
-        problem = f'has no "{head}"' if head else "does not have just one archive"
-        listed = ", ".join(own or [key for key in vars(module) if not key.startswith("_")]) or "nothing"
-        raise Misuse(f"{source} {problem}. Name one as {source}:NAME; it defines: {listed}.")
+        raise not_named(source, head, list(own) or [key for key in vars(module) if not key.startswith("_")])
     value = getattr(module, head)
     if method and not hasattr(value, method):
         raise Misuse(f'{head} has no method "{method}".')
@@ -151,7 +160,7 @@ def how_loaded(module: ModuleType, script: Script | None) -> dict[str, Any]:
     nearby = [os.getcwd(), os.path.dirname(os.path.dirname(getattr(module, "__file__", None) or ""))]
     searched = [folder for folder in nearby if folder in homes and "-packages" not in folder]
     if script:
-        return {"loadedBy": "in part", "statements": script.further_statements(), "searched": searched}
+        return {"loadedBy": "in part", **script.for_scripts(), "notRun": script.notes(), "searched": searched}
     parts = module.__name__.split(".")
     packages = [sys.modules.get(".".join(parts[:depth]), module) for depth in range(1, len(parts))]
     has_empty_package = any(package.__spec__ is None for package in packages)
@@ -160,12 +169,13 @@ def how_loaded(module: ModuleType, script: Script | None) -> dict[str, Any]:
 
 def load_code(source: str, name: str) -> Subject:
     script = None
-    if source.endswith(EXTENSIONS):
-        module, script = import_file(source, name.partition(".")[0])
-        source = os.path.basename(source)
-    else:
-        sys.path.insert(0, os.getcwd())
-        module = import_installed(source)
+    with loading():
+        if source.endswith(EXTENSIONS):
+            module, script = import_file(source, name.partition(".")[0])
+            source, name = os.path.basename(source), name or (script.needs.name if script else "")
+        else:
+            sys.path.insert(0, os.getcwd())
+            module = import_installed(source)
     name, target = find(module, source, name)
     hello = {
         **declaration_of(target.value),
@@ -192,11 +202,17 @@ def load_library(module: str, package: str) -> Subject:
             f"This preset needs {package}, which {sys.executable} cannot import ({error}).\n"
             f"Install it with: {sys.executable} -m pip install {package}\nOr choose another interpreter with --python."
         ) from error
+    return Subject({"version": version_running(module, package)}, lambda request: Call(request, {}))
+
+
+def version_running(module: str, package: str) -> str:
+    """Of the copy that was imported, which PYTHONPATH may have put before the installed one."""
     # Only a preset needs this module, and it takes a quarter of the time to start.
     from importlib import metadata
 
-    try:
-        version = metadata.version(package)
-    except metadata.PackageNotFoundError:
-        version = version_of(module) or "unknown"
-    return Subject({"version": version}, lambda request: Call(request, {}))
+    top = module.split(".")[0]
+    file = getattr(sys.modules[top], "__file__", None) or ""
+    home = os.path.dirname(os.path.dirname(file) if file.endswith("__init__.py") else file)
+    for distribution in metadata.distributions(name=package, path=[home] if file else sys.path):
+        return distribution.version
+    return (version_of(top) or "unknown") + ("" if is_installed(file) else f" from {home}")

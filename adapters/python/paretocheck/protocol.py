@@ -13,8 +13,9 @@ from collections import Counter
 from dataclasses import dataclass
 from itertools import compress, count
 from operator import ne
-from typing import Any, Callable, Dict, Iterable, Protocol, Tuple
+from typing import Any, Callable, ClassVar, Dict, Iterable, Protocol, Tuple
 
+from .guard import GUARD, NeedsProtection
 from .watcher import Watcher
 
 Point = Tuple[float, ...]
@@ -33,6 +34,13 @@ class Misuse(Exception):
 
 class Unavailable(Exception):
     """The code cannot run here, as when a library is missing. That is no finding either."""
+
+    # Since the last request. One counts even where the code catches it.
+    raised: ClassVar[list[str]] = []
+
+    def __init__(self, message: str) -> None:
+        super().__init__(message)
+        self.raised.append(message)
 
 
 class Case(Protocol):
@@ -176,7 +184,7 @@ def run(load: Callable[[], Subject]) -> None:
     sys.stdout = sys.stderr
     faulthandler.enable()
 
-    refusals: list[str] = getattr(sys, "paretocheck_refusals", [])
+    refusals: list[str] = GUARD.refusals
     session = Session(load)
     operations = {"hello": session.hello, "reset": session.reset, "add": session.add, "coverage": session.coverage}
     decode = json.JSONDecoder().raw_decode
@@ -190,16 +198,22 @@ def run(load: Callable[[], Subject]) -> None:
     for line in requests:
         request = decode(line)[0]
         refusals.clear()
+        Unavailable.raised.clear()
         watcher.request = request if request["op"] != "hello" else None
         try:
             reply = operations[request["op"]](request)
+        except NeedsProtection:
+            refusals.clear()
+            reply = {"needsProtection": True, "error": "It runs a script."}
         except (Misuse, Unavailable) as error:
             reply = {"error": str(error), "usage": isinstance(error, Misuse), "setup": True}
         except Exception as error:
             reply = {"error": describe(error), "setup": is_setup(error), "refused": is_refusal(error)}
         # Whatever the code made of a refusal, it is not what it would have done. At import, many libraries expect one.
         if refusals and (request["op"] != "hello" or "error" in reply):
-            reply = {"error": f"It tried to {refusals[0]}, which scan does not allow.", "setup": True}
+            reply = {"error": f"paretocheck does not let code {refusals[0]}", "setup": True}
+        elif Unavailable.raised and request["op"] != "hello":
+            reply = {"error": Unavailable.raised[0], "setup": True}
         try:
             text = encode(reply)
         except ValueError:

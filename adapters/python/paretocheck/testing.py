@@ -6,6 +6,7 @@ import json
 import os
 import re
 import sys
+from keyword import iskeyword
 from typing import Any, Callable, Mapping
 
 from .outline import classes_near
@@ -25,18 +26,25 @@ VALUES = (
 OPTION = re.compile(rf"(?<![\w-])--([a-z][a-z-]*)(?: ((?:(?<=takes )|(?<=as ))[a-z-]+(?<!override)|{VALUES})(?!\w))?")
 
 LOADER = """\
-import os, pickle, sys, types
-from paretocheck.patches import apply
+from paretocheck.testing import unpack_subject
 
-with open(os.path.join(os.path.dirname(__file__), "subject.pickle"), "rb") as file:
-    subject, home, classes, attributes = pickle.load(file)
-apply(attributes)
-# Its kind of solution is looked for in its module, which may have come by value.
-if home != "__main__" and home in sys.modules:
-    classes = {}
-vars(sys.modules.setdefault(home, types.ModuleType(home))).update(classes)
-globals()[%r] = subject
+%s = unpack_subject(__file__)
 """
+
+
+def unpack_subject(loader: str) -> Any:
+    import pickle
+    from types import ModuleType
+
+    from .patches import apply
+
+    with open(os.path.join(os.path.dirname(loader), "subject.pickle"), "rb") as file:
+        subject, home, classes, attributes = pickle.load(file)
+    apply(attributes)
+    # Its kind of solution is looked for in its module, which may have come by value.
+    if home == "__main__" or home not in sys.modules:
+        vars(sys.modules.setdefault(home, ModuleType(home))).update(classes)
+    return subject
 
 
 def spelt(name: str, value: Any) -> str:
@@ -106,7 +114,8 @@ def packed(subject: Callable[..., Any], caller: str, folder: str) -> str:
     finally:
         for module in tests:
             cloudpickle.unregister_pickle_by_value(module)
-    name = re.sub(r"\W", "", getattr(subject, "__name__", "")) or "subject"
+    name = re.sub(r"\W", "", getattr(subject, "__name__", ""))
+    name = name if name.isidentifier() and not iskeyword(name) else "subject"
     with open(os.path.join(folder, "subject.pickle"), "wb") as data:
         data.write(saved)
     with open(os.path.join(folder, "packed_subject.py"), "w", encoding="utf-8") as loader:

@@ -30,7 +30,7 @@ const importLines: HostedLanguage["importLines"] = (
       "",
       `// This is a copy of a part of ${from}, which cannot be imported by itself. Mend both.`,
       "const exported = {};",
-      "((require) => {",
+      "await ((require) => {",
       ...indented(statements, 2),
       `})(createRequire(new URL(${from}, import.meta.url)));`,
       ...taken,

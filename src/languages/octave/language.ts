@@ -1,8 +1,9 @@
+import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { packagePath } from "../../package.ts";
 import type { HostedLanguage } from "../language.ts";
 import { callToFillIn } from "../matrices.ts";
-import { pathFrom } from "../syntax.ts";
+import { pathFrom, Unprintable } from "../syntax.ts";
 import { literal, writeCall } from "./call.ts";
 import { answerLines, SYNTAX } from "./script.ts";
 
@@ -24,24 +25,31 @@ export const OCTAVE: HostedLanguage = {
       "a list of points": "a cell array of points",
     },
   },
-  launch: ({ source, name }) =>
-    octave(
+  launch: ({ source, name }) => ({
+    ...octave(
       "--eval",
-      `addpath(${literal(packagePath("adapters/octave"))}); paretocheck_host(${literal(source)}, ${literal(name)})`,
+      `addpath(${literal(packagePath("adapters/octave"))}); paretocheck_host(getenv('PARETOCHECK_FILE'), ${literal(name)})`,
     ),
+    env: { PARETOCHECK_FILE: source },
+  }),
   runner: () => ({ ...octave(), howToRun: "octave-cli" }),
   syntax: SYNTAX,
   writeCall,
   importLines({ source }, { loadedBy }, _names, folder) {
+    // It would have to run the whole script, with no protection.
+    if (loadedBy === "as a script") throw new Unprintable();
     const beside = (path: string) =>
       `fullfile(fileparts(mfilename('fullpathext')), ${literal(pathFrom(folder, path))})`;
     const defined = {
       "as text": [`eval(sprintf('1;\\n%s', fileread(${beside(source)})));`],
-      "as a script": [`run(${beside(source)});`],
+      "in part": [
+        readFileSync(packagePath("adapters/octave/private/define_functions.m"), "utf8"),
+        `define_functions(${beside(source)});`,
+      ],
     };
     return [
       `addpath(${beside(dirname(source))});`,
-      ...(loadedBy === "as text" || loadedBy === "as a script" ? defined[loadedBy] : []),
+      ...(loadedBy === "as text" || loadedBy === "in part" ? defined[loadedBy] : []),
     ];
   },
   answerLines,

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { HostedLanguage } from "../language.ts";
+import type { Outline } from "../outline.ts";
 import { isIdentifier, pathFrom } from "../syntax.ts";
 import { KEYWORDS, literal } from "./literals.ts";
 
@@ -29,39 +30,42 @@ function emptyPackages(parts: readonly string[]): string[] {
   ];
 }
 
+const listOf = (texts: readonly string[]) => `(${texts.map((text) => `${literal(text)},`).join(" ")})`;
+
 /** Defines `defined`. `path` is the expression for the file. */
-function partOf(path: string, isNotebook: boolean, statements: readonly string[]): string[] {
+function partOf(path: string, isNotebook: boolean, { statements = [], unwanted = [] }: Outline): string[] {
   const cells = isNotebook
     ? [
         'cells = ["".join(cell["source"]) for cell in json.loads(text)["cells"] if cell["cell_type"] == "code"]',
-        String.raw`cells = [re.sub(r"(?m)^([ \t]*)[%!]+[a-z].*", r"\1pass", cell) for cell in cells]`,
+        String.raw`cells = [cell for cell in cells if not re.match(r"\s*%%(?!time\b|capture|prun)", cell)]`,
+        String.raw`cells = [re.sub(r"(?m)(^[ \t]*|= *)%time +", r"\1", textwrap.dedent(cell)) for cell in cells]`,
+        String.raw`cells = [re.sub(r"(?m)^([ \t]*)(([\w, ]+= *)?(%+\w|![^=]|\?).*|[\w.]+\?+$)", r"\1pass", cell) for cell in cells]`,
       ]
     : ["cells = [text]"];
   return [
-    `import __future__, ast, contextlib${isNotebook ? ", json, re" : ""}`,
+    `import __future__, ast, contextlib${isNotebook ? ", json, re, textwrap" : ""}`,
     "",
-    "# Only the file's imports and definitions are run, and the statements that begin with these lines.",
-    `needed = [${statements.map((line) => literal(line)).join(", ")}]`,
+    "# Only the file's imports and definitions are run, and the statements that begin like these.",
+    `needed = ${listOf(statements)}`,
+    ...(unwanted.length > 0 ? [`unwanted = ${listOf(unwanted)}`] : []),
     `path = ${path}`,
     'text = open(path, encoding="utf-8-sig").read()',
     ...cells,
     'defined = {"__name__": __name__, "__file__": path}',
     "for cell in cells:",
     "    with contextlib.suppress(SyntaxError):",
-    "        for part in ast.parse(cell).body:",
-    "            defines = isinstance(part, (ast.Import, ast.ImportFrom, ast.FunctionDef, ast.ClassDef))",
-    String.raw`            if defines or cell.split("\n")[part.lineno - 1].strip() in needed:`,
-    "                with contextlib.suppress(Exception):",
-    '                    exec(compile(ast.Module([part], []), path, "exec", __future__.annotations.compiler_flag), defined)',
+    "        for top in ast.parse(cell).body:",
+    '            for part in top.body if isinstance(top, ast.If) and "__name__" in ast.dump(top.test) else [top]:',
+    "                code = ast.get_source_segment(cell, part)",
+    "                defines = part is top and isinstance(part, (ast.Import, ast.ImportFrom, ast.FunctionDef, ast.ClassDef))",
+    `                if (defines or code.startswith(needed))${unwanted.length > 0 ? " and not code.startswith(unwanted)" : ""}:`,
+    "                    with contextlib.suppress(Exception):",
+    '                        exec(compile(ast.Module([part], []), path, "exec", __future__.annotations.compiler_flag), defined)',
   ];
 }
 
-export const importLines: HostedLanguage["importLines"] = (
-  { source, installed },
-  { loadedBy, searched = [], statements = [] },
-  names = {},
-  folder,
-) => {
+export const importLines: HostedLanguage["importLines"] = ({ source, installed }, outline, names = {}, folder) => {
+  const { loadedBy, searched = [] } = outline;
   const beside = (path: string) =>
     `os.path.join(os.path.dirname(os.path.realpath(__file__)), ${literal(pathFrom(folder, path))})`;
   const { root, parts } = installed ? { root: undefined, parts: source.split(".") } : moduleOf(source);
@@ -73,7 +77,7 @@ export const importLines: HostedLanguage["importLines"] = (
   const wanted = Object.entries(names);
   const taken = wanted.map(([local, name]) => `${local} = defined[${literal(name)}]`);
   if (loadedBy === "in part")
-    return [...onPath, ...partOf(beside(source), source.endsWith(".ipynb"), statements), ...taken];
+    return [...onPath, ...partOf(beside(source), source.endsWith(".ipynb"), outline), ...taken];
   if (![...parts, ...Object.values(names)].every((name) => isIdentifier(name, KEYWORDS))) {
     return [...onPath, "import runpy", `defined = runpy.run_path(${beside(source)})`, ...taken];
   }

@@ -20,11 +20,17 @@ export const R: HostedLanguage = {
   runner: () => ({ program: rscript(), howToRun: "Rscript" }),
   syntax: SYNTAX,
   writeCall,
-  importLines: ({ source }, { loadedBy }, _names, folder) => [
+  importLines: ({ source }, { loadedBy, path: [name] }, _names, folder) => [
     'script <- gsub("~+~", " ", sub("^--file=", "", grep("^--file=", commandArgs(), value = TRUE)[1]), fixed = TRUE)',
     `file <- file.path(dirname(script), ${literal(pathFrom(folder, source))})`,
     ...(loadedBy === "in part"
-      ? ["", readFileSync(packagePath("adapters/r/part.R"), "utf8"), "invisible(load_part(file))"]
+      ? [
+          "",
+          "local({",
+          readFileSync(packagePath("adapters/r/part.R"), "utf8"),
+          `invisible(load_part(file, ${literal(name)}))`,
+          "}, list2env(list(file = file), parent = baseenv()))",
+        ]
       : ["source(file, chdir = TRUE)"]),
   ],
   answerLines,
