@@ -31,6 +31,9 @@ export async function withHints<Given extends Result>(
     : lead?.counterexample && causeOf(subject.drivers[0], spaceOf(subject, settings), lead.counterexample);
   const cause = subject.cause ?? (await found?.catch(() => undefined));
   const claims = result.claims.map((claim) => (claim === lead && cause ? { ...claim, cause } : claim));
-  const hints = subject.cause ? [] : await conventionHints(subject, settings).catch(() => []);
+  const failedInTwo = result.claims
+    .filter(fails)
+    .some(({ counterexample }) => (counterexample?.config.objectives ?? 3) <= 2);
+  const hints = subject.cause ? [] : await conventionHints(subject, settings, failedInTwo).catch(() => []);
   return { ...result, claims, notes: [...result.notes, ...hints, ...signHints(result, subject, settings)] };
 }

@@ -30,6 +30,8 @@ export async function causeOf(
   if (about === "crowding" && !own.some(({ cut }) => cut)) return undefined;
   const observer = new Observer(driver, space, config);
   const observations = [...own, ...(await (about === "dominance" ? observer.comparisons() : observer.cuts(CUTS)))];
+  // A model that is right by chance on small pools must also explain larger ones, and other numbers of objectives.
+  if (about === "dominance") observations.push(...(await observer.widePools()));
   const mistake = observer.hasCrashed
     ? undefined
     : MISTAKES.find((one) => one.about === about && one.agrees(observations));

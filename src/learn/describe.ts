@@ -1,10 +1,19 @@
 // A reading in words.
 import { type Counts, describeCounts } from "../../spec/range.ts";
-import { type Answer, type Container, type Form, type Path, placeOf, type Recipe } from "../../spec/reading.ts";
+import {
+  type Answer,
+  type Call,
+  type Container,
+  type Form,
+  type Path,
+  placeOf,
+  type Recipe,
+} from "../../spec/reading.ts";
 import type { Sense } from "../../spec/vector.ts";
 import { formsInCall, formsOf, uses } from "../languages/forms.ts";
 import { habitsOf } from "../languages/languages.ts";
-import type { Outline } from "../languages/outline.ts";
+import type { Outline, Parameter } from "../languages/outline.ts";
+import { isCapacity, isObjectiveCount } from "./names.ts";
 import type { Returns } from "./options.ts";
 
 const CONTAINERS: Record<Container, string> = {
@@ -128,6 +137,39 @@ export function describeCall(outline: Outline, recipe: Recipe, answer: Answer, r
     ? ", with a dominance test of ours"
     : "";
   return `${describeInput(outline, recipe)}${borrowed}, ${gives}`;
+}
+
+function describeValue(form: Form): string | undefined {
+  if (form.is === "constant") return JSON.stringify(form.value);
+  if (form.is === "count") return "the number of points";
+  if (form.is === "size" || (form.is === "setting" && form.name === "capacity")) return "the capacity";
+  if (form.is === "setting" && form.name === "objectives") return "the number of objectives";
+  return form.is === "nothing" ? "nothing" : undefined;
+}
+
+/** The values that we chose, where the name of the parameter or the field did not ask for them. One line, or none. */
+export function describeGuesses({ target, ownClass }: Outline, recipe: Recipe, given: object = {}): string[] {
+  const named = (call: Call | undefined, parameters: readonly Parameter[] = []) => [
+    ...(call?.arguments ?? []).flatMap((form, k) =>
+      form.is === "nothing" && parameters[k]?.optional
+        ? []
+        : [[parameters[k]?.name || `argument ${k + 1}`, form] as const],
+    ),
+    ...Object.entries(call?.keywords ?? {}),
+  ];
+  const method = ownClass?.methods.find(({ name }) => name === recipe.call?.method);
+  const values = [
+    ...named(recipe.make, target.parameters),
+    ...named(recipe.call, recipe.call?.method ? method?.parameters : target.parameters),
+    ...formsOf(recipe).flatMap((form) => ("fields" in form ? Object.entries(form.fields) : [])),
+  ];
+  const isAskedFor = (name: string, form: Form) =>
+    Object.hasOwn(given, name) ||
+    ((form.is === "size" || form.is === "setting") && (isCapacity(name) || isObjectiveCount(name)));
+  const guesses = values.flatMap(([name, form]) =>
+    describeValue(form) && !isAskedFor(name, form) ? [`${name} = ${describeValue(form)}`] : [],
+  );
+  return guesses.length > 0 ? [`we guessed ${[...new Set(guesses)].join(", ")}`] : [];
 }
 
 export function describeSenses(senses: readonly Sense[] | undefined, pattern?: readonly Sense[]): string {

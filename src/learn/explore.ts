@@ -4,6 +4,7 @@ import { isFunction, type Shape } from "../../spec/shapes.ts";
 import { fixedObjectives, formsOf, SENSE_OF_ALL, SENSE_OF_EACH, uses } from "../languages/forms.ts";
 import { habitsOf } from "../languages/languages.ts";
 import type { Signature } from "../languages/outline.ts";
+import { mayBeFactory } from "../subjects/standard.ts";
 import type { Trial, TrialHost } from "../subjects/trials.ts";
 import { NEAR } from "./closeness.ts";
 import { type Fit, type Limits, type Probed, Prober } from "./fit.ts";
@@ -29,6 +30,8 @@ export interface Candidate extends Fit {
   readonly presentation: Presentation;
   readonly isStandardCall?: boolean;
   readonly isGuessed?: boolean;
+  /** The parameter that gets how many to keep. */
+  readonly sized?: Layout["sized"];
 }
 
 export interface Exploration {
@@ -37,6 +40,8 @@ export interface Exploration {
   readonly bestSort?: Candidate;
   /** As right as the best and as likely, but with another meaning. */
   readonly rival?: Candidate;
+  /** The first reading that failed the test of a guess, and why. */
+  readonly unconfirmed?: { readonly candidate: Candidate; readonly doubt: string };
   /** The readings of the call that the manual describes. */
   readonly ofStandardCall: readonly Candidate[];
   /** The standard call exited or hung. */
@@ -57,6 +62,8 @@ export interface ExploreOptions extends Limits {
   readonly standardShape?: Shape;
   /** Only the standard call is tried, unless it cannot be read. */
   readonly standardFirst: boolean;
+  /** Both --takes and --returns were given, so the reading is no guess. */
+  readonly isTold?: boolean;
 }
 
 const MOST_FATALITIES = 2;
@@ -85,6 +92,7 @@ class Explorer {
   ofStandardCall: Candidate[] = [];
   standardCallDied = false;
   hang: Hang | undefined;
+  unconfirmed: Exploration["unconfirmed"];
   readonly failures: { takes?: Takes; thrown: string; setup?: boolean }[] = [];
   readonly tried = new Set<Takes>();
   readonly adders = new Set<string>();
@@ -97,6 +105,8 @@ class Explorer {
   private done = false;
   private takesPlainRows = false;
   private isMadeByGuess = false;
+  /** A parameter was seen to say how many to keep, so a call that does not use it is no reading. */
+  private hasCapacity = false;
   private trials: Trial[] = [];
 
   constructor(host: TrialHost, setup: Setup, options: ExploreOptions) {
@@ -111,13 +121,13 @@ class Explorer {
     const standard = options.takes ? undefined : standardLayout(setup, options.standardShape);
     if (standard && options.standardFirst) await this.tryAll([standard]);
     if (this.standardCallDied || (options.standardFirst && this.right)) return;
-    const mayBeFactory =
+    const makesInstance =
       outline.isClass ||
       outline.target.parameters.every(({ optional }) => optional) ||
       !isFunction(options.shape ?? options.standardShape ?? "archive");
     if (!outline.isClass) await this.tryAll(functionLayouts(setup));
     if (standard && !this.best) await this.tryAll([standard]);
-    if (mayBeFactory && !this.right && !habitsOf(outline).matrices) await this.tryInstances();
+    if (makesInstance && mayBeFactory(outline) && !this.right && !habitsOf(outline).matrices) await this.tryInstances();
     if (outline.isClass && !outline.method && !this.right) await this.tryAll(constructorLayouts(setup));
     this.isMadeByGuess = false;
     if (options.shape !== "archive") for (const method of workingMethods(outline)) await this.tryOtherWays(method);
@@ -206,16 +216,15 @@ class Explorer {
     const isGuessed = layout.isGuessed || (this.isMadeByGuess && Boolean(recipe.make && recipe.call));
     const { hungOn } = trials.at(-1) ?? {};
     if (hungOn && !isGuessed) this.hang ??= { reading: { recipe, answer: usualAnswer(recipe) }, case: hungOn };
-    const candidates = fits
-      .filter(({ answer }) => !layout.mustSort || answer.is === "fronts")
-      .map((fit) => ({
-        ...fit,
-        presentation,
-        isStandardCall: layout.isStandardCall,
-        isGuessed,
-      }));
-    if (layout.isStandardCall) this.ofStandardCall = candidates;
-    if (layout.isStandardCall) this.standardCallDied = trials.some(({ fatal }) => fatal);
+    const { isStandardCall, sized } = layout;
+    const mustSort = layout.mustSort || (this.hasCapacity && !sized && !recipe.holds);
+    const candidates = await this.confirmed(
+      fits
+        .filter(({ answer }) => !mustSort || answer.is === "fronts")
+        .map((fit) => ({ ...fit, presentation, isStandardCall, isGuessed, sized })),
+    );
+    if (isStandardCall) this.ofStandardCall = candidates;
+    if (isStandardCall) this.standardCallDied = !isGuessed && trials.some(({ fatal }) => fatal);
     const hasObjectives =
       formsOf(recipe).some(({ is }) => is === "vector" || is === "columns") || (fixedObjectives(recipe) ?? 0) >= 2;
     // Such code reads on past a field that is not there, and what it then answers means nothing.
@@ -225,6 +234,31 @@ class Explorer {
       fits[0]?.error !== 0;
     if (hasObjectives && !readsPastMissing && candidates[0]?.throwing <= THROWS_OFTEN) await this.consider(candidates);
     return trials;
+  }
+
+  /** Leaves out the likeliest readings, until one passes the test of a guess. */
+  private async confirmed(candidates: readonly Candidate[]): Promise<Candidate[]> {
+    const left = candidates.toSorted((a, b) => this.costOf(a) - this.costOf(b));
+    while (left.length > 0 && (!this.best || left[0].error === 0 || this.costOf(left[0]) < this.costOf(this.best))) {
+      const doubt = await this.doubtAbout(left[0]);
+      if (!doubt) break;
+      this.unconfirmed ??= { candidate: left[0], doubt };
+      left.shift();
+    }
+    return left;
+  }
+
+  private async doubtAbout(candidate: Candidate): Promise<string | undefined> {
+    const { sized, presentation, isGuessed, error, keepsAll } = candidate;
+    const { prober, options } = this;
+    if (sized && !options.isTold) {
+      const effect = await prober.effectOfSize(candidate);
+      if (effect === "none" && sized.isGuessed && options.shape !== "selection")
+        return `"${sized.name}" did not say how many to keep`;
+      this.hasCapacity ||= effect === "limits the answer" && !sized.mayCountPoints && candidate.chooses;
+    }
+    const isOnGuess = isGuessed || !PLAIN_CONTAINERS.includes(presentation.takes);
+    return isOnGuess && error > 0 && !keepsAll && !options.isTold ? prober.doubtAbout(candidate) : undefined;
   }
 
   /** Code for three or four objectives alone reaches past the end of two. */

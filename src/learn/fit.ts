@@ -6,12 +6,13 @@ import { isList, pick, rowsOf } from "../../spec/answers/shown.ts";
 import { keptBy, withoutPayload } from "../../spec/answers/survivors.ts";
 import type { Config, Step } from "../../spec/case.ts";
 import { Order } from "../../spec/order.ts";
-import { type Answer, type Path, placeOf, type Recipe } from "../../spec/reading.ts";
+import { type Answer, type Form, type Path, placeOf, type Recipe } from "../../spec/reading.ts";
 import type { Shape } from "../../spec/shapes.ts";
-import type { Sense, Vector } from "../../spec/vector.ts";
+import { equal, type Sense, type Vector } from "../../spec/vector.ts";
 import { shapeOf, uses } from "../languages/forms.ts";
 import { type Trial, type TrialHost, tryRecipe } from "../subjects/trials.ts";
 import { choosesByDominance, type Closeness, closest, keepsAll, meanError, type Outcome } from "./closeness.ts";
+import { differ, doubtAboutObjectives, type Effect, effectOfNumber } from "./confirm.ts";
 import { GETTERS } from "./names.ts";
 import { obscurityOf } from "./obscurity.ts";
 import type { Returns } from "./options.ts";
@@ -69,6 +70,11 @@ export function probeConfig(objectives: number, capacity: number | null, sense: 
 function stepsOf({ population }: Probe, holds: boolean | undefined): Step[] {
   const half = population.length >> 1;
   return holds && half > 0 ? [population.slice(0, half), population.slice(half)] : [population];
+}
+
+function withConstant(recipe: Recipe, inPlaceOf: Form, value: unknown): Recipe {
+  const [before, after] = [inPlaceOf, { is: "constant", value }].map((form) => JSON.stringify(form));
+  return JSON.parse(JSON.stringify(recipe).replaceAll(before, after)) as Recipe;
 }
 
 function returnsOf(answer: Answer, { answer: scope }: Trial): Returns {
@@ -205,6 +211,36 @@ export class Prober {
         ? isSort(fit) || !this.countsDominators(fit, trials, probes)
         : !(fit.answer.is === "flags" && sorts.includes(placeOf(fit.answer).join()));
     return { fits: fits.filter(rivals).toSorted((a, b) => a.cost - b.cost), trials };
+  }
+
+  /** Why a wrong answer may be our own doing. */
+  async doubtAbout({ recipe, answer, objectives }: Fit): Promise<string | undefined> {
+    const choosing = (called: Recipe) => async (population: readonly Vector[]) => {
+      const probe = { population, keep: Math.ceil(population.length / 3) };
+      const { kept, placings } = outcomeOf(called, answer, probe, await this.try(called, probe));
+      const isKept = (sample: Vector) => kept?.some((member) => equal(member, sample));
+      return (kept ?? placings) && JSON.stringify(placings?.toSorted(([a], [b]) => a - b) ?? population.map(isKept));
+    };
+    const pools = easyProbes(this.limits, objectives).map(({ population }) => population);
+    const filled = withConstant(
+      recipe,
+      { is: "constant", value: [] },
+      pools[0][0].map(() => 0),
+    );
+    if (JSON.stringify(filled) !== JSON.stringify(recipe) && (await differ(choosing(recipe), choosing(filled), pools)))
+      return "its answer depends on a list that we left empty";
+    return doubtAboutObjectives(choosing(recipe), pools, this.limits);
+  }
+
+  /** Of the number that the recipe gives as how many to keep. */
+  effectOfSize({ recipe, answer, sense }: Fit): Promise<Effect> {
+    const keptWith = async (population: readonly Vector[], keep: number) => {
+      // The calling code never asks for more than there are, and a constant may.
+      const trial = await this.try(withConstant(recipe, { is: "size" }, keep), { population, keep });
+      return outcomeOf(recipe, answer, { population, keep }, trial).kept?.length;
+    };
+    const signs = sense.map((one) => (one === "min" ? 1 : -1));
+    return effectOfNumber(keptWith, this.limits, signs);
   }
 
   /** Whether it is also right on ties, duplicates and a lone point. */

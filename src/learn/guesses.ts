@@ -38,10 +38,11 @@ function directionsFor(parameter: Parameter): Form[] {
   return (isText(parameter) ? words : [...words, 1]).map(constant);
 }
 
-/** The only roles for a required parameter that names a field or a direction. Undefined for any other. */
+/** The only roles for a required parameter that names a field, a direction or a switch. Undefined for any other. */
 export function rolesOfWord(parameter: Parameter, purpose: Purpose): Role[] | undefined {
   const { name } = parameter;
   if (names.isSenseOfOne(name)) return directionsFor(parameter);
+  if (names.isSwitch(name)) return [constant(false)];
   if (names.isSense(name) || names.spelt(name) === "epsilon_kind") return undefined;
   if (!names.isFieldName(name) && !isText(parameter)) return undefined;
   // The samples get a field of this name once the code asks for it.
@@ -67,6 +68,7 @@ export function mayTake(parameter: Parameter, role: Role, purpose: Purpose): boo
 export function isGuess(parameter: Parameter, role: Role, called: string): boolean {
   const { name, optional } = parameter;
   if (optional || role === "samples") return false;
+  if (names.isSwitch(name)) return false;
   if (rolesOfWord(parameter, "function") && role !== "payloads") return true;
   switch (kindOf(role)) {
     case "size":
@@ -76,6 +78,8 @@ export function isGuess(parameter: Parameter, role: Role, called: string): boole
       return [names.isCapacity, names.isObjectiveCount, names.isEpsilon, names.isSense, names.isSeed].every(
         (says) => !says(name),
       );
+    case "constant":
+      return !names.isKept(name) && !names.isVariableCount(name);
     case "column":
       return !names.isColumn(name) && !names.isVector(name);
     case "payloads":

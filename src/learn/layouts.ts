@@ -22,6 +22,8 @@ export interface Layout {
   readonly isGuessed?: boolean;
   /** A parameter that says how many to keep does not get that. Only a sort may be asked for all. */
   readonly mustSort?: boolean;
+  /** The parameter that gets how many to keep. */
+  readonly sized?: { readonly name: string; readonly isGuessed: boolean; readonly mayCountPoints: boolean };
 }
 
 export interface Setup {
@@ -90,6 +92,13 @@ function hasGuess({ name, parameters }: Signature, roles: readonly Role[], { key
   return parameters.some((one, k) => !Object.hasOwn(keywords, one.name) && isGuess(one, roles[k], name));
 }
 
+function sizedBy(parameter: Parameter | undefined, called: string): Layout["sized"] {
+  if (!parameter) return undefined;
+  const { name } = parameter;
+  const mayCountPoints = names.isPointCount(name) && !names.isSurvival(called);
+  return { name, isGuessed: !names.saysHowManyToKeep(name, called) && !names.saysChoosing(called), mayCountPoints };
+}
+
 export function* wayLayouts(
   way: Way,
   setup: Setup,
@@ -112,6 +121,10 @@ export function* wayLayouts(
           ({ name, optional }, k) => !optional && names.saysHowManyToKeep(name, signature.name) && isUnfilled(roles[k]),
         );
       const isGuessed = way.isGuessed === true || hasGuess({ ...signature, parameters }, roles, givens);
+      const sized = sizedBy(
+        parameters.find((_, k) => typeof roles[k] !== "string" && roles[k].is === "size"),
+        signature.name,
+      );
       const manners = purpose === "function" ? [false] : batchFirst ? [false, true] : [true, false];
       for (const payload of roles.includes("payloads") ? PAYLOADS : PAYLOADS.slice(0, 1)) {
         for (const singly of manners) {
@@ -121,7 +134,7 @@ export function* wayLayouts(
             ...(purpose !== "function" && { holds: true }),
           });
           for (const presentation of presentations(roles, parameters, singly, setup))
-            yield { presentation, recipeFor, mustSort, isGuessed };
+            yield { presentation, recipeFor, mustSort, isGuessed, sized };
         }
       }
     }
@@ -139,6 +152,7 @@ export function standardLayout({ outline, givens }: Setup, shape: Shape | undefi
   return {
     isStandardCall: true,
     isGuessed: count && isGuess(count, { is: "size" }, outline.target.name),
+    sized: sizedBy(count, outline.target.name),
     presentation: { takes: container === "array" ? "array" : "lists", sample: { is: "vector", as: "list" }, container },
     recipeFor: () => recipe,
   };

@@ -9,8 +9,8 @@ import type { Sense } from "../../spec/vector.ts";
 import { withReading } from "../subjects/reading.ts";
 import { acceptsOf, type Subject } from "../subjects/subject.ts";
 import { EasyRunner } from "./behaviour.ts";
-import { closest, uniformSense } from "./closeness.ts";
-import { describeCall, describeObjectives, describeSenses } from "./describe.ts";
+import { closest, meanError, uniformSense } from "./closeness.ts";
+import { describeCall, describeGuesses, describeObjectives, describeSenses } from "./describe.ts";
 import { saysDominates } from "./formulas/intent.ts";
 import { asAnyFormula, asNamedFormula } from "./formulas/learn.ts";
 import { judgedOnHang, RefusalAfterHang } from "./hangs.ts";
@@ -111,8 +111,12 @@ async function learnHabits(
 ): Promise<Learned> {
   const { accepts } = subject;
   const { pins } = space;
-  const least = settled.candidate?.objectives ?? leastObjectives(space);
-  if (settled.sense) return { senses: [settled.sense], objectives: [least] };
+  const least = settled.sense?.length ?? settled.candidate?.objectives ?? leastObjectives(space);
+  if (settled.sense)
+    return {
+      ...(new Set(settled.sense).size > 1 ? { pattern: settled.sense } : { senses: [settled.sense[0]] }),
+      objectives: [least],
+    };
   const learnsSense = !pins.sense && !accepts.senses && least > 1;
   const senses = learnsSense ? await learnSenses(runner, space, subject, least) : {};
   if (senses.pattern || accepts.objectives || pins.objectives || pinnedObjectives(pins)) return senses;
@@ -176,7 +180,9 @@ async function learnChoice(given: Subject, settings: LearnSettings, regression: 
     cause: settled.cause,
     readBy: settled.readBy,
   };
-  return { ...subject, readAs: [readAsLine(subject, settled, settings)] };
+  const { recipe } = settled.reading;
+  const guesses = host && recipe ? describeGuesses(host.outline, recipe, settings.kwargs) : [];
+  return { ...subject, readAs: [readAsLine(subject, settled, settings), ...guesses] };
 }
 
 async function learnAnyShape(given: Subject, settings: LearnSettings, regression: boolean): Promise<Subject> {
@@ -206,7 +212,7 @@ export async function learn(given: Subject, wishes: LearnSettings, regression = 
 }
 
 /** After a failure: whether the subject follows another convention than the one that it was held to. */
-export async function conventionHints(subject: Subject, pins: Pins): Promise<string[]> {
+export async function conventionHints(subject: Subject, pins: Pins, failedInTwo: boolean): Promise<string[]> {
   if (subject.catalogued || subject.fatality || isFormula(subject.shape)) return [];
   const space = probingSpace(subject, { ...pins, sense: pins.sense ?? subject.pattern });
   const runner = new EasyRunner(subject.drivers[0], space);
@@ -223,15 +229,12 @@ export async function conventionHints(subject: Subject, pins: Pins): Promise<str
     ];
   }
   const twoOnly =
+    !failedInTwo &&
     told.length === 2 &&
     space.objectives.includes(3) &&
     (!(await runner.takes(told[0], 3)) || (await runner.ignoresNext(told))) &&
-    !runner.fatality;
-  const hints = [
-    subject.hint,
-    twoOnly &&
-      (await runner.takes(told[0], 2)) &&
-      "It seems to be written for two objectives. If so, add --objectives 2.",
-  ];
+    !runner.fatality &&
+    meanError(await runner.runAll(told), told) === 0;
+  const hints = [subject.hint, twoOnly && "It seems to be written for two objectives. If so, add --objectives 2."];
   return hints.filter((hint) => typeof hint === "string");
 }

@@ -6,13 +6,31 @@ import { describePrecision, type Precision, withPrecision } from "../../spec/pre
 import type { Range } from "../../spec/range.ts";
 import { isFunction } from "../../spec/shapes.ts";
 import type { Vector } from "../../spec/vector.ts";
+import type { Outline } from "../languages/outline.ts";
 import { easyConfig, easySample, fatalityOf, runEasy } from "../subjects/easy.ts";
 import type { Subject } from "../subjects/subject.ts";
+import { isCapacity, isSwitch } from "./names.ts";
 
 const PRECISIONS: readonly Precision[] = [1, 2, 3, 4, 5, 6, "float32", 7, 8, 9, 10, 12];
 const MOST_PROBED = 3;
-/** Without such a test, code that drops what is worse than 0 has more likely started its search for a maximum at 0. */
-const TESTS_SIGN = /(?<!(?:len\([^()]*\)|length|size|count|shape\[0\])\s*)[<>]=?\s*0(?:\.0)?(?![\d.])/;
+const SIGN_TEST = /([\w$]+(?:\.[\w$]+|\[[^\]]*\]|\([^()]*\))*)\s*[<>]=?\s*0(?:\.0)?(?![\d.])/g;
+const COUNT = String.raw`len\(|\.(?:length|size|count|shape)\b|\b(?:numel|nrow|length|size)\(`;
+
+/**
+ * Whether it compares a value of a point with 0, and not a count, a position or a setting. Without such a test, code that
+ * drops what is worse than 0 has more likely started its search for a maximum at 0.
+ */
+function testsSign({ source = "", target }: Outline): boolean {
+  return [...source.matchAll(SIGN_TEST)].some(([, operand]) => {
+    if (new RegExp(COUNT).test(operand)) return false;
+    if (!/^\w+$/.test(operand)) return true;
+    const isCounted = String.raw`\b${operand}\s*(?:\+=|\+\+|=\s*-?\d|=.*(?:${COUNT}))|for\s+${operand}(?:\s+in\s+range|,.*\sin\s+enumerate)`;
+    const isSetting = target.parameters.some(
+      ({ name, optional }) => name === operand && (optional || isCapacity(name) || isSwitch(name)),
+    );
+    return !isSetting && !new RegExp(isCounted).test(source);
+  });
+}
 
 class LimitFinder {
   /** An exit or a hang. It ends the probing, since each costs a process, and the search must hear of it. */
@@ -49,7 +67,7 @@ class LimitFinder {
   /** The least value that it keeps, if it drops a lone point for being negative. */
   async floorOf(i: number): Promise<"0" | "above 0" | undefined> {
     const drops = async (x: number) => (await this.run([this.sample(i, x, 1000)]))?.monitor.members().length === 0;
-    const isPlausible = this.config.sense[i] === "min" || TESTS_SIGN.test(this.subject.host?.outline.source ?? "");
+    const isPlausible = this.config.sense[i] === "min" || (this.subject.host && testsSign(this.subject.host.outline));
     if (!isPlausible || !(await drops(-0.5)) || !(await drops(-700)) || (await drops(0.5))) return undefined;
     return (await drops(0)) ? "above 0" : "0";
   }

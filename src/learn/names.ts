@@ -17,6 +17,13 @@ export const isCapacity = named(
 const isSurelyCapacity = named(
   /^(?:mu|cap|keep|limit|(?:\w+_)?capacity|(?:max|archive|target)_?size|(?:n|num|number|max)_?(?:to_|of_)?(?:select|keep|surviv|remain|parent|elite|arch)\w*)$/,
 );
+/** It may as well be the number of points that are given. */
+export const isPointCount = named(
+  /^(?:n|size|count|length|pop(?:ulation)?_?size|(?:n|num|number)_?(?:of_)?(?:point|sol|item|pop|indiv)\w*)$/,
+);
+export const isSwitch = named(
+  /^(?:verbos\w*|debug|quiet|silent|(?:do_|show_)?(?:plot|show|print|log|save|display|progress)\w*)$/,
+);
 export const isSurvival = named(
   /surviv|truncat|environmental|(?:^|_)select(?:ion)?$|(?:nsga|spea)\w*sel|sel\w*(?:nsga|spea)/,
 );
@@ -111,6 +118,7 @@ const WORDS = {
 const anyOf = (...patterns: string[]) => named(new RegExp(patterns.join("|")));
 
 export const saysPareto = anyOf(WORDS.pareto);
+export const saysChoosing = anyOf(WORDS.choosing);
 export const saysParetoOrChoosing = anyOf(WORDS.pareto, WORDS.choosing, "nsga|spea|(?:^|_)fronts?$");
 export const soundsPareto = anyOf(WORDS.pareto, WORDS.choosing, WORDS.related);
 /** Enough, if its text also speaks of dominance. */

@@ -86,6 +86,19 @@ export class Observer {
     return observations;
   }
 
+  /** Larger pools with many ties, in the counterexample's own number of objectives too. */
+  async widePools(): Promise<Observation[]> {
+    const observations: Observation[] = [];
+    for (const objectives of new Set([...this.objectiveCounts(), this.config.objectives]))
+      for (const values of [3, 5, 9]) {
+        const value = () => easyValue(this.space, 1000 * (1 + this.random.below(values)));
+        const pool = Array.from({ length: 24 }, () => Array.from({ length: objectives }, value));
+        const config = this.configFor(objectives, isFunction(this.space.shape) ? 2 * values : ROOMY);
+        if (!this.hasCrashed) observations.push(...(await this.observe(config, pool)));
+      }
+    return observations;
+  }
+
   private objectiveCounts(): number[] {
     const { objectives } = this.space;
     const isMixed = new Set(this.config.sense).size > 1;

@@ -80,8 +80,21 @@ const aboutAll = (verb: string, better: string) =>
   );
 const SAYS = { min: aboutAll("min", "lower|smaller"), max: aboutAll("max", "higher|larger") };
 
-/** The sense that the first sentence of its docstring gives to all objectives. */
-export function promisedSense({ summary = "" }: Outline): Sense | undefined {
+/** As in `pareto_front_minimize`. A further word, as in `maximize_accuracy`, may name one objective alone. */
+function senseInName(name: string): Sense | undefined {
+  const words = spelt(name.split(".").at(-1) ?? name)
+    .replace(/_(?:\dd|all|both|objectives)$/, "")
+    .split("_");
+  const senses = words.filter((word) => /^m(?:in|ax)/.test(word));
+  return senses.length === 1
+    ? (/^(min|max)(?:imi[sz](?:e|ing|ation))?$/.exec(words.at(-1) ?? "")?.[1] as Sense | undefined)
+    : undefined;
+}
+
+/** The sense that its name, or the first sentence of its docstring, gives to all objectives. */
+export function promisedSense({ target, summary = "" }: Outline): Sense | undefined {
+  const named = senseInName(target.name);
+  if (named && !(named === "min" ? /maxim|higher|larger/i : /minim|lower|smaller/i).test(summary)) return named;
   if (SAYS.min.test(summary) && !/maxim|higher|larger/i.test(summary)) return "min";
   return SAYS.max.test(summary) && !/minim|lower|smaller/i.test(summary) ? "max" : undefined;
 }

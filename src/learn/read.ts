@@ -38,8 +38,8 @@ export interface Settled {
   /** It is read in a standard shape. */
   readonly isStandard: boolean;
   readonly readBy?: Result["readBy"];
-  /** It ignores its parameter for the sense, which shows when it is told this one. */
-  readonly sense?: Sense;
+  /** It ignores its parameter for the sense, which shows when it is told these. */
+  readonly sense?: readonly Sense[];
   readonly cause?: Cause;
   /** To be said if it then fails. */
   readonly hint?: string;
@@ -105,7 +105,7 @@ export function ignoredSenseCause(parameter: string, sense: Sense): Cause {
 }
 
 function ignoredSense(
-  { parameter, reading, sense, isCertain }: SenseFinding,
+  { parameter, reading, sense, told, isCertain }: SenseFinding,
   name: string,
   readBy: Result["readBy"],
 ): Settled {
@@ -114,7 +114,7 @@ function ignoredSense(
       `${name} takes "${parameter}", and gives the same answer for every spelling of minimise and maximise that we tried, so nothing was judged.\n` +
         `  Pass a value that it knows with --kwarg ${parameter}=VALUE, and say what that means with --sense.`,
     );
-  return { reading, isStandard: false, readBy, sense, cause: ignoredSenseCause(parameter, sense) };
+  return { reading, isStandard: false, readBy, sense, cause: ignoredSenseCause(parameter, told) };
 }
 
 function exploreFor(
@@ -141,6 +141,7 @@ function exploreFor(
       fromOne: habitsOf(outline).matrices !== undefined,
       standardShape,
       standardFirst: !constraints && trustsStandard,
+      isTold: Boolean(settings.takes && settings.returns),
     },
   );
 }

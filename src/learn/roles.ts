@@ -122,7 +122,8 @@ function rolesOf(parameter: Parameter, first: boolean, purpose: Purpose, givens:
   const data = ambiguous
     ? dataRoles(parameter, purpose, givens).filter((role) => mayTake(parameter, role, purpose))
     : [];
-  return names.isOptions(name) ? [...absent, ...options, ...named, ...data] : [...named, ...data, ...absent];
+  const off: Role[] = data.length === 0 && named.length === 0 && !forSamples ? [{ is: "constant", value: false }] : [];
+  return names.isOptions(name) ? [...absent, ...options, ...named, ...data] : [...named, ...data, ...absent, ...off];
 }
 
 function isComplete(roles: readonly Role[], purpose: Purpose): boolean {

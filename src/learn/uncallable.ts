@@ -4,7 +4,7 @@ import { hostedLanguage } from "../languages/languages.ts";
 import type { Outline } from "../languages/outline.ts";
 import { cannotRun } from "../subjects/process-driver.ts";
 import { NEAR } from "./closeness.ts";
-import { describeCall, describeSenses } from "./describe.ts";
+import { describeCall, describeGuesses, describeSenses } from "./describe.ts";
 import type { Exploration } from "./explore.ts";
 
 const ERROR_LINES = 8;
@@ -29,7 +29,7 @@ export function mostTelling({ failures }: Pick<Exploration, "failures">): Explor
 export function uncallable(outline: Outline, named: string, exploration: Exploration): Error {
   const lacking = exploration.failures.find(({ setup }) => setup);
   if (lacking) return new SetupError(cannotRun(lacking.thrown));
-  const { best, tried } = exploration;
+  const { best, tried, unconfirmed } = exploration;
   const language = hostedLanguage(outline);
   const file = language.wrapperFile;
   const wrapper = language.wrapper(outline, named.replace(/:[^:/\\]+$/, ""));
@@ -41,10 +41,17 @@ export function uncallable(outline: Outline, named: string, exploration: Explora
       `  The nearest reading is wrong on ${Math.round(100 * best.error)}% of the points: ${describeCall(outline, best.recipe, best.answer, best.returns)}, ${describeSenses(undefined, best.sense)}.`,
       `  To judge it in that way, add --takes ${best.presentation.takes} --returns ${best.returns}.`,
     ];
+  const doubted = unconfirmed &&
+    !best?.chooses && [
+      `  We tried this reading: ${describeCall(outline, unconfirmed.candidate.recipe, unconfirmed.candidate.answer, unconfirmed.candidate.returns)}.`,
+      ...describeGuesses(outline, unconfirmed.candidate.recipe).map((line) => `  In it, ${line}.`),
+      `  We do not trust it, because ${unconfirmed.doubt}. If it is right, add --takes ${unconfirmed.candidate.presentation.takes} --returns ${unconfirmed.candidate.returns}.`,
+    ];
   const lines = [
     `${outline.target.name} could not be read as an archive, a filter, a selection, a sort or a formula, so nothing was judged.`,
     ...(tried.size > 0 ? [`  Samples were tried as: ${[...tried].join(", ")}.`] : []),
     ...(nearest ||
+      doubted ||
       (telling && !best
         ? [
             `  The most telling error${telling.takes ? `, given ${telling.takes}` : ""}:`,

@@ -116,6 +116,18 @@ const USUAL: Pick<Trial, "methods" | "attributes"> = {
   methods: ["add", "members"].map((name) => ({ name, parameters: [] })),
 };
 
+/** It is given a config, and nothing says that it wants one. */
+function isFactoryByGuess(outline: Outline): boolean {
+  const [first] = outline.target.parameters as (Parameter | undefined)[];
+  const asksForConfig = !first || first.keys !== undefined || /^(?:c|cfg|conf|opt|setting)/i.test(first.name);
+  return !byName(outline) && !outline.isClass && !outline.isDefinition && !asksForConfig;
+}
+
+/** A function of points must not be given a config, on which it may loop for ever. */
+export function mayBeFactory(outline: Outline): boolean {
+  return !isFactoryByGuess(outline) || /\b(?:add\w*|members|new|this|create\w*|make\w*)\b/.test(outline.source ?? "");
+}
+
 /** Makes one, since only an instance shows what a factory gives. Undefined if it has no `add` or no members. */
 export async function standardArchive(
   host: TrialHost,
@@ -123,10 +135,12 @@ export async function standardArchive(
   accepts: Accepts,
 ): Promise<((config: Config) => FullReading) | undefined> {
   const { outline } = host;
+  if (!mayBeFactory(outline)) return undefined;
   const space = spaceFor({ capacities: {}, epsilonKinds: ["additive"], ...accepts }, {}, [], shape);
   const make = makingOf(outline, { epsilon: false, capacity: false });
   const want = { inspect: [...Object.values(METHODS).flat(), "#items"] };
   const trial = await tryRecipe(host, { make, holds: true }, want, easyConfig(space), []);
+  if (trial.fatal && isFactoryByGuess(outline)) return undefined;
   const { methods = [], attributes = [] } = trial.thrown ? USUAL : trial;
   const [add, addAll, getter, epsilon] = Object.values(METHODS).map((names) =>
     methods.find(({ name }) => names.includes(name)),

@@ -1,21 +1,23 @@
 // Goes through the ways to call a formula until one is right.
+import { spread } from "../../../fuzz/pins.ts";
 import { pick } from "../../../spec/answers/shown.ts";
 import { INDICATORS } from "../../../spec/indicators.ts";
 import { toJson } from "../../../spec/json.ts";
 import type { Recipe } from "../../../spec/reading.ts";
 import { SHAPES } from "../../../spec/shapes.ts";
-import type { Sense } from "../../../spec/vector.ts";
+import type { Sense, Vector } from "../../../spec/vector.ts";
 import { fixedObjectives, formsOf, SENSE_OF_ALL, SENSE_OF_EACH, uses } from "../../languages/forms.ts";
 import { habitsOf } from "../../languages/languages.ts";
 import type { Outline, Signature } from "../../languages/outline.ts";
 import { type Trial, type TrialHost, tryRecipe } from "../../subjects/trials.ts";
+import { doubtAboutObjectives } from "../confirm.ts";
 import { isPayload } from "../names.ts";
 import type { Takes } from "../options.ts";
 import type { Hang } from "../hangs.ts";
 import { firstMissing, PLAIN_CONTAINERS, type Presentation, supplying } from "../presentations.ts";
 import { joinedWay, plainWay, SelfFields, workingMethods } from "../ways.ts";
 import { type FormulaLayout, formulaLayouts, type FormulaSetup, solutionLayouts } from "./layouts.ts";
-import { type Ask, bestFit, type Fit, probesFor, type Question } from "./meanings.ts";
+import { type Ask, bestFit, type Fit, hasNoTies, probesFor, type Question } from "./meanings.ts";
 import { isObvious, type ValueAnswer, valueAnswers } from "./places.ts";
 
 export interface FormulaCandidate extends Fit {
@@ -207,6 +209,29 @@ export class FormulaExplorer {
     return trials.all;
   }
 
+  /** The test of a guessed reading. */
+  private async isDoubtful({ layout, presentation, error, sense }: FormulaCandidate, ask: Ask): Promise<boolean> {
+    const isOnGuess = layout.isGuessed || !PLAIN_CONTAINERS.includes(presentation.takes);
+    if (error === 0 || !isOnGuess || this.options.takes) return false;
+    const probes = probesFor(this.question, sense).filter(hasNoTies);
+    const configFor = (pool: readonly Vector[]) =>
+      (probes.find(({ steps }) => steps[0].length === pool.length) ?? probes[0]).config;
+    const choose = async (pool: readonly Vector[]) => {
+      const objectives = pool[0].length;
+      const value = await ask(
+        {
+          ...configFor(pool),
+          objectives,
+          sense: spread(sense.slice(0, objectives === sense.length ? undefined : 1), objectives),
+        },
+        pool,
+      );
+      return value && toJson(value);
+    };
+    const pools = probes.map(({ steps }) => steps[0]);
+    return pools.length > 0 && (await doubtAboutObjectives(choose, pools, this.question.space)) !== undefined;
+  }
+
   private async tryAnswers(
     trials: Trials,
     senses: readonly (readonly Sense[])[],
@@ -238,7 +263,9 @@ export class FormulaExplorer {
       const candidate = { ...call, ...fit, answer };
       const { outline } = this.setup;
       const cost = costOf(candidate, outline) + (fit.error > 0 ? MARGIN : 0);
-      if (!this.best || cost < costOf(this.best, outline)) this.best = candidate;
+      if (this.best && cost >= costOf(this.best, outline)) continue;
+      if (await this.isDoubtful(candidate, trials.asking(answer))) continue;
+      this.best = candidate;
       if (fit.error === 0) break;
     }
     return !trial.thrown;

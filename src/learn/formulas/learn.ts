@@ -14,8 +14,9 @@ import { cannotRun } from "../../subjects/process-driver.ts";
 import { withReading } from "../../subjects/reading.ts";
 import { acceptsOf, type Host, type Subject } from "../../subjects/subject.ts";
 import { sensesFor } from "../closeness.ts";
-import { describeInput, describeObjectives, describeSenses } from "../describe.ts";
+import { describeGuesses, describeInput, describeObjectives, describeSenses } from "../describe.ts";
 import { type Hang, RefusalAfterHang } from "../hangs.ts";
+import { adderRank } from "../names.ts";
 import { promisedSense } from "../promises.ts";
 import { ignoredSenseCause, type LearnSettings } from "../read.ts";
 import { senseSettings } from "../roles.ts";
@@ -219,6 +220,7 @@ class FormulaLearner {
     ];
     const lines = [
       `read as ${SHAPES[read.shape].noun}: ${parts.filter(Boolean).join(", ")}`,
+      ...(host && recipe ? describeGuesses(host.outline, recipe, settings.kwargs) : []),
       reach.meaning.assumes &&
         `its comments say that the points must be ${reach.meaning.assumes.join(" and ")}, so they are`,
       question.shape === "dominance" && `for two equal points it gives ${await this.onEqualPoints(question, ask, fit)}`,
@@ -258,7 +260,10 @@ export async function asNamedFormula(
   const learner = new FormulaLearner(subject, settings, regression);
   const read = await learner.learn(intent);
   // A plain name such as `is_dominated` may still be that of a filter.
-  if (!read && (told ?? (learner.hasDied || (intent.isPlain && intent.shape !== "dominance"))))
+  // An archive may be named for the indicator that it goes by.
+  const adds =
+    host?.outline.ownClass?.methods.some(({ name }) => adderRank(name) !== undefined) && !host.outline.method;
+  if (!read && (told ?? (learner.hasDied || (intent.isPlain && intent.shape !== "dominance" && !adds))))
     throw learner.refusal(intent);
   return read;
 }

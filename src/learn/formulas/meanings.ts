@@ -45,6 +45,8 @@ export interface Fit {
   readonly hardError: number;
   /** A predicate that gave one answer to every pair. */
   readonly isConstant?: boolean;
+  /** Of a wrong predicate, on the pairs without ties. Those show its senses and its codes. */
+  readonly errorWithoutTies?: number;
 }
 
 interface Observed extends Case {
@@ -71,6 +73,10 @@ export function probesFor({ shape, space, start }: Question, sense: readonly Sen
   );
 }
 
+export function hasNoTies({ steps: [given] }: Case): boolean {
+  return given.length > 1 && given[0].every((_, i) => new Set(given.map((point) => point[i])).size === given.length);
+}
+
 async function observe(ask: Ask, probes: readonly Case[]): Promise<Observed[]> {
   const seen: Observed[] = [];
   for (const probe of probes) {
@@ -79,6 +85,9 @@ async function observe(ask: Ask, probes: readonly Case[]): Promise<Observed[]> {
   }
   return seen;
 }
+
+const distanceOf = ({ error, errorWithoutTies }: Pick<Fit, "error" | "errorWithoutTies">) =>
+  error - Number(errorWithoutTies === 0);
 
 const isAnswer = ({ value }: Observed) => value !== undefined && value.refusal === undefined;
 
@@ -170,7 +179,13 @@ export async function fitOf(
   const right = all.filter(({ error }) => error === 0);
   if (right.length === 0) {
     // An unusual variant has to be right. Otherwise the report would hold the code to a definition that nobody meant.
-    const [best] = (shape === "indicator" ? all.slice(0, 1) : all).toSorted((a, b) => a.error - b.error);
+    const tieFree = easy.filter(hasNoTies);
+    const [best] = (shape === "indicator" ? all.slice(0, 1) : all)
+      .map((fit) => ({
+        ...fit,
+        errorWithoutTies: shape === "dominance" ? errorOf(shape, fit.meaning, tieFree) : undefined,
+      }))
+      .toSorted((a, b) => distanceOf(a) - distanceOf(b));
     const isConstant = shape === "dominance" && new Set(answered.map(({ value }) => value?.code)).size === 1;
     return best && { ...best, sense, hardError: 1, isConstant };
   }
@@ -197,8 +212,12 @@ export async function bestFit(
     const fit = await fitOf(question, ask, sense);
     if (fit?.error === 0) return fit;
     // A slip in a predicate must not pass for mixed senses. A volume under the wrong senses is far off.
-    const isPlausible = new Set(sense).size === 1 || question.shape === "indicator";
-    if (fit && isPlausible && fit.error < (best?.error ?? Infinity) - (new Set(sense).size - 1) * MIXED_MARGIN)
+    const isPlausible = new Set(sense).size === 1 || question.shape === "indicator" || fit?.errorWithoutTies === 0;
+    if (
+      fit &&
+      isPlausible &&
+      distanceOf(fit) < (best ? distanceOf(best) : Infinity) - (new Set(sense).size - 1) * MIXED_MARGIN
+    )
       best = fit;
   }
   return best;
