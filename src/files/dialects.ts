@@ -94,6 +94,24 @@ function counted(comments: string, { width }: Preview): Dialect | undefined {
   };
 }
 
+/** Deb's C code: objectives, constraints, variables, bits, and then the violation, the rank and the crowding distance. */
+function nsga2(comments: string, { width }: Preview): Dialect | undefined {
+  const counts = ["objectives", "constraints", "real_var", "bits of bin_var"].map((noun) =>
+    Number(new RegExp(`# of ${noun} = (\\d+)`).exec(comments)?.[1]),
+  );
+  if (counts.some(Number.isNaN)) return undefined;
+  const [title, violation] = ["results of Deb's NSGA-II", counts.reduce((sum, count) => sum + count)];
+  if (width !== violation + 3)
+    return { title, misfit: `its header gives ${violation + 3} columns, and its rows have ${width}` };
+  return {
+    title,
+    columns: span(0, counts[0]),
+    constraints: counts[1] > 0 ? [{ column: violation, rule: FEASIBLE_WHEN.ge }] : [],
+    rest: "variables, ranks and crowding",
+    senses: span(0, counts[0]).map(() => "min"),
+  };
+}
+
 function coco(comments: string, { width }: Preview): Dialect | undefined {
   const stated = /^%\s*function eval\w*(?: number)?\s*\|\s*(\d+) objectives/im.exec(comments)?.[1];
   // Merged archives keep only the instance, and COCO's archives are all of two objectives.
@@ -132,7 +150,7 @@ function optuna(_: string, { names = [] }: Preview): Dialect | undefined {
   };
 }
 
-const DIALECTS = [counted, coco, optuna, runtime];
+const DIALECTS = [counted, nsga2, coco, optuna, runtime];
 
 /** Whether the comments are the header of a program that puts blanks between cells, whatever a cell holds. */
 export function declaresLayout(comments: readonly string[]): boolean {

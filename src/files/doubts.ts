@@ -14,9 +14,13 @@ type Columns = readonly (readonly number[])[];
 
 /** Fewer rows fall into any pattern by chance. */
 const FEWEST_ROWS = 4;
-const FEWEST_ROWS_OF_A_FRONT = 12;
-/** In more objectives, most of any few hundred points are on the front. */
-const WIDEST_FRONT = 4;
+const FEWEST_ROWS_IN_BOUNDS = 12;
+/** What makes a front of two, three and four columns. In more, most of any few hundred points are on the front. */
+const FRONTS = [
+  { fewestRows: 8, share: 0.75 },
+  { fewestRows: 25, share: 0.9 },
+  { fewestRows: 80, share: 0.99 },
+];
 
 const whole = (values: readonly number[]) => values.every(Number.isInteger);
 const varies = (values: readonly number[]) => values.some((value) => value !== values[0]);
@@ -91,36 +95,68 @@ function isEncoding(columns: Columns): boolean {
   );
 }
 
-/** How many of the first columns look like variables. */
-function leadingVariables(columns: Columns): number | undefined {
-  const { length } = columns;
-  const encoded = span(3, Math.max(0, length - 4)).findLast((count) => isEncoding(columns.slice(0, count)));
-  if (encoded && !isEncoding(columns)) return encoded;
-  // Many test problems have a variable for their first objective.
-  const copy = span(2, length - 3).find(
-    (k) => varies(columns[k]) && columns[k].every((x, row) => x === columns[0][row]),
-  );
-  if (copy) return copy;
-  if (columns[0].length < FEWEST_ROWS_OF_A_FRONT) return undefined;
-  // A front in the last columns alone, where as many of the first make none.
-  const makesFront = (count: number) => frontShare(columns.slice(-count)) > (count < WIDEST_FRONT ? 0.9 : 0.99);
-  const front = span(2, Math.min(WIDEST_FRONT - 1, length - 3)).find(makesFront);
-  if (front && frontShare(columns.slice(0, front)) < 0.6) return length - front;
-  const unit = columns.findIndex((values) => values.some((x) => x < 0 || x > 1));
-  const fillsUnit = columns.slice(0, unit).every((values) => Math.max(...values) > 0.8 && Math.min(...values) < 0.2);
-  return unit >= 3 && unit <= length - 2 && fillsUnit ? unit : undefined;
+/** The share of the rows that are on the front, under the senses that suit them best. */
+function bestFrontShare(columns: Columns): number {
+  const turned = columns.length === 2 ? [[columns[0], columns[1].map((x) => -x)]] : [];
+  return Math.max(...[columns, ...turned].map(frontShare));
 }
+
+/** A few columns trade off by themselves. With further objectives beside them, most rows would be beaten in those few. */
+function makesFront(columns: Columns): boolean {
+  const rows = new Set(rowsOf(columns).map(String)).size;
+  const { fewestRows, share } = FRONTS[columns.length - 2];
+  return rows >= fewestRows && columns.every(varies) && bestFrontShare(columns) > share;
+}
+
+/** They all fill one range with round ends, as variables do and objectives seldom do. */
+function sharedBounds(columns: Columns): number {
+  const bound = 10 ** Math.floor(Math.log10(Math.max(...columns[0].map(Math.abs))));
+  const most = Math.ceil(Math.max(...columns[0].map(Math.abs)) / bound) * bound;
+  const least = Math.min(...columns[0]) < 0 ? -most : 0;
+  const near = (most - least) / 5;
+  const fills = (values: readonly number[]) =>
+    values.every((x) => x >= least && x <= most) &&
+    Math.max(...values) > most - near &&
+    Math.min(...values) < least + near;
+  const count = columns.findIndex((values) => !fills(values));
+  return count >= 0 && columns[count].some((x) => x < least || x > most) ? count : 0;
+}
+
+/** For each sign: how many of the first columns look like variables. The surest sign comes first. */
+const VARIABLE_SIGNS: readonly ((columns: Columns) => number | undefined)[] = [
+  (columns) =>
+    isEncoding(columns)
+      ? undefined
+      : span(3, Math.max(0, columns.length - 4)).findLast((count) => isEncoding(columns.slice(0, count))),
+  (columns) =>
+    span(2, FRONTS.length)
+      .map((count) => columns.length - count)
+      .find(
+        // One further column may be the third objective of a front that is a curve.
+        (count) => count >= 2 && makesFront(columns.slice(count)),
+      ),
+  // Many test problems have a variable for their first objective.
+  (columns) =>
+    span(2, columns.length - 3).find((k) => varies(columns[k]) && columns[k].every((x, row) => x === columns[0][row])),
+  (columns) => {
+    const count = columns[0].length < FEWEST_ROWS_IN_BOUNDS ? 0 : sharedBounds(columns);
+    return count >= 3 && count <= columns.length - 2 ? count : undefined;
+  },
+];
 
 function variablesAmong(columns: Columns, positions: readonly number[]): Doubt | undefined {
   // A column that never changes, such as the constraint of a feasible front, shows nothing.
   const kept = columns.findLastIndex(varies) + 1;
   if (kept < 4) return undefined;
   const [telling, places] = [columns.slice(0, kept), positions.slice(0, kept)];
-  const leading = leadingVariables(telling);
-  const trailing = leading ? undefined : leadingVariables(telling.toReversed());
-  const likely = leading ? places.slice(leading) : trailing ? places.slice(0, -trailing) : undefined;
-  const variables = places.filter((column) => !likely?.includes(column));
-  return likely && { why: `columns ${numbered(variables)} may be variables or objectives`, likely };
+  for (const sign of VARIABLE_SIGNS) {
+    const leading = sign(telling);
+    const trailing = leading ? undefined : sign(telling.toReversed());
+    const likely = leading ? places.slice(leading) : trailing ? places.slice(0, -trailing) : undefined;
+    const variables = places.filter((column) => !likely?.includes(column));
+    if (likely) return { why: `columns ${numbered(variables)} may be variables or objectives`, likely };
+  }
+  return undefined;
 }
 
 /** `candidates` are the columns that would be taken as the objectives. */
@@ -137,5 +173,5 @@ export function doubtFromValues(preview: Preview, candidates: readonly number[])
     const rest = candidates.toSpliced(k, 1);
     return { why: `${label(preview, candidates[k])} ${why}`, likely: doubtFromValues(preview, rest)?.likely ?? rest };
   }
-  return named ? undefined : variablesAmong(columns, candidates);
+  return variablesAmong(columns, candidates);
 }

@@ -86,6 +86,11 @@ function mergeLevels(rows: string[][]): void {
   );
 }
 
+const UNIT =
+  /^(?:units?|\P{L}*|[[(].*[\])]|.*[/%°^²³\p{Sc}].*|[kMGcmµun]?(?:[gsWJNVAt]|m\d?|Wh|Pa|Hz|B)|h|hrs?|sec|min|days?|years?|K|dB|USD|EUR|GBP)$/u;
+/** A row of these may stand below the names of the columns. */
+const isUnit = (cell: string) => UNIT.test(cell) && !isValue(cell);
+
 function namesFor(
   dataset: Dataset,
   above: readonly string[][],
@@ -94,6 +99,8 @@ function namesFor(
   delimiter: Delimiter,
 ): string[] | undefined {
   const rows = above.filter((cells) => !cells.every((cell) => /^[-=]+$/.test(cell)));
+  const [upper, lower] = rows.slice(-2);
+  if (lower?.every(isUnit) && upper.length >= width && upper.slice(1).every((cell) => cell !== "")) rows.pop();
   const header = rows.findLast((cells) => cells.length >= width) ?? rows.at(-1);
   if (header && header.length >= width && (delimiter !== undefined || header.length === width)) return header;
   // R writes no name above its column of row names.

@@ -36,6 +36,11 @@ describe("the objectives of a file", () => {
     ["a merged COCO archive", "% instance = 4\n%\n0\t1.5\t1.5\n7\t2.5\t2.5\t0.5\t-1\t\n"],
     ["a crowding distance", "f1,f2,crowding\n1.5,1.5,0.7\n2.5,2.5,0.2\n"],
     ["variables and a rank", "Var1 Var2 Obj1 Obj2 Rank\n---- ---- ---- ---- ----\n9 1 1.5 1.5 0\n1 9 2.5 2.5 0\n"],
+    ["a row of units", "name,cost,time\n,€,[s]\na,1.5,1.5\nb,2.5,2.5\n"],
+    [
+      "the variables of Deb's NSGA-II",
+      "# of objectives = 2, # of constraints = 1, # of real_var = 1, # of bits of bin_var = 0, constr_violation, rank, crowding_distance\n1.5\t1.5\t3\t9\t0\t1\t1e14\n2.5\t2.5\t4\t1\t0\t2\t1e14\n",
+    ],
     ["x and y", "x,y\n1.5,1.5\n2.5,2.5\n"],
     ["tuples in a cell", 'size,fitness\n5,"(1.5, 1.5)"\n3,"(2.5, 2.5)"\n'],
     ["tuples without quotes", "size,fitness\n5,(1.5, 1.5)\n3,(2.5, 2.5)\n"],
@@ -167,4 +172,18 @@ it("reads a recording whose keys are in another order, and says that nothing in 
     2,
     expect.arrayContaining([expect.stringMatching(/^Nothing .* feasible/)]),
   ]);
+});
+
+it.each<[string, string, (t: number, noise: number) => number[], string]>([
+  ["two variables", "", (t, noise) => [noise, 3 * t, t * t, (1 - t) ** 2], "--columns 3,4"],
+  ["variables with names", "width,depth,cost,mass\n", (t, noise) => [noise, 1 - noise * t, t, t * t], "--columns 3,4"],
+  [
+    "variables after the objectives",
+    "",
+    (t, noise) => [t, 1 - t, noise, noise * t, 7 * noise ** 2 - t],
+    "--columns 1,2",
+  ],
+])("asks if a table may hold %s", async (_, header, rowAt, advice) => {
+  const rows = Array.from({ length: 14 }, (_row, k) => rowAt(0.03 + k / 15, ((k * 5) % 14) / 14).join());
+  await expect(judge({ final: header + rows.join("\n") }, "non-dominated")).rejects.toThrow(advice);
 });
