@@ -126,6 +126,9 @@ export function verdictText(report: Report): string {
     return remark ? [several ? `${oneLine(result.archive.name)}: ${remark}` : remark] : [];
   });
   if (several && report.doubt) remarks.push(report.doubt);
+  const unchecked = several ? (report.skipped?.length ?? 0) : 0;
+  if (several && unchecked > 0)
+    remarks.push(`${count(report.results.length, "piece")} checked, ${grouped(unchecked)} not checked`);
   const surveyed = /^(?:compare|check)$/.test(report.command) && report.verdict === "pass";
   if (surveyed && resultsOf(report).some(({ claims }) => claims.some(({ status }) => status === "violated")))
     remarks.push("it breaks only properties that it did not claim");
@@ -196,7 +199,8 @@ export function runFacts(result: Result): string[] {
     unjudged.length > 0 &&
       `Not judged: ${unjudged.map(([reason, cases]) => `${count(cases, "case")} ${reason}`).join(", ")}`,
     sizes.filter(Boolean).join(", "),
-    scope && `Covered ${scope}.`,
+    scope &&
+      `Covered ${scope}.${result.verdict === "pass" ? " Longer sequences, and other values, may still break a claim." : ""}`,
     smallestEpsilon && `Smallest ${smallestEpsilon.kind} ε at which coverage holds: ${rough(smallestEpsilon.value)}`,
     dominatedShare !== undefined && `Members that some sample dominates: ${rough(100 * dominatedShare)}%`,
     epsilonInForce &&

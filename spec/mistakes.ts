@@ -1,6 +1,6 @@
 // The mistakes that recur in Pareto code, each as a model. A subject that agrees with one on every case has probably made it.
 import { frontLists } from "./algorithm.ts";
-import { crowdingDistances, type Distances, nsga2Variants } from "./algorithms/nsga2.ts";
+import { crowdingDistances, type Distances, NSGA2, nsga2Variants } from "./algorithms/nsga2.ts";
 import { type Cut, fits } from "./cut.ts";
 import type { Beats } from "./fronts.ts";
 import { atMost, below, equal, type Vector } from "./vector.ts";
@@ -74,7 +74,9 @@ function crowdingBy(
     agrees(observations) {
       const cuts = observations.flatMap(({ cut }) => (cut && cut.pool.length > cut.capacity && judges(cut) ? cut : []));
       const fitsAll = (distances?: Distances) =>
-        nsga2Variants(distances).some((variant) => cuts.every((cut) => fits(variant, cut)));
+        (distances ? nsga2Variants(distances) : NSGA2.variants).some((variant) =>
+          cuts.every((cut) => fits(variant, cut)),
+        );
       return cuts.length >= FEWEST_CUTS && models.some(fitsAll) && !fitsAll();
     },
   };

@@ -14,13 +14,19 @@ import type { Vector } from "../vector.ts";
 export type Distances = (front: readonly Vector[], ranges: readonly number[]) => number[];
 
 /** For each objective, the gap between a point's two neighbours. `atEnd` is what an end gets, which has only one. */
-export function crowdingDistances(front: readonly Vector[], ranges: readonly number[], atEnd = Infinity): number[] {
+export function crowdingDistances(
+  front: readonly Vector[],
+  ranges: readonly number[],
+  atEnd = Infinity,
+  atWorstEnd = atEnd,
+): number[] {
   const distances = front.map(() => 0);
   ranges.forEach((range, i) => {
     const line = [...front.keys()].toSorted((a, b) => front[a][i] - front[b][i]);
     line.forEach((k, place) => {
-      const isEnd = place === 0 || place === line.length - 1;
-      distances[k] += isEnd ? atEnd : (front[line[place + 1]][i] - front[line[place - 1]][i]) / range;
+      if (place === 0) distances[k] += atEnd;
+      else if (place === line.length - 1) distances[k] += atWorstEnd;
+      else distances[k] += (front[line[place + 1]][i] - front[line[place - 1]][i]) / range;
     });
   });
   return distances;
@@ -76,4 +82,15 @@ export function nsga2Variants(distances: Distances = crowdingDistances): Variant
   return [false, true].flatMap((stepwise) => SCALINGS.map((scaling) => variantOf(scaling, stepwise, distances)));
 }
 
-export const NSGA2: Algorithm = { title: "NSGA-II", name: /nsga[\W_]?(?:2|ii)(?![i\d])/i, variants: nsga2Variants() };
+/** Deb's own C code does this. In two objectives it makes no difference. */
+const BEST_ENDS = nsga2Variants((front, ranges) => crowdingDistances(front, ranges, Infinity, 0)).map((variant) => ({
+  ...variant,
+  id: `${variant.id}-best-ends`,
+  words: `${variant.words}, with only the best end of each objective protected`,
+}));
+
+export const NSGA2: Algorithm = {
+  title: "NSGA-II",
+  name: /nsga[\W_]?(?:2|ii)(?![i\d])/i,
+  variants: [...nsga2Variants(), ...BEST_ENDS],
+};

@@ -1,5 +1,6 @@
 // What a function's answer means. Every language and the protocol share this one reading of it.
 import type { Stray } from "../case.ts";
+import { toJson } from "../json.ts";
 import { type Answer, FIRST_PAYLOAD, type Members } from "../reading.ts";
 import { without } from "../trace.ts";
 import { keyOf, showVector, type Vector } from "../vector.ts";
@@ -7,6 +8,9 @@ import { type AnswerForm, isList, type Lookup, numberOf, pick, rowsOf, type Show
 
 /** Members still to be checked as the protocol checks them, or the first that can be no sample. */
 export type Kept = { readonly members: readonly unknown[] } | { readonly stray: Stray };
+
+const LONGEST_SHOWN = 280;
+const STRAY = "stray";
 
 const isWhole = (shown: Shown | undefined): shown is number => Number.isInteger(shown);
 
@@ -87,4 +91,26 @@ export function keptBy(answer: Answer, lookup: Lookup, pool: readonly Vector[], 
   }
   const kept = survivors(listed, pool, answer.fromOne);
   return kept && answer.inverted ? complement(kept, pool) : kept;
+}
+
+export function unreadable(answer: Shown): Kept {
+  const text = toJson(answer);
+  const shown = text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text;
+  return { stray: { shown, fault: "is not the kind of answer that it gave before" } };
+}
+
+/** A member that came back without its infeasibility must have it again for the next call. */
+export function withInfeasibility(member: Vector, pool: readonly Vector[]): Vector {
+  if (member.length === (pool[0] ?? member).length) return member;
+  const twins = pool.filter((sample) => member.every((x, i) => x === sample[i]));
+  return twins.toSorted((a, b) => a[member.length] - b[member.length])[0] ?? [...member, 0];
+}
+
+/** For an archive that can only list members: one that says what was wrong with an answer. */
+export function strayMember({ shown, fault }: Stray): unknown[] {
+  return [STRAY, shown, fault];
+}
+
+export function strayIn([mark, shown, fault]: readonly unknown[]): Stray | undefined {
+  return mark === STRAY ? { shown: String(shown), fault: String(fault) } : undefined;
 }

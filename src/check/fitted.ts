@@ -28,5 +28,5 @@ export function fittedTo(samples: Dataset, config: Config, kind: EpsilonKind): {
   const note =
     `It ends with at most ${config.capacity} members at --epsilon ${epsilon.values.join()}, which is the same share of ` +
     "each objective's range. During the run it may hold more.";
-  return { config: { ...config, epsilon, capacity: null }, note };
+  return { config: { ...config, epsilon }, note };
 }

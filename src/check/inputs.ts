@@ -99,7 +99,7 @@ export async function loadInputs(settings: CheckSettings): Promise<Inputs> {
   const snapshotPaths = settings.snapshots
     ? (await expandGlobs(settings.snapshots)).toSorted(new Intl.Collator("en", { numeric: true }).compare)
     : [];
-  checkWritings(settings, snapshotPaths);
+  await checkWritings(settings, snapshotPaths);
   const paths = [settings.samples, settings.final, ...snapshotPaths].filter((path) => path !== undefined);
   if (paths.filter((path) => path === "-").length > 1)
     throw new UsageError('Only one file can be "-", which is stdin.');

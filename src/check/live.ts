@@ -5,7 +5,7 @@ import { NO_CHANGE } from "../../oracles/monitor.ts";
 import { SampleStore } from "../../oracles/sample-store.ts";
 import type { Violation } from "../../spec/claim.ts";
 import { claimById, surveyedClaims } from "../../spec/claims.ts";
-import { expandClaims, liveDemandsOf } from "../../spec/demands.ts";
+import { expandClaims, firstNeeding, liveDemandsOf } from "../../spec/demands.ts";
 import { doubtAfter } from "../../spec/ending.ts";
 import { DEFAULT_TOLERANCE } from "../../spec/epsilon.ts";
 import { SetupError, UsageError } from "../../spec/errors.ts";
@@ -67,7 +67,9 @@ export async function checkLive(
   const constraints = settings.constraints === true || undefined;
   const withheld = constraints ? undefined : withholdInfeasible(samples);
   const fitted = isFitted(given, inputs.config) ? fittedTo(samples, inputs.config, kind) : undefined;
-  const asGiven = fitted?.config ?? inputs.config;
+  // The capacity only chose the ε, unless a claim asks about it.
+  const capacity = fitted && !firstNeeding("capacity", asked ?? []) ? null : inputs.config.capacity;
+  const asGiven = { ...(fitted?.config ?? inputs.config), capacity };
   const pins = { ...pinsFor(asGiven), constraints, ...(sensesAssumed && { sense: undefined }) };
   // Learning and shrinking are loaded only when needed: that takes as long as judging 200,000 samples.
   const subject = given.builtin

@@ -5,6 +5,7 @@ import { UsageError } from "../../spec/errors.ts";
 import { keyOf, type Vector } from "../../spec/vector.ts";
 import type { Dataset } from "../files/dataset.ts";
 import { extractRows } from "../files/extract.ts";
+import { openContent } from "../files/read.ts";
 import { writeWhole } from "../files/stored.ts";
 import type { CheckSettings } from "./settings.ts";
 
@@ -27,14 +28,25 @@ function isSameFile(...paths: (string | undefined)[]): boolean {
   return a !== undefined && a.isFile() && a.dev === b?.dev && a.ino === b.ino;
 }
 
-/** Throws if a file that is asked for would replace one that is read, or another that is written. */
-export function checkWritings(settings: CheckSettings, snapshots: readonly string[]): void {
+async function holdsRecording(path: string): Promise<boolean> {
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return false;
+  const content = await openContent(path, {}).catch(() => undefined);
+  return content?.dataset.format === "recording";
+}
+
+/** Throws if a file that is asked for would replace a recording, one that is read, or another that is written. */
+export async function checkWritings(settings: CheckSettings, snapshots: readonly string[]): Promise<void> {
   const writings = writingsOf(settings);
   for (const { flag, path } of writings) {
     if (settings.samples === undefined) throw new UsageError(`${flag} needs the samples: a recording, or --samples.`);
     const input = [settings.samples, settings.final, ...snapshots].find((one) => isSameFile(path, one));
     const holds = input === settings.samples ? "the samples" : "the output of the run";
     if (input) throw new UsageError(`${flag} would replace ${input}, which holds ${holds}. Give it another name.`);
+    // In `--write-best runs/*.jsonl`, the first recording is taken for the name of the output.
+    if (await holdsRecording(path))
+      throw new UsageError(
+        `${flag} would replace ${path}, which is a recording. Put the name of a new file after ${flag}.`,
+      );
     const twin = writings.find((other) => other.flag !== flag && resolve(other.path) === resolve(path));
     if (twin) throw new UsageError(`${flag} and ${twin.flag} name the same file, ${path}.`);
   }

@@ -66,7 +66,7 @@ export const COMMANDS: readonly Definition[] = [
   {
     usage: "replay <file> [archive]",
     summary: "run a saved counterexample once",
-    options: [...SUBJECT, ...JUDGING, ...OUTPUT],
+    options: [...SUBJECT, ...JUDGING, "epsilon", "epsilonKind", "capacity", ...OUTPUT],
     examples: [
       "replay paretocheck-report/nsga2.no-deterioration.json",
       "replay paretocheck-report/nsga2.no-deterioration.json ar1",

@@ -1,5 +1,7 @@
 import { basename } from "node:path";
+import { spread } from "../../fuzz/pins.ts";
 import { shellWord } from "../../reports/words.ts";
+import type { Case } from "../../spec/case.ts";
 import { expandClaims } from "../../spec/demands.ts";
 import { UsageError } from "../../spec/errors.ts";
 import type { SubjectRef } from "../../spec/result.ts";
@@ -49,8 +51,34 @@ function storedRef(file: string, stored: SubjectRef, options: Options): SubjectR
   };
 }
 
+/** Another archive may need an ε or a capacity that the saved case does not have. */
+function withOptions(saved: Case, options: Options): Case {
+  const { config, before } = saved;
+  const values = options.epsilon ?? config.epsilon?.values;
+  if (values && values.length > 1 && values.length !== config.objectives)
+    throw new UsageError(
+      `--epsilon has ${values.length} values, and the saved case has ${config.objectives} objectives.`,
+    );
+  const kind = options.epsilonKind ?? config.epsilon?.kind ?? "additive";
+  const epsilon = values ? { kind, values: spread(values, config.objectives) } : null;
+  if (
+    epsilon?.kind === "multiplicative" &&
+    (options.epsilon ?? options.epsilonKind) &&
+    saved.steps.flat().some((sample) => sample.slice(0, config.objectives).some((x) => x <= 0))
+  )
+    throw new UsageError("Multiplicative ε needs positive samples, and the saved case has others.");
+  return {
+    ...saved,
+    config: { ...config, epsilon, capacity: options.capacity ?? config.capacity },
+    before: before?.map((earlier) =>
+      earlier.config.objectives === config.objectives ? withOptions(earlier, options) : earlier,
+    ),
+  };
+}
+
 export async function run([file, archive]: string[], options: Options): Promise<number> {
-  const { ref: stored, cases, tolerance } = loadSaved(file, options.claims && expandClaims(options.claims), archive);
+  const { ref: stored, tolerance, ...saved } = loadSaved(file, options.claims && expandClaims(options.claims), archive);
+  const cases = saved.cases.map((one) => ({ ...one, case: withOptions(one.case, options) }));
   const same =
     archive !== undefined && archive === stored.archive
       ? { as: stored.as, reading: stored.reading, python: options.python ?? trustedPython(stored) }

@@ -39,7 +39,9 @@ async function withConstraintsTried(given: Subject, passed: Result, settings: Fu
   if (!subject || otherRule)
     return noting(passed, `Constraint violations were not tried, because ${otherRule}. --constraints tries them.`);
   const result = await withHints(conclude(await searchSubject(subject, constrained)), subject, constrained);
-  if (result.verdict === "fail")
+  // A short search need not test every claim again, but it must be able to judge its cases.
+  const isUnjudged = result.verdict === "unknown" && conclude({ ...result, claims: [] }).verdict === "unknown";
+  if (result.verdict === "fail" || isUnjudged)
     return noting(result, "It takes constraint violations, so it was also tried with them. It passed without them.");
   const further = result.claims.filter(({ id, status }) => status === "held" && claimById(id).needs === "constraints");
   return noting(

@@ -1,16 +1,15 @@
 // Talks to a host that runs our calling code, and reads what comes back.
 import { NO_CHANGE, type MembersReply } from "../../oracles/monitor.ts";
 import { type AnswerForm, isList, type Shown, sourcesOf } from "../../spec/answers/shown.ts";
-import { entriesIn, type Kept, keptBy, keptRows } from "../../spec/answers/survivors.ts";
+import { entriesIn, type Kept, keptBy, keptRows, unreadable, withInfeasibility } from "../../spec/answers/survivors.ts";
 import type { Config } from "../../spec/case.ts";
-import { toJson } from "../../spec/json.ts";
 import type { Answer, Members, Path, Source } from "../../spec/reading.ts";
 import type { ValueRecord } from "../../spec/shape.ts";
 import type { Vector } from "../../spec/vector.ts";
 import type { ScriptedLanguage } from "../languages/language.ts";
 import type { Calling } from "../languages/syntax.ts";
 import { type Dialect, type Dialogue, excuseOf, valueReply } from "./dialects.ts";
-import { addRequest, excerpt, parseAddReply, resetRequest } from "./protocol.ts";
+import { addRequest, parseAddReply, resetRequest } from "./protocol.ts";
 
 /** How a subject is called under one config. */
 export interface CallPlan {
@@ -94,13 +93,6 @@ function checked(kept: Kept, config: Config): MembersReply {
   return "stray" in kept ? { ...NO_CHANGE, stray: kept.stray } : parseAddReply({ archive: kept.members }, config);
 }
 
-/** A member that came back without its infeasibility must have it again for the next call. */
-function withInfeasibility(member: Vector, pool: readonly Vector[]): Vector {
-  if (member.length === (pool[0] ?? member).length) return member;
-  const twins = pool.filter((sample) => member.every((x, i) => x === sample[i]));
-  return twins.toSorted((a, b) => a[member.length] - b[member.length])[0] ?? [...member, 0];
-}
-
 function formOfSurvivors(shown: Shown, answer: Answer): AnswerForm | undefined {
   if (answer.is !== "survivors") return { entries: answer.is === "flags" ? "flags" : "points" };
   const entries = isList(shown) && shown.length > 0 ? entriesIn(shown) : undefined;
@@ -123,8 +115,7 @@ function poolDialogue(config: Config, { calling, answer }: CallPlan, caller: Cal
       const shown = message.answer as readonly Shown[];
       caller.form ??= formOfSurvivors(shown[0], answer);
       const kept = keptBy(answer, (path) => shown[places.indexOf(String(path))], pool, config.objectives);
-      const fault = "is not the kind of answer that it gave before";
-      const reply = checked(kept ?? { stray: { shown: excerpt(toJson(shown[0])), fault } }, config);
+      const reply = checked(kept ?? unreadable(shown[0]), config);
       if ("archive" in reply) members = reply.archive.map((member) => withInfeasibility(member, pool));
       return reply;
     },

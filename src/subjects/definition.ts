@@ -1,8 +1,10 @@
+import type { Shown } from "../../spec/answers/shown.ts";
+import { keptBy, strayIn, strayMember, unreadable, withInfeasibility } from "../../spec/answers/survivors.ts";
 import type { Accepts, Archive, ArchiveDefinition } from "../../spec/archive.ts";
 import type { Config } from "../../spec/case.ts";
 import { UsageError } from "../../spec/errors.ts";
 import type { Shape } from "../../spec/shapes.ts";
-import { equal, type Vector } from "../../spec/vector.ts";
+import type { Vector } from "../../spec/vector.ts";
 import { andThen, copyOf } from "./stepper.ts";
 
 type Declared = Omit<ArchiveDefinition, "create">;
@@ -55,40 +57,31 @@ export function definitionOf(source: ArchiveSource): Definition {
 /** Survivors as points, as positions in the input, or as one flag for each input. */
 export type Survivors = Iterable<ArrayLike<number>> | Iterable<number> | Iterable<boolean>;
 
-interface Held {
-  readonly point: Vector;
-  readonly violation: number;
-}
-
+/** Holds the survivors between calls. What an answer means is for spec/answers to say, as in every language. */
 function archiveFrom(
-  { constraints }: Config,
+  { constraints, objectives }: Config,
   reduce: (points: number[][], violations: number[]) => Survivors,
 ): Archive {
-  let held: Held[] = [];
+  let held: readonly unknown[] = [];
   const addAll = (samples: readonly Vector[], violations: readonly number[] = []) => {
-    const pool = [...held, ...samples.map((point, k) => ({ point, violation: violations[k] ?? 0 }))];
-    // A bare point is taken for the least infeasible sample that it could be.
-    const asHeld = (point: Vector): Held => {
-      const twins = constraints && point ? pool.filter((one) => equal(one.point, point)) : [];
-      return { point, violation: twins.length > 0 ? Math.min(...twins.map(({ violation }) => violation)) : 0 };
-    };
+    const offered = samples.map((point, k) => (constraints ? [...point, violations[k] ?? 0] : point));
+    // A stray ends the case, but the steps after it may have been sent already.
+    const pool = [...held.filter((member): member is Vector => Array.isArray(member) && !strayIn(member)), ...offered];
     const reduced = reduce(
-      pool.map(({ point }) => [...point]),
-      pool.map(({ violation }) => violation),
+      pool.map((sample) => sample.slice(0, objectives)),
+      pool.map((sample) => (constraints ? sample[objectives] : 0)),
     );
-    return andThen(reduced, (survivors: Iterable<unknown>) => {
-      held = [...survivors].flatMap((one, i) => {
-        if (typeof one === "boolean") return one ? [pool[i]] : [];
-        return [
-          typeof one === "number" && pool[one]
-            ? pool[one]
-            : asHeld((typeof one === "number" ? null : copyOf(one)) as Vector),
-        ];
-      });
+    return andThen(reduced, (survivors) => {
+      const answer = Array.from(survivors as Iterable<unknown>, copyOf) as Shown[];
+      const kept = keptBy({ is: "survivors", at: [] }, () => answer, pool, objectives) ?? unreadable(answer);
+      if ("stray" in kept) held = [strayMember(kept.stray)];
+      else
+        held = kept.members.map((member) =>
+          constraints && member ? withInfeasibility(member as Vector, pool) : member,
+        );
     });
   };
-  const members = () => held.map(({ point, violation }) => (constraints && point ? [...point, violation] : point));
-  return { add: (sample) => addAll([sample]), addAll, members };
+  return { add: (sample) => addAll([sample]), addAll, members: () => held as Vector[] };
 }
 
 /** Checks a selection function as an archive: each step it chooses among its last survivors and the new samples. */

@@ -1,6 +1,7 @@
 import { endianness } from "node:os";
 import * as z from "zod";
 import type { MembersReply } from "../../oracles/monitor.ts";
+import { strayIn } from "../../spec/answers/survivors.ts";
 import { type Config, forSubject, type Step, type Stray } from "../../spec/case.ts";
 import { ProtocolError } from "../../spec/errors.ts";
 import { jsonNumber, toJson } from "../../spec/json.ts";
@@ -186,7 +187,7 @@ export function parseAddReply(given: object, config: Config): MembersReply {
     epsilon: reported,
   } = parse(addReplySchema, "add", JSON.parse(toJson(reply)));
   for (const member of archive ?? added) {
-    const stray = strayOf(member, config);
+    const stray = strayIn(member ?? []) ?? strayOf(member, config);
     if (stray) return { added: [], removed: [], stray };
   }
   const vectors = (members: readonly (readonly unknown[] | null)[]) =>
