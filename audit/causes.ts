@@ -1,6 +1,6 @@
 // What lies behind the defects, the gravest first. A defect belongs to the first cause that fits it.
 import type { Step } from "../spec/case.ts";
-import type { Counterexample } from "../spec/result.ts";
+import type { Counterexample } from "../results/result.ts";
 
 export interface Cause {
   /** It names the scripts. */

@@ -1,6 +1,6 @@
 // audit/claims.md: how each claim of each subject stands.
 import { markdownTable } from "../reports/markdown.ts";
-import type { ClaimResult } from "../spec/result.ts";
+import type { ClaimResult } from "../results/result.ts";
 import { type Audited, promisedClaims, standingOf, termsFor } from "./standing.ts";
 
 function outcome({ id, status, counterexample }: ClaimResult): string {

@@ -1,7 +1,7 @@
 // A subject's broken promises, a defect for each cause, each confirmed by a script that uses the library alone.
 import { violationsOf } from "../reports/order.ts";
-import { demandsOf } from "../spec/demands.ts";
-import type { ClaimResult, Counterexample, Result } from "../spec/result.ts";
+import { demandsOf } from "../results/demands.ts";
+import type { ClaimResult, Counterexample, Result } from "../results/result.ts";
 import { replayCase } from "../src/engine/replay.ts";
 import { packagePath } from "../src/package.ts";
 import { withWriter } from "../src/scripts/offer.ts";

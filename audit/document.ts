@@ -6,7 +6,7 @@ import { count, describeConfig, explanation, grouped } from "../reports/words.ts
 import type { Case } from "../spec/case.ts";
 import { isFollowsClaim } from "../spec/claims/follows.ts";
 import type { Level } from "../spec/level.ts";
-import { SHAPES } from "../spec/shapes.ts";
+import { SHAPES } from "../calling/shapes.ts";
 import { showVector } from "../spec/vector.ts";
 import { PRESETS } from "../src/presets/presets.ts";
 import { CAUSES } from "./causes.ts";

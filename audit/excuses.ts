@@ -1,5 +1,5 @@
 // Why a library may break a claim. An excuse covers only the claims and the inputs that its reason explains.
-import type { Counterexample } from "../spec/result.ts";
+import type { Counterexample } from "../results/result.ts";
 
 export interface Excuse {
   readonly title: string;

@@ -1,5 +1,5 @@
 // What each library says of its code, in our words, and where. Whatever is neither promised nor excused is unexplained.
-import { type Shape, SHAPES } from "../spec/shapes.ts";
+import { type Shape, SHAPES } from "../calling/shapes.ts";
 import {
   BOXES,
   CHANCE,

@@ -2,7 +2,7 @@
 import { mkdirSync, rmSync } from "node:fs";
 import { claimById } from "../spec/claims.ts";
 import { isFollowsClaim } from "../spec/claims/follows.ts";
-import type { ClaimResult, Result } from "../spec/result.ts";
+import type { ClaimResult, Result } from "../results/result.ts";
 import { shareOut } from "../src/engine/share-out.ts";
 import { writeWhole } from "../src/files/stored.ts";
 import { packagePath } from "../src/package.ts";

@@ -1,7 +1,7 @@
 // The costly part of the audit: what each preset and each scanned package was seen to break.
-import { demandsOf } from "../spec/demands.ts";
+import { demandsOf } from "../results/demands.ts";
 import { LEVELS } from "../spec/level.ts";
-import type { ClaimResult, Comparison, Result } from "../spec/result.ts";
+import type { ClaimResult, Comparison, Result } from "../results/result.ts";
 import type { FuzzSettings } from "../src/engine/campaign.ts";
 import { fuzzArchive } from "../src/engine/fuzz.ts";
 import { replayCase } from "../src/engine/replay.ts";

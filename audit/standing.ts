@@ -1,6 +1,6 @@
 // Whether a broken claim is a defect.
 import { IMPLICATIONS } from "../spec/claims.ts";
-import type { ClaimResult, Result } from "../spec/result.ts";
+import type { ClaimResult, Result } from "../results/result.ts";
 import type { Excuse } from "./excuses.ts";
 import { type Terms, termsOf } from "./promises.ts";
 

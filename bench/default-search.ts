@@ -1,7 +1,7 @@
 // The default search of sound Python code. The peer is the same command with a fixed 3,000 cases.
 import { installPython, PYTHON } from "../audit/libraries.ts";
 import { alignColumns } from "../reports/step-table.ts";
-import type { Result } from "../spec/result.ts";
+import type { Result } from "../results/result.ts";
 import { DEFAULT_RUNS } from "../src/engine/defaults.ts";
 import { packagePath } from "../src/package.ts";
 import { fixed, paretocheck } from "./shared.ts";

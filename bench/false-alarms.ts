@@ -1,5 +1,5 @@
 import { effortIn } from "../fuzz/tally.ts";
-import { EVERYWHERE } from "../spec/scope.ts";
+import { EVERYWHERE } from "../results/scope.ts";
 import { campaignFor } from "../src/engine/campaign.ts";
 import { inMemorySubject } from "../src/subjects/in-memory.ts";
 import { CORRECT } from "../test/corpus/index.ts";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { alignColumns } from "../reports/step-table.ts";
-import type { ArchiveDefinition } from "../spec/archive.ts";
-import { expandClaims } from "../spec/demands.ts";
+import type { ArchiveDefinition } from "../calling/archive.ts";
+import { expandClaims } from "../results/demands.ts";
 import { fuzzSubject } from "../src/engine/fuzz.ts";
 import { packagePath } from "../src/package.ts";
 import { openSubject } from "../src/subjects/open.ts";

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, rmSync, writeFileSync } from "node:fs";
 import { installPython, PYTHON } from "../audit/libraries.ts";
-import { Random } from "../spec/random.ts";
+import { Random } from "../base/random.ts";
 import { fixed, median, passing, peakMegabytes, SCRATCH, timed } from "./shared.ts";
 
 const SHELL = `

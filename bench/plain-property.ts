@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import type { ArchiveDefinition } from "../spec/archive.ts";
+import type { ArchiveDefinition } from "../calling/archive.ts";
 import type { Case } from "../spec/case.ts";
 import { claimById } from "../spec/claims.ts";
 import { Order } from "../spec/order.ts";

@@ -1,5 +1,5 @@
 import { writeFileSync } from "node:fs";
-import { Random } from "../spec/random.ts";
+import { Random } from "../base/random.ts";
 import { packagePath } from "../src/package.ts";
 import { fixed, paretocheck, passing, SCRATCH, timed } from "./shared.ts";
 

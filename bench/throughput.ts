@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expandClaims } from "../spec/demands.ts";
+import { expandClaims } from "../results/demands.ts";
 import type { Config } from "../spec/case.ts";
 import { builtinNamed } from "../src/archives/builtins.ts";
 import { campaignFor } from "../src/engine/campaign.ts";

@@ -1,4 +1,4 @@
-import type { Demands } from "../spec/demands.ts";
+import type { Demands } from "../results/demands.ts";
 import type { Enumeration } from "./exhaustive.ts";
 import { type Block, blocksOfRuns } from "./schedule.ts";
 import type { Space } from "./space.ts";

@@ -1,7 +1,7 @@
 import { worstCovered, type WorstCovered } from "../oracles/coverage.ts";
 import type { Step } from "../spec/case.ts";
 import { BOUNDS } from "../spec/claims/size-bounds.ts";
-import type { Random } from "../spec/random.ts";
+import type { Random } from "../base/random.ts";
 import { alongMembers } from "./generate/archive-tactics.ts";
 import { Generator } from "./generate/generator.ts";
 import { sameBox } from "./generate/grid-tactics.ts";

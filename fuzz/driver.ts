@@ -1,6 +1,6 @@
 import type { Reply } from "../oracles/monitor.ts";
 import type { Config, Step } from "../spec/case.ts";
-import type { Ending } from "../spec/ending.ts";
+import type { Ending } from "../results/ending.ts";
 
 /**
  * How long a silent archive is given. `full` decides that it hangs, and `brief` looks for a hang that is known.

@@ -1,9 +1,9 @@
 import type { Variants } from "../spec/case.ts";
 import { claimById } from "../spec/claims.ts";
 import { FOLLOWS, variantsFor } from "../spec/claims/follows.ts";
-import type { ClaimResult, Counterexample } from "../spec/result.ts";
-import { describeScope, EVERYWHERE, PLAIN } from "../spec/scope.ts";
-import { claimResult } from "../spec/verdict.ts";
+import type { ClaimResult, Counterexample } from "../results/result.ts";
+import { describeScope, EVERYWHERE, PLAIN } from "../results/scope.ts";
+import { claimResult } from "../results/verdict.ts";
 import type { Campaign } from "./campaign.ts";
 import { type Rank, ranksBefore } from "./rank.ts";
 import { effortIn, shareNeeded, type Tally } from "./tally.ts";

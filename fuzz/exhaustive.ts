@@ -1,7 +1,7 @@
 import type { Case, Config } from "../spec/case.ts";
-import { UsageError } from "../spec/errors.ts";
-import { inRange } from "../spec/range.ts";
-import { SHAPES } from "../spec/shapes.ts";
+import { UsageError } from "../base/errors.ts";
+import { inRange } from "../calling/range.ts";
+import { SHAPES } from "../calling/shapes.ts";
 import { spread } from "./pins.ts";
 import { nearestCapacity, type Space } from "./space.ts";
 

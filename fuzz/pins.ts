@@ -1,9 +1,9 @@
 import type { EpsilonKind } from "../spec/epsilon.ts";
-import { UsageError } from "../spec/errors.ts";
+import { UsageError } from "../base/errors.ts";
 import type { Extent } from "../spec/grid.ts";
 import type { Level } from "../spec/level.ts";
-import type { Precision } from "../spec/precision.ts";
-import { allows, type Counts, describeCounts, type Range } from "../spec/range.ts";
+import type { Precision } from "../calling/precision.ts";
+import { allows, type Counts, describeCounts, type Range } from "../calling/range.ts";
 import type { Sense, Vector } from "../spec/vector.ts";
 
 /** The parts of the config that the user has fixed. A list of one stands for every objective. */

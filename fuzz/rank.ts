@@ -1,7 +1,7 @@
 import { type Case, sampleCount } from "../spec/case.ts";
-import { decidesOn, type Demands } from "../spec/demands.ts";
+import { decidesOn, type Demands } from "../results/demands.ts";
 import { LEVELS } from "../spec/level.ts";
-import { traitsOf } from "../spec/scope.ts";
+import { traitsOf } from "../results/scope.ts";
 import type { Finding } from "./run.ts";
 import { BLOCK_CASES, SMALL } from "./schedule.ts";
 

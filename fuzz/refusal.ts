@@ -1,6 +1,6 @@
-import type { Accepts } from "../spec/archive.ts";
+import type { Accepts } from "../calling/archive.ts";
 import { levelHolds } from "../spec/level.ts";
-import { allows, type Counts, describeCounts, overlap } from "../spec/range.ts";
+import { allows, type Counts, describeCounts, overlap } from "../calling/range.ts";
 import { pinnedObjectives, type Pins } from "./pins.ts";
 import { highestLevel, objectiveCounts } from "./space.ts";
 

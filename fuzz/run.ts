@@ -1,8 +1,8 @@
 import { Monitor, type MonitorOptions, type Reply } from "../oracles/monitor.ts";
 import type { Case, Change, Config, Step } from "../spec/case.ts";
 import type { Violation } from "../spec/claim.ts";
-import type { Demands } from "../spec/demands.ts";
-import { type Ending, JUDGED } from "../spec/ending.ts";
+import type { Demands } from "../results/demands.ts";
+import { type Ending, JUDGED } from "../results/ending.ts";
 import type { Driver, Halt } from "./driver.ts";
 
 export interface RunOptions extends MonitorOptions {

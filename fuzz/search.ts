@@ -1,5 +1,5 @@
-import { SetupError } from "../spec/errors.ts";
-import { EVERYWHERE } from "../spec/scope.ts";
+import { SetupError } from "../base/errors.ts";
+import { EVERYWHERE } from "../results/scope.ts";
 import { emptyHarvest, type Harvest, RESTART_BUDGET } from "./block.ts";
 import type { Campaign } from "./campaign.ts";
 import type { Driver } from "./driver.ts";

@@ -1,13 +1,13 @@
-import type { Accepts } from "../spec/archive.ts";
+import type { Accepts } from "../calling/archive.ts";
 import { type Case, type Config, illegalSample, MAX_OBJECTIVES } from "../spec/case.ts";
-import { firstNeeding } from "../spec/demands.ts";
+import { firstNeeding } from "../results/demands.ts";
 import type { EpsilonKind } from "../spec/epsilon.ts";
-import { UsageError } from "../spec/errors.ts";
+import { UsageError } from "../base/errors.ts";
 import { CEILING, type Level, levelHolds, levelOfValue, LEVELS } from "../spec/level.ts";
 import type { Meaning } from "../spec/meaning.ts";
-import { type Precision, withPrecision } from "../spec/precision.ts";
-import { allows, type Counts, inRange, overlap, type Range } from "../spec/range.ts";
-import { type Shape, SHAPES } from "../spec/shapes.ts";
+import { type Precision, withPrecision } from "../calling/precision.ts";
+import { allows, type Counts, inRange, overlap, type Range } from "../calling/range.ts";
+import { type Shape, SHAPES } from "../calling/shapes.ts";
 import type { Sense, Vector } from "../spec/vector.ts";
 import { pinnedObjectives, type Pins, spread } from "./pins.ts";
 

@@ -1,7 +1,7 @@
-import { type Reason, REASONS } from "../spec/ending.ts";
+import { type Reason, REASONS } from "../results/ending.ts";
 import { type Events, EVENTS, noEvents } from "../spec/events.ts";
-import type { EpsilonUse } from "../spec/result.ts";
-import type { Scope } from "../spec/scope.ts";
+import type { EpsilonUse } from "../results/result.ts";
+import type { Scope } from "../results/scope.ts";
 
 /** Judged cases, and what happened in them. */
 export interface Effort {

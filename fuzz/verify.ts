@@ -1,10 +1,10 @@
 import type { Case } from "../spec/case.ts";
 import { claimById } from "../spec/claims.ts";
 import { confirm } from "../spec/confirm.ts";
-import { SetupError } from "../spec/errors.ts";
-import { toJson } from "../spec/json.ts";
+import { SetupError } from "../base/errors.ts";
+import { toJson } from "../base/json.ts";
 import { levelOf } from "../spec/level.ts";
-import type { Counterexample } from "../spec/result.ts";
+import type { Counterexample } from "../results/result.ts";
 import { type Attempt, attempt } from "./attempt.ts";
 import type { Driver } from "./driver.ts";
 import type { Finding } from "./run.ts";

@@ -1,7 +1,7 @@
 import type { Change, Stray } from "../spec/case.ts";
 import { infeasibleWitness } from "../spec/claims/feasible-first.ts";
 import { infeasibilityOf, objectivesOf } from "../spec/constraints.ts";
-import { ProtocolError } from "../spec/errors.ts";
+import { ProtocolError } from "../base/errors.ts";
 import { without } from "../spec/trace.ts";
 import { keyOf, showNumber, showVector, type Vector } from "../spec/vector.ts";
 import type { Oracle } from "./ledger.ts";

@@ -1,9 +1,9 @@
 import { uncoveredWitness } from "../spec/claims/eps-coverage.ts";
-import { DominanceIndex } from "../spec/dominance-index.ts";
+import { DominanceIndex } from "./index/dominance-index.ts";
 import { covers, type Epsilon, factorNeeded, reach } from "../spec/epsilon.ts";
 import { type Extent, within } from "../spec/grid.ts";
 import type { Order } from "../spec/order.ts";
-import type { EpsilonUse } from "../spec/result.ts";
+import type { EpsilonUse } from "../results/result.ts";
 import type { Vector } from "../spec/vector.ts";
 import type { Ledger, Oracle, Point } from "./ledger.ts";
 

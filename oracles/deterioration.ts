@@ -1,5 +1,5 @@
 import { pairWitness } from "../spec/claim.ts";
-import { DominanceIndex } from "../spec/dominance-index.ts";
+import { DominanceIndex } from "./index/dominance-index.ts";
 import type { Member, Oracle } from "./ledger.ts";
 
 export const noDeterioration: Oracle = {

@@ -1,7 +1,7 @@
 // Finds out, for a stream that is known whole, when each point leaves the Pareto front. In many objectives a point is
 // nearly always very low in one of them, and only the few points that are as low there can dominate it. So the points
 // are sorted by each objective in turn, and bit sets of the other objectives are searched over that short stretch.
-import { cutsFor, levelOf, LEVELS } from "../spec/index/levels.ts";
+import { cutsFor, levelOf, LEVELS } from "./index/levels.ts";
 import { atMost, equal, type Vector } from "../spec/vector.ts";
 
 /** The points by their level in one objective. A level starts at a new word, and keeps the order of the stream. */

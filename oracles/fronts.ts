@@ -1,4 +1,4 @@
-import { DominanceIndex, type Keyed } from "../spec/dominance-index.ts";
+import { DominanceIndex, type Keyed } from "./index/dominance-index.ts";
 import type { Vector } from "../spec/vector.ts";
 
 function lexically(a: Vector, b: Vector): number {

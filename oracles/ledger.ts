@@ -1,6 +1,6 @@
 import type { Config, Value } from "../spec/case.ts";
 import type { State, Witness } from "../spec/claim.ts";
-import { DominanceIndex } from "../spec/dominance-index.ts";
+import { DominanceIndex } from "./index/dominance-index.ts";
 import type { Epsilon } from "../spec/epsilon.ts";
 import { noEvents } from "../spec/events.ts";
 import { Order } from "../spec/order.ts";

@@ -3,7 +3,7 @@ import type { Crash, Violation } from "../spec/claim.ts";
 import { membership } from "../spec/claims/membership.ts";
 import { noCrash } from "../spec/claims/no-crash.ts";
 import { feasibleOf, infeasibilityOf, objectivesOf } from "../spec/constraints.ts";
-import { ProtocolError } from "../spec/errors.ts";
+import { ProtocolError } from "../base/errors.ts";
 import { without } from "../spec/trace.ts";
 import { equal, showVector, type Vector } from "../spec/vector.ts";
 import { Constrained } from "./constrained.ts";

@@ -1,4 +1,4 @@
-import { DominanceIndex } from "../spec/dominance-index.ts";
+import { DominanceIndex } from "./index/dominance-index.ts";
 import type { Member, Oracle } from "./ledger.ts";
 
 /** Steps from the first up to, but not including, the second. */

@@ -1,5 +1,5 @@
 // What a run lost in hypervolume, and what would have kept more.
-import { type Choice, type Hypervolume, lostShareOf, type Result } from "../spec/result.ts";
+import { type Choice, type Hypervolume, lostShareOf, type Result } from "../results/result.ts";
 import { showVector } from "../spec/vector.ts";
 import { count, printable, rough, shellWord } from "./words.ts";
 

@@ -1,4 +1,4 @@
-import type { Course, Generation, Result } from "../spec/result.ts";
+import type { Course, Generation, Result } from "../results/result.ts";
 import { choiceCommands, choiceRemarks, choiceTable, commandText, costLines } from "./cost.ts";
 import { alignColumns } from "./step-table.ts";
 import { count, grouped, rough } from "./words.ts";

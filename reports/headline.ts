@@ -1,7 +1,7 @@
 import { claimById } from "../spec/claims.ts";
 import { noDeterioration } from "../spec/claims/no-deterioration.ts";
-import type { ClaimResult, Result } from "../spec/result.ts";
-import { fails } from "../spec/verdict.ts";
+import type { ClaimResult, Result } from "../results/result.ts";
+import { fails } from "../results/verdict.ts";
 import { accountLines, courseLines } from "./course.ts";
 import { isTold, looksLikeSlip, violationsOf } from "./order.ts";
 import { inWords } from "./pass.ts";

@@ -1,4 +1,4 @@
-import { toJson } from "../spec/json.ts";
+import { toJson } from "../base/json.ts";
 import { escapeMarkup } from "./escape.ts";
 import { headline } from "./headline.ts";
 import { THEMES } from "./plot/svg.ts";

@@ -1,5 +1,5 @@
-import type { ClaimResult, Result } from "../spec/result.ts";
-import { fails } from "../spec/verdict.ts";
+import type { ClaimResult, Result } from "../results/result.ts";
+import { fails } from "../results/verdict.ts";
 import { accountLines } from "./course.ts";
 import { escapeMarkup } from "./escape.ts";
 import { failureText } from "./step-table.ts";

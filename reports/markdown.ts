@@ -1,5 +1,5 @@
-import type { Result } from "../spec/result.ts";
-import { fails } from "../spec/verdict.ts";
+import type { Result } from "../results/result.ts";
+import { fails } from "../results/verdict.ts";
 import { accountLines } from "./course.ts";
 import { codeBlock, escapeMarkdown } from "./escape.ts";
 import { cellOf, columnsOf, LEGEND, markOf } from "./matrix.ts";

@@ -1,6 +1,6 @@
 import { CLAIMS } from "../spec/claims.ts";
-import type { ClaimResult, Result } from "../spec/result.ts";
-import { fails } from "../spec/verdict.ts";
+import type { ClaimResult, Result } from "../results/result.ts";
+import { fails } from "../results/verdict.ts";
 
 /** The claims that any of the results judged, in their usual order. */
 export function columnsOf(results: readonly Result[]): string[] {

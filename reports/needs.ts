@@ -1,5 +1,5 @@
 import { CEILING, FLOOR, levelOfValue } from "../spec/level.ts";
-import type { Counterexample } from "../spec/result.ts";
+import type { Counterexample } from "../results/result.ts";
 import { showNumber } from "../spec/vector.ts";
 
 /** A value this many boxes from the origin is worth a mention. */

@@ -1,7 +1,7 @@
 import { claimById } from "../spec/claims.ts";
 import { LEVELS } from "../spec/level.ts";
-import type { ClaimResult, Result } from "../spec/result.ts";
-import { fails } from "../spec/verdict.ts";
+import type { ClaimResult, Result } from "../results/result.ts";
+import { fails } from "../results/verdict.ts";
 import { fallsWith } from "./words.ts";
 
 /** The violations in the order of telling: those that fail the run, the plainest first, a cause before its effects. */

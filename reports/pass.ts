@@ -1,8 +1,8 @@
 // A pass, in a few plain lines. The whole survey is in --verbose, the JSON result and the page.
 import { BUNDLES, claimById } from "../spec/claims.ts";
 import { FOLLOWS, isFollowsClaim } from "../spec/claims/follows.ts";
-import { CAN, DOES, EVERY_ALGORITHM_CAN } from "../spec/plain-words.ts";
-import type { ClaimResult, Result } from "../spec/result.ts";
+import { CAN, DOES, EVERY_ALGORITHM_CAN } from "./plain-words.ts";
+import type { ClaimResult, Result } from "../results/result.ts";
 import { count, explanation, oneLine } from "./words.ts";
 
 export function inWords(items: readonly string[]): string {

@@ -1,5 +1,5 @@
 // Several recorded runs, in one table.
-import { type Comparison, type Group, lostShareOf, type Result, type Spread } from "../spec/result.ts";
+import { type Comparison, type Group, lostShareOf, type Result, type Spread } from "../results/result.ts";
 import { showVector } from "../spec/vector.ts";
 import { percent } from "./cost.ts";
 import { count, oneLine, rough } from "./words.ts";

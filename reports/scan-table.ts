@@ -1,5 +1,5 @@
-import type { Comparison, Result } from "../spec/result.ts";
-import { fails } from "../spec/verdict.ts";
+import type { Comparison, Result } from "../results/result.ts";
+import { fails } from "../results/verdict.ts";
 import { oneLine, shellWord } from "./words.ts";
 
 export const SCAN_HEADER = ["code", "verdict", "read as", "for a full run"];

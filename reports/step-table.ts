@@ -1,6 +1,6 @@
 import type { Change, Step } from "../spec/case.ts";
-import type { ClaimResult, Counterexample, Result } from "../spec/result.ts";
-import { isFunction, SHAPES } from "../spec/shapes.ts";
+import type { ClaimResult, Counterexample, Result } from "../results/result.ts";
+import { isFunction, SHAPES } from "../calling/shapes.ts";
 import { showNumber, showVector, type Vector } from "../spec/vector.ts";
 import { needsOf } from "./needs.ts";
 import {

@@ -4,7 +4,7 @@ import { epsCoverage } from "../spec/claims/eps-coverage.ts";
 import { noDeterioration } from "../spec/claims/no-deterioration.ts";
 import { paretoOnly } from "../spec/claims/pareto-only.ts";
 import { sizeBound } from "../spec/claims/size-bounds.ts";
-import type { ClaimResult, Result } from "../spec/result.ts";
+import type { ClaimResult, Result } from "../results/result.ts";
 import { alignColumns } from "./step-table.ts";
 import { count } from "./words.ts";
 

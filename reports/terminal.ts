@@ -1,7 +1,7 @@
 import type { ChalkInstance } from "chalk";
-import { toJson } from "../spec/json.ts";
-import type { ClaimResult, Comparison, Counterexample, Result } from "../spec/result.ts";
-import { fails } from "../spec/verdict.ts";
+import { toJson } from "../base/json.ts";
+import type { ClaimResult, Comparison, Counterexample, Result } from "../results/result.ts";
+import { fails } from "../results/verdict.ts";
 import { accountLines } from "./course.ts";
 import { leadOf } from "./headline.ts";
 import { cellOf, columnsOf, LEGEND, markOf } from "./matrix.ts";

@@ -1,5 +1,5 @@
-import { toJson } from "../spec/json.ts";
-import type { Counterexample, Course, Result } from "../spec/result.ts";
+import { toJson } from "../base/json.ts";
+import type { Counterexample, Course, Result } from "../results/result.ts";
 import { archivesOf } from "../spec/trace.ts";
 import type { Vector } from "../spec/vector.ts";
 import { type Report, resultsOf } from "./words.ts";

@@ -1,7 +1,7 @@
 import { type Config, sampleCount, type Stray } from "../spec/case.ts";
 import { claimById, IMPLICATIONS } from "../spec/claims.ts";
-import type { ClaimResult, Comparison, Counterexample, EpsilonUse, Result } from "../spec/result.ts";
-import { describeScope } from "../spec/scope.ts";
+import type { ClaimResult, Comparison, Counterexample, EpsilonUse, Result } from "../results/result.ts";
+import { describeScope } from "../results/scope.ts";
 import { archivesOf } from "../spec/trace.ts";
 import { showNumber, showVector, type Vector } from "../spec/vector.ts";
 

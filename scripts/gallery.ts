@@ -6,7 +6,7 @@ import { THEMES } from "../reports/plot/svg.ts";
 import { describeConfig, explanation } from "../reports/words.ts";
 import { noDeterioration } from "../spec/claims/no-deterioration.ts";
 import { DEFAULT_TOLERANCE } from "../spec/epsilon.ts";
-import { claimResult } from "../spec/verdict.ts";
+import { claimResult } from "../results/verdict.ts";
 import { builtinNamed } from "../src/archives/builtins.ts";
 import { checkRecorded } from "../src/check/account.ts";
 import { loadInputs } from "../src/check/inputs.ts";

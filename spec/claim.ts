@@ -1,9 +1,9 @@
 import type { Config, Manner, Stray, Value } from "./case.ts";
 import type { Epsilon, EpsilonKind } from "./epsilon.ts";
 import type { EventName } from "./events.ts";
+import type { FormulaShape } from "./meaning.ts";
 import type { Mismatch } from "./mismatch.ts";
 import type { Order } from "./order.ts";
-import type { FormulaShape } from "./reading.ts";
 import { type Sense, type Vector, widestGap } from "./vector.ts";
 
 /** Everything that a claim may look at, just after a step. Under constraints, these are the feasible samples and members. */

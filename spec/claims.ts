@@ -1,4 +1,5 @@
-import type { Claim, Need } from "./claim.ts";
+import { suggestion, UsageError } from "../base/errors.ts";
+import type { Claim } from "./claim.ts";
 import { capacity } from "./claims/capacity.ts";
 import { complete } from "./claims/complete.ts";
 import { crowding } from "./claims/crowding.ts";
@@ -28,8 +29,6 @@ import { setMonotone } from "./claims/set-monotone.ts";
 import { boxSizeBound, printedBoxSizeBound, printedSizeBound, sizeBound } from "./claims/size-bounds.ts";
 import { thinsCrowds } from "./claims/thins-crowds.ts";
 import { UNUSUAL_INPUT } from "./claims/unusual-input.ts";
-import { suggestion, UsageError } from "./errors.ts";
-import { type Shape, SHAPES } from "./shapes.ts";
 
 export const CLAIMS: readonly Claim[] = [
   noCrash,
@@ -100,14 +99,7 @@ export function membersOf(name: string): readonly string[] {
   return BUNDLES.get(name) ?? [claimById(name).id];
 }
 
-/** Whether the claim can be asked of this shape at all. */
-export function appliesTo({ about, implied, manner }: Claim, shape: Shape): boolean {
-  return about ? about === shape : implied === true || manner !== undefined || !SHAPES[shape].value;
-}
-
-/** The claims that are judged when none is named, given what there is. */
-export function surveyedClaims(has: Partial<Record<Need, boolean>>, shape: Shape = "archive"): string[] {
-  const isSurveyed = ({ needs, surveyed }: Claim) =>
-    (!needs || has[needs]) && (!surveyed || (surveyed === "with a capacity" && has.capacity));
-  return CLAIMS.filter((claim) => isSurveyed(claim) && appliesTo(claim, shape)).map((claim) => claim.id);
+/** In the order given. */
+export function claimsById(ids: readonly string[]): Claim[] {
+  return ids.map(claimById);
 }

@@ -1,8 +1,8 @@
 import * as z from "zod";
 import { NSGA2 } from "../spec/algorithms/nsga2.ts";
 import { INDICATOR_NAMES } from "../spec/meaning.ts";
-import { objectivesSchema, precisionSchema, rangeSchema } from "../spec/range-schemas.ts";
-import { epsilonKindSchema, levelSchema, senseSchema, vectorSchema } from "../spec/schemas.ts";
+import { objectivesSchema, precisionSchema, rangeSchema } from "../calling/range-schemas.ts";
+import { epsilonKindSchema, levelSchema, senseSchema, vectorSchema } from "../results/schemas.ts";
 import { RETURNS, TAKES } from "./learn/options.ts";
 
 const whole = z.int({ error: "expected a whole number" });

@@ -8,7 +8,7 @@ import type { Campaign } from "../fuzz/campaign.ts";
 import type { Driver } from "../fuzz/driver.ts";
 import { addHarvest } from "../fuzz/search.ts";
 import type { Config } from "../spec/case.ts";
-import type { ClaimResult, Result } from "../spec/result.ts";
+import type { ClaimResult, Result } from "../results/result.ts";
 import { campaignFor, type FuzzSettings } from "../src/engine/campaign.ts";
 import { packagePath } from "../src/package.ts";
 import type { ArchiveSource } from "../src/subjects/definition.ts";

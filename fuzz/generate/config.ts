@@ -1,7 +1,7 @@
 import type { Config } from "../../spec/case.ts";
 import type { Epsilon, EpsilonKind } from "../../spec/epsilon.ts";
 import { type Level, levelOfValue } from "../../spec/level.ts";
-import type { Random } from "../../spec/random.ts";
+import type { Random } from "../../base/random.ts";
 import { spread } from "../pins.ts";
 import { nearestCapacity, type Space } from "../space.ts";
 

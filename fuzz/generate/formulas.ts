@@ -1,9 +1,9 @@
 // The cases of the shapes that compute a formula. Each is one call.
+import { UsageError } from "../../base/errors.ts";
+import type { Random } from "../../base/random.ts";
+import { SHAPES } from "../../calling/shapes.ts";
 import type { Case, Config, Step } from "../../spec/case.ts";
-import { UsageError } from "../../spec/errors.ts";
-import type { Random } from "../../spec/random.ts";
-import type { FormulaShape } from "../../spec/reading.ts";
-import { SHAPES } from "../../spec/shapes.ts";
+import type { FormulaShape } from "../../spec/meaning.ts";
 import type { Space } from "../space.ts";
 import { drawConfig } from "./config.ts";
 import type { Drawer } from "./formulas/drawer.ts";

@@ -1,4 +1,4 @@
-import type { Random } from "../../spec/random.ts";
+import type { Random } from "../../base/random.ts";
 import type { Terrain } from "./terrain.ts";
 
 const straight = (weight: number) => weight;

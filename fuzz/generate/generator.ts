@@ -1,6 +1,6 @@
 import type { Config, Step } from "../../spec/case.ts";
 import type { Level } from "../../spec/level.ts";
-import { Random } from "../../spec/random.ts";
+import { Random } from "../../base/random.ts";
 import type { Vector } from "../../spec/vector.ts";
 import { SMALL } from "../schedule.ts";
 import type { Space } from "../space.ts";

@@ -1,4 +1,4 @@
-import type { Random } from "../../spec/random.ts";
+import type { Random } from "../../base/random.ts";
 import { behindDropped } from "./archive-tactics.ts";
 import {
   bite,

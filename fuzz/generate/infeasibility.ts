@@ -1,5 +1,5 @@
 import type { Level } from "../../spec/level.ts";
-import type { Random } from "../../spec/random.ts";
+import type { Random } from "../../base/random.ts";
 
 const FEW_AMOUNTS = [[1], [1, 2], [0.5, 1, 2, 3]];
 const PLAIN_AMOUNTS = [0.001, 0.01, 0.1, 0.5, 1, 2, 7, 30, 100, 1000];

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import type { Config } from "../../spec/case.ts";
 import type { Level } from "../../spec/level.ts";
-import { Random } from "../../spec/random.ts";
-import { isFunction, SHAPES } from "../../spec/shapes.ts";
+import { Random } from "../../base/random.ts";
+import { isFunction, SHAPES } from "../../calling/shapes.ts";
 import { type Size, SMALL } from "../schedule.ts";
 import type { Space } from "../space.ts";
 import { drawConfig } from "./config.ts";

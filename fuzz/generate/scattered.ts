@@ -1,5 +1,5 @@
 // Pools without ties, on which an algorithm's choice is clear. Uneven gaps and scales tell its variants apart.
-import type { Random } from "../../spec/random.ts";
+import type { Random } from "../../base/random.ts";
 import type { Vector } from "../../spec/vector.ts";
 import type { Tactic } from "./scene.ts";
 import type { Values } from "./values.ts";

@@ -1,6 +1,6 @@
 import type { Epsilon } from "../../spec/epsilon.ts";
 import type { Level } from "../../spec/level.ts";
-import type { Random } from "../../spec/random.ts";
+import type { Random } from "../../base/random.ts";
 import type { Vector } from "../../spec/vector.ts";
 import type { Front } from "./front.ts";
 import type { Terrain } from "./terrain.ts";

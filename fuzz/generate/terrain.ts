@@ -1,7 +1,7 @@
 import type { Config } from "../../spec/case.ts";
 import type { Epsilon } from "../../spec/epsilon.ts";
 import { CEILING } from "../../spec/level.ts";
-import type { Random } from "../../spec/random.ts";
+import type { Random } from "../../base/random.ts";
 import type { Values } from "./values.ts";
 
 /** Box widths for archives that have no ε. */

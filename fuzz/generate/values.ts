@@ -1,6 +1,6 @@
 import { CEILING, FLOOR, type Level, nearestPlain } from "../../spec/level.ts";
-import { type Precision, withPrecision } from "../../spec/precision.ts";
-import { overlap } from "../../spec/range.ts";
+import { type Precision, withPrecision } from "../../calling/precision.ts";
+import { overlap } from "../../calling/range.ts";
 import type { Space } from "../space.ts";
 
 /** The values that a case may use: those of its level, within the range that the archive takes. */

@@ -1,7 +1,7 @@
 import { sampleCount, type Step } from "../../spec/case.ts";
 import { levelOf } from "../../spec/level.ts";
-import { mixSeeds, Random } from "../../spec/random.ts";
-import { isFunction } from "../../spec/shapes.ts";
+import { mixSeeds, Random } from "../../base/random.ts";
+import { isFunction } from "../../calling/shapes.ts";
 import type { Driver } from "../driver.ts";
 import { behindDropped } from "../generate/archive-tactics.ts";
 import { Generator } from "../generate/generator.ts";

@@ -1,9 +1,9 @@
 import { type Case, sampleCount } from "../../spec/case.ts";
 import type { Violation } from "../../spec/claim.ts";
 import { claimById } from "../../spec/claims.ts";
-import { SetupError } from "../../spec/errors.ts";
-import { toJson } from "../../spec/json.ts";
-import { isFunction } from "../../spec/shapes.ts";
+import { SetupError } from "../../base/errors.ts";
+import { toJson } from "../../base/json.ts";
+import { isFunction } from "../../calling/shapes.ts";
 import { showNumber } from "../../spec/vector.ts";
 import { attempt } from "../attempt.ts";
 import type { Campaign } from "../campaign.ts";

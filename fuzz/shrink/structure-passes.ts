@@ -1,5 +1,5 @@
 import { type Case, sampleCount, type Step } from "../../spec/case.ts";
-import { isFunction } from "../../spec/shapes.ts";
+import { isFunction } from "../../calling/shapes.ts";
 import { archivesOf } from "../../spec/trace.ts";
 import { equal, keyOf, type Vector } from "../../spec/vector.ts";
 import { LONG_CASE, type Pass, samplesOf, type Shrinking } from "./pass.ts";

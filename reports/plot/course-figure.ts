@@ -1,4 +1,4 @@
-import { type Course, lostShareOf, type Stage } from "../../spec/result.ts";
+import { type Course, lostShareOf, type Stage } from "../../results/result.ts";
 import { type Area, type Axis, frame } from "./frame.ts";
 import { element, label, path, picture, type Theme } from "./svg.ts";
 

@@ -1,4 +1,4 @@
-import type { Comparison, Group } from "../../spec/result.ts";
+import type { Comparison, Group } from "../../results/result.ts";
 import { problemsOf, runsOf } from "../runs-table.ts";
 import { oneLine, rough } from "../words.ts";
 import { scaleFor } from "./frame.ts";

@@ -1,7 +1,7 @@
 import type { Config } from "../../spec/case.ts";
 import type { Epsilon } from "../../spec/epsilon.ts";
 import { extentOf } from "../../spec/grid.ts";
-import type { Counterexample, Overview } from "../../spec/result.ts";
+import type { Counterexample, Overview } from "../../results/result.ts";
 import { reportedEpsilon } from "../../spec/trace.ts";
 import type { Vector } from "../../spec/vector.ts";
 import { stepRows } from "../words.ts";

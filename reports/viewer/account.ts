@@ -1,5 +1,5 @@
 // The account of one recorded run, or of several.
-import type { Comparison, Result } from "../../spec/result.ts";
+import type { Comparison, Result } from "../../results/result.ts";
 import { choiceCommands, choiceRemarks, choiceTable, costLines } from "../cost.ts";
 import { courseLines } from "../course.ts";
 import { headline } from "../headline.ts";

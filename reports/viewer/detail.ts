@@ -1,4 +1,4 @@
-import type { ClaimResult, Result } from "../../spec/result.ts";
+import type { ClaimResult, Result } from "../../results/result.ts";
 import type { Vector } from "../../spec/vector.ts";
 import { claimById } from "../../spec/claims.ts";
 import { finalScene } from "../plot/scene.ts";

@@ -1,5 +1,5 @@
 // The script of the HTML report. It is bundled into dist/viewer.js, and inlined into each page.
-import type { Result } from "../../spec/result.ts";
+import type { Result } from "../../results/result.ts";
 import { headline, leadOf } from "../headline.ts";
 import { cellOf, columnsOf, LEGEND, markOf } from "../matrix.ts";
 import { fileLines, isSurvey, printable, type Report, resultsOf, standing, titleOf, verdictText } from "../words.ts";

@@ -1,5 +1,5 @@
-import type { ClaimResult, Counterexample, Result } from "../../spec/result.ts";
-import { SHAPES } from "../../spec/shapes.ts";
+import type { ClaimResult, Counterexample, Result } from "../../results/result.ts";
+import { SHAPES } from "../../calling/shapes.ts";
 import { sceneAt } from "../plot/scene.ts";
 import { listed, valueLines } from "../step-table.ts";
 import { explanation, stepRows } from "../words.ts";

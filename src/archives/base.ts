@@ -1,7 +1,7 @@
-import type { Archive, MemberListener } from "../../spec/archive.ts";
+import type { Archive, MemberListener } from "../../calling/archive.ts";
 import { type Config, illegalSample } from "../../spec/case.ts";
 import type { Epsilon } from "../../spec/epsilon.ts";
-import { UsageError } from "../../spec/errors.ts";
+import { UsageError } from "../../base/errors.ts";
 import { Order } from "../../spec/order.ts";
 import type { Vector } from "../../spec/vector.ts";
 import { LeastInfeasible } from "./constrained.ts";

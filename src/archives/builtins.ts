@@ -1,6 +1,6 @@
-import type { Accepts, Declaration } from "../../spec/archive.ts";
+import type { Accepts, Declaration } from "../../calling/archive.ts";
 import type { Config } from "../../spec/case.ts";
-import { suggestion, UsageError } from "../../spec/errors.ts";
+import { suggestion, UsageError } from "../../base/errors.ts";
 import { AdaptiveEpsApprox, LiteralAdaptiveEpsApprox } from "./adaptive-eps-approx.ts";
 import { AdaptiveEpsPareto, LiteralAdaptiveEpsPareto } from "./adaptive-eps-pareto.ts";
 import { AlternateBoxes, LiteralAlternateBoxes } from "./alternate-boxes.ts";

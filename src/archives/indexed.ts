@@ -1,4 +1,4 @@
-import { DominanceIndex, type Keyed } from "../../spec/dominance-index.ts";
+import { DominanceIndex, type Keyed } from "../../oracles/index/dominance-index.ts";
 import { BaseArchive, type Entry } from "./base.ts";
 
 /** Members in a dominance index, for archives that can grow large. */

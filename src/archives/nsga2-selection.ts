@@ -1,4 +1,4 @@
-import type { Keyed } from "../../spec/dominance-index.ts";
+import type { Keyed } from "../../oracles/index/dominance-index.ts";
 import { below, type Vector } from "../../spec/vector.ts";
 
 function lexically(a: Vector, b: Vector): number {

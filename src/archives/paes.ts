@@ -1,5 +1,5 @@
 import { extentOf } from "../../spec/grid.ts";
-import { Random } from "../../spec/random.ts";
+import { Random } from "../../base/random.ts";
 import { BoundedArchive } from "./bounded.ts";
 
 /**

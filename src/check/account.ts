@@ -1,5 +1,5 @@
 // The whole account of one recorded run: its claims, what it lost, and what would have kept more.
-import type { Choice, Result } from "../../spec/result.ts";
+import type { Choice, Result } from "../../results/result.ts";
 import { sourcesOf } from "./commands.ts";
 import { choicesOf } from "./cost/choices.ts";
 import { gaugeFor, hypervolumeOf } from "./cost/cost.ts";

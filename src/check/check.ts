@@ -1,5 +1,5 @@
-import { UsageError } from "../../spec/errors.ts";
-import type { Comparison, SubjectRef } from "../../spec/result.ts";
+import { UsageError } from "../../base/errors.ts";
+import type { Comparison, SubjectRef } from "../../results/result.ts";
 import { withSubject } from "../engine/setup-failure.ts";
 import { checkRef, openSubject } from "../subjects/open.ts";
 import { checkRecorded } from "./account.ts";

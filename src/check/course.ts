@@ -1,7 +1,7 @@
 import type { Ledger } from "../../oracles/ledger.ts";
 import { infeasibilityOf } from "../../spec/constraints.ts";
-import { DominanceIndex, type Keyed } from "../../spec/dominance-index.ts";
-import type { Course, Generation } from "../../spec/result.ts";
+import { DominanceIndex, type Keyed } from "../../oracles/index/dominance-index.ts";
+import type { Course, Generation } from "../../results/result.ts";
 import type { Vector } from "../../spec/vector.ts";
 import type { Trail } from "./cost/timeline.ts";
 import type { Moment } from "./judge-series.ts";

@@ -1,4 +1,4 @@
-import type { FileRead } from "../../spec/result.ts";
+import type { FileRead } from "../../results/result.ts";
 import type { Dataset } from "../files/dataset.ts";
 import { quoted } from "../files/numerals.ts";
 

@@ -1,8 +1,8 @@
 // `check eps-pareto --capacity N`: the ε is found from the samples.
 import type { Config } from "../../spec/case.ts";
-import { DominanceIndex, type Keyed } from "../../spec/dominance-index.ts";
+import { DominanceIndex, type Keyed } from "../../oracles/index/dominance-index.ts";
 import type { EpsilonKind } from "../../spec/epsilon.ts";
-import { UsageError } from "../../spec/errors.ts";
+import { UsageError } from "../../base/errors.ts";
 import { Order } from "../../spec/order.ts";
 import type { Dataset } from "../files/dataset.ts";
 import type { Subject } from "../subjects/subject.ts";

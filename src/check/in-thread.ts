@@ -1,7 +1,7 @@
 // Judging a long run keeps a thread busy for minutes. On a thread of its own, it leaves the main one free to hear Ctrl-C.
 import { Worker } from "node:worker_threads";
-import { UsageError } from "../../spec/errors.ts";
-import type { SubjectRef } from "../../spec/result.ts";
+import { UsageError } from "../../base/errors.ts";
+import type { SubjectRef } from "../../results/result.ts";
 import { packagePath } from "../package.ts";
 import type { Checked } from "./check.ts";
 import type { CheckSettings } from "./settings.ts";

@@ -1,9 +1,9 @@
 import { pinnedObjectives, spread } from "../../fuzz/pins.ts";
 import type { Config } from "../../spec/case.ts";
 import type { EpsilonKind } from "../../spec/epsilon.ts";
-import { UsageError } from "../../spec/errors.ts";
-import { allows, describeCounts } from "../../spec/range.ts";
-import type { FileRead } from "../../spec/result.ts";
+import { UsageError } from "../../base/errors.ts";
+import { allows, describeCounts } from "../../calling/range.ts";
+import type { FileRead } from "../../results/result.ts";
 import type { Dataset, RowSet } from "../files/dataset.ts";
 import { expandGlobs } from "../files/globs.ts";
 import { readDataset } from "../files/read.ts";

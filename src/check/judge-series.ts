@@ -5,7 +5,7 @@ import type { Config } from "../../spec/case.ts";
 import type { State, Violation } from "../../spec/claim.ts";
 import { claimById } from "../../spec/claims.ts";
 import { feasibleOf, infeasibilityOf } from "../../spec/constraints.ts";
-import type { FileFinding } from "../../spec/result.ts";
+import type { FileFinding } from "../../results/result.ts";
 import { equal, type Vector } from "../../spec/vector.ts";
 import type { Dataset } from "../files/dataset.ts";
 import { Feasibility } from "./infeasible.ts";

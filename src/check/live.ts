@@ -1,18 +1,18 @@
 import { setImmediate } from "node:timers/promises";
+import { SetupError, UsageError } from "../../base/errors.ts";
+import { SHAPES } from "../../calling/shapes.ts";
 import { Run } from "../../fuzz/run.ts";
 import { Stream } from "../../fuzz/stream.ts";
 import { NO_CHANGE } from "../../oracles/monitor.ts";
 import { SampleStore } from "../../oracles/sample-store.ts";
+import { expandClaims, firstNeeding, liveDemandsOf, surveyedClaims } from "../../results/demands.ts";
+import { doubtAfter } from "../../results/ending.ts";
+import type { ClaimResult, FileFinding, Result } from "../../results/result.ts";
+import { claimResult, conclude } from "../../results/verdict.ts";
 import type { Violation } from "../../spec/claim.ts";
-import { claimById, surveyedClaims } from "../../spec/claims.ts";
-import { expandClaims, firstNeeding, liveDemandsOf } from "../../spec/demands.ts";
-import { doubtAfter } from "../../spec/ending.ts";
+import { claimById } from "../../spec/claims.ts";
 import { DEFAULT_TOLERANCE } from "../../spec/epsilon.ts";
-import { SetupError, UsageError } from "../../spec/errors.ts";
 import { levelOfValue } from "../../spec/level.ts";
-import type { ClaimResult, FileFinding, Result } from "../../spec/result.ts";
-import { SHAPES } from "../../spec/shapes.ts";
-import { claimResult, conclude } from "../../spec/verdict.ts";
 import { findBuiltin } from "../archives/builtins.ts";
 import { checkConfig, checkNeeds, ownClaims, pinsFor } from "../engine/fit.ts";
 import type { Dataset } from "../files/dataset.ts";
@@ -21,8 +21,8 @@ import type { Subject } from "../subjects/subject.ts";
 import { gaugeFor, hypervolumeOf } from "./cost/cost.ts";
 import { fittedTo, isFitted } from "./fitted.ts";
 import { ASSUMED_MINIMISED, type Inputs } from "./inputs.ts";
-import type { CheckSettings } from "./settings.ts";
 import { measure, overviewOf } from "./measures.ts";
+import type { CheckSettings } from "./settings.ts";
 import { writeRows } from "./write-rows.ts";
 
 function placed(violation: Violation, samples: Dataset, batch: number): FileFinding {

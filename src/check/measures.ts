@@ -1,7 +1,7 @@
 import { epsilonUse, worstCovered } from "../../oracles/coverage.ts";
 import type { Ledger } from "../../oracles/ledger.ts";
 import { type EpsilonKind, uniformEpsilon } from "../../spec/epsilon.ts";
-import type { Overview, Result } from "../../spec/result.ts";
+import type { Overview, Result } from "../../results/result.ts";
 import type { Vector } from "../../spec/vector.ts";
 import { evenly, thinned } from "./evenly.ts";
 

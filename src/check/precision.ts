@@ -1,4 +1,4 @@
-import { DominanceIndex } from "../../spec/dominance-index.ts";
+import { DominanceIndex } from "../../oracles/index/dominance-index.ts";
 import type { Order } from "../../spec/order.ts";
 import { keyOf, type Vector } from "../../spec/vector.ts";
 import type { Dataset } from "../files/dataset.ts";

@@ -1,23 +1,23 @@
+import { UsageError } from "../../base/errors.ts";
 import type { Ledger } from "../../oracles/ledger.ts";
+import { demandsOf, expandClaims, surveyedClaims } from "../../results/demands.ts";
+import type { ClaimResult, Result } from "../../results/result.ts";
+import { type Traits, traitsOf } from "../../results/scope.ts";
+import { claimResult, conclude } from "../../results/verdict.ts";
 import type { Config } from "../../spec/case.ts";
 import type { Claim, Need, Violation } from "../../spec/claim.ts";
-import { claimById, surveyedClaims } from "../../spec/claims.ts";
-import { demandsOf, expandClaims } from "../../spec/demands.ts";
+import { claimById } from "../../spec/claims.ts";
 import { DEFAULT_TOLERANCE } from "../../spec/epsilon.ts";
-import { UsageError } from "../../spec/errors.ts";
 import { Order } from "../../spec/order.ts";
-import type { ClaimResult, Result } from "../../spec/result.ts";
-import { type Traits, traitsOf } from "../../spec/scope.ts";
 import { keyOf, type Vector } from "../../spec/vector.ts";
-import { claimResult, conclude } from "../../spec/verdict.ts";
 import type { Dataset } from "../files/dataset.ts";
 import type { Trail } from "./cost/timeline.ts";
 import { CourseKeeper } from "./course.ts";
 import type { Inputs } from "./inputs.ts";
-import type { CheckSettings } from "./settings.ts";
 import { type Judged, judgeSeries } from "./judge-series.ts";
 import { measure, overviewOf } from "./measures.ts";
 import { findRounding, unround } from "./precision.ts";
+import type { CheckSettings } from "./settings.ts";
 import { finalOf, seriesOf, setsOf, type Snapshot, wholeFile } from "./snapshots.ts";
 
 /** What the files show. */

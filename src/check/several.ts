@@ -1,10 +1,10 @@
 // Several recordings side by side.
 import { resolve } from "node:path";
 import { count } from "../../reports/words.ts";
-import { DominanceIndex, type Keyed } from "../../spec/dominance-index.ts";
-import { UsageError } from "../../spec/errors.ts";
-import { type Comparison, type Group, lostShareOf, type Result, type Spread } from "../../spec/result.ts";
-import { concludeAll } from "../../spec/verdict.ts";
+import { DominanceIndex, type Keyed } from "../../oracles/index/dominance-index.ts";
+import { UsageError } from "../../base/errors.ts";
+import { type Comparison, type Group, lostShareOf, type Result, type Spread } from "../../results/result.ts";
+import { concludeAll } from "../../results/verdict.ts";
 import { gaugeFor, hypervolumeOf } from "./cost/cost.ts";
 import { loadInputs } from "./inputs.ts";
 import type { CheckSettings } from "./settings.ts";

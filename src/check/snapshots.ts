@@ -1,4 +1,4 @@
-import { UsageError } from "../../spec/errors.ts";
+import { UsageError } from "../../base/errors.ts";
 import type { Vector } from "../../spec/vector.ts";
 import type { Dataset, RowSet } from "../files/dataset.ts";
 import { chosenSet, type Inputs } from "./inputs.ts";

@@ -1,6 +1,6 @@
 // The other side of in-thread.ts.
 import { parentPort, workerData } from "node:worker_threads";
-import { UsageError } from "../../spec/errors.ts";
+import { UsageError } from "../../base/errors.ts";
 import { check } from "./check.ts";
 import type { Job, News } from "./in-thread.ts";
 

@@ -1,7 +1,7 @@
 // Writes chosen points as the rows that they are in the samples' file.
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { UsageError } from "../../spec/errors.ts";
+import { UsageError } from "../../base/errors.ts";
 import { keyOf, type Vector } from "../../spec/vector.ts";
 import type { Dataset } from "../files/dataset.ts";
 import { extractRows } from "../files/extract.ts";

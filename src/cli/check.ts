@@ -1,5 +1,5 @@
 import { existsSync, statSync } from "node:fs";
-import { SetupError, UsageError } from "../../spec/errors.ts";
+import { SetupError, UsageError } from "../../base/errors.ts";
 import { findBuiltin } from "../archives/builtins.ts";
 import { checkInThread } from "../check/in-thread.ts";
 import type { CheckSettings } from "../check/settings.ts";

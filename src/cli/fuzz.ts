@@ -1,6 +1,6 @@
 import { firstFailure, readingLines } from "../../reports/terminal.ts";
-import { UsageError } from "../../spec/errors.ts";
-import type { Counterexample, Result } from "../../spec/result.ts";
+import { UsageError } from "../../base/errors.ts";
+import type { Counterexample, Result } from "../../results/result.ts";
 import { fuzzArchive } from "../engine/fuzz.ts";
 import type { Subject } from "../subjects/subject.ts";
 import { colours, deliver } from "./deliver.ts";

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
-import { UsageError } from "../../spec/errors.ts";
+import { UsageError } from "../../base/errors.ts";
 import { CONFIG_FILE } from "../engine/defaults.ts";
 import { loadConfig } from "../gate/config.ts";
 import { runGate } from "../gate/gate.ts";

@@ -1,8 +1,8 @@
 import { alignColumns } from "../../reports/step-table.ts";
 import { BUNDLES, CLAIMS } from "../../spec/claims.ts";
-import { demandsOf, namesOf } from "../../spec/demands.ts";
-import { toJson } from "../../spec/json.ts";
-import { FORMAT } from "../../spec/result.ts";
+import { demandsOf, namesOf } from "../../results/demands.ts";
+import { toJson } from "../../base/json.ts";
+import { FORMAT } from "../../results/result.ts";
 import { BUILTINS } from "../archives/builtins.ts";
 import { PRESETS } from "../presets/presets.ts";
 import { colours } from "./deliver.ts";

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { printable } from "../../reports/words.ts";
-import { SetupError, UsageError } from "../../spec/errors.ts";
+import { SetupError, UsageError } from "../../base/errors.ts";
 import { REPORT_FOLDER } from "../engine/defaults.ts";
 import { packageVersion } from "../package.ts";
 import { COMMANDS } from "./commands.ts";

@@ -1,11 +1,11 @@
 import type { Command } from "commander";
 import * as z from "zod";
-import { demandsOf, namesOf } from "../../spec/demands.ts";
-import { UsageError } from "../../spec/errors.ts";
+import { demandsOf, namesOf } from "../../results/demands.ts";
+import { UsageError } from "../../base/errors.ts";
 import { INDICATOR_NAMES } from "../../spec/meaning.ts";
-import type { SubjectRef } from "../../spec/result.ts";
-import { subjectFields } from "../../spec/schemas.ts";
-import { SHAPE_NAMES } from "../../spec/shapes.ts";
+import type { SubjectRef } from "../../results/result.ts";
+import { subjectFields } from "../../results/schemas.ts";
+import { SHAPE_NAMES } from "../../calling/shapes.ts";
 import { RETURNS, TAKES } from "../learn/options.ts";
 import { count, positive, readingFields, settingFields } from "../settings.ts";
 

@@ -1,5 +1,5 @@
 import { setFlagsFromString } from "node:v8";
-import { UsageError } from "../../spec/errors.ts";
+import { UsageError } from "../../base/errors.ts";
 import { errataReport, runExperiments } from "../experiments/paper.ts";
 import { deliver } from "./deliver.ts";
 import type { Options } from "./options.ts";

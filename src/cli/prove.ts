@@ -1,6 +1,6 @@
 import { printable } from "../../reports/words.ts";
-import { toJson } from "../../spec/json.ts";
-import { FORMAT } from "../../spec/result.ts";
+import { toJson } from "../../base/json.ts";
+import { FORMAT } from "../../results/result.ts";
 import { packagePath } from "../package.ts";
 import { LEFT_ON_PAPER, type Proof, prove } from "../prove/prove.ts";
 import { colours, EXIT_CODES } from "./deliver.ts";

@@ -1,8 +1,8 @@
 import type { Pins } from "../../fuzz/pins.ts";
 import { refusal } from "../../fuzz/refusal.ts";
-import { UsageError } from "../../spec/errors.ts";
-import type { Comparison, Result, SubjectRef } from "../../spec/result.ts";
-import { concludeAll } from "../../spec/verdict.ts";
+import { UsageError } from "../../base/errors.ts";
+import type { Comparison, Result, SubjectRef } from "../../results/result.ts";
+import { concludeAll } from "../../results/verdict.ts";
 import { BUILTINS } from "../archives/builtins.ts";
 import { checkRef } from "../subjects/open.ts";
 import type { FuzzSettings } from "./campaign.ts";

@@ -1,6 +1,6 @@
 // Code that takes constraint violations is tried with them unasked, if it reads them as Deb's rule does.
 import type { Space } from "../../fuzz/space.ts";
-import { isFunction } from "../../spec/shapes.ts";
+import { isFunction } from "../../calling/shapes.ts";
 import type { Vector } from "../../spec/vector.ts";
 import { formsOf, uses } from "../languages/forms.ts";
 import { isInfeasibility } from "../learn/names.ts";

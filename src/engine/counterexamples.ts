@@ -8,7 +8,7 @@ import type { Shrunk } from "../../fuzz/shrink/shrinker.ts";
 import { toCounterexample, Verifier } from "../../fuzz/verify.ts";
 import { sampleCount } from "../../spec/case.ts";
 import { noDeterioration } from "../../spec/claims/no-deterioration.ts";
-import { SetupError } from "../../spec/errors.ts";
+import { SetupError } from "../../base/errors.ts";
 import { shareOut } from "./share-out.ts";
 
 /** A claim that does not decide gets less of the user's time. */

@@ -1,8 +1,8 @@
 // What is added to a failure: its likely cause, and other conventions that would explain it.
 import { violationsOf } from "../../reports/order.ts";
-import type { ClaimResult, Result } from "../../spec/result.ts";
-import { fails } from "../../spec/verdict.ts";
-import { causeOf } from "../learn/cause.ts";
+import type { ClaimResult, Result } from "../../results/result.ts";
+import { fails } from "../../results/verdict.ts";
+import { causeOf } from "../diagnosis/cause.ts";
 import { conventionHints } from "../learn/learn.ts";
 import type { Subject } from "../subjects/subject.ts";
 import type { FuzzSettings } from "./campaign.ts";

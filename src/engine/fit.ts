@@ -1,11 +1,11 @@
+import { UsageError } from "../../base/errors.ts";
+import type { Accepts } from "../../calling/archive.ts";
+import { SHAPES } from "../../calling/shapes.ts";
 import type { Pins } from "../../fuzz/pins.ts";
 import { refusal } from "../../fuzz/refusal.ts";
-import type { Accepts } from "../../spec/archive.ts";
+import { appliesTo, type Demands, expandClaims, firstNeeding } from "../../results/demands.ts";
 import type { Config } from "../../spec/case.ts";
-import { appliesTo, claimById, CLAIMS } from "../../spec/claims.ts";
-import { type Demands, expandClaims, firstNeeding } from "../../spec/demands.ts";
-import { UsageError } from "../../spec/errors.ts";
-import { SHAPES } from "../../spec/shapes.ts";
+import { claimById, CLAIMS } from "../../spec/claims.ts";
 import { acceptsOf, type Subject } from "../subjects/subject.ts";
 
 /** What the archive accepts, once it is known to accept the pins. */

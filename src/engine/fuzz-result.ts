@@ -2,9 +2,9 @@ import type { Campaign } from "../../fuzz/campaign.ts";
 import { searchedClaims, type Verified } from "../../fuzz/evidence.ts";
 import { effortIn, type Tally } from "../../fuzz/tally.ts";
 import type { Variants } from "../../spec/case.ts";
-import type { Result } from "../../spec/result.ts";
-import { EVERYWHERE } from "../../spec/scope.ts";
-import type { Draft } from "../../spec/verdict.ts";
+import type { Result } from "../../results/result.ts";
+import { EVERYWHERE } from "../../results/scope.ts";
+import type { Draft } from "../../results/verdict.ts";
 
 /** What a search set out to do. The shards of one search have equal briefs. */
 export interface Brief

@@ -1,8 +1,8 @@
 import { claimById } from "../../spec/claims.ts";
-import { UsageError } from "../../spec/errors.ts";
-import type { Result, SubjectRef } from "../../spec/result.ts";
-import { isFormula } from "../../spec/shapes.ts";
-import { conclude } from "../../spec/verdict.ts";
+import { UsageError } from "../../base/errors.ts";
+import type { Result, SubjectRef } from "../../results/result.ts";
+import { isFormula } from "../../calling/shapes.ts";
+import { conclude } from "../../results/verdict.ts";
 import { openSubject } from "../subjects/open.ts";
 import type { Subject } from "../subjects/subject.ts";
 import type { FuzzSettings } from "./campaign.ts";

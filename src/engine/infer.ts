@@ -1,9 +1,9 @@
 import type { Space } from "../../fuzz/space.ts";
 import { followsNsga2, isFollowsClaim } from "../../spec/claims/follows.ts";
-import { expandClaims } from "../../spec/demands.ts";
-import { type Kind, kindOf, kindOfFunction } from "../../spec/kinds.ts";
-import { isFunction } from "../../spec/shapes.ts";
-import { resemblanceOf } from "../learn/algorithms.ts";
+import { expandClaims } from "../../results/demands.ts";
+import { type Kind, kindOf, kindOfFunction } from "../learn/kinds.ts";
+import { isFunction } from "../../calling/shapes.ts";
+import { resemblanceOf } from "../diagnosis/resemblance.ts";
 import { withDigitsChecked } from "../learn/digits.ts";
 import { type Observed, observeHabits } from "../learn/habits.ts";
 import { learn, probingSpace } from "../learn/learn.ts";

@@ -1,10 +1,10 @@
 import { readdirSync } from "node:fs";
 import { pinsOf } from "../../fuzz/pins.ts";
 import type { SavedCase } from "../../spec/case.ts";
-import { demandsOf } from "../../spec/demands.ts";
-import type { ClaimResult, Result } from "../../spec/result.ts";
-import { EVERYWHERE } from "../../spec/scope.ts";
-import { claimResult, conclude } from "../../spec/verdict.ts";
+import { demandsOf } from "../../results/demands.ts";
+import type { ClaimResult, Result } from "../../results/result.ts";
+import { EVERYWHERE } from "../../results/scope.ts";
+import { claimResult, conclude } from "../../results/verdict.ts";
 import type { Builtin } from "../archives/builtins.ts";
 import { loadSaved } from "../files/counterexamples.ts";
 import { packagePath } from "../package.ts";

@@ -1,9 +1,9 @@
 import { bestOfEachClaim, type Verified } from "../../fuzz/evidence.ts";
 import { gravity, type Rank } from "../../fuzz/rank.ts";
 import { addTally, emptyTally } from "../../fuzz/tally.ts";
-import { UsageError } from "../../spec/errors.ts";
-import { toJson } from "../../spec/json.ts";
-import type { Draft } from "../../spec/verdict.ts";
+import { UsageError } from "../../base/errors.ts";
+import { toJson } from "../../base/json.ts";
+import type { Draft } from "../../results/verdict.ts";
 import { searchDraft } from "./fuzz-result.ts";
 import type { ShardRecord } from "./shard.ts";
 

@@ -1,8 +1,8 @@
-import { liveDemandsOf } from "../../spec/demands.ts";
+import { liveDemandsOf } from "../../results/demands.ts";
 import { DEFAULT_TOLERANCE } from "../../spec/epsilon.ts";
-import { SetupError } from "../../spec/errors.ts";
-import type { Result, SubjectRef } from "../../spec/result.ts";
-import { claimResult, conclude } from "../../spec/verdict.ts";
+import { SetupError } from "../../base/errors.ts";
+import type { Result, SubjectRef } from "../../results/result.ts";
+import { claimResult, conclude } from "../../results/verdict.ts";
 import type { Subject } from "../subjects/subject.ts";
 
 export interface Occasion {

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import type { Shard } from "../../fuzz/campaign.ts";
-import { REASONS } from "../../spec/ending.ts";
+import { REASONS } from "../../results/ending.ts";
 import { noEvents } from "../../spec/events.ts";
 import {
   coordinate,
@@ -8,8 +8,8 @@ import {
   epsilonKindSchema,
   eventsSchema,
   subjectFields,
-} from "../../spec/schemas.ts";
-import { EVERYWHERE } from "../../spec/scope.ts";
+} from "../../results/schemas.ts";
+import { EVERYWHERE } from "../../results/scope.ts";
 import type { SearchRecord } from "./fuzz-result.ts";
 
 /** The format of the `shard` field of a result. In format 1 it has no number of its own. */

@@ -2,9 +2,9 @@
 import { pinnedObjectives } from "../../fuzz/pins.ts";
 import type { Case } from "../../spec/case.ts";
 import { noDeterioration } from "../../spec/claims/no-deterioration.ts";
-import { demandsOf } from "../../spec/demands.ts";
+import { demandsOf } from "../../results/demands.ts";
 import { DEFAULT_TOLERANCE } from "../../spec/epsilon.ts";
-import type { Counterexample, Result } from "../../spec/result.ts";
+import type { Counterexample, Result } from "../../results/result.ts";
 import { equal } from "../../spec/vector.ts";
 import type { Builtin } from "../archives/builtins.ts";
 import { builtinSubject } from "../subjects/builtin.ts";

@@ -1,8 +1,8 @@
 import { convergenceFigure } from "../../reports/plot/convergence-figure.ts";
 import { alignColumns } from "../../reports/step-table.ts";
 import { rough } from "../../reports/words.ts";
-import { mixSeeds, Random } from "../../spec/random.ts";
-import type { Exhibit, Result } from "../../spec/result.ts";
+import { mixSeeds, Random } from "../../base/random.ts";
+import type { Exhibit, Result } from "../../results/result.ts";
 import { keyOf, type Vector } from "../../spec/vector.ts";
 import { recordStream } from "./evolve.ts";
 import { exactFront } from "./exact-front.ts";

@@ -5,7 +5,7 @@ import { capacity } from "../../spec/claims/capacity.ts";
 import { epsCoverage } from "../../spec/claims/eps-coverage.ts";
 import { nonDominated } from "../../spec/claims/non-dominated.ts";
 import * as bounds from "../../spec/claims/size-bounds.ts";
-import { expandClaims } from "../../spec/demands.ts";
+import { expandClaims } from "../../results/demands.ts";
 import { covers, uniformEpsilon } from "../../spec/epsilon.ts";
 import { boxOf } from "../../spec/grid.ts";
 import { Order } from "../../spec/order.ts";

@@ -1,5 +1,5 @@
 import { SampleStore } from "../../oracles/sample-store.ts";
-import type { Random } from "../../spec/random.ts";
+import type { Random } from "../../base/random.ts";
 import type { Vector } from "../../spec/vector.ts";
 import { crowdingDistances, survivingFronts } from "../archives/nsga2-selection.ts";
 import { type Pacing, pause } from "./pacing.ts";

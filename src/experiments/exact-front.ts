@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { Piscina } from "piscina";
-import { messageOf, SetupError } from "../../spec/errors.ts";
+import { messageOf, SetupError } from "../../base/errors.ts";
 import { Order } from "../../spec/order.ts";
 import { keyOf, type Vector } from "../../spec/vector.ts";
 import { packagePath } from "../package.ts";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { UsageError } from "../../spec/errors.ts";
-import type { Random } from "../../spec/random.ts";
+import { UsageError } from "../../base/errors.ts";
+import type { Random } from "../../base/random.ts";
 import { unreadable } from "../files/source.ts";
 import type { Problem } from "./evolve.ts";
 

@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import { SetupError } from "../../spec/errors.ts";
+import { SetupError } from "../../base/errors.ts";
 
 export interface Pacing {
   readonly signal?: AbortSignal;

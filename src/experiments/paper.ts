@@ -1,6 +1,6 @@
-import { mixSeeds, Random } from "../../spec/random.ts";
-import { type Comparison, FORMAT } from "../../spec/result.ts";
-import { concludeAll } from "../../spec/verdict.ts";
+import { mixSeeds, Random } from "../../base/random.ts";
+import { type Comparison, FORMAT } from "../../results/result.ts";
+import { concludeAll } from "../../results/verdict.ts";
 import { convergence } from "./convergence.ts";
 import { distribution } from "./distribution.ts";
 import { runErrata } from "./errata.ts";

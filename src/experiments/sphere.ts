@@ -1,4 +1,4 @@
-import type { Random } from "../../spec/random.ts";
+import type { Random } from "../../base/random.ts";
 import type { Vector } from "../../spec/vector.ts";
 import type { Problem } from "./evolve.ts";
 

@@ -1,5 +1,5 @@
 import { parse } from "csv-parse/sync";
-import { toJson } from "../../spec/json.ts";
+import { toJson } from "../../base/json.ts";
 import { showNumber } from "../../spec/vector.ts";
 import { looksNumeric } from "./numerals.ts";
 

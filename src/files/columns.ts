@@ -1,6 +1,6 @@
 // What each column of a file is taken for. Options come first, then the program's own header, then names and values.
-import { UsageError } from "../../spec/errors.ts";
-import type { FileRead } from "../../spec/result.ts";
+import { UsageError } from "../../base/errors.ts";
+import type { FileRead } from "../../results/result.ts";
 import type { Dataset, ReadOptions } from "./dataset.ts";
 import type { Dialect } from "./dialects.ts";
 import { type Constraint, lastAsViolation, namedConstraints, wishedConstraints } from "./feasibility.ts";

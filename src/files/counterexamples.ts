@@ -1,9 +1,9 @@
 import type { SavedCase } from "../../spec/case.ts";
 import { DEFAULT_TOLERANCE } from "../../spec/epsilon.ts";
-import { UsageError } from "../../spec/errors.ts";
-import { toJson } from "../../spec/json.ts";
-import { type ClaimResult, FORMAT, type Result, type SubjectRef } from "../../spec/result.ts";
-import { caseSchema, formatSchema, savedResultSchema, validate } from "../../spec/schemas.ts";
+import { UsageError } from "../../base/errors.ts";
+import { toJson } from "../../base/json.ts";
+import { type ClaimResult, FORMAT, type Result, type SubjectRef } from "../../results/result.ts";
+import { caseSchema, formatSchema, savedResultSchema, validate } from "../../results/schemas.ts";
 import { readStored, writeWhole } from "./stored.ts";
 
 /** A counterexample file is a result with one claim. Returns the claim, with its file. */

@@ -1,7 +1,7 @@
 import { SampleStore } from "../../oracles/sample-store.ts";
 import { MAX_OBJECTIVES } from "../../spec/case.ts";
-import { UsageError } from "../../spec/errors.ts";
-import type { FileRead } from "../../spec/result.ts";
+import { UsageError } from "../../base/errors.ts";
+import type { FileRead } from "../../results/result.ts";
 import type { Sense, Vector } from "../../spec/vector.ts";
 import { LIMITS } from "./limits.ts";
 

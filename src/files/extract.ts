@@ -1,4 +1,4 @@
-import { toJson } from "../../spec/json.ts";
+import { toJson } from "../../base/json.ts";
 import { showNumber } from "../../spec/vector.ts";
 import { csvCell, endsInsideQuotes, isComment } from "./cells.ts";
 import type { Dataset, ReadOptions } from "./dataset.ts";

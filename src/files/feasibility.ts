@@ -1,5 +1,5 @@
 // Which columns hold constraints, and how far from feasible their values are.
-import { UsageError } from "../../spec/errors.ts";
+import { UsageError } from "../../base/errors.ts";
 import type { Dataset, ReadOptions } from "./dataset.ts";
 import { type Role, roleOf } from "./names.ts";
 import { cellsIn, holdsNumbers, listsIn, type Preview, span } from "./preview.ts";

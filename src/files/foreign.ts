@@ -1,6 +1,6 @@
 // Formats that are recognised and not read, each with a way to convert it.
 import { shellWord } from "../../reports/words.ts";
-import { UsageError } from "../../spec/errors.ts";
+import { UsageError } from "../../base/errors.ts";
 
 /** The converted file is named after the original, so that it replaces no other. */
 type Remedy = (file: string) => string;

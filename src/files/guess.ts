@@ -1,5 +1,5 @@
 // Which columns are the objectives, when no option and no program's header says so.
-import { UsageError } from "../../spec/errors.ts";
+import { UsageError } from "../../base/errors.ts";
 import type { Dataset, ReadOptions } from "./dataset.ts";
 import { type Doubt, doubtFromValues } from "./doubts.ts";
 import { type Role, roleOf, vectorRank, words } from "./names.ts";

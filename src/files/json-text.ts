@@ -1,4 +1,4 @@
-import { messageOf, UsageError } from "../../spec/errors.ts";
+import { messageOf, UsageError } from "../../base/errors.ts";
 import { LIMITS } from "./limits.ts";
 
 export interface ParsedJson {

@@ -1,4 +1,4 @@
-import { UsageError } from "../../spec/errors.ts";
+import { UsageError } from "../../base/errors.ts";
 import { type Delimiter, guessDelimiter, isBlank, isComment, splitCells } from "./cells.ts";
 import type { Dataset, ReadOptions } from "./dataset.ts";
 import { declaresLayout, type Dialect, dialectOf } from "./dialects.ts";

@@ -1,5 +1,5 @@
-import { toJson } from "../../spec/json.ts";
-import { UsageError } from "../../spec/errors.ts";
+import { toJson } from "../../base/json.ts";
+import { UsageError } from "../../base/errors.ts";
 import { type Choice, chooseColumns, describeColumns, leftOutBy } from "./columns.ts";
 import type { Dataset, ReadOptions } from "./dataset.ts";
 import type { Dialect } from "./dialects.ts";

@@ -1,5 +1,5 @@
 import { Readable } from "node:stream";
-import { UsageError } from "../../spec/errors.ts";
+import { UsageError } from "../../base/errors.ts";
 import { walkArrays } from "./binary/arrays.ts";
 import { npzArrays, walkNpy } from "./binary/npy.ts";
 import { readWhole } from "./binary/whole.ts";

@@ -1,7 +1,7 @@
 // What paretocheck.Recorder writes: a header, and then a line of JSON for each generation.
 import * as z from "zod";
-import { UsageError } from "../../spec/errors.ts";
-import { formatSchema, senseSchema, validate } from "../../spec/schemas.ts";
+import { UsageError } from "../../base/errors.ts";
+import { formatSchema, senseSchema, validate } from "../../results/schemas.ts";
 import type { Dataset, ReadOptions } from "./dataset.ts";
 import { parseJson } from "./json-text.ts";
 import { LIMITS } from "./limits.ts";

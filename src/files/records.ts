@@ -1,5 +1,5 @@
 // Rows that come as values and not as text: lists, or records with fields.
-import { UsageError } from "../../spec/errors.ts";
+import { UsageError } from "../../base/errors.ts";
 import type { Dataset, ReadOptions } from "./dataset.ts";
 import { dialectOf, platypus } from "./dialects.ts";
 import { type Fields, isRecord, unmarked } from "./json/values.ts";

@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import { pipeline, Readable } from "node:stream";
 import { createGunzip } from "node:zlib";
-import { messageOf, UsageError } from "../../spec/errors.ts";
+import { messageOf, UsageError } from "../../base/errors.ts";
 import { LIMITS, mebibytes } from "./limits.ts";
 
 export type Chunks = AsyncIterable<Buffer>;

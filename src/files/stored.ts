@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname } from "node:path";
-import { messageOf, UsageError } from "../../spec/errors.ts";
+import { messageOf, UsageError } from "../../base/errors.ts";
 import { parseJson } from "./json-text.ts";
 import { unreadable } from "./source.ts";
 

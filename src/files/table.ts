@@ -1,4 +1,4 @@
-import { UsageError } from "../../spec/errors.ts";
+import { UsageError } from "../../base/errors.ts";
 import { readWhole } from "./binary/whole.ts";
 import { csvCell, endsInsideQuotes, guessDelimiter, isBlank, isComment, splitCells } from "./cells.ts";
 import type { Dataset, ReadOptions } from "./dataset.ts";

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { UsageError } from "../../spec/errors.ts";
+import { UsageError } from "../../base/errors.ts";
 import { LIMITS, mebibytes } from "./limits.ts";
 import { type Chunks, peek } from "./source.ts";
 

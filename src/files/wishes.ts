@@ -1,4 +1,4 @@
-import { suggestion } from "../../spec/errors.ts";
+import { suggestion } from "../../base/errors.ts";
 import { folded } from "./names.ts";
 import { quoted } from "./numerals.ts";
 import { type Preview, span } from "./preview.ts";

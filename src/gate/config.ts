@@ -1,9 +1,9 @@
 import { dirname, resolve } from "node:path";
 import * as z from "zod";
 import { BUNDLES, CLAIMS } from "../../spec/claims.ts";
-import { expandClaims } from "../../spec/demands.ts";
-import { messageOf, suggestion, UsageError } from "../../spec/errors.ts";
-import { describeIssue, formatSchema, subjectFields } from "../../spec/schemas.ts";
+import { expandClaims } from "../../results/demands.ts";
+import { messageOf, suggestion, UsageError } from "../../base/errors.ts";
+import { describeIssue, formatSchema, subjectFields } from "../../results/schemas.ts";
 import { DEFAULT_RUNS } from "../engine/defaults.ts";
 import { fileNameFor, readStored } from "../files/stored.ts";
 import { readingFields, settingFields } from "../settings.ts";

@@ -1,9 +1,9 @@
-import { demandsOf, expandClaims, liveDemandsOf, namesOf } from "../../spec/demands.ts";
-import { UsageError } from "../../spec/errors.ts";
-import type { Comparison, Result } from "../../spec/result.ts";
-import { EVERYWHERE } from "../../spec/scope.ts";
-import { isFunction, SHAPES } from "../../spec/shapes.ts";
-import { conclude, concludeAll } from "../../spec/verdict.ts";
+import { demandsOf, expandClaims, liveDemandsOf, namesOf } from "../../results/demands.ts";
+import { UsageError } from "../../base/errors.ts";
+import type { Comparison, Result } from "../../results/result.ts";
+import { EVERYWHERE } from "../../results/scope.ts";
+import { isFunction, SHAPES } from "../../calling/shapes.ts";
+import { conclude, concludeAll } from "../../results/verdict.ts";
 import type { FuzzSettings } from "../engine/campaign.ts";
 import { withHints } from "../engine/diagnosis.ts";
 import { ownClaims } from "../engine/fit.ts";

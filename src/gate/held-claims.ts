@@ -1,13 +1,13 @@
 // For `init`: all that a subject was seen to keep, and that correct code will keep on any other seed too.
-import { claimById, surveyedClaims } from "../../spec/claims.ts";
+import { expandClaims, surveyedClaims } from "../../results/demands.ts";
+import type { ClaimResult } from "../../results/result.ts";
+import { claimById } from "../../spec/claims.ts";
 import { FOLLOWS } from "../../spec/claims/follows.ts";
-import { expandClaims } from "../../spec/demands.ts";
-import type { ClaimResult } from "../../spec/result.ts";
-import { isSteady, steadyScope } from "../../spec/steady.ts";
 import { campaignFor, type FuzzSettings } from "../engine/campaign.ts";
 import { ownClaims } from "../engine/fit.ts";
 import { searchSubject } from "../engine/search.ts";
 import type { Subject } from "../subjects/subject.ts";
+import { isSteady, steadyScope } from "./steady.ts";
 
 /** A claim that was put to the test fewer times may have held by luck. */
 const FEWEST_TESTS = 50;

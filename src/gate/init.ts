@@ -1,7 +1,7 @@
 import { lstatSync, readFileSync } from "node:fs";
 import * as z from "zod";
 import { noDuplicates } from "../../spec/claims/no-duplicates.ts";
-import { FORMAT } from "../../spec/result.ts";
+import { FORMAT } from "../../results/result.ts";
 import { CONFIG_FILE } from "../engine/defaults.ts";
 import { readStored, writeWhole } from "../files/stored.ts";
 import { packagePath } from "../package.ts";

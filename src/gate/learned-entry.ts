@@ -1,6 +1,6 @@
 import { MOST_UNASKED } from "../../fuzz/space.ts";
-import { describeCounts } from "../../spec/range.ts";
-import type { SubjectRef } from "../../spec/result.ts";
+import { describeCounts } from "../../calling/range.ts";
+import type { SubjectRef } from "../../results/result.ts";
 import type { FuzzSettings } from "../engine/campaign.ts";
 import { ownClaims } from "../engine/fit.ts";
 import { prepared } from "../engine/infer.ts";

@@ -1,8 +1,8 @@
 import * as z from "zod";
-import { UsageError } from "../../spec/errors.ts";
-import { formatSchema, validate } from "../../spec/schemas.ts";
-import type { Comparison, Result } from "../../spec/result.ts";
-import { conclude, concludeAll } from "../../spec/verdict.ts";
+import { UsageError } from "../../base/errors.ts";
+import { formatSchema, validate } from "../../results/schemas.ts";
+import type { Comparison, Result } from "../../results/result.ts";
+import { conclude, concludeAll } from "../../results/verdict.ts";
 import { mergeShards } from "../engine/merge.ts";
 import { shardSchema } from "../engine/shard.ts";
 import { readStored } from "../files/stored.ts";

@@ -1,10 +1,10 @@
 import * as z from "zod";
 import { gravity, ranksBefore } from "../../fuzz/rank.ts";
-import { decidesOn, type Demands, demandsOf } from "../../spec/demands.ts";
-import type { ClaimResult } from "../../spec/result.ts";
-import { counterexampleSchema } from "../../spec/schemas.ts";
-import { EVERYWHERE, traitsOf } from "../../spec/scope.ts";
-import { claimResult, type Draft } from "../../spec/verdict.ts";
+import { decidesOn, type Demands, demandsOf } from "../../results/demands.ts";
+import type { ClaimResult } from "../../results/result.ts";
+import { counterexampleSchema } from "../../results/schemas.ts";
+import { EVERYWHERE, traitsOf } from "../../results/scope.ts";
+import { claimResult, type Draft } from "../../results/verdict.ts";
 
 export const overlaySchema = z.object({
   /** Claims, each perhaps with a scope. */

@@ -1,5 +1,5 @@
 // Runs the calling code that the harness wrote, and sends back what it asks for. All the reasoning is on the other side.
-import type { Source } from "../../spec/reading.ts";
+import type { Source } from "../../calling/reading.ts";
 import type { Vector } from "../../spec/vector.ts";
 import type { Want } from "../subjects/caller.ts";
 import { follow, serialise } from "../subjects/serialise.ts";

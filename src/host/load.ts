@@ -1,7 +1,7 @@
 import { createRequire, isBuiltin } from "node:module";
 import { basename, isAbsolute, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { SetupError, UsageError } from "../../spec/errors.ts";
+import { SetupError, UsageError } from "../../base/errors.ts";
 import type { Outline } from "../languages/outline.ts";
 import { requireProtection } from "../launch/guard-state.ts";
 import { isClass } from "../subjects/definition.ts";

@@ -1,5 +1,5 @@
 // The adapter process for a JavaScript or TypeScript module: node main.js FILE|PACKAGE EXPORT SHAPE [private]
-import { toJson } from "../../spec/json.ts";
+import { toJson } from "../../base/json.ts";
 import { linesOf, writeLine } from "./channel.ts";
 import { type Request, Session } from "./session.ts";
 import { watchCalls } from "./watcher.ts";

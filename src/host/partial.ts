@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { runInNewContext, runInThisContext } from "node:vm";
 import type { AnyNode } from "acorn";
-import { messageOf, SetupError } from "../../spec/errors.ts";
+import { messageOf, SetupError } from "../../base/errors.ts";
 import { guard } from "../launch/guard-state.ts";
 import type { Outline } from "../languages/outline.ts";
 import { Needs } from "./needs.ts";

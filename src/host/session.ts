@@ -1,6 +1,6 @@
 import type { Config } from "../../spec/case.ts";
-import { describeThrown } from "../../spec/ending.ts";
-import { messageOf, ProtocolError, SetupError, UsageError } from "../../spec/errors.ts";
+import { describeThrown } from "../../results/ending.ts";
+import { messageOf, ProtocolError, SetupError, UsageError } from "../../base/errors.ts";
 import type { Vector } from "../../spec/vector.ts";
 import { guard, loading, NeedsProtection } from "../launch/guard-state.ts";
 import { type ArchiveSource, type Definition, definitionOf, FROM_FUNCTION } from "../subjects/definition.ts";

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { SetupError } from "../../spec/errors.ts";
+import { SetupError } from "../../base/errors.ts";
 import { runToEnd } from "../launch/run-to-end.ts";
 
 const MOST_COMPLAINTS = 12;

@@ -1,7 +1,7 @@
-import type { Accepts } from "../../spec/archive.ts";
+import type { Accepts } from "../../calling/archive.ts";
 import type { Config } from "../../spec/case.ts";
-import type { Answer, Call, Container, Form, Recipe, Setting } from "../../spec/reading.ts";
-import type { Shape } from "../../spec/shapes.ts";
+import type { Answer, Call, Container, Form, Recipe, Setting } from "../../calling/reading.ts";
+import type { Shape } from "../../calling/shapes.ts";
 
 /** The forms that need no more said. */
 export type Atom = Exclude<

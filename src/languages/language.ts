@@ -1,8 +1,8 @@
 // What paretocheck has to know about a language.
-import type { AnswerForm } from "../../spec/answers/shown.ts";
+import type { AnswerForm } from "../../calling/answers/shown.ts";
 import type { Config } from "../../spec/case.ts";
-import type { Answer, Container, Recipe } from "../../spec/reading.ts";
-import type { SubjectRef } from "../../spec/result.ts";
+import type { Answer, Container, Recipe } from "../../calling/reading.ts";
+import type { SubjectRef } from "../../results/result.ts";
 import type { Command } from "../launch/launch.ts";
 import type { Outline } from "./outline.ts";
 import type { Calling, Syntax } from "./syntax.ts";

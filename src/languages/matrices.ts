@@ -1,5 +1,5 @@
 // What MATLAB and R share. Their hosts see a value in several views: as "#items", "#rows" or "#columns".
-import type { Path } from "../../spec/reading.ts";
+import type { Path } from "../../calling/reading.ts";
 import type { Outline } from "./outline.ts";
 
 /** A path, taken apart: the way to a value, how that is seen, and for a list of records the field that is meant. */

@@ -1,5 +1,5 @@
 // What a host says of the code that it has loaded. These are hints; only behaviour is proof.
-import type { Container } from "../../spec/reading.ts";
+import type { Container } from "../../calling/reading.ts";
 
 export interface Parameter {
   readonly name: string;

@@ -1,7 +1,7 @@
 // A Java or C++ file that is no adapter cannot be called as it is. This says what to write beside it.
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join, parse } from "node:path";
-import { UsageError } from "../../spec/errors.ts";
+import { UsageError } from "../../base/errors.ts";
 
 /** It, or a file beside it that it names, has a main function and knows of us or of the protocol's first request. */
 function mayBeAdapter(source: string): boolean {

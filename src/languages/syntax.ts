@@ -2,7 +2,7 @@
 import { relative, sep } from "node:path";
 import type { Config, Step } from "../../spec/case.ts";
 import type { Crash } from "../../spec/claim.ts";
-import { UsageError } from "../../spec/errors.ts";
+import { UsageError } from "../../base/errors.ts";
 import type { Vector } from "../../spec/vector.ts";
 import type { Outline } from "./outline.ts";
 

@@ -1,7 +1,7 @@
 // Lets the operating system refuse writes where it can. Our hooks in the interpreter are the fallback.
 import { spawnSync } from "node:child_process";
-import { UsageError } from "../../spec/errors.ts";
-import type { Protection } from "../../spec/result.ts";
+import { UsageError } from "../../base/errors.ts";
+import type { Protection } from "../../results/result.ts";
 import { packagePath } from "../package.ts";
 
 /** The number of the system call prctl. */

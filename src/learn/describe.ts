@@ -1,5 +1,5 @@
 // A reading in words.
-import { type Counts, describeCounts } from "../../spec/range.ts";
+import { type Counts, describeCounts } from "../../calling/range.ts";
 import {
   type Answer,
   type Call,
@@ -8,7 +8,7 @@ import {
   type Path,
   placeOf,
   type Recipe,
-} from "../../spec/reading.ts";
+} from "../../calling/reading.ts";
 import type { Sense } from "../../spec/vector.ts";
 import { formsInCall, formsOf, uses } from "../languages/forms.ts";
 import { habitsOf } from "../languages/languages.ts";

@@ -1,8 +1,8 @@
 // A hand-written adapter may round what passes through it, and its archive must not be blamed for that.
 import type { Space } from "../../fuzz/space.ts";
-import { SetupError } from "../../spec/errors.ts";
-import { Random } from "../../spec/random.ts";
-import { SHAPES } from "../../spec/shapes.ts";
+import { SetupError } from "../../base/errors.ts";
+import { Random } from "../../base/random.ts";
+import { SHAPES } from "../../calling/shapes.ts";
 import { showNumber } from "../../spec/vector.ts";
 import { easyConfig, easyValue, fatalityOf, runEasy, WORST } from "../subjects/easy.ts";
 import type { Subject } from "../subjects/subject.ts";

@@ -1,6 +1,6 @@
 // Goes through the ways to call a subject until one is right on easy input.
-import type { Recipe } from "../../spec/reading.ts";
-import { isFunction, type Shape } from "../../spec/shapes.ts";
+import type { Recipe } from "../../calling/reading.ts";
+import { isFunction, type Shape } from "../../calling/shapes.ts";
 import { fixedObjectives, formsOf, SENSE_OF_ALL, SENSE_OF_EACH, uses } from "../languages/forms.ts";
 import { habitsOf } from "../languages/languages.ts";
 import type { Signature } from "../languages/outline.ts";

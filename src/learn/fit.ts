@@ -1,13 +1,13 @@
 // How well one way of calling a subject works, and what its answers then mean.
 import { spread } from "../../fuzz/pins.ts";
 import type { Space } from "../../fuzz/space.ts";
-import { placingsOf } from "../../spec/answers/fronts.ts";
-import { isList, pick, rowsOf } from "../../spec/answers/shown.ts";
-import { keptBy, withoutPayload } from "../../spec/answers/survivors.ts";
+import { placingsOf } from "../../calling/answers/fronts.ts";
+import { isList, pick, rowsOf } from "../../calling/answers/shown.ts";
+import { keptBy, withoutPayload } from "../../calling/answers/survivors.ts";
 import type { Config, Step } from "../../spec/case.ts";
 import { Order } from "../../spec/order.ts";
-import { type Answer, type Form, type Path, placeOf, type Recipe } from "../../spec/reading.ts";
-import type { Shape } from "../../spec/shapes.ts";
+import { type Answer, type Form, type Path, placeOf, type Recipe } from "../../calling/reading.ts";
+import type { Shape } from "../../calling/shapes.ts";
 import { equal, type Sense, type Vector } from "../../spec/vector.ts";
 import { shapeOf, uses } from "../languages/forms.ts";
 import { type Trial, type TrialHost, tryRecipe } from "../subjects/trials.ts";

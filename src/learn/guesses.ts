@@ -1,5 +1,5 @@
 // What a parameter cannot be given, and whether what it is given is only a guess.
-import type { Form } from "../../spec/reading.ts";
+import type { Form } from "../../calling/reading.ts";
 import type { Parameter } from "../languages/outline.ts";
 import * as names from "./names.ts";
 

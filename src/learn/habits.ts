@@ -4,7 +4,7 @@ import { nearestCapacity, type Space } from "../../fuzz/space.ts";
 import type { Config } from "../../spec/case.ts";
 import { epsCoverage } from "../../spec/claims/eps-coverage.ts";
 import type { EpsilonKind } from "../../spec/epsilon.ts";
-import type { Habits } from "../../spec/kinds.ts";
+import type { Habits } from "./kinds.ts";
 import { nextPlain } from "../../spec/level.ts";
 import { archivesOf } from "../../spec/trace.ts";
 import { equal, type Vector } from "../../spec/vector.ts";

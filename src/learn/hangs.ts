@@ -3,8 +3,8 @@ import { attempt } from "../../fuzz/attempt.ts";
 import type { Case } from "../../spec/case.ts";
 import { noCrash } from "../../spec/claims/no-crash.ts";
 import { DEFAULT_TOLERANCE } from "../../spec/epsilon.ts";
-import { UsageError } from "../../spec/errors.ts";
-import type { Answer, Reading, Recipe } from "../../spec/reading.ts";
+import { UsageError } from "../../base/errors.ts";
+import type { Answer, Reading, Recipe } from "../../calling/reading.ts";
 import { withReading } from "../subjects/reading.ts";
 import type { Subject } from "../subjects/subject.ts";
 

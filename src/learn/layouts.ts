@@ -1,6 +1,6 @@
 // Candidate ways to call a subject, the likeliest first.
-import type { Call, Container, Form, Recipe } from "../../spec/reading.ts";
-import { type Shape, SHAPES } from "../../spec/shapes.ts";
+import type { Call, Container, Form, Recipe } from "../../calling/reading.ts";
+import { type Shape, SHAPES } from "../../calling/shapes.ts";
 import { uses } from "../languages/forms.ts";
 import { habitsOf } from "../languages/languages.ts";
 import type { Outline, Parameter, Signature } from "../languages/outline.ts";

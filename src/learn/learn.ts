@@ -1,10 +1,10 @@
 // Learns a subject's conventions by trying it, before any search.
 import { pinnedObjectives, type Pins, pinsOf } from "../../fuzz/pins.ts";
 import { MOST_UNASKED, type Space, spaceFor } from "../../fuzz/space.ts";
-import { crashOf } from "../../spec/ending.ts";
-import { SetupError, UsageError } from "../../spec/errors.ts";
-import type { Counts } from "../../spec/range.ts";
-import { isFormula, isFunction, SHAPES } from "../../spec/shapes.ts";
+import { crashOf } from "../../results/ending.ts";
+import { SetupError, UsageError } from "../../base/errors.ts";
+import type { Counts } from "../../calling/range.ts";
+import { isFormula, isFunction, SHAPES } from "../../calling/shapes.ts";
 import type { Sense } from "../../spec/vector.ts";
 import { withReading } from "../subjects/reading.ts";
 import { acceptsOf, type Subject } from "../subjects/subject.ts";

@@ -2,9 +2,9 @@
 import type { Finding } from "../../fuzz/run.ts";
 import type { Space } from "../../fuzz/space.ts";
 import type { Config } from "../../spec/case.ts";
-import { describePrecision, type Precision, withPrecision } from "../../spec/precision.ts";
-import type { Range } from "../../spec/range.ts";
-import { isFunction } from "../../spec/shapes.ts";
+import { describePrecision, type Precision, withPrecision } from "../../calling/precision.ts";
+import type { Range } from "../../calling/range.ts";
+import { isFunction } from "../../calling/shapes.ts";
 import type { Vector } from "../../spec/vector.ts";
 import type { Outline } from "../languages/outline.ts";
 import { easyConfig, easySample, fatalityOf, runEasy } from "../subjects/easy.ts";

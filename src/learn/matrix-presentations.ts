@@ -1,5 +1,5 @@
 // The ways in which samples are handed to MATLAB and R code.
-import type { Container, Form } from "../../spec/reading.ts";
+import type { Container, Form } from "../../calling/reading.ts";
 import { habitsOf } from "../languages/languages.ts";
 import type { Outline } from "../languages/outline.ts";
 import type { Presentation } from "./presentations.ts";

@@ -1,6 +1,13 @@
 // Where in what a call left behind the answer could be, and what it could mean.
-import { isList, isObject, numberOf, pick, type Shown } from "../../spec/answers/shown.ts";
-import { type Answer, FIRST_PAYLOAD, type Members, type Path, type Recipe, type Source } from "../../spec/reading.ts";
+import { isList, isObject, numberOf, pick, type Shown } from "../../calling/answers/shown.ts";
+import {
+  type Answer,
+  FIRST_PAYLOAD,
+  type Members,
+  type Path,
+  type Recipe,
+  type Source,
+} from "../../calling/reading.ts";
 import type { Vector } from "../../spec/vector.ts";
 import { saysDominated, soundsPareto, spelt } from "./names.ts";
 

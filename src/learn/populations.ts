@@ -1,5 +1,5 @@
 import type { Space } from "../../fuzz/space.ts";
-import { Random } from "../../spec/random.ts";
+import { Random } from "../../base/random.ts";
 import type { Vector } from "../../spec/vector.ts";
 import { easyValue } from "../subjects/easy.ts";
 

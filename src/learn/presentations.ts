@@ -1,5 +1,5 @@
 // The ways in which samples are handed over.
-import type { Container, Form } from "../../spec/reading.ts";
+import type { Container, Form } from "../../calling/reading.ts";
 import { fixedObjectives, formsOf, SELF } from "../languages/forms.ts";
 import { habitsOf } from "../languages/languages.ts";
 import type { NearbyClass, Outline, Parameter } from "../languages/outline.ts";

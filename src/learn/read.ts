@@ -1,11 +1,11 @@
 // Settles how a subject is called.
 import { pinnedObjectives, type Pins } from "../../fuzz/pins.ts";
-import { firstNeeding, shapeNeededBy } from "../../spec/demands.ts";
-import { UsageError } from "../../spec/errors.ts";
-import { overlap } from "../../spec/range.ts";
-import type { Reading } from "../../spec/reading.ts";
-import type { Cause, Result } from "../../spec/result.ts";
-import { isFunction, type Shape } from "../../spec/shapes.ts";
+import { firstNeeding, shapeNeededBy } from "../../results/demands.ts";
+import { UsageError } from "../../base/errors.ts";
+import { overlap } from "../../calling/range.ts";
+import type { Reading } from "../../calling/reading.ts";
+import type { Cause, Result } from "../../results/result.ts";
+import { isFunction, type Shape } from "../../calling/shapes.ts";
 import type { Sense } from "../../spec/vector.ts";
 import { habitsOf } from "../languages/languages.ts";
 import type { Outline } from "../languages/outline.ts";

@@ -1,5 +1,5 @@
 // What each parameter of a signature may be for.
-import type { Call, Form, Setting } from "../../spec/reading.ts";
+import type { Call, Form, Setting } from "../../calling/reading.ts";
 import { habitsOf } from "../languages/languages.ts";
 import type { Outline, Parameter, Signature } from "../languages/outline.ts";
 import { mayTake, type Purpose, type Role, rolesOfWord } from "./guesses.ts";

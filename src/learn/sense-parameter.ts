@@ -1,5 +1,5 @@
 // Code that takes a sense must act on it. But a spelling that it does not know looks just like a sense that it ignores.
-import type { Form, Reading, Recipe, Setting } from "../../spec/reading.ts";
+import type { Form, Reading, Recipe, Setting } from "../../calling/reading.ts";
 import type { Sense } from "../../spec/vector.ts";
 import { SENSE_OF_ALL, SENSE_OF_EACH } from "../languages/forms.ts";
 import { habitsOf } from "../languages/languages.ts";

@@ -1,5 +1,5 @@
 // What to say when no way of calling a subject worked.
-import { SetupError, UsageError } from "../../spec/errors.ts";
+import { SetupError, UsageError } from "../../base/errors.ts";
 import { hostedLanguage } from "../languages/languages.ts";
 import type { Outline } from "../languages/outline.ts";
 import { cannotRun } from "../subjects/process-driver.ts";

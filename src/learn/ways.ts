@@ -1,5 +1,5 @@
 // The ways in which arguments reach a method: through its own parameters, through the constructor's, or as fields.
-import type { Call, Form, Recipe } from "../../spec/reading.ts";
+import type { Call, Form, Recipe } from "../../calling/reading.ts";
 import { SELF } from "../languages/forms.ts";
 import type { Outline, Parameter, Signature } from "../languages/outline.ts";
 import type { Trial } from "../subjects/trials.ts";

@@ -1,8 +1,7 @@
-import type { Accepts, Declaration } from "../../spec/archive.ts";
+import type { Accepts, Declaration } from "../../calling/archive.ts";
+import { type Shape, SHAPES } from "../../calling/shapes.ts";
 import type { Config } from "../../spec/case.ts";
-import type { Meaning } from "../../spec/meaning.ts";
-import type { FormulaShape } from "../../spec/reading.ts";
-import { type Shape, SHAPES } from "../../spec/shapes.ts";
+import type { FormulaShape, Meaning } from "../../spec/meaning.ts";
 import type { Context, Launch, ScriptedLanguage } from "../languages/language.ts";
 import type { Calling } from "../languages/syntax.ts";
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { UsageError } from "../../spec/errors.ts";
+import { UsageError } from "../../base/errors.ts";
 import { unreadable } from "../files/source.ts";
 
 /** Three questions for the solver, each a script without its check-sat. */

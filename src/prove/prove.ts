@@ -1,5 +1,5 @@
-import type { Verdict } from "../../spec/result.ts";
-import { worstVerdict } from "../../spec/verdict.ts";
+import type { Verdict } from "../../results/result.ts";
+import { worstVerdict } from "../../results/verdict.ts";
 import { loadObligations, type Obligation } from "./obligations.ts";
 import { type Solver, startSolver } from "./solver.ts";
 

@@ -1,4 +1,4 @@
-import { messageOf, SetupError } from "../../spec/errors.ts";
+import { messageOf, SetupError } from "../../base/errors.ts";
 
 export interface Solver {
   /** "sat", "unsat", "unknown" or an error message, for SMT-LIB assertions in a context of their own. */

@@ -1,7 +1,7 @@
 // Pareto code that scan sees and cannot call. It is listed, so that silence is not taken for a pass.
 import { readFileSync } from "node:fs";
 import { extname } from "node:path";
-import type { Skipped } from "../../spec/result.ts";
+import type { Skipped } from "../../results/result.ts";
 import { intentOf } from "../learn/formulas/intent.ts";
 import { saysPareto } from "../learn/names.ts";
 

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
-import { SetupError, UsageError } from "../../spec/errors.ts";
-import type { Comparison, Result, Skipped, SubjectRef } from "../../spec/result.ts";
-import { concludeAll } from "../../spec/verdict.ts";
+import { SetupError, UsageError } from "../../base/errors.ts";
+import type { Comparison, Result, Skipped, SubjectRef } from "../../results/result.ts";
+import { concludeAll } from "../../results/verdict.ts";
 import type { FuzzSettings } from "../engine/campaign.ts";
 import { fuzzSubject } from "../engine/fuzz.ts";
 import { shareOut } from "../engine/share-out.ts";

@@ -1,6 +1,6 @@
 import { isTold, looksLikeSlip, violationsOf } from "../../reports/order.ts";
-import { SetupError, UsageError } from "../../spec/errors.ts";
-import type { ClaimResult, Result } from "../../spec/result.ts";
+import { SetupError, UsageError } from "../../base/errors.ts";
+import type { ClaimResult, Result } from "../../results/result.ts";
 import type { Place } from "../launch/launch.ts";
 import { hasCaller, openSubject } from "../subjects/open.ts";
 import { ScriptWriter } from "./write.ts";

@@ -1,5 +1,5 @@
 import type { Readable, Writable } from "node:stream";
-import { ProtocolError } from "../../spec/errors.ts";
+import { ProtocolError } from "../../base/errors.ts";
 import type { Launch } from "../languages/language.ts";
 import { launch, type Launched, type Place } from "../launch/launch.ts";
 import { endChild } from "../launch/process-groups.ts";

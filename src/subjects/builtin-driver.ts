@@ -2,7 +2,7 @@ import type { Driver, Halt, Patience } from "../../fuzz/driver.ts";
 import { NO_CHANGE, type Reply } from "../../oracles/monitor.ts";
 import type { Config, Step } from "../../spec/case.ts";
 import { infeasibilityOf, objectivesOf } from "../../spec/constraints.ts";
-import { type Ending, STOPPED, threw } from "../../spec/ending.ts";
+import { type Ending, STOPPED, threw } from "../../results/ending.ts";
 import type { Vector } from "../../spec/vector.ts";
 import type { BaseArchive } from "../archives/base.ts";
 import type { Builtin } from "../archives/builtins.ts";

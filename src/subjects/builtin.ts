@@ -1,4 +1,4 @@
-import { demandsOf, namesOf } from "../../spec/demands.ts";
+import { demandsOf, namesOf } from "../../results/demands.ts";
 import type { Builtin } from "../archives/builtins.ts";
 import { BuiltinDriver } from "./builtin-driver.ts";
 import { IN_THIS_THREAD, type Subject } from "./subject.ts";

@@ -1,10 +1,17 @@
 // Talks to a host that runs our calling code, and reads what comes back.
 import { NO_CHANGE, type MembersReply } from "../../oracles/monitor.ts";
-import { type AnswerForm, isList, type Shown, sourcesOf } from "../../spec/answers/shown.ts";
-import { entriesIn, type Kept, keptBy, keptRows, unreadable, withInfeasibility } from "../../spec/answers/survivors.ts";
+import { type AnswerForm, isList, type Shown, sourcesOf } from "../../calling/answers/shown.ts";
+import {
+  entriesIn,
+  type Kept,
+  keptBy,
+  keptRows,
+  unreadable,
+  withInfeasibility,
+} from "../../calling/answers/survivors.ts";
 import type { Config } from "../../spec/case.ts";
-import type { Answer, Members, Path, Source } from "../../spec/reading.ts";
-import type { ValueRecord } from "../../spec/shape.ts";
+import type { Answer, Members, Path, Source } from "../../calling/reading.ts";
+import type { ValueRecord } from "../../calling/shape.ts";
 import type { Vector } from "../../spec/vector.ts";
 import type { ScriptedLanguage } from "../languages/language.ts";
 import type { Calling } from "../languages/syntax.ts";

@@ -1,4 +1,4 @@
-import { ProtocolError } from "../../spec/errors.ts";
+import { ProtocolError } from "../../base/errors.ts";
 import type { Launch } from "../languages/language.ts";
 import type { Place } from "../launch/launch.ts";
 import { AdapterProcess } from "./adapter-process.ts";

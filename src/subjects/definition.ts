@@ -1,9 +1,9 @@
-import type { Shown } from "../../spec/answers/shown.ts";
-import { keptBy, strayIn, strayMember, unreadable, withInfeasibility } from "../../spec/answers/survivors.ts";
-import type { Accepts, Archive, ArchiveDefinition } from "../../spec/archive.ts";
+import type { Shown } from "../../calling/answers/shown.ts";
+import { keptBy, strayIn, strayMember, unreadable, withInfeasibility } from "../../calling/answers/survivors.ts";
+import type { Accepts, Archive, ArchiveDefinition } from "../../calling/archive.ts";
 import type { Config } from "../../spec/case.ts";
-import { UsageError } from "../../spec/errors.ts";
-import type { Shape } from "../../spec/shapes.ts";
+import { UsageError } from "../../base/errors.ts";
+import type { Shape } from "../../calling/shapes.ts";
 import type { Vector } from "../../spec/vector.ts";
 import { andThen, copyOf } from "./stepper.ts";
 

@@ -1,11 +1,11 @@
 import { NO_CHANGE, type Reply, type ValueReply } from "../../oracles/monitor.ts";
-import type { Shown } from "../../spec/answers/shown.ts";
-import { keptRows } from "../../spec/answers/survivors.ts";
+import type { Shown } from "../../calling/answers/shown.ts";
+import { keptRows } from "../../calling/answers/survivors.ts";
 import type { Config, Step } from "../../spec/case.ts";
-import { ProtocolError } from "../../spec/errors.ts";
-import { toJson } from "../../spec/json.ts";
-import { type Answer, FIRST_PAYLOAD, type Members } from "../../spec/reading.ts";
-import type { ValueRecord } from "../../spec/shape.ts";
+import { ProtocolError } from "../../base/errors.ts";
+import { toJson } from "../../base/json.ts";
+import { type Answer, FIRST_PAYLOAD, type Members } from "../../calling/reading.ts";
+import type { ValueRecord } from "../../calling/shape.ts";
 import type { Vector } from "../../spec/vector.ts";
 import { addRequest, excerpt, parseAddReply, resetRequest } from "./protocol.ts";
 import type { Message } from "./reply-lines.ts";

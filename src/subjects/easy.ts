@@ -5,7 +5,7 @@ import { type Finding, TracedRun } from "../../fuzz/run.ts";
 import { nearestCapacity, type Space } from "../../fuzz/space.ts";
 import type { Config, Step } from "../../spec/case.ts";
 import { DEFAULT_TOLERANCE, type EpsilonKind } from "../../spec/epsilon.ts";
-import { overlap } from "../../spec/range.ts";
+import { overlap } from "../../calling/range.ts";
 import type { Vector } from "../../spec/vector.ts";
 
 /** Easy inputs are laid out from 0, the best, to this, the worst. */

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, resolve } from "node:path";
-import { suggestion, UsageError } from "../../spec/errors.ts";
-import type { SubjectRef } from "../../spec/result.ts";
+import { suggestion, UsageError } from "../../base/errors.ts";
+import type { SubjectRef } from "../../results/result.ts";
 import { BUILTINS, findBuiltin } from "../archives/builtins.ts";
 import { JAVASCRIPT } from "../languages/javascript/language.ts";
 import type { Language, Named } from "../languages/language.ts";

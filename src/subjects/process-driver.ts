@@ -1,8 +1,8 @@
 import type { Driver, Halt, Patience } from "../../fuzz/driver.ts";
 import type { Reply } from "../../oracles/monitor.ts";
 import type { Config, Step } from "../../spec/case.ts";
-import { crashOf, type Ending, STOPPED } from "../../spec/ending.ts";
-import { ProtocolError, SetupError, UsageError } from "../../spec/errors.ts";
+import { crashOf, type Ending, STOPPED } from "../../results/ending.ts";
+import { ProtocolError, SetupError, UsageError } from "../../base/errors.ts";
 import type { Launch } from "../languages/language.ts";
 import type { Place } from "../launch/launch.ts";
 import { refusalIn } from "../launch/protection.ts";

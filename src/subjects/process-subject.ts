@@ -1,8 +1,8 @@
-import type { Accepts, Declaration } from "../../spec/archive.ts";
-import { demandsOf, namesOf } from "../../spec/demands.ts";
-import { messageOf, ProtocolError, SetupError } from "../../spec/errors.ts";
-import type { SubjectRef } from "../../spec/result.ts";
-import { isFunction, SHAPES } from "../../spec/shapes.ts";
+import type { Accepts, Declaration } from "../../calling/archive.ts";
+import { demandsOf, namesOf } from "../../results/demands.ts";
+import { messageOf, ProtocolError, SetupError } from "../../base/errors.ts";
+import type { SubjectRef } from "../../results/result.ts";
+import { isFunction, SHAPES } from "../../calling/shapes.ts";
 import type { Launch, Named } from "../languages/language.ts";
 import type { Outline } from "../languages/outline.ts";
 import type { Place } from "../launch/launch.ts";

@@ -1,14 +1,14 @@
 import { endianness } from "node:os";
 import * as z from "zod";
 import type { MembersReply } from "../../oracles/monitor.ts";
-import { strayIn } from "../../spec/answers/survivors.ts";
+import { strayIn } from "../../calling/answers/survivors.ts";
 import { type Config, forSubject, type Step, type Stray } from "../../spec/case.ts";
-import { ProtocolError } from "../../spec/errors.ts";
-import { jsonNumber, toJson } from "../../spec/json.ts";
+import { ProtocolError } from "../../base/errors.ts";
+import { jsonNumber, toJson } from "../../base/json.ts";
 import { INDICATOR_NAMES } from "../../spec/meaning.ts";
-import { countsSchema, precisionSchema, rangeSchema } from "../../spec/range-schemas.ts";
-import { describeIssue, epsilonKindSchema, levelSchema, senseSchema, vectorSchema } from "../../spec/schemas.ts";
-import { SHAPE_NAMES } from "../../spec/shapes.ts";
+import { countsSchema, precisionSchema, rangeSchema } from "../../calling/range-schemas.ts";
+import { describeIssue, epsilonKindSchema, levelSchema, senseSchema, vectorSchema } from "../../results/schemas.ts";
+import { SHAPE_NAMES } from "../../calling/shapes.ts";
 
 export const HELLO = '{"op":"hello","protocol":1}\n';
 

@@ -1,8 +1,8 @@
 // Sets a subject to be called as a reading says.
 import type { Config } from "../../spec/case.ts";
-import { UsageError } from "../../spec/errors.ts";
-import { placeOf, type Reading, type Recipe } from "../../spec/reading.ts";
-import { isFunction, type Shape, SHAPES } from "../../spec/shapes.ts";
+import { UsageError } from "../../base/errors.ts";
+import { placeOf, type Reading, type Recipe } from "../../calling/reading.ts";
+import { isFunction, type Shape, SHAPES } from "../../calling/shapes.ts";
 import { acceptedBy, SENSE_OF_EACH, shapeOf, uses } from "../languages/forms.ts";
 import type { Root } from "../languages/language.ts";
 import { habitsOf, hostedLanguage } from "../languages/languages.ts";

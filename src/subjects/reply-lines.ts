@@ -1,4 +1,4 @@
-import { ProtocolError } from "../../spec/errors.ts";
+import { ProtocolError } from "../../base/errors.ts";
 import { excerpt } from "./protocol.ts";
 
 export type Message = Record<string, unknown>;

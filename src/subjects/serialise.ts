@@ -1,6 +1,6 @@
 // Serialises any value as JSON, and finds a value again by the path that the harness read off that.
-import type { Shown } from "../../spec/answers/shown.ts";
-import type { Path } from "../../spec/reading.ts";
+import type { Shown } from "../../calling/answers/shown.ts";
+import type { Path } from "../../calling/reading.ts";
 
 const DEPTH = 6;
 /** While a convention is being learned, nothing that matters is longer than this. */

@@ -1,10 +1,10 @@
 // The standard shapes of the manual, as readings. They follow from a signature, so they are tried first and need no learning.
 import { readFileSync } from "node:fs";
 import { spaceFor } from "../../fuzz/space.ts";
-import type { Accepts } from "../../spec/archive.ts";
+import type { Accepts } from "../../calling/archive.ts";
 import type { Config } from "../../spec/case.ts";
-import type { Answer, Call, Form, Path, Recipe, Setting } from "../../spec/reading.ts";
-import { isFormula, isFunction, type Shape, SHAPES } from "../../spec/shapes.ts";
+import type { Answer, Call, Form, Path, Recipe, Setting } from "../../calling/reading.ts";
+import { isFormula, isFunction, type Shape, SHAPES } from "../../calling/shapes.ts";
 import { habitsOf } from "../languages/languages.ts";
 import type { Outline, Parameter, Signature } from "../languages/outline.ts";
 import { packagePath } from "../package.ts";

@@ -1,8 +1,8 @@
-import type { Archive, ArchiveDefinition } from "../../spec/archive.ts";
+import type { Archive, ArchiveDefinition } from "../../calling/archive.ts";
 import { type Config, forSubject, type Step } from "../../spec/case.ts";
 import { infeasibilityOf } from "../../spec/constraints.ts";
-import { ProtocolError } from "../../spec/errors.ts";
-import { type Shape, SHAPES } from "../../spec/shapes.ts";
+import { ProtocolError } from "../../base/errors.ts";
+import { type Shape, SHAPES } from "../../calling/shapes.ts";
 import { BaseArchive } from "../archives/base.ts";
 import { builtinStepper } from "./builtin-driver.ts";
 

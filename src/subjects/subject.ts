@@ -1,11 +1,11 @@
 import type { Driver } from "../../fuzz/driver.ts";
 import type { Pins } from "../../fuzz/pins.ts";
 import type { Finding } from "../../fuzz/run.ts";
-import type { Accepts } from "../../spec/archive.ts";
+import type { Accepts } from "../../calling/archive.ts";
 import type { Variants } from "../../spec/case.ts";
 import type { Meaning } from "../../spec/meaning.ts";
-import type { ArchiveInfo, Cause, NeverRan, Protection, Result } from "../../spec/result.ts";
-import type { Shape } from "../../spec/shapes.ts";
+import type { ArchiveInfo, Cause, NeverRan, Protection, Result } from "../../results/result.ts";
+import type { Shape } from "../../calling/shapes.ts";
 import type { Sense } from "../../spec/vector.ts";
 import type { Named } from "../languages/language.ts";
 import type { Confinement } from "../launch/launch.ts";

@@ -1,10 +1,10 @@
 // Single calls, to find out how a subject is to be called.
 import type { Driver } from "../../fuzz/driver.ts";
 import { NO_CHANGE } from "../../oracles/monitor.ts";
-import type { Shown } from "../../spec/answers/shown.ts";
+import type { Shown } from "../../calling/answers/shown.ts";
 import type { Case, Config, Step } from "../../spec/case.ts";
-import { crashOf } from "../../spec/ending.ts";
-import type { Recipe } from "../../spec/reading.ts";
+import { crashOf } from "../../results/ending.ts";
+import type { Recipe } from "../../calling/reading.ts";
 import { hostedLanguage } from "../languages/languages.ts";
 import type { Outline, Signature } from "../languages/outline.ts";
 import { callRequest, type Want } from "./caller.ts";

@@ -1,4 +1,4 @@
-import type { NeverRan } from "../../spec/result.ts";
+import type { NeverRan } from "../../results/result.ts";
 
 /** What one process has not run of the subject's file: the first and last line of each stretch, and its function. */
 export interface Unreached {

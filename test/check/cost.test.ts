@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { definedValues } from "../../spec/claims/indicator.ts";
 import { Order } from "../../spec/order.ts";
-import { Random } from "../../spec/random.ts";
+import { Random } from "../../base/random.ts";
 import type { Vector } from "../../spec/vector.ts";
 import { checkRecorded } from "../../src/check/account.ts";
 import { bestSet } from "../../src/check/cost/best-set.ts";

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { UsageError } from "../../spec/errors.ts";
+import { UsageError } from "../../base/errors.ts";
 import type { ReadOptions } from "../../src/files/dataset.ts";
 import { FastRow } from "../../src/files/fast-row.ts";
 import { readDataset } from "../../src/files/read.ts";

@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { chromium, type Page } from "playwright-core";
 import { afterAll, expect, it } from "vitest";
 import { htmlReport } from "../../reports/html.ts";
-import { Random } from "../../spec/random.ts";
+import { Random } from "../../base/random.ts";
 import { packagePath, viewerScript } from "../../src/package.ts";
 import { hostileResult } from "../reports/hostile.ts";
 import { cli, folder } from "../support.ts";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { extname } from "node:path";
 import { describe, expect, it } from "vitest";
-import { Random } from "../../spec/random.ts";
+import { Random } from "../../base/random.ts";
 import { showNumber } from "../../spec/vector.ts";
 import { LANGUAGES } from "../../src/languages/languages.ts";
 import { packagePath } from "../../src/package.ts";

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { PYTHON } from "../../audit/libraries.ts";
-import type { Comparison } from "../../spec/result.ts";
+import type { Comparison } from "../../results/result.ts";
 import { scan } from "../../src/scan/scan.ts";
 import { expectJudgedRightly } from "../learn/conventions.ts";
 import { claimOf, cli, cliJson, exec, folder } from "../support.ts";

@@ -2,7 +2,7 @@ import { copyFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { PYTHON } from "../../audit/libraries.ts";
-import type { Comparison } from "../../spec/result.ts";
+import type { Comparison } from "../../results/result.ts";
 import { exactVolume } from "../../src/check/volume/exact.ts";
 import { packagePath } from "../../src/package.ts";
 import { cli, cliJson, exec, folder } from "../support.ts";

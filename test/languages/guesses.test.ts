@@ -1,7 +1,7 @@
 // Code must not be accused because of how we called it.
 import { expect, it } from "vitest";
 import { PYTHON } from "../../audit/libraries.ts";
-import { fails } from "../../spec/verdict.ts";
+import { fails } from "../../results/verdict.ts";
 import { fuzzArchive } from "../../src/engine/fuzz.ts";
 import { folder } from "../support.ts";
 

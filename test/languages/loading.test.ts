@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { fails } from "../../spec/verdict.ts";
+import { fails } from "../../results/verdict.ts";
 import { cli, cliJson, exec, folder, notebook } from "../support.ts";
 
 const SHORT = "--runs 30 --max-samples 12 --jobs 1 --bail --shrink-time 1";

@@ -3,7 +3,7 @@ import { existsSync, lstatSync, readdirSync, readFileSync, symlinkSync, writeFil
 import { join, normalize } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { expect, it } from "vitest";
-import type { Comparison } from "../../spec/result.ts";
+import type { Comparison } from "../../results/result.ts";
 import { claimOf, cli, cliJson, exec, folder } from "../support.ts";
 
 const python = (top: string, inside: string, better = "<=") => `import os, pathlib, shutil, sqlite3

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { JARS, OLD_JARS, OLD_PACKAGES, PYTHON } from "../../audit/libraries.ts";
-import type { Result } from "../../spec/result.ts";
-import { fails } from "../../spec/verdict.ts";
+import type { Result } from "../../results/result.ts";
+import { fails } from "../../results/verdict.ts";
 import type { FuzzSettings } from "../../src/engine/campaign.ts";
 import { fuzzArchive } from "../../src/engine/fuzz.ts";
 import { PRESETS } from "../../src/presets/presets.ts";

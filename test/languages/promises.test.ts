@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { fails } from "../../spec/verdict.ts";
+import { fails } from "../../results/verdict.ts";
 import { fuzzArchive } from "../../src/engine/fuzz.ts";
 import { folder } from "../support.ts";
 

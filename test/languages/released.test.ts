@@ -2,7 +2,7 @@
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import type { Comparison, Result } from "../../spec/result.ts";
+import type { Comparison, Result } from "../../results/result.ts";
 import { packagePath } from "../../src/package.ts";
 import { cliJson, exec, folder } from "../support.ts";
 

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { JARS, PYTHON } from "../../audit/libraries.ts";
-import { messageOf } from "../../spec/errors.ts";
+import { messageOf } from "../../base/errors.ts";
 import { parseOptions } from "../../src/cli/options.ts";
 import { readDataset } from "../../src/files/read.ts";
 import { packagePath } from "../../src/package.ts";

@@ -1,8 +1,8 @@
 import { expect, it, vi } from "vitest";
 import { spaceFor } from "../../fuzz/space.ts";
-import { MISTAKES } from "../../spec/mistakes.ts";
-import type { Counterexample } from "../../spec/result.ts";
-import { causeOf } from "../../src/learn/cause.ts";
+import { MISTAKES } from "../../src/diagnosis/mistakes.ts";
+import type { Counterexample } from "../../results/result.ts";
+import { causeOf } from "../../src/diagnosis/cause.ts";
 import { inMemorySubject } from "../../src/subjects/in-memory.ts";
 import { config } from "../support.ts";
 

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect } from "vitest";
-import type { Result } from "../../spec/result.ts";
-import { fails } from "../../spec/verdict.ts";
+import type { Result } from "../../results/result.ts";
+import { fails } from "../../results/verdict.ts";
 import { fuzzArchive } from "../../src/engine/fuzz.ts";
 import { packagePath } from "../../src/package.ts";
 import { withScripts } from "../../src/scripts/offer.ts";

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import type { Comparison } from "../../spec/result.ts";
+import type { Comparison } from "../../results/result.ts";
 import { claimOf, cli, cliJson } from "../support.ts";
 
 it("compare agrees with what was measured on the archivers of later work", async () => {

@@ -1,6 +1,6 @@
 import { setTimeout } from "node:timers/promises";
 import { expect, it } from "vitest";
-import { Random } from "../../spec/random.ts";
+import { Random } from "../../base/random.ts";
 import { cli, folder } from "../support.ts";
 
 it.each([

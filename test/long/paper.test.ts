@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { Order } from "../../spec/order.ts";
-import { Random } from "../../spec/random.ts";
-import type { Comparison } from "../../spec/result.ts";
+import { Random } from "../../base/random.ts";
+import type { Comparison } from "../../results/result.ts";
 import { runErrata } from "../../src/experiments/errata.ts";
 import { exactFront } from "../../src/experiments/exact-front.ts";
 import {

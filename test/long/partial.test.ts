@@ -2,8 +2,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import type { Comparison } from "../../spec/result.ts";
-import { fails } from "../../spec/verdict.ts";
+import type { Comparison } from "../../results/result.ts";
+import { fails } from "../../results/verdict.ts";
 import { cliJson, folder } from "../support.ts";
 
 const SHORT = "--runs 60 --max-samples 20 --jobs 1 --bail";

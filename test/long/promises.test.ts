@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { fails } from "../../spec/verdict.ts";
+import { fails } from "../../results/verdict.ts";
 import type { FuzzSettings } from "../../src/engine/campaign.ts";
 import { fuzzArchive } from "../../src/engine/fuzz.ts";
 import { claimOf, cli, folder } from "../support.ts";

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
-import { Random } from "../../spec/random.ts";
+import { Random } from "../../base/random.ts";
 import { createArchive } from "../../src/index.ts";
 import { claimOf, cli, cliJson, folder } from "../support.ts";
 

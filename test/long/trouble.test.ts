@@ -4,7 +4,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import type { Comparison } from "../../spec/result.ts";
+import type { Comparison } from "../../results/result.ts";
 import { fuzzArchive } from "../../src/engine/fuzz.ts";
 import { fuzz } from "../../src/index.ts";
 import { claimOf, cli, cliJson, folder, SEEDED } from "../support.ts";

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { junitReport } from "../../reports/junit.ts";
-import type { Comparison } from "../../spec/result.ts";
+import type { Comparison } from "../../results/result.ts";
 import { fuzzArchive } from "../../src/engine/fuzz.ts";
 import { loadConfig } from "../../src/gate/config.ts";
 import { runGate } from "../../src/gate/gate.ts";

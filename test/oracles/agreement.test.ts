@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { Random } from "../../base/random.ts";
 import { cases } from "../../fuzz/arbitraries.ts";
 import { worstCovered } from "../../oracles/coverage.ts";
 import { Monitor } from "../../oracles/monitor.ts";
@@ -7,9 +8,8 @@ import { ORACLES } from "../../oracles/oracles.ts";
 import type { Case } from "../../spec/case.ts";
 import { claimById } from "../../spec/claims.ts";
 import { factorNeeded } from "../../spec/epsilon.ts";
+import { FORMULA_SHAPES } from "../../spec/meaning.ts";
 import { Order } from "../../spec/order.ts";
-import { Random } from "../../spec/random.ts";
-import { FORMULA_SHAPES } from "../../spec/reading.ts";
 import { without } from "../../spec/trace.ts";
 import type { Vector } from "../../spec/vector.ts";
 import { createArchive } from "../../src/index.ts";

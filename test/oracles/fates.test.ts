@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { fatesOf } from "../../oracles/fates.ts";
 import { Monitor } from "../../oracles/monitor.ts";
 import { SampleStore } from "../../oracles/sample-store.ts";
-import { Random } from "../../spec/random.ts";
+import { Random } from "../../base/random.ts";
 import { atMost, below, keyOf, type Sense, type Vector } from "../../spec/vector.ts";
 
 type Draw = (random: Random, row: number, axis: number) => number;

@@ -2,14 +2,14 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { cases } from "../../fuzz/arbitraries.ts";
 import { Monitor } from "../../oracles/monitor.ts";
-import { placingsOf } from "../../spec/answers/fronts.ts";
+import { placingsOf } from "../../calling/answers/fronts.ts";
 import type { Change, Config, Placing } from "../../spec/case.ts";
 import { CLAIMS } from "../../spec/claims.ts";
 import { confirm } from "../../spec/confirm.ts";
 import { constrainedOrders } from "../../spec/constraints.ts";
 import { frontsOf } from "../../spec/fronts.ts";
 import { Order } from "../../spec/order.ts";
-import { Random } from "../../spec/random.ts";
+import { Random } from "../../base/random.ts";
 import type { Vector } from "../../spec/vector.ts";
 import { config, SEEDED } from "../support.ts";
 

@@ -2,7 +2,7 @@
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import type { Comparison, Result } from "../../spec/result.ts";
+import type { Comparison, Result } from "../../results/result.ts";
 import { COMMANDS } from "../../src/cli/commands.ts";
 import { flagsOf } from "../../src/cli/options.ts";
 import { replayCases } from "../../src/engine/replay.ts";

@@ -1,4 +1,4 @@
-import type { Result } from "../../spec/result.ts";
+import type { Result } from "../../results/result.ts";
 import { config } from "../support.ts";
 
 export const HOSTILE = '</script><img src=x onerror="window.taken=1"> ]]> ``` | [link](x) \u001B[2J \u0000';

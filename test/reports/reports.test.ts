@@ -6,7 +6,7 @@ import { junitReport } from "../../reports/junit.ts";
 import { markdownReport } from "../../reports/markdown.ts";
 import { terminalReport } from "../../reports/terminal.ts";
 import { replayCommand, shellWord } from "../../reports/words.ts";
-import type { Result } from "../../spec/result.ts";
+import type { Result } from "../../results/result.ts";
 import { packagePath, viewerScript } from "../../src/package.ts";
 import { claimOf, cliJson, config } from "../support.ts";
 import { HOSTILE, hostileResult } from "./hostile.ts";

@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { nextDouble } from "../../spec/dyadic.ts";
 import { allowance, beyond, covers, isApproximateSet, isEpsilonParetoSet, uniformEpsilon } from "../../spec/epsilon.ts";
 import { boxIndex } from "../../spec/grid.ts";
-import { toJson } from "../../spec/json.ts";
+import { toJson } from "../../base/json.ts";
 import { Order } from "../../spec/order.ts";
 import { SEEDED } from "../support.ts";
 

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { expect, it } from "vitest";
 import { CLAIMS } from "../../spec/claims.ts";
-import { SHAPES } from "../../spec/shapes.ts";
+import { SHAPES } from "../../calling/shapes.ts";
 import { packagePath } from "../../src/package.ts";
 
 const MAY_IMPORT = {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { demandsOf, namesOf } from "../../spec/demands.ts";
+import { demandsOf, namesOf } from "../../results/demands.ts";
 import { levelOfValue } from "../../spec/level.ts";
-import { conclude, type Draft } from "../../spec/verdict.ts";
+import { conclude, type Draft } from "../../results/verdict.ts";
 import {
   type ArchiveSource,
   type Config,

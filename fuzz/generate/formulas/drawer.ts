@@ -1,5 +1,5 @@
 import type { Config, Step } from "../../../spec/case.ts";
-import type { Random } from "../../../spec/random.ts";
+import type { Random } from "../../../base/random.ts";
 import type { Space } from "../../space.ts";
 import type { Values } from "../values.ts";
 

@@ -1,6 +1,6 @@
 // Fronts for a crowding distance: mostly without ties, and otherwise with copies, shared values or a constant objective.
 import { Order } from "../../../spec/order.ts";
-import type { Random } from "../../../spec/random.ts";
+import type { Random } from "../../../base/random.ts";
 import type { Vector } from "../../../spec/vector.ts";
 import { drawAxes, type Drawer, drawObjectives, frontPlaces } from "./drawer.ts";
 

@@ -1,8 +1,8 @@
 // What a run kept, beside what it could have kept in as many places.
 import { worstCoveredBy } from "../../../oracles/coverage.ts";
 import { type Ledger, type Point, Sample } from "../../../oracles/ledger.ts";
-import { DominanceIndex } from "../../../spec/dominance-index.ts";
-import type { Choice } from "../../../spec/result.ts";
+import { DominanceIndex } from "../../../oracles/index/dominance-index.ts";
+import type { Choice } from "../../../results/result.ts";
 import type { Vector } from "../../../spec/vector.ts";
 import type { Gauge } from "../volume/gauge.ts";
 import { bestSet } from "./best-set.ts";

@@ -1,6 +1,6 @@
 // What a run lost, in hypervolume.
 import type { Ledger } from "../../../oracles/ledger.ts";
-import type { Result } from "../../../spec/result.ts";
+import type { Result } from "../../../results/result.ts";
 import type { Vector } from "../../../spec/vector.ts";
 import { Gauge } from "../volume/gauge.ts";
 

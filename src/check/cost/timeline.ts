@@ -1,4 +1,4 @@
-import type { Stage } from "../../../spec/result.ts";
+import type { Stage } from "../../../results/result.ts";
 import type { Vector } from "../../../spec/vector.ts";
 import { exactVolume } from "../volume/exact.ts";
 import type { Gauge } from "../volume/gauge.ts";

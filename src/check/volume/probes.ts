@@ -1,8 +1,8 @@
 // Estimates a hypervolume by the random places, or probes, that a set dominates. Every objective is minimised. All sets
 // are measured on the same probes, so the difference of two estimates is much more precise than either.
 import { extentOf } from "../../../spec/grid.ts";
-import { BitTable } from "../../../spec/index/bit-table.ts";
-import { Random } from "../../../spec/random.ts";
+import { BitTable } from "../../../oracles/index/bit-table.ts";
+import { Random } from "../../../base/random.ts";
 import { atMost, type Vector } from "../../../spec/vector.ts";
 
 const BATCH = 1024;

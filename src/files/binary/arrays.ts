@@ -1,4 +1,4 @@
-import { UsageError } from "../../../spec/errors.ts";
+import { UsageError } from "../../../base/errors.ts";
 import type { Dataset, ReadOptions } from "../dataset.ts";
 import { type Fields, isRecord, unmarked } from "../json/values.ts";
 import { platemoSnapshots } from "./platemo.ts";

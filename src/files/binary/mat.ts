@@ -1,5 +1,5 @@
 // The variables of a level 5 MAT file, as MATLAB's save writes it up to -v7, laid out as JSON would have them.
-import { UsageError } from "../../../spec/errors.ts";
+import { UsageError } from "../../../base/errors.ts";
 import type { Fields } from "../json/values.ts";
 import { LIMITS } from "../limits.ts";
 import { vectorRank } from "../names.ts";

@@ -1,4 +1,4 @@
-import { UsageError } from "../../../spec/errors.ts";
+import { UsageError } from "../../../base/errors.ts";
 import type { Dataset, ReadOptions } from "../dataset.ts";
 import { marked } from "../json/values.ts";
 import { LIMITS, mebibytes } from "../limits.ts";

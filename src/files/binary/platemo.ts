@@ -1,5 +1,5 @@
 // PlatEMO saves `result`, a row for each snapshot: the evaluations so far, and the population.
-import { UsageError } from "../../../spec/errors.ts";
+import { UsageError } from "../../../base/errors.ts";
 import type { Dataset } from "../dataset.ts";
 import { type Fields, isRecord } from "../json/values.ts";
 

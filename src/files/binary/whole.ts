@@ -1,4 +1,4 @@
-import { messageOf, UsageError } from "../../../spec/errors.ts";
+import { messageOf, UsageError } from "../../../base/errors.ts";
 import { LIMITS, mebibytes } from "../limits.ts";
 import type { Chunks } from "../source.ts";
 

@@ -1,5 +1,5 @@
 import readWorkbook from "read-excel-file/node";
-import { suggestion, UsageError } from "../../../spec/errors.ts";
+import { suggestion, UsageError } from "../../../base/errors.ts";
 import { csvCell } from "../cells.ts";
 import type { Dataset, ReadOptions } from "../dataset.ts";
 import { folded } from "../names.ts";

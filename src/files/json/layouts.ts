@@ -1,5 +1,5 @@
 // Where the rows are in an object: under one of its fields, or spread over them as pandas and others do it.
-import { UsageError } from "../../../spec/errors.ts";
+import { UsageError } from "../../../base/errors.ts";
 import type { Dataset, ReadOptions } from "../dataset.ts";
 import { folded, isAboutConstraints, roleOf, vectorRank, words } from "../names.ts";
 import { quoted } from "../numerals.ts";

@@ -1,5 +1,5 @@
 // Cuts JSON, JSON Lines or printed lists into pieces that are small enough to parse, without parsing them.
-import { UsageError } from "../../../spec/errors.ts";
+import { UsageError } from "../../../base/errors.ts";
 import { LIMITS, mebibytes } from "../limits.ts";
 import { decodeLine, NEWLINE } from "../text.ts";
 

@@ -1,4 +1,4 @@
-import { toJson } from "../../../spec/json.ts";
+import { toJson } from "../../../base/json.ts";
 import type { Dataset, ReadOptions } from "../dataset.ts";
 import { parseJson } from "../json-text.ts";
 import { folded } from "../names.ts";

@@ -1,7 +1,7 @@
 // A recipe, as the JavaScript that the subject's author would have written.
 import { type Config, forSubject } from "../../../spec/case.ts";
-import { mixSeeds } from "../../../spec/random.ts";
-import { type Call, FIRST_PAYLOAD, type Form, type Part, type Recipe } from "../../../spec/reading.ts";
+import { mixSeeds } from "../../../base/random.ts";
+import { type Call, FIRST_PAYLOAD, type Form, type Part, type Recipe } from "../../../calling/reading.ts";
 import { type Atom, keptLists, pathOfSelf, settingValue, uses } from "../forms.ts";
 import type { Root } from "../language.ts";
 import type { Outline } from "../outline.ts";

@@ -1,4 +1,4 @@
-import type { Path } from "../../../spec/reading.ts";
+import type { Path } from "../../../calling/reading.ts";
 import { showNumber } from "../../../spec/vector.ts";
 
 const isPlain = (name: string) => /^[a-z]\w*$/i.test(name);

@@ -1,6 +1,6 @@
 // A recipe, as MATLAB code. Each form is written for all the samples at once, a row for each.
 import type { Config } from "../../../spec/case.ts";
-import { FIRST_PAYLOAD, type Form, type Part, type Recipe } from "../../../spec/reading.ts";
+import { FIRST_PAYLOAD, type Form, type Part, type Recipe } from "../../../calling/reading.ts";
 import { type Atom, settingValue, uses } from "../forms.ts";
 import type { Root } from "../language.ts";
 import type { Outline } from "../outline.ts";

@@ -1,5 +1,5 @@
 // In these scripts a list of points is a matrix, with a row for each.
-import { type Answer, type Path, placeOf } from "../../../spec/reading.ts";
+import { type Answer, type Path, placeOf } from "../../../calling/reading.ts";
 import type { ScriptedLanguage } from "../language.ts";
 import { viewOf } from "../matrices.ts";
 import { indented, sortedPoints, type Syntax, Unprintable } from "../syntax.ts";

@@ -1,6 +1,13 @@
 // A recipe, as the Python that the subject's author would have written.
 import type { Config } from "../../../spec/case.ts";
-import { type Call, type Container, FIRST_PAYLOAD, type Form, type Part, type Recipe } from "../../../spec/reading.ts";
+import {
+  type Call,
+  type Container,
+  FIRST_PAYLOAD,
+  type Form,
+  type Part,
+  type Recipe,
+} from "../../../calling/reading.ts";
 import { type Atom, keptLists, pathOfSelf, settingValue, uses } from "../forms.ts";
 import type { Root } from "../language.ts";
 import type { Outline } from "../outline.ts";

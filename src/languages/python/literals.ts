@@ -1,4 +1,4 @@
-import type { Path } from "../../../spec/reading.ts";
+import type { Path } from "../../../calling/reading.ts";
 import { floatLiteral, isIdentifier, wordSet } from "../syntax.ts";
 
 export const KEYWORDS = wordSet(`False None True and as assert async await break class continue def del elif else except

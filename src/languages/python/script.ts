@@ -1,5 +1,5 @@
-import type { AnswerForm } from "../../../spec/answers/shown.ts";
-import { type Answer, FIRST_PAYLOAD, type Members, type Path } from "../../../spec/reading.ts";
+import type { AnswerForm } from "../../../calling/answers/shown.ts";
+import { type Answer, FIRST_PAYLOAD, type Members, type Path } from "../../../calling/reading.ts";
 import type { ScriptedLanguage } from "../language.ts";
 import { indented, sortedPoints, type Syntax } from "../syntax.ts";
 import { along, floats } from "./literals.ts";

@@ -1,6 +1,6 @@
 // A recipe, as R code.
 import type { Config } from "../../../spec/case.ts";
-import { type Container, FIRST_PAYLOAD, type Form, type Recipe } from "../../../spec/reading.ts";
+import { type Container, FIRST_PAYLOAD, type Form, type Recipe } from "../../../calling/reading.ts";
 import { showNumber, type Vector } from "../../../spec/vector.ts";
 import { type Atom, settingValue } from "../forms.ts";
 import type { Root } from "../language.ts";

@@ -1,10 +1,10 @@
 // Goes through the ways to call a formula until one is right.
 import { spread } from "../../../fuzz/pins.ts";
-import { pick } from "../../../spec/answers/shown.ts";
+import { pick } from "../../../calling/answers/shown.ts";
 import { INDICATORS } from "../../../spec/indicators.ts";
-import { toJson } from "../../../spec/json.ts";
-import type { Recipe } from "../../../spec/reading.ts";
-import { SHAPES } from "../../../spec/shapes.ts";
+import { toJson } from "../../../base/json.ts";
+import type { Recipe } from "../../../calling/reading.ts";
+import { SHAPES } from "../../../calling/shapes.ts";
 import type { Sense, Vector } from "../../../spec/vector.ts";
 import { fixedObjectives, formsOf, SENSE_OF_ALL, SENSE_OF_EACH, uses } from "../../languages/forms.ts";
 import { habitsOf } from "../../languages/languages.ts";

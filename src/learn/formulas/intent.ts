@@ -1,6 +1,5 @@
 // What names and comments say about a predicate, a crowding distance or an indicator.
-import type { Assumption, IndicatorName } from "../../../spec/meaning.ts";
-import type { FormulaShape } from "../../../spec/reading.ts";
+import type { Assumption, FormulaShape, IndicatorName } from "../../../spec/meaning.ts";
 import { wordSet } from "../../languages/syntax.ts";
 import { isWork, spelt } from "../names.ts";
 

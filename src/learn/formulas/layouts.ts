@@ -1,5 +1,6 @@
 // Candidate ways to call a predicate, a crowding distance or an indicator, the likeliest first.
-import type { Form, FormulaShape, Part, Recipe } from "../../../spec/reading.ts";
+import type { Form, Part, Recipe } from "../../../calling/reading.ts";
+import type { FormulaShape } from "../../../spec/meaning.ts";
 import { habitsOf } from "../../languages/languages.ts";
 import type { Outline, Parameter } from "../../languages/outline.ts";
 import { rolesOfWord } from "../guesses.ts";
@@ -7,8 +8,8 @@ import { matrixPresentations } from "../matrix-presentations.ts";
 import { instancesOf, type Presentation, presentationsFor } from "../presentations.ts";
 import { byName, type Givens, optionalRoles, parametersOf } from "../roles.ts";
 import type { Way } from "../ways.ts";
-import * as names from "../names.ts";
 import { comparesWholeRows } from "./intent.ts";
+import * as names from "../names.ts";
 
 /** What a parameter gets of the input. Where there are two of a kind, the first parameter gets the first. */
 type Slot =

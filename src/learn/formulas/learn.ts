@@ -1,13 +1,12 @@
 // Learns how a predicate, a crowding distance or an indicator is called, and what its answers mean.
 import { readFileSync } from "node:fs";
+import { SetupError, UsageError } from "../../../base/errors.ts";
+import { isFormula, SHAPES } from "../../../calling/shapes.ts";
 import { pinnedObjectives, spread } from "../../../fuzz/pins.ts";
 import { MOST_UNASKED, objectiveCounts, spaceFor } from "../../../fuzz/space.ts";
-import { shapeNeededBy } from "../../../spec/demands.ts";
-import { SetupError, UsageError } from "../../../spec/errors.ts";
+import { shapeNeededBy } from "../../../results/demands.ts";
 import { INDICATORS } from "../../../spec/indicators.ts";
-import { INDICATOR_NAMES, type IndicatorName } from "../../../spec/meaning.ts";
-import { FORMULA_SHAPES } from "../../../spec/reading.ts";
-import { isFormula, SHAPES } from "../../../spec/shapes.ts";
+import { FORMULA_SHAPES, INDICATOR_NAMES, type IndicatorName } from "../../../spec/meaning.ts";
 import type { Sense } from "../../../spec/vector.ts";
 import { fixedObjectives, SENSE_OF_ALL, SENSE_OF_EACH } from "../../languages/forms.ts";
 import { cannotRun } from "../../subjects/process-driver.ts";

@@ -1,4 +1,6 @@
 // Which definition the answers of a formula are nearest to.
+import { Random } from "../../../base/random.ts";
+import { SHAPES } from "../../../calling/shapes.ts";
 import type { Driver } from "../../../fuzz/driver.ts";
 import { formulaCase } from "../../../fuzz/generate/formulas.ts";
 import type { Space } from "../../../fuzz/space.ts";
@@ -9,10 +11,7 @@ import { type Codes, NO_FOR_SECOND, STRICT, YES_FOR_FIRST, YES_FOR_SECOND } from
 import { definedValues } from "../../../spec/claims/indicator.ts";
 import { finalState } from "../../../spec/confirm.ts";
 import { INDICATORS } from "../../../spec/indicators.ts";
-import type { Meaning } from "../../../spec/meaning.ts";
-import { Random } from "../../../spec/random.ts";
-import type { FormulaShape } from "../../../spec/reading.ts";
-import { SHAPES } from "../../../spec/shapes.ts";
+import type { FormulaShape, Meaning } from "../../../spec/meaning.ts";
 import type { Sense } from "../../../spec/vector.ts";
 import { runEasy } from "../../subjects/easy.ts";
 import { mayBeReversed, mentionsChance, saysNotDominated, saysStrict, saysThreeAnswers } from "./intent.ts";

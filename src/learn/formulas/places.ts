@@ -1,7 +1,8 @@
 // Where in what a call left behind the value of a formula could be.
-import { isList, isObject, type Shown } from "../../../spec/answers/shown.ts";
-import { numbersIn } from "../../../spec/answers/values.ts";
-import type { Answer, FormulaShape, Path } from "../../../spec/reading.ts";
+import { isList, isObject, type Shown } from "../../../calling/answers/shown.ts";
+import { numbersIn } from "../../../calling/answers/values.ts";
+import type { Answer, Path } from "../../../calling/reading.ts";
+import type { FormulaShape } from "../../../spec/meaning.ts";
 import type { Vector } from "../../../spec/vector.ts";
 import { itemIn, leavesOf, placesIn } from "../places.ts";
 

@@ -2,7 +2,7 @@
 import { MOST_UNASKED } from "../../../fuzz/space.ts";
 import type { Case } from "../../../spec/case.ts";
 import type { Meaning } from "../../../spec/meaning.ts";
-import type { Counts } from "../../../spec/range.ts";
+import type { Counts } from "../../../calling/range.ts";
 import type { Sense, Vector } from "../../../spec/vector.ts";
 import { uniformSense } from "../closeness.ts";
 import { type Ask, type Fit, fitOf, probesFor, type Question } from "./meanings.ts";
