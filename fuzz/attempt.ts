@@ -1,5 +1,5 @@
 import type { Case } from "../spec/case.ts";
-import { claimById } from "../spec/claims.ts";
+import type { Claim } from "../spec/claim.ts";
 import { CYCLE_REPEATS } from "../spec/claims/limit-stable.ts";
 import { turnCycle } from "./cycles.ts";
 import type { Driver, Halt } from "./driver.ts";
@@ -24,10 +24,10 @@ export interface Attempt {
 export async function attempt(
   driver: Driver,
   { config, steps, cycle, before }: Case,
-  claims: readonly string[],
+  claims: readonly Claim[],
   { tolerance, halt, turns = CYCLE_REPEATS }: AttemptOptions,
 ): Promise<Attempt> {
-  const play = async (given: Case, watched: readonly string[]) => {
+  const play = async (given: Case, watched: readonly Claim[]) => {
     const played = new TracedRun(driver, given.config, { claims: watched, tolerance, halt });
     const { generation } = driver;
     await played.feed(given.steps);
@@ -37,13 +37,14 @@ export async function attempt(
   };
   for (const earlier of before ?? []) await play(earlier, []);
   const run = await play({ config, steps }, claims);
-  const repeated = claims.find((claim) => claimById(claim).repeated);
+  const repeated = claims.find((claim) => claim.repeated);
   const cycling = cycle && repeated ? await turnCycle(run, repeated, cycle, turns) : undefined;
   const unusual = await unusualFindings(driver, { config, steps }, claims);
   return {
     run,
     found(claim) {
-      const finding = claim === repeated ? cycling : (run.finding(claim) ?? unusual.find((one) => one.claim === claim));
+      const finding =
+        claim === repeated?.id ? cycling : (run.finding(claim) ?? unusual.find((one) => one.claim === claim));
       return finding && before?.length ? { ...finding, case: { ...finding.case, before } } : finding;
     },
   };

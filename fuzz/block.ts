@@ -1,13 +1,13 @@
 import fc from "fast-check";
+import { mixSeeds, Random } from "../base/random.ts";
+import { isFormula } from "../calling/shapes.ts";
 import { epsilonUse } from "../oracles/coverage.ts";
 import { EventCounter } from "../oracles/events.ts";
-import type { Case, Config } from "../spec/case.ts";
-import { claimById } from "../spec/claims.ts";
 import { decidesOn } from "../results/demands.ts";
 import { crashOf } from "../results/ending.ts";
-import { mixSeeds, Random } from "../base/random.ts";
 import { EVERYWHERE, inScope, PLAIN, type Scope, traitsOf } from "../results/scope.ts";
-import { isFormula } from "../calling/shapes.ts";
+import type { Case, Config } from "../spec/case.ts";
+import type { Claim } from "../spec/claim.ts";
 import type { Campaign } from "./campaign.ts";
 import { Climber } from "./climb.ts";
 import { findCycle } from "./cycles.ts";
@@ -68,7 +68,7 @@ class BlockRunner {
   private readonly climber: Climber;
   private readonly scopes: readonly Scope[];
   /** The claim that only a repeated set can break, until a set has failed to settle: those cost dozens of passes. */
-  private repeatedClaim: string | undefined;
+  private repeatedClaim: Claim | undefined;
 
   constructor(campaign: Campaign, block: Block, driver: Driver, halt: Halt) {
     const { seed, space, claims, demands, exhaustive } = campaign;
@@ -78,9 +78,9 @@ class BlockRunner {
     this.halt = halt;
     const sampling = { seed: mixSeeds(seed, block.first), numRuns: block.end - block.first, unbiased: true };
     this.sketches = exhaustive || isFormula(space.shape) ? [] : fc.sample(sketches(space), sampling);
-    this.climber = new Climber(claims);
+    this.climber = new Climber(claims.map(({ id }) => id));
     this.scopes = [...new Set([EVERYWHERE, PLAIN, ...Object.values(demands).flatMap((scopes) => scopes ?? [])])];
-    this.repeatedClaim = claims.find((claim) => claimById(claim).repeated);
+    this.repeatedClaim = claims.find((claim) => claim.repeated);
   }
 
   async run(): Promise<void> {
@@ -124,7 +124,7 @@ class BlockRunner {
     const played = await this.playSteps(index);
     const { run, plan } = played;
     if (plan) this.climber.consider(plan, run);
-    if (!this.repeatedClaim || !this.isToRepeat(this.repeatedClaim, run, index)) return played;
+    if (!this.repeatedClaim || !this.isToRepeat(this.repeatedClaim.id, run, index)) return played;
     const outcome = await findCycle(run, this.repeatedClaim);
     run.monitor.ledger.events["repeated sets"]++;
     if (outcome === "settled") return played;

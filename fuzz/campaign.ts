@@ -1,13 +1,14 @@
 import type { Demands } from "../results/demands.ts";
+import type { Claim } from "../spec/claim.ts";
 import type { Enumeration } from "./exhaustive.ts";
 import { type Block, blocksOfRuns } from "./schedule.ts";
 import type { Space } from "./space.ts";
 
-/** A search, as plain data. It is cut into blocks, and what a block finds depends on no other. */
+/** A search. It is cut into blocks, and what a block finds depends on no other. */
 export interface Campaign {
   readonly space: Space;
   /** The claims that are watched: those that decide, and those that are surveyed. */
-  readonly claims: readonly string[];
+  readonly claims: readonly Claim[];
   readonly demands: Demands;
   /** Claims that are known to fail, so that a violation is no reason to stop. */
   readonly expected: readonly string[];

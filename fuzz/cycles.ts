@@ -1,5 +1,6 @@
 import { NO_CHANGE } from "../oracles/monitor.ts";
 import type { Change, Step } from "../spec/case.ts";
+import type { Claim } from "../spec/claim.ts";
 import { confirm } from "../spec/confirm.ts";
 import { keyOf, type Vector } from "../spec/vector.ts";
 import type { Finding, TracedRun } from "./run.ts";
@@ -29,18 +30,18 @@ function sameSetThroughout(held: readonly Vector[], changes: readonly Change[]):
 /** Runs the turns of a cycle on a run that has had the prefix, and judges them. */
 export async function turnCycle(
   run: TracedRun,
-  claim: string,
+  claim: Claim,
   cycle: readonly Step[],
   turns: number,
 ): Promise<Finding | undefined> {
   const observed = { config: run.config, steps: run.steps.slice(), cycle };
   await run.feed(repeated(cycle, turns));
   const violation = run.over ? undefined : confirm(claim, observed, run.trace, 0);
-  return violation && { claim, case: observed, violation, trace: run.trace.slice(0, violation.step) };
+  return violation && { claim: claim.id, case: observed, violation, trace: run.trace.slice(0, violation.step) };
 }
 
 /** Offers a run's steps again and again, until the archive stands still or comes round to an earlier state. */
-export async function findCycle(run: TracedRun, claim: string): Promise<Finding | "settled" | "unsettled"> {
+export async function findCycle(run: TracedRun, claim: Claim): Promise<Finding | "settled" | "unsettled"> {
   const pass = run.steps.slice();
   const state = () => run.monitor.members().map(keyOf).toSorted().join(";");
   const states: string[] = [];

@@ -1,9 +1,9 @@
-import type { Variants } from "../spec/case.ts";
-import { claimById } from "../spec/claims.ts";
-import { FOLLOWS, variantsFor } from "../spec/claims/follows.ts";
 import type { ClaimResult, Counterexample } from "../results/result.ts";
 import { describeScope, EVERYWHERE, PLAIN } from "../results/scope.ts";
 import { claimResult } from "../results/verdict.ts";
+import type { Variants } from "../spec/case.ts";
+import type { Claim } from "../spec/claim.ts";
+import { FOLLOWS, variantsFor } from "../spec/claims/follows.ts";
 import type { Campaign } from "./campaign.ts";
 import { type Rank, ranksBefore } from "./rank.ts";
 import { effortIn, shareNeeded, type Tally } from "./tally.ts";
@@ -45,8 +45,7 @@ export function doubtAbout({ repeats, violation, cycle }: Counterexample, tally:
 const UNSETTLED =
   "when the same samples were offered again and again, it kept changing and never repeated itself. An archive that uses chance may do that, and we cannot tell whether it would stop";
 
-function doubtIn(tally: Tally, id: string): string | undefined {
-  const { repeated, relaxedByEpsilon } = claimById(id);
+function doubtIn(tally: Tally, { repeated, relaxedByEpsilon }: Claim): string | undefined {
   if (repeated && tally.unsettled > 0) return UNSETTLED;
   const share = relaxedByEpsilon && tally.epsilonUse ? shareNeeded(tally.epsilonUse) : 0;
   return share > 0 && share < LEAST_SHARE_NEEDED
@@ -65,8 +64,9 @@ export function searchedClaims(
   tally: Tally,
   verified: readonly Verified[],
 ): ClaimResult[] {
-  return claims.map((id) => {
-    const events = claimById(id).testedBy(bounded);
+  return claims.map((judged) => {
+    const { id } = judged;
+    const events = judged.testedBy(bounded);
     const scopes = demands[id] ?? [EVERYWHERE];
     const isTested = (one: string) => events.some((name) => effortIn(tally, one).events[name] > 0);
     const scope = scopes.find(isTested) ?? scopes[0];
@@ -75,7 +75,7 @@ export function searchedClaims(
     const seen = verified.find(({ claim }) => claim === id)?.counterexample;
     const unsure = seen && doubtAbout(seen, tally);
     const counterexample = unsure ? undefined : seen;
-    const result = claimResult(id, demands, { counterexample, doubt: unsure ?? idle ?? doubtIn(tally, id) });
+    const result = claimResult(id, demands, { counterexample, doubt: unsure ?? idle ?? doubtIn(tally, judged) });
     const { algorithm } = FOLLOWS.find((claim) => claim.id === id) ?? {};
     return {
       ...result,

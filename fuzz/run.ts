@@ -1,12 +1,12 @@
 import { Monitor, type MonitorOptions, type Reply } from "../oracles/monitor.ts";
-import type { Case, Change, Config, Step } from "../spec/case.ts";
-import type { Violation } from "../spec/claim.ts";
 import type { Demands } from "../results/demands.ts";
 import { type Ending, JUDGED } from "../results/ending.ts";
+import type { Case, Change, Config, Step } from "../spec/case.ts";
+import type { Claim, Violation } from "../spec/claim.ts";
 import type { Driver, Halt } from "./driver.ts";
 
 export interface RunOptions extends MonitorOptions {
-  readonly claims: readonly string[];
+  readonly claims: readonly Claim[];
   readonly halt?: Halt;
   readonly onStep?: (step: Step, change: Change) => void;
 }

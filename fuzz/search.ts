@@ -53,7 +53,7 @@ function withoutSettledSurveys(campaign: Campaign, { findings }: Harvest): Campa
     const finding = findings.get(claim);
     return finding !== undefined && isUnbeatable(finding) && !campaign.demands[claim];
   };
-  return { ...campaign, claims: campaign.claims.filter((claim) => !isSettled(claim)) };
+  return { ...campaign, claims: campaign.claims.filter((claim) => !isSettled(claim.id)) };
 }
 
 /**

@@ -1,11 +1,11 @@
 // Hands a case over with no points, or with points that are all NaN, and compares the answers. The oracles never see those.
+import { ProtocolError } from "../base/errors.ts";
 import { Monitor } from "../oracles/monitor.ts";
+import { crashOf } from "../results/ending.ts";
 import type { Case, Config, Step, Value } from "../spec/case.ts";
-import type { Crash } from "../spec/claim.ts";
+import type { Claim, Crash } from "../spec/claim.ts";
 import { isYes, isYesOrNo, YES_FOR_FIRST } from "../spec/claims/dominance.ts";
 import { UNUSUAL_INPUT } from "../spec/claims/unusual-input.ts";
-import { crashOf } from "../results/ending.ts";
-import { ProtocolError } from "../base/errors.ts";
 import { showValue } from "../spec/mismatch.ts";
 import { distinct } from "../spec/pool.ts";
 import { showVector, type Vector } from "../spec/vector.ts";
@@ -108,9 +108,9 @@ async function faultWithNaN(driver: Driver, config: Config, given: Step): Promis
 }
 
 /** For those of the claims that are about unusual input: how this case breaks them. */
-export async function unusualFindings(driver: Driver, given: Case, claims: readonly string[]): Promise<Finding[]> {
+export async function unusualFindings(driver: Driver, given: Case, claims: readonly Claim[]): Promise<Finding[]> {
   const findings: Finding[] = [];
-  for (const { id, manner } of UNUSUAL_INPUT.filter((claim) => claims.includes(claim.id))) {
+  for (const { id, manner } of UNUSUAL_INPUT.filter((claim) => claims.includes(claim))) {
     const config = { ...given.config, manner };
     const steps = manner === "empty" ? [] : given.steps;
     if (manner !== "empty" && steps.length === 0) continue;

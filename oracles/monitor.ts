@@ -1,16 +1,16 @@
+import { ProtocolError } from "../base/errors.ts";
 import type { Change, Config, Stray, Value } from "../spec/case.ts";
-import type { Crash, Violation } from "../spec/claim.ts";
+import type { Claim, Crash, Violation } from "../spec/claim.ts";
 import { membership } from "../spec/claims/membership.ts";
 import { noCrash } from "../spec/claims/no-crash.ts";
 import { feasibleOf, infeasibilityOf, objectivesOf } from "../spec/constraints.ts";
-import { ProtocolError } from "../base/errors.ts";
 import { without } from "../spec/trace.ts";
 import { equal, showVector, type Vector } from "../spec/vector.ts";
 import { Constrained } from "./constrained.ts";
 import { FrontKeeper } from "./front-keeper.ts";
 import { type Check, Ledger, type Member, NONE, type Sample } from "./ledger.ts";
 import { diffMembers } from "./member-diff.ts";
-import { ORACLES } from "./oracles.ts";
+import { oracleFor } from "./oracles.ts";
 import type { SampleStore } from "./sample-store.ts";
 
 /** What an archive says after a step: all of its members, or what changed. */
@@ -49,7 +49,7 @@ export class Monitor {
   /** The members in the order of the last full list, unless changes were reported since. */
   private listed: readonly Member[] | undefined = NONE;
 
-  constructor(config: Config, claims: readonly string[], options: MonitorOptions) {
+  constructor(config: Config, claims: readonly Claim[], options: MonitorOptions) {
     this.ledger = new Ledger(config, options.tolerance, options.history);
     this.frontKeeper = new FrontKeeper(this.ledger);
     this.onEveryViolation = options.onEveryViolation;
@@ -57,8 +57,8 @@ export class Monitor {
     this.ledger.constrained = this.constrained;
     this.everyStep = false;
     for (const claim of claims) {
-      const oracle = ORACLES.get(claim);
-      if (oracle) this.checks.push({ claim, check: oracle.start(this.ledger) });
+      const oracle = oracleFor(claim);
+      if (oracle) this.checks.push({ claim: claim.id, check: oracle.start(this.ledger) });
       if (oracle?.everyStep?.(config)) this.everyStep = true;
     }
   }

@@ -1,15 +1,14 @@
-import { crowding } from "../spec/claims/crowding.ts";
-import { dominance } from "../spec/claims/dominance.ts";
+import type { Claim } from "../spec/claim.ts";
 import { FOLLOWS } from "../spec/claims/follows.ts";
-import { indicator } from "../spec/claims/indicator.ts";
+import { noCrash } from "../spec/claims/no-crash.ts";
 import { BOUNDS } from "../spec/claims/size-bounds.ts";
 import { feasibleFirst } from "./constrained.ts";
 import { complete, epsCoverage } from "./coverage.ts";
+import { byDefinition } from "./definition.ts";
 import { noDeterioration } from "./deterioration.ts";
 import { noDuplicates, nonDominated, paretoOnly } from "./dominance.ts";
 import { efficiencyPreserving, negativeEfficiencyPreserving } from "./efficiency.ts";
 import { follows } from "./follows.ts";
-import { formula } from "./formula.ts";
 import type { Oracle } from "./ledger.ts";
 import { membership } from "./membership.ts";
 import { onePerBox } from "./one-per-box.ts";
@@ -18,7 +17,6 @@ import { setMonotone } from "./set-monotone.ts";
 import { capacity, gridBound, printedBound } from "./size.ts";
 import { distinctFirst, elitist, fills, frontOrder, keepsExtremes, noClones, thinsCrowds } from "./survival.ts";
 
-/** A crash is told to the monitor, and cycles and unusual input are judged where they are made, so those claims have no oracle. */
 export const ORACLES: ReadonlyMap<string, Oracle> = new Map([
   ["membership", membership],
   ["non-dominated", nonDominated],
@@ -44,7 +42,12 @@ export const ORACLES: ReadonlyMap<string, Oracle> = new Map([
   ...FOLLOWS.map((claim) => [claim.id, follows(claim)] as const),
   ["feasible-first", feasibleFirst],
   ["ranks", ranks],
-  ...[dominance, crowding, indicator].map((claim) => [claim.id, formula(claim)] as const),
   ["printed-size-bound", printedBound(BOUNDS["printed-size-bound"])],
   ["printed-box-size-bound", printedBound(BOUNDS["printed-box-size-bound"])],
 ]);
+
+/** A crash is told to the monitor, and cycles and unusual input are judged where they are made, so those have none. */
+export function oracleFor(claim: Claim): Oracle | undefined {
+  const isJudgedElsewhere = claim === noCrash || claim.repeated || claim.manner;
+  return isJudgedElsewhere ? undefined : (ORACLES.get(claim.id) ?? byDefinition(claim));
+}

@@ -103,3 +103,8 @@ export function membersOf(name: string): readonly string[] {
 export function claimsById(ids: readonly string[]): Claim[] {
   return ids.map(claimById);
 }
+
+/** A search may have claims that are not in the catalogue. A crash or a stray breaks one that is, watched or not. */
+export function claimAmong(claims: readonly Claim[], id: string): Claim {
+  return claims.find((claim) => claim.id === id) ?? claimById(id);
+}

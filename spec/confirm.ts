@@ -1,6 +1,5 @@
 import type { Case, Change } from "./case.ts";
-import type { Crash, State, Violation } from "./claim.ts";
-import { claimById } from "./claims.ts";
+import type { Claim, Crash, State, Violation } from "./claim.ts";
 import { feasibleOf } from "./constraints.ts";
 import { Order } from "./order.ts";
 import { archivesOf, reportedEpsilon } from "./trace.ts";
@@ -33,12 +32,12 @@ export function finalState({ config, steps, cycle }: Case, trace: readonly Chang
 
 /** Judges the end of an observed run by the plain definition of a claim, without the oracles. */
 export function confirm(
-  claim: string,
+  claim: Claim,
   observed: Case,
   trace: readonly Change[],
   tolerance: number,
   crash?: Crash,
 ): Violation | undefined {
-  const witness = claimById(claim).violation({ ...finalState(observed, trace, tolerance), crash });
+  const witness = claim.violation({ ...finalState(observed, trace, tolerance), crash });
   return witness && { step: observed.steps.length + (observed.cycle?.length ?? 0), ...witness };
 }

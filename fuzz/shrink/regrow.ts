@@ -1,7 +1,8 @@
-import { sampleCount, type Step } from "../../spec/case.ts";
-import { levelOf } from "../../spec/level.ts";
 import { mixSeeds, Random } from "../../base/random.ts";
 import { isFunction } from "../../calling/shapes.ts";
+import { sampleCount, type Step } from "../../spec/case.ts";
+import type { Claim } from "../../spec/claim.ts";
+import { levelOf } from "../../spec/level.ts";
 import type { Driver } from "../driver.ts";
 import { behindDropped } from "../generate/archive-tactics.ts";
 import { Generator } from "../generate/generator.ts";
@@ -17,12 +18,17 @@ const LARGEST_REGROWN = 300;
  * Deleting samples gets stuck where a shorter failure needs other samples. This pass searches again with one sample
  * fewer than the best: from scratch, or from the best's first steps up to where the archive first let something go.
  */
-export async function regrow(shrinking: Shrinking, driver: Driver, tolerance: number, round: number): Promise<void> {
+export async function regrow(
+  shrinking: Shrinking,
+  claim: Claim,
+  driver: Driver,
+  tolerance: number,
+  round: number,
+): Promise<void> {
   const { space } = shrinking;
   const random = new Random(mixSeeds(shrinking.best.case.config.seed, round));
   for (let tries = driver.isolated ? 120 : 600; tries > 0 && !shrinking.over; tries--) {
     const {
-      claim,
       case: { config, steps, cycle, before },
       trace,
     } = shrinking.best;
@@ -60,7 +66,7 @@ export async function regrow(shrinking: Shrinking, driver: Driver, tolerance: nu
     const run = new WatchedRun(driver, plan.config, { claims: [claim], tolerance, halt });
     await run.feed(prefix);
     await run.play(generator);
-    const found = run.finding(claim);
+    const found = run.finding(claim.id);
     if (found) await shrinking.offer(found.case);
     else if (run.over) return;
   }

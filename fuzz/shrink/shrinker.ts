@@ -1,9 +1,9 @@
-import { type Case, sampleCount } from "../../spec/case.ts";
-import type { Violation } from "../../spec/claim.ts";
-import { claimById } from "../../spec/claims.ts";
 import { SetupError } from "../../base/errors.ts";
 import { toJson } from "../../base/json.ts";
 import { isFunction } from "../../calling/shapes.ts";
+import { type Case, sampleCount } from "../../spec/case.ts";
+import type { Violation } from "../../spec/claim.ts";
+import { claimAmong } from "../../spec/claims.ts";
 import { showNumber } from "../../spec/vector.ts";
 import { attempt } from "../attempt.ts";
 import type { Campaign } from "../campaign.ts";
@@ -156,7 +156,7 @@ class Shrinker implements Shrinking {
   }
 }
 
-export type ShrinkSettings = Pick<Campaign, "space" | "demands" | "tolerance" | "shrinkSeconds">;
+export type ShrinkSettings = Pick<Campaign, "space" | "claims" | "demands" | "tolerance" | "shrinkSeconds">;
 
 export interface Shrunk {
   readonly finding: Finding;
@@ -175,27 +175,25 @@ export async function shrink(
   driver: Driver,
   { isolate = false, signal }: { isolate?: boolean; signal?: AbortSignal } = {},
 ): Promise<Shrunk> {
+  const claim = claimAmong(settings.claims, found.claim);
   const { tolerance, shrinkSeconds } = settings;
   const deadline = Date.now() + 1000 * shrinkSeconds;
   const stopped = () => Date.now() > deadline || signal?.aborted === true;
   const options = { tolerance, turns: SHRINKING_TURNS, halt: () => (stopped() ? ("now" as const) : undefined) };
   const run = async (candidate: Case) => {
     if (isolate) driver.stop();
-    return (await attempt(driver, candidate, [found.claim], options)).found(found.claim);
+    return (await attempt(driver, candidate, [claim], options)).found(found.claim);
   };
   driver.patience = "brief";
   const shrinker = new Shrinker(settings, found, run, stopped);
   const smallest = async () => {
     while (await shrinker.apply(SMALLER));
   };
-  const searchAgain = (round: number) => shrinker.apply([() => regrow(shrinker, driver, tolerance, round)]);
+  const searchAgain = (round: number) => shrinker.apply([() => regrow(shrinker, claim, driver, tolerance, round)]);
   try {
     await smallest();
     const worthSearching =
-      !isolate &&
-      !found.violation.crash &&
-      !found.violation.mismatch &&
-      (settings.demands[found.claim] ?? claimById(found.claim).slip);
+      !isolate && !found.violation.crash && !found.violation.mismatch && (settings.demands[found.claim] ?? claim.slip);
     for (let round = 0; worthSearching && (await searchAgain(round)); round++) await smallest();
     for (let round = 0; round < MOST_ROUNDS && (await shrinker.apply(PLAINER)); round++) await smallest();
   } catch (error) {

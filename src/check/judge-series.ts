@@ -1,11 +1,11 @@
 import type { Ledger } from "../../oracles/ledger.ts";
 import { Monitor } from "../../oracles/monitor.ts";
 import { SampleStore } from "../../oracles/sample-store.ts";
+import type { FileFinding } from "../../results/result.ts";
 import type { Config } from "../../spec/case.ts";
 import type { State, Violation } from "../../spec/claim.ts";
-import { claimById } from "../../spec/claims.ts";
+import { claimById, claimsById } from "../../spec/claims.ts";
 import { feasibleOf, infeasibilityOf } from "../../spec/constraints.ts";
-import type { FileFinding } from "../../results/result.ts";
 import { equal, type Vector } from "../../spec/vector.ts";
 import type { Dataset } from "../files/dataset.ts";
 import { Feasibility } from "./infeasible.ts";
@@ -101,7 +101,7 @@ export function judgeSeries(claims: readonly string[], series: Series): Judged {
   const infeasibilities = samples?.infeasibilities;
   const constrained = infeasibilities !== undefined || snapshots.some(({ dataset }) => dataset.infeasibilities);
   const feasibility = constrained ? new Feasibility(samples) : undefined;
-  const monitor = new Monitor(config, claims, { tolerance, history: samples && feasibleSamples(samples) });
+  const monitor = new Monitor(config, claimsById(claims), { tolerance, history: samples && feasibleSamples(samples) });
   const { ledger, violations } = monitor;
   const findings = new Map<string, FileFinding>();
   const archives: (readonly Vector[])[] = [];

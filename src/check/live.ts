@@ -10,7 +10,7 @@ import { doubtAfter } from "../../results/ending.ts";
 import type { ClaimResult, FileFinding, Result } from "../../results/result.ts";
 import { claimResult, conclude } from "../../results/verdict.ts";
 import type { Violation } from "../../spec/claim.ts";
-import { claimById } from "../../spec/claims.ts";
+import { claimById, claimsById } from "../../spec/claims.ts";
 import { DEFAULT_TOLERANCE } from "../../spec/epsilon.ts";
 import { levelOfValue } from "../../spec/level.ts";
 import { findBuiltin } from "../archives/builtins.ts";
@@ -96,7 +96,7 @@ export async function checkLive(
   const stream = new Stream(constraints ? withInfeasibilities(samples) : samples.store, batch);
   const eventful: number[] = [];
   const run = new Run(subject.drivers[0], config, {
-    claims: ids,
+    claims: claimsById(ids),
     tolerance,
     history: constraints ? undefined : samples.store,
     halt: () => (signal?.aborted ? "now" : undefined),

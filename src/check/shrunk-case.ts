@@ -1,14 +1,15 @@
+import { SetupError } from "../../base/errors.ts";
 import { attempt } from "../../fuzz/attempt.ts";
 import { shrink } from "../../fuzz/shrink/shrinker.ts";
 import { spaceFor } from "../../fuzz/space.ts";
 import type { Stream } from "../../fuzz/stream.ts";
 import { Verifier } from "../../fuzz/verify.ts";
 import type { SampleStore } from "../../oracles/sample-store.ts";
+import type { Demands } from "../../results/demands.ts";
+import type { Counterexample } from "../../results/result.ts";
 import type { Config, Step } from "../../spec/case.ts";
 import type { Violation } from "../../spec/claim.ts";
-import type { Demands } from "../../results/demands.ts";
-import { SetupError } from "../../base/errors.ts";
-import type { Counterexample } from "../../results/result.ts";
+import { claimsById } from "../../spec/claims.ts";
 import { DEFAULT_SHRINK_SECONDS } from "../engine/defaults.ts";
 import { pinsFor } from "../engine/fit.ts";
 import type { Subject } from "../subjects/subject.ts";
@@ -56,17 +57,17 @@ export async function shrunkCase(
   // The config is the user's, and stays as it is. Only the samples shrink, and theirs are legal whatever their size.
   const space = spaceFor(subject.accepts, { ...pinsFor(config), batch, domain: "extreme" }, [claim], subject.shape);
   const shrinkSeconds = shrinkTime ?? (demands[claim] ? DEFAULT_SHRINK_SECONDS : SURVEY_SHRINK_SECONDS);
-  const settings = { space, demands, tolerance, shrinkSeconds };
+  const settings = { space, claims: claimsById([claim]), demands, tolerance, shrinkSeconds };
   const [driver] = subject.drivers;
   driver.stop();
   try {
     for (const steps of suspects(streamed, violation)) {
       if (signal?.aborted) break;
       driver.patience = "full";
-      const finding = (await attempt(driver, { config, steps }, [claim], settings)).found(claim);
+      const finding = (await attempt(driver, { config, steps }, settings.claims, settings)).found(claim);
       if (!finding) continue;
       const shrunk = await shrink(settings, finding, driver, { signal });
-      return await new Verifier(settings, [claim], signal).verify({ finding, earlier: [], shrunk }, driver);
+      return await new Verifier(settings, signal).verify({ finding, earlier: [], shrunk }, driver);
     }
   } catch (error) {
     // The violation has been seen; that it cannot be shrunk does not undo it.

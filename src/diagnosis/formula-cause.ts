@@ -1,16 +1,17 @@
 // After a formula has failed: the usual mistake that explains it, if one does.
+import { isFormula } from "../../calling/shapes.ts";
 import type { Driver } from "../../fuzz/driver.ts";
 import type { Space } from "../../fuzz/space.ts";
-import { isYes, isYesOrNo, YES_FOR_FIRST } from "../../spec/claims/dominance.ts";
-import { CORNERS } from "./formula-mistakes.ts";
-import { MISTAKES, type Observation } from "./mistakes.ts";
-import { Order } from "../../spec/order.ts";
 import type { Cause, Counterexample } from "../../results/result.ts";
-import { isFormula } from "../../calling/shapes.ts";
+import { claimsById } from "../../spec/claims.ts";
+import { isYes, isYesOrNo, YES_FOR_FIRST } from "../../spec/claims/dominance.ts";
+import { Order } from "../../spec/order.ts";
 import { below, equal } from "../../spec/vector.ts";
-import { runEasy } from "../subjects/easy.ts";
 import { uniformSense } from "../learn/closeness.ts";
 import { type Ask, askThrough, fitOf, probesFor, type Question } from "../learn/formulas/meanings.ts";
+import { runEasy } from "../subjects/easy.ts";
+import { CORNERS } from "./formula-mistakes.ts";
+import { MISTAKES, type Observation } from "./mistakes.ts";
 
 /** Each pair is asked both ways round, which says what a filter built on it would keep. */
 async function comparisons(question: Question, ask: Ask, { config, steps }: Counterexample): Promise<Observation[]> {
@@ -61,7 +62,7 @@ export async function causeInFormula(
   if ((await fitOf(question, ask, config.sense, false))?.error !== 0) return undefined;
   for (const corner of CORNERS.filter(({ about }) => about === shape)) {
     const { given = steps[0], ...changed } = corner.without(config, steps[0]);
-    const run = await runEasy(driver, { ...config, ...changed }, [given], [shape]);
+    const run = await runEasy(driver, { ...config, ...changed }, [given], claimsById([shape]));
     if (!run.over && run.findings().length === 0) return { id: corner.id, says: corner.says, fix: corner.fix };
   }
   return undefined;

@@ -6,7 +6,7 @@ import { spaceFor } from "../../fuzz/space.ts";
 import { expandClaims, liveDemandsOf, surveyedClaims } from "../../results/demands.ts";
 import type { Result } from "../../results/result.ts";
 import type { Variants } from "../../spec/case.ts";
-import { claimById } from "../../spec/claims.ts";
+import { claimById, claimsById } from "../../spec/claims.ts";
 import { FOLLOWS } from "../../spec/claims/follows.ts";
 import { UNUSUAL_INPUT } from "../../spec/claims/unusual-input.ts";
 import { DEFAULT_TOLERANCE } from "../../spec/epsilon.ts";
@@ -81,15 +81,11 @@ export function campaignFor(subject: Subject, settings: FuzzSettings): Campaign 
   const exhaustive = settings.exhaustive ? enumerationFor(space, seed, settings.grid, settings.length) : undefined;
   // An adapter that somebody wrote may never have been meant to read NaN, so it gets that only on request.
   const unusual = surveys && subject.host && !settings.constraints ? UNUSUAL_INPUT.map(({ id }) => id) : [];
+  const surveyed = surveys ? surveyedClaims(has, subject.shape) : [];
   const wished = subject.isUnread ? 0 : (settings.runs ?? (exhaustive || settings.time ? Infinity : DEFAULT_RUNS));
   return {
     space,
-    claims: expandClaims([
-      ...deciding,
-      ...algorithms,
-      ...(surveys ? surveyedClaims(has, subject.shape) : []),
-      ...unusual,
-    ]),
+    claims: claimsById(expandClaims([...deciding, ...algorithms, ...surveyed, ...unusual])),
     demands,
     expected: settings.expected ?? [],
     tolerance,

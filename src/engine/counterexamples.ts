@@ -1,3 +1,4 @@
+import { SetupError } from "../../base/errors.ts";
 import { attempt } from "../../fuzz/attempt.ts";
 import type { Campaign } from "../../fuzz/campaign.ts";
 import type { Verified } from "../../fuzz/evidence.ts";
@@ -7,8 +8,8 @@ import { LONG_CASE } from "../../fuzz/shrink/pass.ts";
 import type { Shrunk } from "../../fuzz/shrink/shrinker.ts";
 import { toCounterexample, Verifier } from "../../fuzz/verify.ts";
 import { sampleCount } from "../../spec/case.ts";
+import { claimAmong } from "../../spec/claims.ts";
 import { noDeterioration } from "../../spec/claims/no-deterioration.ts";
-import { SetupError } from "../../base/errors.ts";
 import { shareOut } from "./share-out.ts";
 
 /** A claim that does not decide gets less of the user's time. */
@@ -58,9 +59,11 @@ class Shrinking {
   async borrow({ driver }: Lane, { claim, case: found }: RankedFinding, causes: readonly Shrunk[]): Promise<boolean> {
     const { campaign } = this;
     for (const cause of causes) {
-      const tried = await attempt(driver, cause.finding.case, [claim], campaign).catch((error: unknown) => {
-        if (!(error instanceof SetupError)) throw error;
-      });
+      const tried = await attempt(driver, cause.finding.case, [claimAmong(campaign.claims, claim)], campaign).catch(
+        (error: unknown) => {
+          if (!(error instanceof SetupError)) throw error;
+        },
+      );
       const finding = tried?.found(claim);
       if (
         !finding ||
@@ -81,7 +84,7 @@ export async function verifiedFindings(
   findings: readonly RankedFinding[],
   signal?: AbortSignal,
 ): Promise<Verified[]> {
-  const { demands, bail, tolerance } = campaign;
+  const { demands, bail } = campaign;
   const decides = ({ claim }: RankedFinding) => demands[claim] !== undefined;
   const isLong = (finding: RankedFinding) => sampleCount(finding.case.steps) > LONG_CASE;
   const worthIt = bail && findings.some(decides) ? findings.filter(decides) : findings;
@@ -96,14 +99,14 @@ export async function verifiedFindings(
   for (const finding of worthIt.filter(isLong).toSorted((a, b) => Number(decides(b)) - Number(decides(a))))
     if (!(await shrinking.borrow(lanes[0], finding, causes))) causes.push(await shrinking.shrink(lanes[0], finding));
 
-  const verifier = new Verifier(campaign, campaign.claims, signal);
+  const verifier = new Verifier(campaign, signal);
   const drivers = [...new Set(lanes.map(({ driver }) => driver))];
   return shareOut(drivers, findings, async (driver, finding) => {
     const { claim, rank, earlier } = finding;
     const shrunk = shrinking.done.get(claim);
     const counterexample = shrunk
       ? await verifier.verify({ finding, earlier, shrunk, isHurried: isHurried(campaign, claim) }, driver)
-      : toCounterexample(finding, tolerance, "untried", [UNSHRUNK]);
+      : toCounterexample(finding, campaign, "untried", [UNSHRUNK]);
     return { claim, rank, counterexample };
   });
 }

@@ -1,14 +1,17 @@
 import { setImmediate } from "node:timers/promises";
 import type { Piscina } from "piscina";
 import { type Harvest, runBlock } from "../../fuzz/block.ts";
+import type { Campaign } from "../../fuzz/campaign.ts";
 import type { Driver } from "../../fuzz/driver.ts";
 import type { Lane } from "../../fuzz/search.ts";
 import { shrink, type Shrunk } from "../../fuzz/shrink/shrinker.ts";
 import { packagePath } from "../package.ts";
 import type { Subject } from "../subjects/subject.ts";
-import type { Task } from "./worker.ts";
+import type { SentCampaign, Task } from "./worker.ts";
 
 let pool: Promise<Piscina> | undefined;
+
+const sent = (campaign: Campaign): SentCampaign => ({ ...campaign, claims: campaign.claims.map(({ id }) => id) });
 
 function threadLane(builtin: string, driver: Driver, threads: number, signal?: AbortSignal): Lane {
   const run = async (task: Task): Promise<unknown> => {
@@ -22,8 +25,8 @@ function threadLane(builtin: string, driver: Driver, threads: number, signal?: A
   return {
     driver,
     run: (campaign, block, limits) =>
-      run({ builtin, campaign, block, deadline: limits.deadline() }) as Promise<Harvest>,
-    shrink: (campaign, finding) => run({ builtin, campaign, finding }) as Promise<Shrunk>,
+      run({ builtin, campaign: sent(campaign), block, deadline: limits.deadline() }) as Promise<Harvest>,
+    shrink: (campaign, finding) => run({ builtin, campaign: sent(campaign), finding }) as Promise<Shrunk>,
   };
 }
 

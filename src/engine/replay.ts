@@ -1,12 +1,12 @@
 import { attempt } from "../../fuzz/attempt.ts";
 import { journalOf } from "../../fuzz/journal.ts";
 import { toCounterexample } from "../../fuzz/verify.ts";
-import type { SavedCase } from "../../spec/case.ts";
-import { claimById } from "../../spec/claims.ts";
 import { type Demands, liveDemandsOf } from "../../results/demands.ts";
 import { doubtAfter } from "../../results/ending.ts";
 import type { ClaimResult, Result } from "../../results/result.ts";
 import { claimResult, conclude } from "../../results/verdict.ts";
+import type { SavedCase } from "../../spec/case.ts";
+import { claimsById } from "../../spec/claims.ts";
 import type { Subject } from "../subjects/subject.ts";
 import { checkConfig } from "./fit.ts";
 import { loadingNotes } from "./loading-notes.ts";
@@ -23,13 +23,14 @@ export async function replayCase(
   const [driver] = subject.drivers;
   if (journalOf(driver).length > 0) driver.stop();
   driver.patience = "full";
-  const { run, found } = await attempt(driver, given, [claim], { tolerance }).finally(() => driver.stop());
-  const lacksCycle = claimById(claim).repeated && !given.cycle;
+  const claims = claimsById([claim]);
+  const { run, found } = await attempt(driver, given, claims, { tolerance }).finally(() => driver.stop());
+  const lacksCycle = claims[0].repeated && !given.cycle;
   const doubt = doubtAfter(run.ending) ?? (lacksCycle ? "the saved case has no cycle" : undefined);
   return [...new Set([claim, ...run.monitor.violations.keys()])].map((id) => {
     const finding = found(id);
     const repeats = given.before?.length ? "after earlier cases" : "alone";
-    const counterexample = finding && toCounterexample(finding, tolerance, repeats);
+    const counterexample = finding && toCounterexample(finding, { claims, tolerance }, repeats);
     return { ...claimResult(id, demands, { counterexample, doubt }), cases: 1 };
   });
 }

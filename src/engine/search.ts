@@ -51,7 +51,7 @@ function briefOf(subject: Subject, campaign: Campaign, budget: Budget): Brief {
   return {
     archive: subject.info,
     readAs: subject.readAs,
-    claims,
+    claims: claims.map(({ id }) => id),
     demands,
     bounded,
     variants: space.follows?.variants,
@@ -111,18 +111,18 @@ class Fuzzing {
     }
     // Before shrinking, which restarts the processes.
     this.neverRan ??= shard ? undefined : await subject.host?.neverRan();
-    const findings = campaign.claims.flatMap((claim) => searched.findings.get(claim) ?? []);
+    const findings = campaign.claims.flatMap(({ id }) => searched.findings.get(id) ?? []);
     onProgress?.(`${name}: shrinking ${findings.length} counterexamples`);
     const verified = await this.verify(campaign, lanes, findings);
-    this.announce(searched.tally, verified);
+    this.announce(campaign, searched.tally, verified);
     return { searched, verified };
   }
 
   /** A search that ends here has every lane free for this. */
   private async onFailure(campaign: Campaign, { findings, tally, restartCost }: Harvest, lane: Lane): Promise<void> {
     if (campaign.bail || restartCost >= RESTART_BUDGET || !this.settings.onCounterexample) return;
-    const deciding = campaign.claims.flatMap((claim) => (campaign.demands[claim] && findings.get(claim)) ?? []);
-    this.announce(tally, await this.verify(campaign, [lane], deciding));
+    const deciding = campaign.claims.flatMap(({ id }) => (campaign.demands[id] && findings.get(id)) ?? []);
+    this.announce(campaign, tally, await this.verify(campaign, [lane], deciding));
   }
 
   private async verify(campaign: Campaign, lanes: readonly Lane[], findings: RankedFinding[]): Promise<Verified[]> {
@@ -132,10 +132,13 @@ class Fuzzing {
     return findings.flatMap((finding) => this.verified.get(finding) ?? []);
   }
 
-  private announce(tally: Tally, verified: readonly Verified[]): void {
+  private announce({ claims }: Campaign, tally: Tally, verified: readonly Verified[]): void {
     const { onCounterexample } = this.settings;
     if (this.hasAnnounced || !onCounterexample) return;
-    const soFar = conclude({ ...searchDraft({ brief: this.brief, tally, verified, notes: [] }), partial: true });
+    const soFar = conclude({
+      ...searchDraft({ brief: this.brief, tally, verified, notes: [] }, claims),
+      partial: true,
+    });
     this.hasAnnounced = soFar.verdict === "fail";
     if (this.hasAnnounced) onCounterexample(soFar);
   }
@@ -152,7 +155,7 @@ class Fuzzing {
       .map((finding) => ({
         claim: finding.claim,
         rank: finding.rank,
-        counterexample: toCounterexample(finding, campaign.tolerance, "alone"),
+        counterexample: toCounterexample(finding, campaign, "alone"),
       }));
     return [...verified, ...surveyed, ...(await this.verify(campaign, lanes, findings.filter(decides)))];
   }
@@ -199,7 +202,7 @@ export async function searchSubject(given: Subject, settings: FuzzSettings): Pro
     verified: await fuzzing.withUnusualInput(campaign, searched, verified),
     notes: [...searchNotes(searched, timetable, settings), ...loadingNotes(subject)],
   };
-  const draft = searchDraft(record);
+  const draft = searchDraft(record, campaign.claims);
   return {
     ...draft,
     readBy: subject.readBy,

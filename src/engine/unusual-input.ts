@@ -40,7 +40,7 @@ export async function tryUnusualInput(
   tally: Tally,
 ): Promise<Findings> {
   const findings: Findings = new Map();
-  for (const claim of UNUSUAL_INPUT.filter(({ id }) => claims.includes(id))) {
+  for (const claim of UNUSUAL_INPUT.filter((one) => claims.includes(one))) {
     const { id, manner } = claim;
     // A predicate always gets two points.
     const cases =
@@ -49,7 +49,7 @@ export async function tryUnusualInput(
     for (const given of cases) {
       driver.patience = demands[id] ? "full" : "brief";
       // A library that only such input needs is no reason to doubt the rest.
-      const tried = await unusualFindings(driver, given, [id]).catch((error: unknown) => {
+      const tried = await unusualFindings(driver, given, [claim]).catch((error: unknown) => {
         if (!(error instanceof SetupError)) throw error;
       });
       if (!tried) break;

@@ -1,11 +1,10 @@
 import { Run } from "../../fuzz/run.ts";
+import { expandClaims } from "../../results/demands.ts";
 import type { Config } from "../../spec/case.ts";
-import { claimById } from "../../spec/claims.ts";
+import { claimById, claimsById } from "../../spec/claims.ts";
 import { capacity } from "../../spec/claims/capacity.ts";
 import { epsCoverage } from "../../spec/claims/eps-coverage.ts";
 import { nonDominated } from "../../spec/claims/non-dominated.ts";
-import * as bounds from "../../spec/claims/size-bounds.ts";
-import { expandClaims } from "../../results/demands.ts";
 import { covers, uniformEpsilon } from "../../spec/epsilon.ts";
 import { boxOf } from "../../spec/grid.ts";
 import { Order } from "../../spec/order.ts";
@@ -15,6 +14,7 @@ import { builtinNamed } from "../archives/builtins.ts";
 import { BuiltinDriver } from "../subjects/builtin-driver.ts";
 import { paperConfig } from "./observe.ts";
 import { sphere } from "./sphere.ts";
+import * as bounds from "../../spec/claims/size-bounds.ts";
 
 export interface Erratum {
   readonly where: string;
@@ -36,7 +36,7 @@ function run(
   claims: readonly string[],
 ): { members: Vector[]; why?: string } {
   const running = new Run(new BuiltinDriver(builtinNamed(archive)), config, {
-    claims: expandClaims(claims),
+    claims: claimsById(expandClaims(claims)),
     tolerance: 0,
   });
   // A built-in answers at once.

@@ -2,14 +2,15 @@ import { Run } from "../../fuzz/run.ts";
 import { Stream } from "../../fuzz/stream.ts";
 import type { Ledger } from "../../oracles/ledger.ts";
 import type { SampleStore } from "../../oracles/sample-store.ts";
-import type { Config } from "../../spec/case.ts";
-import { noDeterioration } from "../../spec/claims/no-deterioration.ts";
 import { demandsOf, expandClaims } from "../../results/demands.ts";
 import { doubtAfter } from "../../results/ending.ts";
-import { DEFAULT_TOLERANCE } from "../../spec/epsilon.ts";
 import type { Result } from "../../results/result.ts";
-import type { Vector } from "../../spec/vector.ts";
 import { claimResult, conclude } from "../../results/verdict.ts";
+import type { Config } from "../../spec/case.ts";
+import { claimsById } from "../../spec/claims.ts";
+import { noDeterioration } from "../../spec/claims/no-deterioration.ts";
+import { DEFAULT_TOLERANCE } from "../../spec/epsilon.ts";
+import type { Vector } from "../../spec/vector.ts";
 import { builtinNamed } from "../archives/builtins.ts";
 import { measure, overviewOf } from "../check/measures.ts";
 import { BuiltinDriver } from "../subjects/builtin-driver.ts";
@@ -39,7 +40,7 @@ export async function observe(name: string, config: Config, stream: SampleStore,
   const deteriorations: [number, number] = [0, 0];
   let atHalf: Vector[] = [];
   const run = new Run(new BuiltinDriver(builtinNamed(name)), config, {
-    claims: ids,
+    claims: claimsById(ids),
     tolerance: DEFAULT_TOLERANCE,
     history: stream,
     onEveryViolation(claim, { step }) {

@@ -2,13 +2,14 @@ import type { Driver } from "../../fuzz/driver.ts";
 import { type Finding, TracedRun } from "../../fuzz/run.ts";
 import { nearestCapacity, type Space } from "../../fuzz/space.ts";
 import type { Config } from "../../spec/case.ts";
+import type { Claim } from "../../spec/claim.ts";
 import { epsCoverage } from "../../spec/claims/eps-coverage.ts";
 import type { EpsilonKind } from "../../spec/epsilon.ts";
-import type { Habits } from "./kinds.ts";
 import { nextPlain } from "../../spec/level.ts";
 import { archivesOf } from "../../spec/trace.ts";
 import { equal, type Vector } from "../../spec/vector.ts";
 import { easyConfig, easySample, easyValue, fatalityOf, runEasy, WORST } from "../subjects/easy.ts";
+import type { Habits } from "./kinds.ts";
 
 /** Past the widest front that a search builds, with the samples that it then adds. */
 const LONGEST_CHAIN = 3000;
@@ -120,7 +121,7 @@ class HabitProber {
       const samples = values.map((x, k) =>
         this.config.sense.map((_, i) => (i === 1 ? values[values.length - 1 - k] : x)),
       );
-      const run = await this.run(samples, [epsCoverage.id]);
+      const run = await this.run(samples, [epsCoverage]);
       if (run.monitor.violations.size > 0) return false;
     }
     return true;
@@ -135,7 +136,7 @@ class HabitProber {
     return easySample(this.space, this.config, first, second);
   }
 
-  private async run(samples: readonly Vector[], claims: readonly string[] = []): Promise<TracedRun> {
+  private async run(samples: readonly Vector[], claims: readonly Claim[] = []): Promise<TracedRun> {
     if (this.fatality)
       return Object.assign(new TracedRun(this.driver, this.config, { claims, tolerance: 0 }), { over: true });
     const run = await runEasy(this.driver, this.config, singly(samples), claims);

@@ -38,7 +38,7 @@ export async function judgedOnHang(given: Subject, { reading, case: hungOn }: Ha
   const epsilon = subject.assumes?.epsilonKinds ? hungOn.config.epsilon : null;
   const again = { ...hungOn, config: { ...hungOn.config, capacity, epsilon } };
   driver.patience = "brief";
-  const fatality = (await attempt(driver, again, [noCrash.id], { tolerance: DEFAULT_TOLERANCE })).found(noCrash.id);
+  const fatality = (await attempt(driver, again, [noCrash], { tolerance: DEFAULT_TOLERANCE })).found(noCrash.id);
   if (fatality?.violation.crash?.kind !== "hang") return undefined;
   return {
     ...subject,

@@ -1,11 +1,12 @@
+import { overlap } from "../../calling/range.ts";
 import type { Driver } from "../../fuzz/driver.ts";
 import { remember } from "../../fuzz/journal.ts";
 import { spread } from "../../fuzz/pins.ts";
 import { type Finding, TracedRun } from "../../fuzz/run.ts";
 import { nearestCapacity, type Space } from "../../fuzz/space.ts";
 import type { Config, Step } from "../../spec/case.ts";
+import type { Claim } from "../../spec/claim.ts";
 import { DEFAULT_TOLERANCE, type EpsilonKind } from "../../spec/epsilon.ts";
-import { overlap } from "../../calling/range.ts";
 import type { Vector } from "../../spec/vector.ts";
 
 /** Easy inputs are laid out from 0, the best, to this, the worst. */
@@ -47,7 +48,7 @@ export async function runEasy(
   driver: Driver,
   config: Config,
   steps: readonly Step[],
-  claims: readonly string[] = [],
+  claims: readonly Claim[] = [],
 ): Promise<TracedRun> {
   driver.patience = "full";
   const run = new TracedRun(driver, config, { claims, tolerance: DEFAULT_TOLERANCE });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { claimById } from "../../spec/claims.ts";
+import { claimById, claimsById } from "../../spec/claims.ts";
 import { BUILTINS } from "../../src/archives/builtins.ts";
 import { campaignFor } from "../../src/engine/campaign.ts";
 import { fuzzSubject } from "../../src/engine/fuzz.ts";
@@ -25,11 +25,14 @@ describe.each(BUILTINS)("$name", (builtin) => {
   it("has a counterexample to every other claim about an archive's history that applies", async () => {
     const survey = campaignFor(subject, { maxSamples });
     const aboutSelection = (id: string) => claimById(id).slip === true || claimById(id).surveyed !== undefined;
-    let open = survey.claims.filter((claim) => !survey.demands[claim] && !aboutSelection(claim));
+    let open = survey.claims.map(({ id }) => id).filter((claim) => !survey.demands[claim] && !aboutSelection(claim));
     const known = await withKnownCounterexamples(await fuzzSubject(subject, { runs: 1, jobs: 1 }), builtin, {});
     open = open.filter((claim) => !claimOf(known, claim).counterexample);
     for (let seed = 1; open.length > 0 && seed <= 200; seed++) {
-      const { findings } = await harvestOf({ ...survey, claims: open, runs: 200, seed }, subject.drivers[0]);
+      const { findings } = await harvestOf(
+        { ...survey, claims: claimsById(open), runs: 200, seed },
+        subject.drivers[0],
+      );
       open = open.filter((claim) => !findings.has(claim));
     }
     expect(open).toEqual([]);

@@ -1,16 +1,17 @@
 import { describe, expect, it } from "vitest";
+import { Random } from "../../base/random.ts";
+import type { ArchiveDefinition } from "../../calling/archive.ts";
 import { attempt } from "../../fuzz/attempt.ts";
 import { enumerationFor, sequenceAt, sequencesUpTo } from "../../fuzz/exhaustive.ts";
 import { spaceFor } from "../../fuzz/space.ts";
-import type { ArchiveDefinition } from "../../calling/archive.ts";
+import { claimsById } from "../../spec/claims.ts";
 import { frontsOf } from "../../spec/fronts.ts";
-import { Random } from "../../base/random.ts";
 import { fuzzArchive } from "../../src/engine/fuzz.ts";
 import { createArchive, fromSort, fuzz } from "../../src/index.ts";
 import { inMemorySubject } from "../../src/subjects/in-memory.ts";
+import { claimOf } from "../support.ts";
 import * as correct from "../corpus/correct.mjs";
 import * as faulty from "../corpus/faulty.mjs";
-import { claimOf } from "../support.ts";
 
 const FAULTY = faulty as Record<string, ArchiveDefinition>;
 
@@ -50,7 +51,9 @@ describe("shrinking", () => {
       const { config, steps } = counterexample!;
       const fails = async (kept: typeof steps) =>
         (
-          await attempt(inMemorySubject(FAULTY[name]).drivers[0], { config, steps: kept }, [id], { tolerance: 1e-12 })
+          await attempt(inMemorySubject(FAULTY[name]).drivers[0], { config, steps: kept }, claimsById([id]), {
+            tolerance: 1e-12,
+          })
         ).found(id) !== undefined;
       expect(await fails(steps)).toBe(true);
       for (const spare of steps.flat())

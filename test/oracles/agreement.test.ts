@@ -6,7 +6,7 @@ import { worstCovered } from "../../oracles/coverage.ts";
 import { Monitor } from "../../oracles/monitor.ts";
 import { ORACLES } from "../../oracles/oracles.ts";
 import type { Case } from "../../spec/case.ts";
-import { claimById } from "../../spec/claims.ts";
+import { claimById, claimsById } from "../../spec/claims.ts";
 import { factorNeeded } from "../../spec/epsilon.ts";
 import { FORMULA_SHAPES } from "../../spec/meaning.ts";
 import { Order } from "../../spec/order.ts";
@@ -37,7 +37,7 @@ function firstViolations({ config: given, steps }: Case, seed: number, tolerance
     random.pick(["eps-pareto", "eps-approx", "unbounded", "nsga2", "ar1", "hanne-ep", "mga"]),
     given,
   );
-  const monitor = new Monitor(setting, [...ORACLES.keys()], { tolerance });
+  const monitor = new Monitor(setting, claimsById([...ORACLES.keys()]), { tolerance });
   const [faultRate, order] = [random.pick([0, 0.05, 0.3]), new Order(given.sense)];
   const byDefinition = new Map<string, number>();
   const history: Vector[] = [];
@@ -111,7 +111,9 @@ describe("each oracle equals its definition", () => {
 });
 
 function judge(claim: string, samples: Vector[], members: Vector[], tolerance = 1e-12) {
-  const monitor = new Monitor(config({ epsilon: { kind: "additive", values: [0.1, 0.1] } }), [claim], { tolerance });
+  const monitor = new Monitor(config({ epsilon: { kind: "additive", values: [0.1, 0.1] } }), claimsById([claim]), {
+    tolerance,
+  });
   for (const sample of samples) monitor.offer(sample);
   monitor.observe({ archive: members });
   return { violated: monitor.violations.has(claim), rounding: monitor.ledger.rounding.get(claim) ?? 0 };
@@ -150,7 +152,7 @@ describe("tolerance", () => {
 });
 
 it("keeps its own record when an archive reuses its arrays", () => {
-  const monitor = new Monitor(config(), ["membership", "no-deterioration"], { tolerance: 0 });
+  const monitor = new Monitor(config(), claimsById(["membership", "no-deterioration"]), { tolerance: 0 });
   const shared = [1, 1];
   const reply = { archive: [shared] };
   monitor.offer(shared);

@@ -1,15 +1,15 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { Random } from "../../base/random.ts";
+import { placingsOf } from "../../calling/answers/fronts.ts";
 import { cases } from "../../fuzz/arbitraries.ts";
 import { Monitor } from "../../oracles/monitor.ts";
-import { placingsOf } from "../../calling/answers/fronts.ts";
 import type { Change, Config, Placing } from "../../spec/case.ts";
-import { CLAIMS } from "../../spec/claims.ts";
+import { claimById, CLAIMS, claimsById } from "../../spec/claims.ts";
 import { confirm } from "../../spec/confirm.ts";
 import { constrainedOrders } from "../../spec/constraints.ts";
 import { frontsOf } from "../../spec/fronts.ts";
 import { Order } from "../../spec/order.ts";
-import { Random } from "../../base/random.ts";
 import type { Vector } from "../../spec/vector.ts";
 import { config, SEEDED } from "../support.ts";
 
@@ -26,10 +26,12 @@ const points = (text: string) => text.split(" ").map((point) => point.split(",")
 
 function broken(pool: string, kept: string, given: Partial<Config>, claims = ABOUT_POOLS): string[] {
   const [setting, step] = [config(given), points(pool)];
-  const monitor = new Monitor(setting, claims, { tolerance: 0 });
+  const monitor = new Monitor(setting, claimsById(claims), { tolerance: 0 });
   for (const sample of step) monitor.offer(sample);
   const trace = [monitor.observe({ archive: points(kept) })];
-  const byDefinition = claims.filter((claim) => confirm(claim, { config: setting, steps: [step] }, trace, 0));
+  const byDefinition = claims.filter((claim) =>
+    confirm(claimById(claim), { config: setting, steps: [step] }, trace, 0),
+  );
   expect([...monitor.violations.keys()]).toEqual(byDefinition);
   return byDefinition;
 }
@@ -125,7 +127,7 @@ describe("under constraints", () => {
     fc.assert(
       fc.property(cases({ constraints: true, capacity: 3, maxSamples: 12 }), fc.nat(), (one, seed) => {
         const random = new Random(seed);
-        const monitor = new Monitor(one.config, ids, { tolerance: 0 });
+        const monitor = new Monitor(one.config, claimsById(ids), { tolerance: 0 });
         const trace: Change[] = [];
         const byDefinition = new Map<string, number>();
         let members: readonly Vector[] = [];
@@ -134,7 +136,7 @@ describe("under constraints", () => {
           members = random.shuffle([...members, ...step]).slice(0, random.pick([2, 3, 3, 3, 4]));
           trace.push(monitor.observe({ archive: members }));
           for (const id of ids)
-            if (!byDefinition.has(id) && confirm(id, one, trace, 0)) byDefinition.set(id, trace.length);
+            if (!byDefinition.has(id) && confirm(claimById(id), one, trace, 0)) byDefinition.set(id, trace.length);
         }
         expect(new Map([...monitor.violations].map(([id, { step }]) => [id, step]))).toEqual(byDefinition);
         for (const id of byDefinition.keys()) failed.add(id);
@@ -163,10 +165,10 @@ describe("ranks", () => {
           [...right, [-1, 0] as const],
         ];
         const slipped = random.chance(0.5);
-        const monitor = new Monitor(setting, ["ranks"], { tolerance: 0 });
+        const monitor = new Monitor(setting, claimsById(["ranks"]), { tolerance: 0 });
         for (const sample of population) monitor.offer(sample);
         const trace = [monitor.observe({ value: { placings: slipped ? random.pick(slips) : right } })];
-        const confirmed = confirm("ranks", { config: setting, steps: [population] }, trace, 0);
+        const confirmed = confirm(claimById("ranks"), { config: setting, steps: [population] }, trace, 0);
         expect([monitor.violations.has("ranks"), confirmed !== undefined]).toEqual([slipped, slipped]);
         verdicts.add(slipped);
       }),
