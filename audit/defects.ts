@@ -43,7 +43,7 @@ async function withClearInput(defect: Defect): Promise<Defect> {
   const subject = await openSubject(audited.result.archive, { cwd: packagePath(), instances: 1 });
   const saved = { claim: claims[0].id, case: { config: counterexample.config, steps: [cause.clearInput] } };
   const [replayed] = await replayCase(subject, saved, demandsOf([]), audited.result.tolerance).finally(() =>
-    subject.close(),
+    subject.connection.close(),
   );
   if (!replayed.counterexample) throw new Error(`${audited.name} is right on the clear input of "${cause.id}".`);
   return { ...defect, claims: [replayed, ...claims.slice(1)], counterexample: replayed.counterexample };

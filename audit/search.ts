@@ -33,7 +33,7 @@ async function replayKnown(preset: Preset, { claims, tolerance }: Result): Promi
       for (const { id } of claims)
         replayed.push(...(await replayCase(subject, { claim: id, case: one.case }, demandsOf([]), tolerance)));
   } finally {
-    await subject.close();
+    await subject.connection.close();
   }
   return replayed;
 }

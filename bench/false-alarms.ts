@@ -11,7 +11,7 @@ export default async function falseAlarms(): Promise<void> {
   const total = { cases: 0, alarms: 0 };
   for (const { name, source, constraints } of CORRECT) {
     const subject = inMemorySubject(source);
-    const settings = { claims: subject.claims, runs: RUNS, seed: 7, maxSamples: 600, constraints };
+    const settings = { claims: subject.profile.claims, runs: RUNS, seed: 7, maxSamples: 600, constraints };
     let [cases, alarms] = [0, 0];
     for await (const { tally, failed } of harvests(campaignFor(subject, settings), subject.drivers[0])) {
       cases += effortIn(tally, EVERYWHERE).cases;

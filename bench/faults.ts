@@ -21,8 +21,13 @@ async function secondsToCatch(name: string): Promise<number | undefined> {
   const subject = await openSubject({ exec }, { instances: 2 });
   let searched = 0;
   const onProgress = (text: string) => (searched ||= text.includes("shrinking") ? performance.now() : 0);
-  const result = await fuzzSubject(subject, { claims: subject.claims, bail: true, shrinkTime: 0.2, onProgress });
-  await subject.close();
+  const result = await fuzzSubject(subject, {
+    claims: subject.profile.claims,
+    bail: true,
+    shrinkTime: 0.2,
+    onProgress,
+  });
+  await subject.connection.close();
   return result.verdict === "fail" ? (searched - start) / 1000 : undefined;
 }
 

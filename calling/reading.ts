@@ -153,6 +153,10 @@ export function placeOf(answer: Answer): Path {
   return answer.is === "members" ? (answer.members.vector[0] ?? answer.members.payload).at : answer.at;
 }
 
+export function meaningIn(answer: Answer): Meaning | undefined {
+  return answer.is === "value" ? answer.meaning : undefined;
+}
+
 /** Without a recipe, it has `add` and `members` as the manual describes them. */
 export type Reading = { readonly recipe: Recipe; readonly answer: Answer } | { readonly recipe?: undefined };
 

@@ -15,6 +15,8 @@ export type Halt = () => "now" | "after this step" | undefined;
 export interface Driver {
   /** It has a process of its own, so `stop` clears all its state, and a step is dear. */
   readonly isolated: boolean;
+  /** Drivers that call one instance in different ways have the same here. */
+  readonly instance?: object;
   /** Counts the processes stopped so far. */
   readonly generation: number;
   patience: Patience;

@@ -98,7 +98,7 @@ export async function harvestOf(campaign: Campaign, driver: Driver): Promise<Har
 
 export function searchInProcess(source: ArchiveSource, settings: FuzzSettings): Promise<Harvest> {
   const subject = inMemorySubject(source);
-  return harvestOf(campaignFor(subject, { claims: subject.claims, ...settings }), subject.drivers[0]);
+  return harvestOf(campaignFor(subject, { claims: subject.profile.claims, ...settings }), subject.drivers[0]);
 }
 
 export async function succeeds(cwd: string, line: string): Promise<string> {

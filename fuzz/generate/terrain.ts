@@ -12,7 +12,7 @@ const SPANS = [1, 2, 3, 4, 4, 6, 6, 10, 10, 30, 100, 1e4, 1e7, 1e-3];
 const FAR_CENTRES = [1000, 1e6, 2 ** 15, 2 ** 24, 2 ** 31, 2 ** 31, 2 ** 32, 1e11, 2 ** 53, 2 ** 63];
 const EXTREME_SCALES = [1e19, 1e38, 1e154, 1e200, 1e308];
 
-export interface Layout {
+export interface Landscape {
   readonly frontSize: number;
   /** It keeps to everyday scales and places. */
   readonly tame: boolean;
@@ -38,7 +38,7 @@ export class Terrain {
   /** Values on the front are rounded to this many parts of a box; 0 leaves them as they fall. */
   private readonly lattice: number;
 
-  constructor({ sense, epsilon }: Config, values: Values, random: Random, { frontSize, tame, wide }: Layout) {
+  constructor({ sense, epsilon }: Config, values: Values, random: Random, { frontSize, tame, wide }: Landscape) {
     this.wide = wide;
     this.worse = sense.map((one) => (one === "min" ? 1 : -1));
     this.multiplicative = epsilon?.kind === "multiplicative";

@@ -8,7 +8,7 @@ import type { Dataset } from "../files/dataset.ts";
 import type { Subject } from "../subjects/subject.ts";
 import { fitEpsilon } from "./cost/fit-epsilon.ts";
 
-export function isFitted({ builtin }: Subject, { epsilon, capacity }: Config): boolean {
+export function isFitted({ connection: { builtin } }: Subject, { epsilon, capacity }: Config): boolean {
   return builtin === "eps-pareto" && epsilon === null && capacity !== null;
 }
 

@@ -17,7 +17,8 @@ import { findBuiltin } from "../archives/builtins.ts";
 import { checkConfig, checkNeeds, ownClaims, pinsFor } from "../engine/fit.ts";
 import type { Dataset } from "../files/dataset.ts";
 import { span } from "../files/preview.ts";
-import type { Subject } from "../subjects/subject.ts";
+import { describeLostDigits } from "../subjects/protocol.ts";
+import { infoOf, type Subject } from "../subjects/subject.ts";
 import { gaugeFor, hypervolumeOf } from "./cost/cost.ts";
 import { fittedTo, isFitted } from "./fitted.ts";
 import { ASSUMED_MINIMISED, type Inputs } from "./inputs.ts";
@@ -72,25 +73,27 @@ export async function checkLive(
   const asGiven = { ...(fitted?.config ?? inputs.config), capacity };
   const pins = { ...pinsFor(asGiven), constraints, ...(sensesAssumed && { sense: undefined }) };
   // Learning and shrinking are loaded only when needed: that takes as long as judging 200,000 samples.
-  const subject = given.builtin
+  const subject = given.connection.builtin
     ? given
     : await (await import("../engine/infer.ts")).prepared(given, { ...settings, ...pins });
-  if (SHAPES[subject.shape].formula)
+  if (SHAPES[subject.profile.shape].formula)
     throw new UsageError(
-      `${subject.info.name} is ${SHAPES[subject.shape].noun}, and takes no run. Judge it with "paretocheck fuzz".`,
+      `${subject.connection.info.name} is ${SHAPES[subject.profile.shape].noun}, and takes no run. Judge it with "paretocheck fuzz".`,
     );
-  if (subject.lostDigits && !isPlain(samples)) throw new SetupError(subject.lostDigits);
+  if (subject.profile.lostDigits && !isPlain(samples))
+    throw new SetupError(describeLostDigits(subject.profile.lostDigits));
   const learned =
-    subject.pattern ??
-    (subject.assumes?.senses?.join() === "max" ? inputs.config.sense.map(() => "max" as const) : undefined);
+    subject.profile.pattern ??
+    (subject.profile.assumes?.senses?.join() === "max" ? inputs.config.sense.map(() => "max" as const) : undefined);
   const config = { ...asGiven, constraints, sense: learned ?? inputs.config.sense };
-  const demands = liveDemandsOf(asked ?? ownClaims(subject, config).filter((name) => !isRepeated(name)));
+  const demands = liveDemandsOf(asked ?? ownClaims(subject.profile, config).filter((name) => !isRepeated(name)));
   checkConfig(subject, config, Object.keys(demands), "the command");
   checkNeeds(subject, demands, config);
-  const takesAllAtOnce = SHAPES[subject.shape].input === "population" || findBuiltin(subject.builtin ?? "")?.twoPass;
+  const takesAllAtOnce =
+    SHAPES[subject.profile.shape].input === "population" || findBuiltin(subject.connection.builtin ?? "")?.twoPass;
   const survey = asked
     ? []
-    : surveyedClaims({ epsilon: config.epsilon !== null, capacity: config.capacity !== null }, subject.shape);
+    : surveyedClaims({ epsilon: config.epsilon !== null, capacity: config.capacity !== null }, subject.profile.shape);
   const ids = expandClaims([...Object.keys(demands), ...survey]);
   const batch = settings.batch ?? (takesAllAtOnce ? samples.rows : 1);
   const stream = new Stream(constraints ? withInfeasibilities(samples) : samples.store, batch);
@@ -145,9 +148,9 @@ export async function checkLive(
   return conclude({
     command: "check",
     files: inputs.files,
-    archive: subject.info,
-    readAs: subject.readAs,
-    readBy: subject.readBy,
+    archive: infoOf(subject),
+    readAs: subject.words.readAs,
+    readBy: subject.words.readBy,
     tolerance,
     config,
     samples: samples.rows,

@@ -55,7 +55,12 @@ export async function shrunkCase(
 ): Promise<Counterexample | undefined> {
   const { subject, config, demands, tolerance } = streamed;
   // The config is the user's, and stays as it is. Only the samples shrink, and theirs are legal whatever their size.
-  const space = spaceFor(subject.accepts, { ...pinsFor(config), batch, domain: "extreme" }, [claim], subject.shape);
+  const space = spaceFor(
+    subject.profile.accepts,
+    { ...pinsFor(config), batch, domain: "extreme" },
+    [claim],
+    subject.profile.shape,
+  );
   const shrinkSeconds = shrinkTime ?? (demands[claim] ? DEFAULT_SHRINK_SECONDS : SURVEY_SHRINK_SECONDS);
   const settings = { space, claims: claimsById([claim]), demands, tolerance, shrinkSeconds };
   const [driver] = subject.drivers;

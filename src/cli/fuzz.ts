@@ -12,7 +12,7 @@ export async function run([archive]: string[], options: Options): Promise<number
     throw new UsageError("--grid and --length set the scope of --exhaustive.");
   let readShown = false;
   // At once, so that a wrong guess is seen before the search has run on it.
-  const onRead = ({ info, readAs }: Subject) => {
+  const onRead = ({ connection: { info }, words: { readAs } }: Subject) => {
     if (options.json || !readAs) return;
     process.stdout.write(`${readingLines(info.name, readAs, colours).join("\n")}\n`);
     readShown = true;

@@ -1,10 +1,10 @@
 import { basename } from "node:path";
+import { UsageError } from "../../base/errors.ts";
 import { spread } from "../../fuzz/pins.ts";
 import { shellWord } from "../../reports/words.ts";
-import type { Case } from "../../spec/case.ts";
 import { expandClaims } from "../../results/demands.ts";
-import { UsageError } from "../../base/errors.ts";
 import type { SubjectRef } from "../../results/result.ts";
+import type { Case } from "../../spec/case.ts";
 import { pinsFor } from "../engine/fit.ts";
 import { replayCases } from "../engine/replay.ts";
 import { withSubject } from "../engine/setup-failure.ts";
@@ -13,6 +13,7 @@ import { formsOf } from "../languages/forms.ts";
 import { learn } from "../learn/learn.ts";
 import { soundsPareto } from "../learn/names.ts";
 import { isCatalogued, openSubject, parseNamed } from "../subjects/open.ts";
+import { subjectOf } from "../subjects/subject.ts";
 import { deliver } from "./deliver.ts";
 import { type Options, refOf } from "./options.ts";
 import { signal } from "./session.ts";
@@ -93,9 +94,9 @@ export async function run([file, archive]: string[], options: Options): Promise<
   const result = await withSubject(
     { command: "replay", ref, claims: cases.map(({ claim }) => claim), signal },
     () => openSubject(ref, { ...options, signal }),
-    async (opened) => {
-      const subject = await learn(opened, { ...options, ...pinsFor(cases[0].case.config), as: ref.as }, true);
-      return replayCases(subject, cases, options.tolerance ?? tolerance, { ...options, signal });
+    async ({ connection }) => {
+      const learned = await learn(connection, { ...options, ...pinsFor(cases[0].case.config), as: ref.as }, true);
+      return replayCases(subjectOf(connection, learned), cases, options.tolerance ?? tolerance, { ...options, signal });
     },
   );
   return deliver(result, options);

@@ -7,7 +7,7 @@ import { claimsById } from "../../spec/claims.ts";
 import { isYes, isYesOrNo, YES_FOR_FIRST } from "../../spec/claims/dominance.ts";
 import { Order } from "../../spec/order.ts";
 import { below, equal } from "../../spec/vector.ts";
-import { uniformSense } from "../learn/closeness.ts";
+import { uniformSense } from "../learn/choices/closeness.ts";
 import { type Ask, askThrough, fitOf, probesFor, type Question } from "../learn/formulas/meanings.ts";
 import { runEasy } from "../subjects/easy.ts";
 import { CORNERS } from "./formula-mistakes.ts";

@@ -13,8 +13,8 @@ import { isFunction, type Shape, SHAPES } from "../../calling/shapes.ts";
 import { archivesOf } from "../../spec/trace.ts";
 import { equal, type Vector } from "../../spec/vector.ts";
 import { easyValue, runEasy } from "../subjects/easy.ts";
-import { ROOMY } from "../learn/fit.ts";
-import { easyProbes, hardProbes } from "../learn/populations.ts";
+import { ROOMY } from "../learn/choices/fit.ts";
+import { easyProbes, hardProbes } from "../learn/choices/populations.ts";
 
 /** One for each step that it answered. */
 export function observationsOf({ config, steps }: Case, trace: readonly Change[], shape: Shape): Observation[] {

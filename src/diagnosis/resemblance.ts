@@ -1,13 +1,13 @@
 // Which variant of NSGA-II or SPEA2 a subject fits, if any. The search then holds it to that one in all cases.
+import { isFunction } from "../../calling/shapes.ts";
 import type { Driver } from "../../fuzz/driver.ts";
 import type { Space } from "../../fuzz/space.ts";
 import type { Variant } from "../../spec/algorithm.ts";
 import { FOLLOWS } from "../../spec/claims/follows.ts";
 import { type Cut, fits, LARGEST_POOL } from "../../spec/cut.ts";
-import { type Observation, REVERSED_CROWDING } from "./mistakes.ts";
-import { isFunction } from "../../calling/shapes.ts";
 import { easyConfig } from "../subjects/easy.ts";
-import type { Subject } from "../subjects/subject.ts";
+import type { Profile } from "../subjects/subject.ts";
+import { type Observation, REVERSED_CROWDING } from "./mistakes.ts";
 import { Observer } from "./observe.ts";
 
 const POOLS_A_ROUND = 30;
@@ -25,7 +25,7 @@ function heldTo(variants: readonly Variant[], cuts: readonly Cut[]): Variant[] {
   return variants.filter((_, k) => counts[k] === Math.min(...counts));
 }
 
-export async function resemblanceOf(driver: Driver, space: Space): Promise<NonNullable<Subject["resemblance"]>> {
+export async function resemblanceOf(driver: Driver, space: Space): Promise<NonNullable<Profile["resemblance"]>> {
   const config = easyConfig(space);
   if (!space.hasPlain || (config.capacity ?? Infinity) >= LARGEST_POOL)
     return { variants: {}, isJudgeable: false, reversesCrowding: false };

@@ -28,8 +28,8 @@ export function budgetOfShard(campaign: Campaign, shard: Shard): Budget {
 
 /** The time that the subject turns out to need for warming up is not counted. */
 function after(seconds: number, subject: Subject): () => number {
-  const end = Date.now() + 1000 * seconds - subject.warmUp();
-  return () => end + subject.warmUp();
+  const end = Date.now() + 1000 * seconds - subject.connection.warmUp();
+  return () => end + subject.connection.warmUp();
 }
 
 export function fixedTimetable(subject: Subject, campaign: Campaign, seconds: number, shard?: Shard): Timetable {
@@ -40,7 +40,7 @@ export function fixedTimetable(subject: Subject, campaign: Campaign, seconds: nu
 export function timetableFor(subject: Subject, campaign: Campaign, settings: FuzzSettings, lanes: number): Timetable {
   const { space, runs, exhaustive } = campaign;
   const { time, shard } = settings;
-  if (budgetOf(campaign, settings).binding || exhaustive || subject.isUnread)
+  if (budgetOf(campaign, settings).binding || exhaustive || subject.profile.isUnread)
     return fixedTimetable(subject, campaign, time ?? Infinity, shard);
   const deadline = after(time ?? DEFAULT_SECONDS, subject);
   // One core needs twice the time to reach the same sizes.

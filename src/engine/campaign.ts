@@ -10,7 +10,7 @@ import { claimById, claimsById } from "../../spec/claims.ts";
 import { FOLLOWS } from "../../spec/claims/follows.ts";
 import { UNUSUAL_INPUT } from "../../spec/claims/unusual-input.ts";
 import { DEFAULT_TOLERANCE } from "../../spec/epsilon.ts";
-import type { LearnSettings } from "../learn/read.ts";
+import type { LearnSettings } from "../learn/hypothesis.ts";
 import type { OpenOptions } from "../subjects/process-subject.ts";
 import type { Subject } from "../subjects/subject.ts";
 import { DEFAULT_RUNS, DEFAULT_SHRINK_SECONDS } from "./defaults.ts";
@@ -46,33 +46,47 @@ export interface FuzzSettings extends LearnSettings, OpenOptions {
   readonly onCounterexample?: (soFar: Result) => void;
 }
 
-function variantsOf({ resemblance }: Subject, ids: readonly string[], { variant }: FuzzSettings): Variants {
+function variantsOf(
+  { profile: { resemblance } }: Subject,
+  ids: readonly string[],
+  { variant }: FuzzSettings,
+): Variants {
   return Object.fromEntries(ids.map((id) => [id, variant ?? resemblance?.variants[id]]));
 }
 
 /** The claims that are asked for decide. If none is, the subject's own do, and the rest are surveyed. */
 export function campaignFor(subject: Subject, settings: FuzzSettings): Campaign {
   const { seed = 1, tolerance = DEFAULT_TOLERANCE } = settings;
-  const demands = liveDemandsOf(settings.claims ?? ownClaims(subject, settings));
+  const demands = liveDemandsOf(settings.claims ?? ownClaims(subject.profile, settings));
   checkNeeds(subject, demands, settings);
   const deciding = Object.keys(demands);
   const setting = deciding.map((id) => claimById(id).setting).find(Boolean);
   const pins = {
     ...pinsOf(settings),
-    ...(subject.lostDigits && { domain: "plain" as const }),
+    ...(subject.profile.lostDigits && { domain: "plain" as const }),
     epsilonKind: settings.epsilonKind ?? setting?.epsilonKind,
-    sense: settings.sense ?? setting?.sense ?? subject.pattern,
+    sense: settings.sense ?? setting?.sense ?? subject.profile.pattern,
   };
-  const whole = spaceFor(acceptsPins(subject, pins), pins, [...deciding, ...subject.claims], subject.shape);
-  const surveys = !settings.claims && settings.surveys !== false && !subject.isUnread;
+  const whole = spaceFor(
+    acceptsPins(subject, pins),
+    pins,
+    [...deciding, ...subject.profile.claims],
+    subject.profile.shape,
+  );
+  const surveys = !settings.claims && settings.surveys !== false && !subject.profile.isUnread;
   const algorithms = FOLLOWS.map(({ id }) => id).filter(
-    (id) => demands[id] ?? (surveys && subject.resemblance?.isJudgeable),
+    (id) => demands[id] ?? (surveys && subject.profile.resemblance?.isJudgeable),
   );
   const follows =
     algorithms.length > 0
-      ? { isArchive: !isFunction(subject.shape), variants: variantsOf(subject, algorithms, settings) }
+      ? { isArchive: !isFunction(subject.profile.shape), variants: variantsOf(subject, algorithms, settings) }
       : undefined;
-  const space = { ...whole, widestFront: subject.widestFront ?? whole.widestFront, follows, meaning: subject.meaning };
+  const space = {
+    ...whole,
+    widestFront: subject.profile.widestFront ?? whole.widestFront,
+    follows,
+    meaning: subject.profile.meaning,
+  };
   const has = {
     epsilon: space.epsilonKinds.length > 0,
     capacity: space.capacities !== null,
@@ -80,9 +94,11 @@ export function campaignFor(subject: Subject, settings: FuzzSettings): Campaign 
   };
   const exhaustive = settings.exhaustive ? enumerationFor(space, seed, settings.grid, settings.length) : undefined;
   // An adapter that somebody wrote may never have been meant to read NaN, so it gets that only on request.
-  const unusual = surveys && subject.host && !settings.constraints ? UNUSUAL_INPUT.map(({ id }) => id) : [];
-  const surveyed = surveys ? surveyedClaims(has, subject.shape) : [];
-  const wished = subject.isUnread ? 0 : (settings.runs ?? (exhaustive || settings.time ? Infinity : DEFAULT_RUNS));
+  const unusual = surveys && subject.connection.host && !settings.constraints ? UNUSUAL_INPUT.map(({ id }) => id) : [];
+  const surveyed = surveys ? surveyedClaims(has, subject.profile.shape) : [];
+  const wished = subject.profile.isUnread
+    ? 0
+    : (settings.runs ?? (exhaustive || settings.time ? Infinity : DEFAULT_RUNS));
   return {
     space,
     claims: claimsById(expandClaims([...deciding, ...algorithms, ...surveyed, ...unusual])),

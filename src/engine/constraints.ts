@@ -7,17 +7,18 @@ import { isInfeasibility } from "../learn/names.ts";
 import { easyConfig, easySample, runEasy } from "../subjects/easy.ts";
 import type { Subject } from "../subjects/subject.ts";
 
-export function mayTakeConstraints({ host, accepts, info, catalogued }: Subject): boolean {
-  if (!host) return !catalogued && info.exec !== undefined && accepts.constraints === true;
+export function mayTakeConstraints({ connection, profile }: Subject): boolean {
+  const { host, info, catalogued } = connection;
+  if (!host) return !catalogued && info.exec !== undefined && profile.accepts.constraints === true;
   const { source = "", classes } = host.outline;
-  const recipe = info.reading?.recipe;
+  const recipe = profile.reading?.recipe;
   if (recipe && uses(recipe, "infeasibility")) return true;
   return /violat|\bcvs?\b/i.test(source) || classes.some(({ attributes }) => attributes.some(isInfeasibility));
 }
 
 /** A parameter of that name cannot mean anything else. A field of a solution may be there for other code. */
-function takesViolationsByName({ host, info }: Subject): boolean {
-  const forms = info.reading?.recipe ? formsOf(info.reading.recipe) : [];
+function takesViolationsByName({ connection: { host }, profile }: Subject): boolean {
+  const forms = profile.reading?.recipe ? formsOf(profile.reading.recipe) : [];
   const isArgument = forms.some((form) => form.is === "each" && form.of.is === "infeasibility");
   return isArgument && (host?.outline.target.parameters.some(({ name }) => /violat|^cvs?$/i.test(name)) ?? false);
 }

@@ -3,14 +3,14 @@ import { violationsOf } from "../../reports/order.ts";
 import type { ClaimResult, Result } from "../../results/result.ts";
 import { fails } from "../../results/verdict.ts";
 import { causeOf } from "../diagnosis/cause.ts";
-import { conventionHints } from "../learn/learn.ts";
+import { conventionHints } from "../diagnosis/hints.ts";
 import type { Subject } from "../subjects/subject.ts";
 import type { FuzzSettings } from "./campaign.ts";
 import { spaceOf } from "./infer.ts";
 
 /** Shrinking moves values to 0 and up where it can, so a negative one that is left is needed. */
 function signHints({ claims }: Result, subject: Subject, settings: FuzzSettings): string[] {
-  if (subject.catalogued || settings.range || subject.accepts.range) return [];
+  if (subject.connection.catalogued || settings.range || subject.profile.accepts.range) return [];
   const hasNegative = ({ counterexample }: ClaimResult) => counterexample?.steps.flat(2).some((x) => x < 0);
   return claims.filter(fails).every(hasNegative)
     ? ["Each failure has a negative value in it. If the code is not meant to take those, add --range 0:"]
@@ -26,14 +26,14 @@ export async function withHints<Given extends Result>(
   const hung = result.claims.some(({ counterexample }) => counterexample?.violation.crash?.kind === "hang");
   if (result.verdict !== "fail" || hung || settings.signal?.aborted) return result;
   const [lead] = violationsOf(result).filter(fails);
-  const found = subject.cause
+  const found = subject.words.cause
     ? undefined
     : lead?.counterexample && causeOf(subject.drivers[0], spaceOf(subject, settings), lead.counterexample);
-  const cause = subject.cause ?? (await found?.catch(() => undefined));
+  const cause = subject.words.cause ?? (await found?.catch(() => undefined));
   const claims = result.claims.map((claim) => (claim === lead && cause ? { ...claim, cause } : claim));
   const failedInTwo = result.claims
     .filter(fails)
     .some(({ counterexample }) => (counterexample?.config.objectives ?? 3) <= 2);
-  const hints = subject.cause ? [] : await conventionHints(subject, settings, failedInTwo).catch(() => []);
+  const hints = subject.words.cause ? [] : await conventionHints(subject, settings, failedInTwo).catch(() => []);
   return { ...result, claims, notes: [...result.notes, ...hints, ...signHints(result, subject, settings)] };
 }

@@ -6,13 +6,13 @@ import { refusal } from "../../fuzz/refusal.ts";
 import { appliesTo, type Demands, expandClaims, firstNeeding } from "../../results/demands.ts";
 import type { Config } from "../../spec/case.ts";
 import { claimById, CLAIMS } from "../../spec/claims.ts";
-import { acceptsOf, type Subject } from "../subjects/subject.ts";
+import { acceptsOf, type Profile, type Subject } from "../subjects/subject.ts";
 
 /** What the archive accepts, once it is known to accept the pins. */
 export function acceptsPins(subject: Subject, pins: Pins): Accepts {
-  const accepts = acceptsOf(subject, pins);
+  const accepts = acceptsOf(subject.profile, pins);
   const reason = refusal(accepts, pins);
-  if (reason) throw new UsageError(`${subject.info.name} ${reason}.`);
+  if (reason) throw new UsageError(`${subject.connection.info.name} ${reason}.`);
   return accepts;
 }
 
@@ -33,8 +33,8 @@ export function pinsFor({ objectives, sense, epsilon, capacity, constraints, reg
 /** Throws unless the archive takes this config, and the claims can be judged under it. */
 export function checkConfig(subject: Subject, config: Config, claims: readonly string[], where: string): void {
   const accepts = acceptsPins(subject, pinsFor(config));
-  const wantsEpsilon = accepts.epsilonKinds ? subject.info.name : firstNeeding("epsilon", claims);
-  const wantsCapacity = accepts.capacities ? subject.info.name : firstNeeding("capacity", claims);
+  const wantsEpsilon = accepts.epsilonKinds ? subject.connection.info.name : firstNeeding("epsilon", claims);
+  const wantsCapacity = accepts.capacities ? subject.connection.info.name : firstNeeding("capacity", claims);
   if (wantsEpsilon && !config.epsilon)
     throw new UsageError(`${wantsEpsilon} needs an ε, and ${where} gives none (--epsilon).`);
   if (wantsCapacity && !config.capacity)
@@ -42,7 +42,7 @@ export function checkConfig(subject: Subject, config: Config, claims: readonly s
 }
 
 /** What a subject is held to when nothing is asked: its own claims, with or without those about constraints. */
-export function ownClaims({ claims, shape }: Subject, { constraints }: Pick<Pins, "constraints">): string[] {
+export function ownClaims({ claims, shape }: Profile, { constraints }: Pick<Pins, "constraints">): string[] {
   const aboutConstraints = CLAIMS.filter(({ needs }) => needs === "constraints").map(({ id }) => id);
   const others = claims.filter((name) => !expandClaims([name]).some((id) => aboutConstraints.includes(id)));
   if (!constraints) return others;
@@ -51,7 +51,7 @@ export function ownClaims({ claims, shape }: Subject, { constraints }: Pick<Pins
 
 /** Throws unless the claims can be asked of this subject at all. */
 export function checkNeeds(
-  { info, shape }: Subject,
+  { connection: { info }, profile: { shape } }: Subject,
   demands: Demands,
   { constraints }: Pick<Pins, "constraints">,
 ): void {

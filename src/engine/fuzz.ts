@@ -56,7 +56,7 @@ export async function fuzzSubject(given: Subject, settings: FuzzSettings): Promi
   const result = await withHints(conclude(await searchSubject(subject, settings)), subject, settings);
   const { claims, constraints, regression, shard, exhaustive } = settings;
   const isUnasked = !claims && constraints === undefined && !regression && !shard && !exhaustive;
-  return result.verdict === "pass" && isUnasked && !isFormula(subject.shape) && mayTakeConstraints(subject)
+  return result.verdict === "pass" && isUnasked && !isFormula(subject.profile.shape) && mayTakeConstraints(subject)
     ? withConstraintsTried(given, result, settings)
     : result;
 }

@@ -44,7 +44,7 @@ export function driverLane(driver: Driver, signal?: AbortSignal): Lane {
 }
 
 /** Built-ins run on worker threads, adapters in a process each. An object of the caller's has only this thread. */
-export function lanesFor({ builtin, drivers }: Subject, jobs: number, signal?: AbortSignal): Lane[] {
+export function lanesFor({ connection: { builtin }, drivers }: Subject, jobs: number, signal?: AbortSignal): Lane[] {
   if (builtin && jobs > 1) return Array.from({ length: jobs + 1 }, () => threadLane(builtin, drivers[0], jobs, signal));
   return drivers.map((driver) => driverLane(driver, signal));
 }

@@ -5,7 +5,7 @@ const ONLY_HOOKS =
   "Only our hooks in the interpreter protected your files, because Landlock and bubblewrap were not used here. Compiled code could get past them.";
 
 /** What a result says of how the code was loaded and run. */
-export function loadingNotes({ host }: Subject): string[] {
+export function loadingNotes({ connection: { host } }: Subject): string[] {
   const notRun = host?.outline.notRun ?? [];
   const more = notRun.length - MOST_LINES;
   return [

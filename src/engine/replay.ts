@@ -7,7 +7,7 @@ import type { ClaimResult, Result } from "../../results/result.ts";
 import { claimResult, conclude } from "../../results/verdict.ts";
 import type { SavedCase } from "../../spec/case.ts";
 import { claimsById } from "../../spec/claims.ts";
-import type { Subject } from "../subjects/subject.ts";
+import { infoOf, type Subject } from "../subjects/subject.ts";
 import { checkConfig } from "./fit.ts";
 import { loadingNotes } from "./loading-notes.ts";
 
@@ -52,13 +52,13 @@ export async function replayCases(
   }
   return conclude({
     command: "replay",
-    archive: subject.info,
-    readAs: subject.readAs,
-    readBy: subject.readBy,
+    archive: infoOf(subject),
+    readAs: subject.words.readAs,
+    readBy: subject.words.readBy,
     tolerance,
     cases: cases.length,
     claims: [...claims.values()],
-    protection: subject.host?.protection,
+    protection: subject.connection.host?.protection,
     notes: loadingNotes(subject),
     interrupted: signal?.aborted || undefined,
   });

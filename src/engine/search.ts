@@ -1,5 +1,7 @@
 import { createHash } from "node:crypto";
 import { availableParallelism } from "node:os";
+import { UsageError } from "../../base/errors.ts";
+import { toJson } from "../../base/json.ts";
 import { type Harvest, RESTART_BUDGET } from "../../fuzz/block.ts";
 import type { Campaign } from "../../fuzz/campaign.ts";
 import { bestOfEachClaim, type Verified } from "../../fuzz/evidence.ts";
@@ -9,13 +11,12 @@ import { type Lane, search, type Searched } from "../../fuzz/search.ts";
 import { addTally, effortIn, type Tally } from "../../fuzz/tally.ts";
 import { toCounterexample } from "../../fuzz/verify.ts";
 import { describeConfig } from "../../reports/words.ts";
-import { UsageError } from "../../base/errors.ts";
-import { toJson } from "../../base/json.ts";
 import type { Budget, NeverRan } from "../../results/result.ts";
 import { EVERYWHERE } from "../../results/scope.ts";
 import { conclude, type Draft } from "../../results/verdict.ts";
 import { packageVersion } from "../package.ts";
-import type { Subject } from "../subjects/subject.ts";
+import { describeLostDigits } from "../subjects/protocol.ts";
+import { infoOf, type Subject } from "../subjects/subject.ts";
 import { budgetOf, budgetOfShard, fixedTimetable, searchNotes, type Timetable, timetableFor } from "./budget.ts";
 import { campaignFor, type FuzzSettings } from "./campaign.ts";
 import { verifiedFindings } from "./counterexamples.ts";
@@ -49,8 +50,8 @@ function briefOf(subject: Subject, campaign: Campaign, budget: Budget): Brief {
   const hash = createHash("sha256").update(toJson([packageVersion(), space, exhaustive]));
   const [bounded, digest] = [space.capacities !== null, hash.digest("hex").slice(0, 16)];
   return {
-    archive: subject.info,
-    readAs: subject.readAs,
+    archive: infoOf(subject),
+    readAs: subject.words.readAs,
     claims: claims.map(({ id }) => id),
     demands,
     bounded,
@@ -95,7 +96,7 @@ class Fuzzing {
   ): Promise<{ searched: Searched; verified: Verified[] }> {
     const { subject, lanes } = this;
     const { shard, signal, onProgress } = this.settings;
-    const { name } = subject.info;
+    const { name } = subject.connection.info;
     const searched = await search(campaign, lanes, schedule, {
       deadline,
       signal,
@@ -103,14 +104,14 @@ class Fuzzing {
         onProgress?.(`${name}: ${effortIn(tally, EVERYWHERE).cases} cases, ${findings.size} claims broken`),
       onFailure: (harvest, lane) => this.onFailure(campaign, harvest, lane),
     });
-    const { fatality } = subject;
+    const { fatality } = subject.profile;
     if (fatality && !this.heardOfProbes) {
       this.heardOfProbes = true;
       keepBest(searched.findings, { ...fatality, rank: rankOf(campaign.demands, fatality, 0, true), earlier: [] });
       if (fatality.violation.crash?.kind === "hang") searched.tally.silences++;
     }
     // Before shrinking, which restarts the processes.
-    this.neverRan ??= shard ? undefined : await subject.host?.neverRan();
+    this.neverRan ??= shard ? undefined : await subject.connection.host?.neverRan();
     const findings = campaign.claims.flatMap(({ id }) => searched.findings.get(id) ?? []);
     onProgress?.(`${name}: shrinking ${findings.length} counterexamples`);
     const verified = await this.verify(campaign, lanes, findings);
@@ -147,7 +148,7 @@ class Fuzzing {
   async withUnusualInput(campaign: Campaign, { tally }: Searched, verified: readonly Verified[]): Promise<Verified[]> {
     const { subject, lanes } = this;
     const { shard, signal } = this.settings;
-    if (signal?.aborted || subject.isUnread || (shard && shard.index > 1)) return [...verified];
+    if (signal?.aborted || subject.profile.isUnread || (shard && shard.index > 1)) return [...verified];
     const findings = [...(await tryUnusualInput(subject, campaign, tally)).values()];
     const decides = ({ claim }: RankedFinding) => campaign.demands[claim] !== undefined;
     const surveyed = findings
@@ -193,8 +194,8 @@ export async function searchSubject(given: Subject, settings: FuzzSettings): Pro
   const timetable = timetableFor(subject, campaign, settings, jobsFor(settings));
   const first = await fuzzing.run(campaign, timetable);
   const { searched } = first;
-  if (subject.lostDigits && settings.domain !== "plain")
-    searched.tally.complaint ??= `${subject.lostDigits}\nOnly plain cases were tried. With --domain plain, that is enough for a pass.`;
+  if (subject.profile.lostDigits && settings.domain !== "plain")
+    searched.tally.complaint ??= `${describeLostDigits(subject.profile.lostDigits)}\nOnly plain cases were tried. With --domain plain, that is enough for a pass.`;
   const verified = await fuzzing.lookForPlain(campaign, searched, first.verified, budget.binding);
   const record = {
     brief,
@@ -205,8 +206,8 @@ export async function searchSubject(given: Subject, settings: FuzzSettings): Pro
   const draft = searchDraft(record, campaign.claims);
   return {
     ...draft,
-    readBy: subject.readBy,
-    protection: subject.host?.protection,
+    readBy: subject.words.readBy,
+    protection: subject.connection.host?.protection,
     error: searched.error?.message ?? draft.error,
     interrupted: signal?.aborted || undefined,
     neverRan: fuzzing.neverRan?.length ? fuzzing.neverRan : undefined,

@@ -1,9 +1,9 @@
-import { liveDemandsOf } from "../../results/demands.ts";
-import { DEFAULT_TOLERANCE } from "../../spec/epsilon.ts";
 import { SetupError } from "../../base/errors.ts";
+import { liveDemandsOf } from "../../results/demands.ts";
 import type { Result, SubjectRef } from "../../results/result.ts";
 import { claimResult, conclude } from "../../results/verdict.ts";
-import type { Subject } from "../subjects/subject.ts";
+import { DEFAULT_TOLERANCE } from "../../spec/epsilon.ts";
+import { infoOf, type Subject } from "../subjects/subject.ts";
 
 export interface Occasion {
   readonly command: Result["command"];
@@ -22,21 +22,23 @@ export async function withSubject(
   try {
     subject = await open();
     const result = await job(subject);
-    return result.verdict === "pass" || !subject.log() ? result : { ...result, log: subject.log() };
+    return result.verdict === "pass" || !subject.connection.log()
+      ? result
+      : { ...result, log: subject.connection.log() };
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;
     const demands = liveDemandsOf(claims);
     return conclude({
       command,
-      archive: subject?.info ?? { name: ref.archive ?? ref.exec ?? "archive", ...ref },
+      archive: subject ? infoOf(subject) : { name: ref.archive ?? ref.exec ?? "archive", ...ref },
       tolerance: DEFAULT_TOLERANCE,
       claims: Object.keys(demands).map((id) => claimResult(id, demands, { doubt: "the archive could not be run" })),
       notes: [],
       error: error.message,
-      log: error.log || subject?.log() || undefined,
+      log: error.log || subject?.connection.log() || undefined,
       interrupted: signal?.aborted || undefined,
     });
   } finally {
-    await subject?.close();
+    await subject?.connection.close();
   }
 }

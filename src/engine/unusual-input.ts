@@ -13,8 +13,8 @@ import { Order } from "../../spec/order.ts";
 import { Random } from "../../base/random.ts";
 import { EVERYWHERE, PLAIN } from "../../results/scope.ts";
 import { isFormula, SHAPES } from "../../calling/shapes.ts";
-import { ROOMY } from "../learn/fit.ts";
-import { easyProbes } from "../learn/populations.ts";
+import { ROOMY } from "../learn/choices/fit.ts";
+import { easyProbes } from "../learn/choices/populations.ts";
 import { easyConfig } from "../subjects/easy.ts";
 import type { Subject } from "../subjects/subject.ts";
 

@@ -12,7 +12,7 @@ export interface Line {
   readonly number: number;
 }
 
-export interface Layout {
+export interface TableLayout {
   readonly delimiter: Delimiter;
   readonly width: number;
   readonly names: readonly string[] | undefined;
@@ -130,7 +130,7 @@ function mayBeColumnNumbers(preview: Preview): boolean {
 }
 
 /** Works out how a table is laid out from its first lines. */
-export function sniffLayout(dataset: Dataset, lines: readonly Line[], options: ReadOptions): Layout | undefined {
+export function sniffLayout(dataset: Dataset, lines: readonly Line[], options: ReadOptions): TableLayout | undefined {
   const content = lines.filter(({ text }) => !isBlank(text) && !isComment(text));
   if (content.length === 0) return undefined;
   const commentsAbove = (line: number) =>

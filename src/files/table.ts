@@ -4,7 +4,7 @@ import { csvCell, endsInsideQuotes, guessDelimiter, isBlank, isComment, splitCel
 import type { Dataset, ReadOptions } from "./dataset.ts";
 import { FastRow } from "./fast-row.ts";
 import { transposed } from "./json/values.ts";
-import { type Layout, type Line, sniffLayout } from "./layout.ts";
+import { type TableLayout, type Line, sniffLayout } from "./layout.ts";
 import { LIMITS } from "./limits.ts";
 import { quoted } from "./numerals.ts";
 import { PREVIEW_ROWS } from "./preview.ts";
@@ -22,7 +22,7 @@ class TableReader {
   private readonly dataset: Dataset;
   private readonly options: ReadOptions;
   private readonly breaks = new SetBreaks();
-  private layout: Layout | undefined;
+  private layout: TableLayout | undefined;
   private fast: FastRow | undefined;
   private preview: Line[] = [];
   private previewRows = 0;
@@ -109,7 +109,7 @@ class TableReader {
     this.preview = [];
   }
 
-  private interpret({ text, number }: Line, layout: Layout | undefined): void {
+  private interpret({ text, number }: Line, layout: TableLayout | undefined): void {
     const { dataset, breaks } = this;
     if (isBlank(text)) return breaks.blank(dataset.rows);
     if (isComment(text)) return breaks.comment(text, dataset.rows);
@@ -125,7 +125,7 @@ class TableReader {
     return undefined;
   }
 
-  private take(cells: readonly string[], number: number, { picker, names, firstDataLine }: Layout): void {
+  private take(cells: readonly string[], number: number, { picker, names, firstDataLine }: TableLayout): void {
     this.firstRow ??= cells;
     try {
       picker.take(cells, number);
@@ -136,7 +136,7 @@ class TableReader {
     }
   }
 
-  private cellsOf(text: string, number: number, { delimiter, width, names, dialect, picker }: Layout): string[] {
+  private cellsOf(text: string, number: number, { delimiter, width, names, dialect, picker }: TableLayout): string[] {
     const cells = splitCells(delimiter === undefined ? text.replace(/\s#.*$/s, "") : text, delimiter);
     if (cells.length === width) return cells;
     const byBlanks = delimiter === "\t" ? splitCells(text, undefined) : [];

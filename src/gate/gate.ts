@@ -1,8 +1,8 @@
-import { demandsOf, expandClaims, liveDemandsOf, namesOf } from "../../results/demands.ts";
 import { UsageError } from "../../base/errors.ts";
+import { isFunction, SHAPES } from "../../calling/shapes.ts";
+import { demandsOf, expandClaims, liveDemandsOf, namesOf } from "../../results/demands.ts";
 import type { Comparison, Result } from "../../results/result.ts";
 import { EVERYWHERE } from "../../results/scope.ts";
-import { isFunction, SHAPES } from "../../calling/shapes.ts";
 import { conclude, concludeAll } from "../../results/verdict.ts";
 import type { FuzzSettings } from "../engine/campaign.ts";
 import { withHints } from "../engine/diagnosis.ts";
@@ -11,7 +11,7 @@ import { instancesFor, searchSubject } from "../engine/search.ts";
 import { withSubject } from "../engine/setup-failure.ts";
 import { learn } from "../learn/learn.ts";
 import { openSubject } from "../subjects/open.ts";
-import type { Subject } from "../subjects/subject.ts";
+import { type Connection, type Profile, subjectOf } from "../subjects/subject.ts";
 import type { Entry, GateConfig } from "./config.ts";
 import { applyOverlay } from "./overlay.ts";
 import { orphanNotes, replaySaved, saveNew } from "./saved.ts";
@@ -31,21 +31,29 @@ function claimsToSearch(
 }
 
 /** A stored entry must not start to fail because a function is now held to more by default. */
-function claimsUnasked(subject: Subject, settings: FuzzSettings): { own: readonly string[]; warnings: string[] } {
-  const { shape, claims } = subject;
+function claimsUnasked(profile: Profile, settings: FuzzSettings): { own: readonly string[]; warnings: string[] } {
+  const { shape, claims } = profile;
   if (claims.length > 0 || !isFunction(shape))
-    return { own: claims.length > 0 ? ownClaims(subject, settings) : [], warnings: [] };
+    return { own: claims.length > 0 ? ownClaims(profile, settings) : [], warnings: [] };
   const stored = SHAPES[shape].claims;
   const fuller = (SHAPES[shape].plainClaims ?? []).map((claim) => `"${claim}@plain"`);
   const warning = `Warning: this entry names no claims, so it is checked only for ${stored.join(" and ")}. Add "claims": [${fuller.join(", ")}] to judge what it keeps.`;
-  return { own: ownClaims({ ...subject, claims: stored }, settings), warnings: fuller.length > 0 ? [warning] : [] };
+  return { own: ownClaims({ ...profile, claims: stored }, settings), warnings: fuller.length > 0 ? [warning] : [] };
 }
 
-async function gateSubject(config: GateConfig, entry: Entry, given: Subject, settings: FuzzSettings): Promise<Result> {
+async function gateSubject(
+  config: GateConfig,
+  entry: Entry,
+  connection: Connection,
+  settings: FuzzSettings,
+): Promise<Result> {
   const { name, expectedFailures: expected = [] } = entry;
-  const read = await learn(given, settings, true);
-  const { own, warnings } = entry.claims ? { own: [], warnings: [] } : claimsUnasked(read, settings);
-  const subject = { ...read, readAs: read.info.reading?.recipe ? read.readAs : undefined };
+  const { profile, words } = await learn(connection, settings, true);
+  const { own, warnings } = entry.claims ? { own: [], warnings: [] } : claimsUnasked(profile, settings);
+  const subject = subjectOf(connection, {
+    profile,
+    words: { ...words, readAs: profile.reading?.recipe && words.readAs },
+  });
   const { claims, fenced } = claimsToSearch(entry.claims ?? own, expected);
   if (claims.length === 0) throw new UsageError(`${name} declares no claims, and the config lists none for it.`);
   const overlay = { expected, fenced, ...(await replaySaved(config, subject, liveDemandsOf(claims))) };
@@ -63,7 +71,7 @@ async function gateEntry(config: GateConfig, entry: Entry, run: FuzzSettings): P
   const result = await withSubject(
     { command: "fuzz", ref, claims: [...(entry.claims ?? []), ...expected], signal: run.signal },
     () => openSubject(ref, { ...settings, instances: instancesFor(settings) }),
-    (opened) => gateSubject(config, entry, { ...opened, info: { ...opened.info, name } }, settings),
+    ({ connection }) => gateSubject(config, entry, { ...connection, info: { ...connection.info, name } }, settings),
   );
   return { ...result, archive: { ...result.archive, name } };
 }

@@ -23,7 +23,7 @@ export interface Held {
 
 /** The claims beyond its own. The search is of plain cases only, so it has several times as many as the gate will try. */
 export async function heldClaims(subject: Subject, settings: FuzzSettings): Promise<Held> {
-  const own = ownClaims(subject, settings);
+  const own = ownClaims(subject.profile, settings);
   const { space } = campaignFor(subject, settings);
   if (!space.hasPlain) return { claims: [] };
   const has = {
@@ -32,11 +32,11 @@ export async function heldClaims(subject: Subject, settings: FuzzSettings): Prom
     constraints: settings.constraints,
   };
   const surveyed = [
-    ...surveyedClaims(has, subject.shape),
-    ...(subject.resemblance?.isJudgeable ? FOLLOWS.map(({ id }) => id) : []),
+    ...surveyedClaims(has, subject.profile.shape),
+    ...(subject.profile.resemblance?.isJudgeable ? FOLLOWS.map(({ id }) => id) : []),
   ];
   const candidates = surveyed.filter((id) => !claimById(id).repeated && isSteady(id, expandClaims(own)));
-  const claims = candidates.map((id) => steadyScope(id, subject.shape));
+  const claims = candidates.map((id) => steadyScope(id, subject.profile.shape));
   const searched = await searchSubject(subject, { ...settings, claims, domain: "plain", shrinkTime: 0.01 });
   const held = searched.claims
     .filter((claim) => isWellTested(claim) || (claim.counterexample && !claim.decides))
@@ -46,7 +46,7 @@ export async function heldClaims(subject: Subject, settings: FuzzSettings): Prom
     (id) => held.includes(id) && !expandClaims(own).includes(id) && !claimById(id).implied,
   );
   return {
-    claims: further.map((id) => steadyScope(id, subject.shape)),
-    variant: followed ? subject.resemblance?.variants[followed] : undefined,
+    claims: further.map((id) => steadyScope(id, subject.profile.shape)),
+    variant: followed ? subject.profile.resemblance?.variants[followed] : undefined,
   };
 }

@@ -1,12 +1,12 @@
-import { MOST_UNASKED } from "../../fuzz/space.ts";
 import { describeCounts } from "../../calling/range.ts";
+import { MOST_UNASKED } from "../../fuzz/space.ts";
 import type { SubjectRef } from "../../results/result.ts";
 import type { FuzzSettings } from "../engine/campaign.ts";
 import { ownClaims } from "../engine/fit.ts";
 import { prepared } from "../engine/infer.ts";
 import { instancesFor } from "../engine/search.ts";
 import { openSubject } from "../subjects/open.ts";
-import { acceptsOf } from "../subjects/subject.ts";
+import { acceptsOf, infoOf } from "../subjects/subject.ts";
 import { heldClaims } from "./held-claims.ts";
 
 /** A gate entry that holds all that was learned of a subject, so that the gate never has to guess. */
@@ -17,8 +17,9 @@ export async function learnedEntry(
   const opened = await openSubject(ref, { ...settings, instances: instancesFor(settings) });
   try {
     const subject = await prepared(opened, { ...settings, as: ref.as });
-    const { info, assumes, accepts, pattern, widestFront, readAs = [] } = subject;
-    const { senses, objectives, epsilonKinds } = acceptsOf(subject, settings);
+    const { assumes, accepts, pattern, widestFront } = subject.profile;
+    const [info, { readAs = [] }] = [infoOf(subject), subject.words];
+    const { senses, objectives, epsilonKinds } = acceptsOf(subject.profile, settings);
     const counts = accepts.objectives ? undefined : objectives;
     const open = counts && !("length" in counts) && counts.min === 1 && counts.max === MOST_UNASKED;
     const held = settings.claims ? undefined : await heldClaims(subject, settings);
@@ -26,7 +27,7 @@ export async function learnedEntry(
       name: info.name,
       ...ref,
       as: info.as,
-      claims: settings.claims ?? [...ownClaims(subject, settings), ...(held?.claims ?? [])],
+      claims: settings.claims ?? [...ownClaims(subject.profile, settings), ...(held?.claims ?? [])],
       variant: settings.variant ?? (held?.variant?.length === 1 ? held.variant[0] : held?.variant),
       sense: settings.sense ?? pattern ?? (!accepts.senses && assumes?.senses?.length === 1 ? senses?.[0] : undefined),
       objectives:
@@ -50,6 +51,6 @@ export async function learnedEntry(
         : readAs,
     };
   } finally {
-    await opened.close();
+    await opened.connection.close();
   }
 }

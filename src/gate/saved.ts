@@ -39,7 +39,7 @@ export async function replaySaved(
   const replayed: Overlay["replayed"][number][] = [];
   const unjudged: Overlay["unjudged"] = [];
   const notes: string[] = [];
-  for (const file of jsonFilesIn(folderFor(config, subject.info.name))) {
+  for (const file of jsonFilesIn(folderFor(config, subject.connection.info.name))) {
     const { cases, tolerance } = loadSaved(file);
     for (const saved of cases) {
       try {

@@ -1,7 +1,7 @@
 // Sorts the statements of a script by what they can do to one definition. It runs none of them.
 // A statement is essential if it is seen to give or change something that the definition reads. It is doubtful if it only
 // touches such a thing. Both kinds are run, with what they need in turn. The others cannot affect the definition.
-import { allNodesIn, doesWork, dotted, isFunction, nodesRunBy, specifiersIn } from "./source-file.ts";
+import { allNodesIn, doesWork, dotted, definesFunction, nodesRunBy, specifiersIn } from "./source-file.ts";
 import { PROCESS, type Statement, type Statements, type Variable } from "./statements.ts";
 
 const CONFIGURES = /(?:^|[._])(?:set|config|init|load|use|enable|disable|update|add|push|regist)/i;
@@ -15,7 +15,7 @@ const isImport = ({ node }: Statement) => specifiersIn(node).length > 0;
 function isFixed({ node }: Statement): boolean {
   const value = node.type === "VariableDeclarator" ? node.init : node;
   const isSimple = (type: string) => /^(?:Literal|UnaryExpression|BinaryExpression)$/.test(type);
-  return !!value && (isFunction(value) || allNodesIn(value).every(({ type }) => isSimple(type)));
+  return !!value && (definesFunction(value) || allNodesIn(value).every(({ type }) => isSimple(type)));
 }
 
 function filesIn({ node }: Statement): string[] {

@@ -10,7 +10,7 @@ const HARMLESS =
 const MAIN_GUARD = /require\.main|import\.meta\.main|process\.argv\[1\]|!\s*module\.parent/;
 const ENDINGS = ["", ".js", ".mjs", ".cjs", ".ts", ".tsx", "/index.js", "/index.ts"];
 
-export const isFunction = ({ type }: AnyNode) => type.includes("Function");
+export const definesFunction = ({ type }: AnyNode) => type.includes("Function");
 
 export function childrenOf(node: AnyNode): AnyNode[] {
   return Object.values(node)
@@ -24,7 +24,7 @@ export function allNodesIn(node: AnyNode): AnyNode[] {
 
 /** Those that run when it does. A function that is only defined does not. */
 export function nodesRunBy(node: AnyNode): AnyNode[] {
-  if (isFunction(node) || (node.type === "PropertyDefinition" && !node.static)) return [];
+  if (definesFunction(node) || (node.type === "PropertyDefinition" && !node.static)) return [];
   const isCall = node.type === "CallExpression" || node.type === "NewExpression";
   return [node, ...childrenOf(node).flatMap((child) => (isCall ? allNodesIn(child) : nodesRunBy(child)))];
 }
@@ -39,7 +39,8 @@ export function dotted(node: AnyNode): string {
 
 export function doesWork(statement: AnyNode): boolean {
   const isCall = ({ type }: AnyNode) => /^(?:Call|New|Import)Expression/.test(type);
-  const outside = (node: AnyNode): AnyNode[] => (isFunction(node) ? [] : [node, ...childrenOf(node).flatMap(outside)]);
+  const outside = (node: AnyNode): AnyNode[] =>
+    definesFunction(node) ? [] : [node, ...childrenOf(node).flatMap(outside)];
   const running = new Set(nodesRunBy(statement));
   return outside(statement).some((node) => running.has(node) && isCall(node) && !HARMLESS.test(dotted(node)));
 }

@@ -101,3 +101,8 @@ export function keptLists(recipe: Recipe): Form[] {
 /** Where fields that the object of `Recipe.self` lacks are noted. If it is a sample, they are a sample's. */
 export const SELF = "#self";
 export const pathOfSelf = (self: Form): string[] => (self.is === "part" ? [] : [SELF]);
+
+export function withConstant(recipe: Recipe, inPlaceOf: Form, value: unknown): Recipe {
+  const [before, after] = [inPlaceOf, { is: "constant", value }].map((form) => JSON.stringify(form));
+  return JSON.parse(JSON.stringify(recipe).replaceAll(before, after)) as Recipe;
+}

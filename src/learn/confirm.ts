@@ -1,11 +1,12 @@
 // The test that a guessed reading must pass on easy input. Every objective can change the answer, and every guessed
 // argument does what we guessed. Otherwise a wrong answer may be our own doing.
 import type { Space } from "../../fuzz/space.ts";
-import type { Vector } from "../../spec/vector.ts";
+import type { Sense, Vector } from "../../spec/vector.ts";
+import { withConstant } from "../languages/forms.ts";
 import { easyValue } from "../subjects/easy.ts";
-
-/** What the code makes of a pool, in a form that does not depend on the values themselves. */
-export type Choose = (pool: readonly Vector[]) => Promise<string | undefined>;
+import type { Candidate, Choose, Family } from "./family.ts";
+import { isPlain } from "./presentations.ts";
+import type { Promises } from "./rules.ts";
 
 const TRADE_OFFS = 8;
 const MOST_TESTED = 6;
@@ -16,7 +17,7 @@ function turned(pool: readonly Vector[], objective: number): Vector[] {
 }
 
 /** Whether both answer, and not alike, for some pool. */
-export async function differ(one: Choose, other: Choose, pools: readonly (readonly Vector[])[]): Promise<boolean> {
+async function differ(one: Choose, other: Choose, pools: readonly (readonly Vector[])[]): Promise<boolean> {
   for (const pool of pools) {
     const answers = [await one(pool), await other(pool)];
     if (!answers.includes(undefined) && answers[0] !== answers[1]) return true;
@@ -33,37 +34,55 @@ async function isLexicographic(choose: Choose, ranged: Pick<Space, "range">): Pr
   return answers[0] === answers[1] && answers[2] === answers[3] && answers[0] !== answers[2];
 }
 
-/** Why the reading cannot be trusted, if an objective has no effect. The pools have no ties. */
-export async function doubtAboutObjectives(
-  choose: Choose,
-  pools: readonly (readonly Vector[])[],
-  ranged: Pick<Space, "range">,
+/** Why a wrong answer under this reading may be our own doing. */
+export async function doubtAboutReading(
+  candidate: Candidate,
+  family: Family,
+  known: Pick<Promises, "range" | "strictness">,
 ): Promise<string | undefined> {
-  for (const objective of pools[0][0].slice(0, MOST_TESTED).keys()) {
+  const { recipe, presentation, isGuessed, error, keepsAll, sense } = candidate;
+  if (error === 0 || (isPlain(presentation) && !isGuessed && !recipe.self)) return undefined;
+  const isUnfounded = isGuessed && !candidate.chooses && known.strictness === "free";
+  const otherwise = isUnfounded
+    ? "we had to guess an argument, and its answers then did not go by dominance"
+    : undefined;
+  // A population shows no preference while it has room.
+  if (keepsAll) return otherwise;
+  const [choose, pools] = [family.choosing(candidate), family.poolsFor(candidate)];
+  const filled = withConstant(
+    recipe,
+    { is: "constant", value: [] },
+    sense.map(() => 0),
+  );
+  if (await differ(choose, family.choosing({ ...candidate, recipe: filled }), pools))
+    return "its answer depends on a list that we left empty";
+  for (const objective of pools.length > 0 ? sense.slice(0, MOST_TESTED).keys() : []) {
     if (await differ(choose, (pool) => choose(turned(pool, objective)), pools)) continue;
-    if (objective > 0 && (await isLexicographic(choose, ranged))) return undefined;
+    if (objective > 0 && (await isLexicographic(choose, known))) break;
     return `objective ${objective + 1} never changed its answer`;
   }
-  return undefined;
+  return otherwise;
 }
 
 /** Points of which none beats another, whether the objectives point the same way or not. */
-function tradeOffs(ranged: Pick<Space, "range">, signs: readonly number[]): Vector[] {
+function tradeOffs(ranged: Pick<Space, "range">, sense: readonly Sense[]): Vector[] {
   return Array.from({ length: TRADE_OFFS }, (_, k) =>
-    signs.map((sign, i) => easyValue(ranged, 5000 + sign * (i === 1 ? -1 : 1) * (k * (900 + 20 * k) - 4000) + i)),
+    sense.map((one, i) =>
+      easyValue(ranged, 5000 + ((one === "max") === (i === 1) ? 1 : -1) * (k * (900 + 20 * k) - 4000) + i),
+    ),
   );
 }
 
 /** How a number that the code is given acts. */
 export type Effect = "limits the answer" | "counts the points" | "none";
 
-/** `keptWith` gives how many points the code keeps with this number. `signs` are 1 to minimise and -1 to maximise. */
+/** `keptWith` gives how many points the code keeps with this number. */
 export async function effectOfNumber(
   keptWith: (pool: readonly Vector[], number: number) => Promise<number | undefined>,
   ranged: Pick<Space, "range">,
-  signs: readonly number[],
+  sense: readonly Sense[],
 ): Promise<Effect> {
-  const pool = tradeOffs(ranged, signs);
+  const pool = tradeOffs(ranged, sense);
   const [few = NaN, more = NaN] = [await keptWith(pool, 2), await keptWith(pool, 5)];
   // A faulty selection may keep one too many, or one too few.
   if (!(few < more && Math.abs(few - 2) <= 1 && Math.abs(more - 5) <= 1)) return "none";

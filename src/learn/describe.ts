@@ -1,20 +1,17 @@
 // A reading in words.
 import { type Counts, describeCounts } from "../../calling/range.ts";
-import {
-  type Answer,
-  type Call,
-  type Container,
-  type Form,
-  type Path,
-  placeOf,
-  type Recipe,
-} from "../../calling/reading.ts";
+import { type Answer, type Container, type Form, type Path, placeOf, type Recipe } from "../../calling/reading.ts";
+import { SHAPES } from "../../calling/shapes.ts";
+import type { Pins } from "../../fuzz/pins.ts";
+import { MOST_UNASKED } from "../../fuzz/space.ts";
 import type { Sense } from "../../spec/vector.ts";
 import { formsInCall, formsOf, uses } from "../languages/forms.ts";
 import { habitsOf } from "../languages/languages.ts";
-import type { Outline, Parameter } from "../languages/outline.ts";
+import type { Outline } from "../languages/outline.ts";
+import { acceptsOf, type Profile } from "../subjects/subject.ts";
 import { isCapacity, isObjectiveCount } from "./names.ts";
-import type { Returns } from "./options.ts";
+import type { ReadingOptions, Returns } from "./options.ts";
+import { callsIn } from "./ways.ts";
 
 const CONTAINERS: Record<Container, string> = {
   list: "a list",
@@ -148,19 +145,16 @@ function describeValue(form: Form): string | undefined {
 }
 
 /** The values that we chose, where the name of the parameter or the field did not ask for them. One line, or none. */
-export function describeGuesses({ target, ownClass }: Outline, recipe: Recipe, given: object = {}): string[] {
-  const named = (call: Call | undefined, parameters: readonly Parameter[] = []) => [
-    ...(call?.arguments ?? []).flatMap((form, k) =>
-      form.is === "nothing" && parameters[k]?.optional
-        ? []
-        : [[parameters[k]?.name || `argument ${k + 1}`, form] as const],
-    ),
-    ...Object.entries(call?.keywords ?? {}),
-  ];
-  const method = ownClass?.methods.find(({ name }) => name === recipe.call?.method);
+export function describeGuesses(outline: Outline, recipe: Recipe, given: object = {}): string[] {
   const values = [
-    ...named(recipe.make, target.parameters),
-    ...named(recipe.call, recipe.call?.method ? method?.parameters : target.parameters),
+    ...callsIn(recipe, outline).flatMap(({ call, parameters }) => [
+      ...call.arguments.flatMap((form, k) =>
+        form.is === "nothing" && parameters[k]?.optional
+          ? []
+          : [[parameters[k]?.name || `argument ${k + 1}`, form] as const],
+      ),
+      ...Object.entries(call.keywords ?? {}),
+    ]),
     ...formsOf(recipe).flatMap((form) => ("fields" in form ? Object.entries(form.fields) : [])),
   ];
   const isAskedFor = (name: string, form: Form) =>
@@ -178,10 +172,28 @@ export function describeSenses(senses: readonly Sense[] | undefined, pattern?: r
   return only && !other ? `${only}imises` : "is told each sense";
 }
 
-export function describeObjectives(counts: Counts | undefined, open: number): string | undefined {
+function describeObjectives(counts: Counts | undefined, open: number): string | undefined {
   if (!counts) return undefined;
   if (!("length" in counts) && (counts.max ?? open) === open)
     return (counts.min ?? 1) > 1 ? `${counts.min} objectives or more` : "any number of objectives";
   const amount = describeCounts(counts);
   return `${amount} objectives${/^\d+$/.test(amount) ? " only" : ""}`;
+}
+
+/** `parts` say how it is called. A crowding distance has no sense. */
+export function readAsLines(
+  profile: Profile,
+  outline: Outline | undefined,
+  parts: readonly (string | false | undefined)[],
+  settings: Pins & ReadingOptions,
+): string[] {
+  const { shape, pattern, reading } = profile;
+  const { senses, objectives } = acceptsOf(profile, settings);
+  const all = [
+    ...parts,
+    shape !== "crowding" && describeSenses(senses, settings.sense ?? pattern),
+    !settings.objectives && describeObjectives(objectives, MOST_UNASKED),
+  ];
+  const guesses = outline && reading?.recipe ? describeGuesses(outline, reading.recipe, settings.kwargs) : [];
+  return [`read as ${SHAPES[shape].noun}: ${all.filter(Boolean).join(", ")}`, ...guesses];
 }

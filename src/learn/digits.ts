@@ -1,11 +1,11 @@
 // A hand-written adapter may round what passes through it, and its archive must not be blamed for that.
-import type { Space } from "../../fuzz/space.ts";
 import { SetupError } from "../../base/errors.ts";
 import { Random } from "../../base/random.ts";
 import { SHAPES } from "../../calling/shapes.ts";
-import { showNumber } from "../../spec/vector.ts";
+import type { Space } from "../../fuzz/space.ts";
 import { easyConfig, easyValue, fatalityOf, runEasy, WORST } from "../subjects/easy.ts";
-import type { Subject } from "../subjects/subject.ts";
+import { describeLostDigits } from "../subjects/protocol.ts";
+import { type Subject, withLearned } from "../subjects/subject.ts";
 
 /** Some JSON readers miss the last bit of one value in ten. */
 const PROBES = 18;
@@ -23,24 +23,22 @@ export function isRounded(sent: number, back: number): boolean {
 
 /** Offers lone samples with many digits, and sees how they come back. */
 export async function withDigitsChecked(subject: Subject, space: Space): Promise<Subject> {
-  if (!subject.mayLoseDigits || subject.fatality || SHAPES[subject.shape].value) return subject;
+  if (!subject.connection.mayLoseDigits || subject.profile.fatality || SHAPES[subject.profile.shape].value)
+    return subject;
   const config = easyConfig(space);
   const random = new Random(1);
   const began = Date.now();
   for (let k = 0; k < PROBES && (k < MAGNITUDES.length || Date.now() - began < PROBING_MS); k++) {
     const sample = config.sense.map(() => easyValue(space, WORST * MAGNITUDES[k % MAGNITUDES.length] * random.fine()));
     const run = await runEasy(subject.drivers[0], config, [[sample]]);
-    if (run.over) return { ...subject, fatality: fatalityOf(run) };
+    if (run.over) return withLearned(subject, { fatality: fatalityOf(run) });
     const [member = sample] = run.monitor.members();
     const changed = sample.flatMap((x, i) => (x === member[i] ? [] : [[x, member[i]]]));
     if (changed.length === 0) continue;
     if (!changed.every(([sent, back]) => isRounded(sent, back))) return subject;
-    const [sent, back] = changed[0].map(showNumber);
-    const lostDigits =
-      `The adapter loses digits: it was given ${sent}, and gave back ${back}. Have it read doubles exactly and print them ` +
-      'with 17 significant digits. If it does, and it is the archive that rounds, add "exact": true to its reply to hello.';
-    if (!space.hasPlain) throw new SetupError(lostDigits);
-    return { ...subject, lostDigits };
+    const lostDigits = { sent: changed[0][0], back: changed[0][1] };
+    if (!space.hasPlain) throw new SetupError(describeLostDigits(lostDigits));
+    return withLearned(subject, { lostDigits });
   }
   return subject;
 }

@@ -154,7 +154,7 @@ async function coveredKinds(prober: HabitProber, space: Space): Promise<readonly
   return kinds;
 }
 
-async function habitsOf(prober: HabitProber, space: Space): Promise<Observed> {
+async function probeHabits(prober: HabitProber, space: Space): Promise<Observed> {
   const { capacity, epsilon, objectives } = prober.config;
   const { good, bad } = await prober.afterWorse();
   const seen = { keepsDominated: good && bad, prefersWorse: !good, cutsBack: false, epsilonKinds: [] };
@@ -184,5 +184,5 @@ async function habitsOf(prober: HabitProber, space: Space): Promise<Observed> {
 /** Tries an archive on easy inputs, to see what kind of thing it is. */
 export async function observeHabits(driver: Driver, space: Space, fatality?: Finding): Promise<Observed> {
   const prober = new HabitProber(driver, space, fatality);
-  return { ...(await habitsOf(prober, space)), fatality: prober.fatality };
+  return { ...(await probeHabits(prober, space)), fatality: prober.fatality };
 }

@@ -1,14 +1,14 @@
 // Code that rounds to cents, computes in float32 or drops negative prices is not wrong for that. This finds such a limit.
-import type { Finding } from "../../fuzz/run.ts";
-import type { Space } from "../../fuzz/space.ts";
-import type { Config } from "../../spec/case.ts";
 import { describePrecision, type Precision, withPrecision } from "../../calling/precision.ts";
 import type { Range } from "../../calling/range.ts";
 import { isFunction } from "../../calling/shapes.ts";
+import type { Finding } from "../../fuzz/run.ts";
+import type { Space } from "../../fuzz/space.ts";
+import type { Config } from "../../spec/case.ts";
 import type { Vector } from "../../spec/vector.ts";
 import type { Outline } from "../languages/outline.ts";
 import { easyConfig, easySample, fatalityOf, runEasy } from "../subjects/easy.ts";
-import type { Subject } from "../subjects/subject.ts";
+import { type Subject, withLearned } from "../subjects/subject.ts";
 import { isCapacity, isSwitch } from "./names.ts";
 
 const PRECISIONS: readonly Precision[] = [1, 2, 3, 4, 5, 6, "float32", 7, 8, 9, 10, 12];
@@ -67,7 +67,9 @@ class LimitFinder {
   /** The least value that it keeps, if it drops a lone point for being negative. */
   async floorOf(i: number): Promise<"0" | "above 0" | undefined> {
     const drops = async (x: number) => (await this.run([this.sample(i, x, 1000)]))?.monitor.members().length === 0;
-    const isPlausible = this.config.sense[i] === "min" || (this.subject.host && testsSign(this.subject.host.outline));
+    const isPlausible =
+      this.config.sense[i] === "min" ||
+      (this.subject.connection.host && testsSign(this.subject.connection.host.outline));
     if (!isPlausible || !(await drops(-0.5)) || !(await drops(-700)) || (await drops(0.5))) return undefined;
     return (await drops(0)) ? "above 0" : "0";
   }
@@ -101,7 +103,9 @@ class LimitFinder {
 
   private async run(points: readonly Vector[]) {
     if (this.fatality || (this.space.shape === "dominance" && points.length !== 2)) return undefined;
-    const run = await runEasy(this.subject.drivers[0], { ...this.config, meaning: this.subject.meaning }, [points]);
+    const run = await runEasy(this.subject.drivers[0], { ...this.config, meaning: this.subject.profile.meaning }, [
+      points,
+    ]);
     this.fatality = fatalityOf(run);
     return run.over ? undefined : run;
   }
@@ -111,7 +115,13 @@ class LimitFinder {
 export async function withLimits(subject: Subject, space: Space): Promise<Subject> {
   const { pins, range, shape, epsilonKinds, objectives } = space;
   const isOpen = !pins.domain && !pins.precision && range.min === -Infinity && range.max === Infinity;
-  if (!isOpen || !subject.host || subject.fatality || epsilonKinds.length > 0 || !objectives.some((count) => count > 1))
+  if (
+    !isOpen ||
+    !subject.connection.host ||
+    subject.profile.fatality ||
+    epsilonKinds.length > 0 ||
+    !objectives.some((count) => count > 1)
+  )
     return subject;
   if (shape === "crowding" || shape === "indicator") return subject;
   const finder = new LimitFinder(subject, space);
@@ -120,7 +130,7 @@ export async function withLimits(subject: Subject, space: Space): Promise<Subjec
     precisions.add(await finder.precisionOf(i));
     if (shape !== "sort") floors.add(await finder.floorOf(i));
   }
-  if (finder.fatality) return { ...subject, fatality: finder.fatality };
+  if (finder.fatality) return withLearned(subject, { fatality: finder.fatality });
   const precision = PRECISIONS.find((one) => precisions.has(one));
   const least = typeof precision === "number" ? Math.max(10 ** -precision, 0.001) : 2 ** -3;
   const found: Range | undefined = floors.has("above 0") ? { min: least } : floors.has("0") ? { min: 0 } : undefined;
@@ -130,9 +140,5 @@ export async function withLimits(subject: Subject, space: Space): Promise<Subjec
   ].filter(Boolean);
   if (limits.length === 0) return subject;
   const line = `it ${limits.join(" and ")}, so it is judged within that limit (--domain ordinary lifts it)`;
-  return {
-    ...subject,
-    assumes: { ...subject.assumes, precision, range: found },
-    readAs: [...(subject.readAs ?? []), line],
-  };
+  return withLearned(subject, { assumes: { ...subject.profile.assumes, precision, range: found } }, line);
 }

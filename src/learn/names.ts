@@ -99,7 +99,7 @@ export function adderRank(name: string): number | undefined {
   return rank < 0 ? undefined : rank;
 }
 
-/** Trying these could do harm, or tell nothing. */
+/** CallTried these could do harm, or tell nothing. */
 export const isOffLimits = named(
   /save|load|dump|write|read|export|plot|draw|show|print|log|remove|delete|clear|reset|close|copy|^set_|^to_|^from_|^on$|emit|listener|dominates|compare|contains|distance|volume/,
 );

@@ -1,3 +1,4 @@
+import type { Container, Form } from "../../calling/reading.ts";
 import type { IndicatorName } from "../../spec/meaning.ts";
 
 export const TAKES = [
@@ -25,4 +26,12 @@ export interface ReadingOptions {
   readonly indicator?: IndicatorName;
   readonly members?: string;
   readonly kwargs?: Readonly<Record<string, unknown>>;
+}
+
+export interface Presentation {
+  readonly takes: Takes;
+  /** One sample. */
+  readonly sample: Form;
+  /** What several of them are put in. */
+  readonly container: Container;
 }

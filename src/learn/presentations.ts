@@ -4,20 +4,15 @@ import { fixedObjectives, formsOf, SELF } from "../languages/forms.ts";
 import { habitsOf } from "../languages/languages.ts";
 import type { NearbyClass, Outline, Parameter } from "../languages/outline.ts";
 import type { Trial } from "../subjects/trials.ts";
-import type { Takes } from "./options.ts";
+import { matrixPresentations } from "./matrix-presentations.ts";
+import type { Presentation, Takes } from "./options.ts";
 import { callOf } from "./roles.ts";
 import * as names from "./names.ts";
 
-export interface Presentation {
-  readonly takes: Takes;
-  /** One sample. */
-  readonly sample: Form;
-  /** What several of them are put in. */
-  readonly container: Container;
-}
-
 /** These differ only in what holds the numbers. */
-export const PLAIN_CONTAINERS: readonly Takes[] = ["lists", "tuples", "array", "tensor", "frame"];
+const PLAIN_CONTAINERS: readonly Takes[] = ["lists", "tuples", "array", "tensor", "frame"];
+
+export const isPlain = ({ takes }: Presentation) => PLAIN_CONTAINERS.includes(takes);
 
 const PAYLOAD: Form = { is: "payload" };
 const vector = (as: Container): Form => ({ is: "vector", as });
@@ -75,12 +70,19 @@ export function instancesOf(nearby: NearbyClass, outline: Outline, constraints: 
   return scalars.length >= 2 ? [...whole, apart] : whole;
 }
 
+export function columnPresentations({ containers }: Outline): Presentation[] {
+  return (["list", "array"] as const)
+    .filter((as) => containers.includes(as))
+    .map((as) => ({ takes: "columns", sample: { is: "columns", as }, container: as }));
+}
+
 /** Those that the host can make, the likeliest for this parameter first. */
 export function presentationsFor(
   { name, annotation }: Parameter,
   outline: Outline,
   constraints: boolean,
 ): Presentation[] {
+  if (habitsOf(outline).matrices) return matrixPresentations(outline, constraints);
   const pair: Container = habitsOf(outline).tuples ? "tuple" : "list";
   const fields = { id: PAYLOAD, ...(constraints && { violation: { is: "infeasibility" } as const }) };
   const own = (wanted: boolean) =>

@@ -142,6 +142,18 @@ export function parametersOf({ parameters, opaque }: Signature, purpose: Purpose
   return purpose === "settings" ? [[], [UNNAMED]] : [[UNNAMED], [UNNAMED, UNNAMED]];
 }
 
+/** One choice from each list. Those that take the earliest choices come first. */
+export function likeliestCombinations<Choice>(lists: readonly (readonly Choice[])[], most: number): Choice[][] {
+  let partial = [{ chosen: [] as Choice[], cost: 0 }];
+  for (const list of lists) {
+    const longer = partial.flatMap(({ chosen, cost }) =>
+      list.map((one, rank) => ({ chosen: [...chosen, one], cost: cost + rank })),
+    );
+    partial = longer.toSorted((a, b) => a.cost - b.cost).slice(0, most);
+  }
+  return partial.map(({ chosen }) => chosen);
+}
+
 /** Ways to give every parameter a role, those that suit the names best first. */
 export function assignments(
   parameters: readonly Parameter[],
@@ -149,16 +161,8 @@ export function assignments(
   givens: Givens,
   outline: Outline,
 ): Role[][] {
-  let partial = [{ roles: [] as Role[], cost: 0 }];
-  parameters.forEach((parameter, k) => {
-    const options = rolesOf(parameter, k === 0, purpose, givens, outline);
-    const longer = partial.flatMap(({ roles, cost }) =>
-      options.map((role, rank) => ({ roles: [...roles, role], cost: cost + rank })),
-    );
-    partial = longer.toSorted((a, b) => a.cost - b.cost).slice(0, 20 * MOST_ASSIGNMENTS);
-  });
-  return partial
-    .map(({ roles }) => roles)
+  const options = parameters.map((parameter, k) => rolesOf(parameter, k === 0, purpose, givens, outline));
+  return likeliestCombinations(options, 20 * MOST_ASSIGNMENTS)
     .filter((roles) => isComplete(roles, purpose))
     .slice(0, MOST_ASSIGNMENTS);
 }

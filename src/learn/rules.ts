@@ -1,8 +1,11 @@
 // How a reading is chosen. The first rule that gives a decision counts.
+import type { Space } from "../../fuzz/space.ts";
+import type { Result } from "../../results/result.ts";
 import { uses } from "../languages/forms.ts";
-import { NEAR } from "./closeness.ts";
-import type { Candidate, Exploration } from "./explore.ts";
-import { obscurityOf } from "./obscurity.ts";
+import { NEAR } from "./choices/closeness.ts";
+import { obscurityOf } from "./choices/obscurity.ts";
+import type { Exploration } from "./explore.ts";
+import type { Candidate } from "./family.ts";
 import * as names from "./names.ts";
 
 /**
@@ -14,40 +17,47 @@ export type Strictness = "free" | "claimed" | "regression";
 /** How a class or a factory did with plain `add` and `members`. */
 export type StandardOutcome = "right" | "wrong" | "odd members" | "uncallable";
 
-/** What is known before other ways to call it have been tried. */
-export interface FirstEvidence {
+/** What names, options and the standard call say, before any other call is tried. */
+export interface Promises extends Pick<Space, "range"> {
   readonly strictness: Strictness;
-  readonly standardArchive: StandardOutcome;
-  readonly declaresClaims: boolean;
-  readonly isDefinition: boolean;
-}
-
-export interface Evidence
-  extends FirstEvidence, Pick<Exploration, "best" | "bestSort" | "rival" | "standardCallDied" | "hang"> {
   /** The name of the function or the class. */
   readonly name: string;
+  readonly standardArchive?: StandardOutcome;
+  readonly declaresClaims?: boolean;
+  readonly isDefinition?: boolean;
   /** Its name says that it gives every front, and no option or claim says otherwise. */
-  readonly promisesSort: boolean;
+  readonly promisesSort?: boolean;
   /** It has a parameter that can only say how many to keep. */
-  readonly promisesSelection: boolean;
+  readonly promisesSelection?: boolean;
+  /** Its name or an option says which formula it is. */
+  readonly promisesFormula?: boolean;
   /** It says that it only cuts down a front, or goes by another relation, and no option or claim says otherwise. */
-  readonly hasOtherPurpose: boolean;
-  /** It compares whole arrays and can be given them, so what it does with lists says nothing. */
-  readonly wantsArrays: boolean;
-  /** --returns was given. */
-  readonly isToldAnswer: boolean;
+  readonly hasOtherPurpose?: boolean;
+  /** It compares whole arrays, so what it does with lists says nothing. */
+  readonly comparesArrays?: boolean;
+  /** Options give the place of its answer, its whole reading, and its senses. */
+  readonly isToldAnswer?: boolean;
+  readonly isTold?: boolean;
+  readonly isToldSense?: boolean;
+  readonly onlyIfRight?: boolean;
+  readonly onlyIfChoosing?: boolean;
+  /** A hang under a call with no guessed argument is a finding. */
+  readonly judgesHangs?: boolean;
+}
+
+export interface Observations extends Promises, Pick<Exploration, "best" | "standardCallDied" | "hang"> {
+  /** The best of those that read it as a sort, however wrong. */
+  readonly bestSort?: Candidate;
+  /** As right as the best and as likely, but with another meaning. */
+  readonly rival?: Candidate;
   /** A function in a standard shape, with its answer read as the manual says. */
   readonly standard?: Candidate;
   /** How many of its methods sound like adding. */
   readonly adders: number;
-  /** Both --takes and --returns were given. */
-  readonly isTold: boolean;
-  readonly onlyIfRight: boolean;
-  readonly onlyIfChoosing: boolean;
 }
 
-export type Decision =
-  Candidate | "standard shape" | "ask" | "keeps everything" | "is no sort" | "has another purpose" | "hangs" | "refuse";
+export type Objection = "ask" | "keeps everything" | "is no sort" | "has another purpose";
+export type Decision = Candidate | Objection | "standard shape" | "hangs" | "refuse";
 
 export interface Rule<Known> {
   readonly name: string;
@@ -65,15 +75,17 @@ const MOST_COLUMNS = 3;
 
 const isRight = (candidate: Candidate | undefined): candidate is Candidate => candidate?.error === 0;
 
+const wantsArrays = ({ comparesArrays, best }: Observations) => comparesArrays && best?.presentation.takes === "array";
+
 function isClearlyNearer(best: Candidate | undefined, standard: Candidate): boolean {
   return best !== undefined && best.error <= NEAR && best.cost <= standard.cost - CLEARLY_NEARER;
 }
 
 /** Among hundreds of readings, some come near to right by chance. */
-function isFarFetched({ keepsAll, presentation, objectives }: Candidate, adders: number): boolean {
-  if (presentation.takes === "columns" && (keepsAll || objectives > MOST_COLUMNS)) return true;
+function isFarFetched({ keepsAll, presentation, sense }: Candidate, adders: number): boolean {
+  if (presentation.takes === "columns" && (keepsAll || sense.length > MOST_COLUMNS)) return true;
   // It may be the bare store behind another method, which we could not call.
-  return keepsAll && adders > 1;
+  return keepsAll === true && adders > 1;
 }
 
 function isNamedForIt({ recipe, answer }: Candidate, name: string): boolean {
@@ -83,7 +95,7 @@ function isNamedForIt({ recipe, answer }: Candidate, name: string): boolean {
 }
 
 /** These need no other way of calling to be tried, which saves time. */
-export const FIRST_RULES: readonly Rule<FirstEvidence>[] = [
+export const FIRST_RULES: readonly Rule<Promises>[] = [
   {
     name: "definition",
     reason: "An object with create(config) can only be in a standard shape.",
@@ -103,22 +115,22 @@ export const FIRST_RULES: readonly Rule<FirstEvidence>[] = [
   },
 ];
 
-export const RULES: readonly Rule<Evidence>[] = [
+export const RULES: readonly Rule<Observations>[] = [
   {
     name: "scan needs a choice",
     reason: "Code that gives back every point may not be Pareto code at all.",
     decide: ({ onlyIfChoosing, best }) => onlyIfChoosing && best?.keepsAll && "keeps everything",
   },
   {
-    name: "scan needs a right answer",
-    reason: "Its name does not say that it chooses Pareto points, so only right answers can show that.",
-    decide: ({ onlyIfRight, best }) => onlyIfRight && !isRight(best) && "refuse",
-  },
-  {
     name: "hangs before it answers",
     reason: "It hung on a call with no guessed argument, and no other call gave an answer.",
-    decide: ({ hang, best, strictness, standardCallDied, onlyIfChoosing }) =>
-      hang && !best && !onlyIfChoosing && (strictness === "free" || !standardCallDied) && "hangs",
+    decide: ({ hang, best, strictness, standardCallDied, judgesHangs }) =>
+      judgesHangs && hang && !best && (strictness === "free" || !standardCallDied) && "hangs",
+  },
+  {
+    name: "needs a right answer",
+    reason: "Its name does not say that it is such code, so only right answers can show that.",
+    decide: ({ onlyIfRight, best }) => onlyIfRight && !isRight(best) && "refuse",
   },
   {
     name: "standard call died",
@@ -128,9 +140,10 @@ export const RULES: readonly Rule<Evidence>[] = [
   {
     name: "standard archive is faulty",
     reason: "Its add and members give wrong answers, and another kind of sample does not help.",
-    decide({ standardArchive, best, wantsArrays }) {
+    decide(seen) {
+      const { standardArchive, best } = seen;
       const wantsOtherSamples = isRight(best) && (best.presentation.takes !== "lists" || best.recipe.singly !== true);
-      return standardArchive === "wrong" && !wantsOtherSamples && !wantsArrays && "standard shape";
+      return standardArchive === "wrong" && !wantsOtherSamples && !wantsArrays(seen) && "standard shape";
     },
   },
   {
@@ -185,13 +198,6 @@ export const RULES: readonly Rule<Evidence>[] = [
     },
   },
   {
-    name: "guessed without evidence",
-    reason:
-      "We guessed an argument, and it did not both drop dominated points and keep trade-offs, so the call may be wrong.",
-    decide: ({ best, isTold, strictness }) =>
-      strictness === "free" && !isTold && best?.isGuessed && best.error > 0 && !best.chooses && "refuse",
-  },
-  {
     name: "meant for something else",
     reason: "It does not go by Pareto dominance, and its name or its docstring says that it is not meant to.",
     decide: ({ hasOtherPurpose, best }) =>
@@ -200,8 +206,9 @@ export const RULES: readonly Rule<Evidence>[] = [
   {
     name: "standard function is faulty",
     reason: "It makes mistakes however we call it, and no call is clearly better than the standard one.",
-    decide({ strictness, standard, best, wantsArrays }) {
-      if (!standard || wantsArrays || isRight(best) || (best && standard.throwing > 0)) return undefined;
+    decide(seen) {
+      const { strictness, standard, best } = seen;
+      if (!standard || wantsArrays(seen) || isRight(best) || (best && standard.throwing)) return undefined;
       return (strictness === "claimed" || !isClearlyNearer(best, standard)) && standard;
     },
   },
@@ -214,6 +221,11 @@ export const RULES: readonly Rule<Evidence>[] = [
     name: "right on easy input",
     reason: "This is the likeliest way of calling it that is right on easy input.",
     decide: ({ best }) => isRight(best) && best,
+  },
+  {
+    name: "named as a formula",
+    reason: "It makes mistakes, and its name or an option says which formula it is.",
+    decide: ({ best, promisesFormula }) => promisesFormula && best,
   },
   {
     name: "nearly right",
@@ -245,10 +257,10 @@ export const RULES: readonly Rule<Evidence>[] = [
 export function firstDecision<Known>(
   rules: readonly Rule<Known>[],
   known: Known,
-): { rule: Rule<Known>; decision: Decision } | undefined {
+): { readBy: Result["readBy"]; decision: Decision } | undefined {
   for (const rule of rules) {
     const decision = rule.decide(known);
-    if (decision) return { rule, decision };
+    if (decision) return { readBy: { rule: rule.name, reason: rule.reason }, decision };
   }
   return undefined;
 }

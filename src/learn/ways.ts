@@ -2,8 +2,9 @@
 import type { Call, Form, Recipe } from "../../calling/reading.ts";
 import { SELF } from "../languages/forms.ts";
 import type { Outline, Parameter, Signature } from "../languages/outline.ts";
-import type { Trial } from "../subjects/trials.ts";
+import type { Layout, Round } from "./family.ts";
 import { callOf, type Givens, UNNAMED } from "./roles.ts";
+import { TrialLog } from "./trial-log.ts";
 import * as names from "./names.ts";
 
 /** A list of parameters to fill, and the recipe that comes of filling them. */
@@ -19,6 +20,15 @@ const MOST_FIELDS = 5;
 
 export function plainWay(outline: Outline, signature: Signature, whole: (call: Call) => Recipe): Way {
   return { signature, recipe: (parameters, forms, keywords) => whole(callOf(parameters, forms, outline, keywords)) };
+}
+
+/** The calls that a recipe makes, each with the parameters of what it calls. */
+export function callsIn(recipe: Recipe, { target, ownClass }: Outline) {
+  return (["make", "call"] as const).flatMap((part) => {
+    const call = recipe[part];
+    const called = call?.method ? ownClass?.methods.find(({ name }) => name === call.method) : target;
+    return call ? [{ part, call, parameters: called?.parameters ?? [] }] : [];
+  });
 }
 
 /** The method that was named, or else those that sound as if they did the work of the class. */
@@ -55,59 +65,58 @@ const SAYS_WHAT_IT_IS = [
   names.isKey,
 ];
 
-/** An instance whose constructor is not run. Each field that the method asks for becomes one more parameter. */
-export class SelfFields {
-  private readonly outline: Outline;
-  private readonly method: Signature;
-  private readonly asked: string[] = [];
+/** An instance whose constructor is not run. Each field that the method has asked for becomes one more parameter. */
+function bareWay(outline: Outline, method: Signature, asked: readonly string[]): Way {
+  const known = asked.filter((name) => SAYS_WHAT_IT_IS.some((says) => says(name)));
+  const own = method.parameters;
+  return {
+    signature: { name: method.name, parameters: [...own, ...known.map((name) => ({ ...UNNAMED, name }))] },
+    isGuessed: known.length < asked.length,
+    recipe(_, forms) {
+      const formOf = (name: string): Form =>
+        (known.includes(name) ? forms[own.length + known.indexOf(name)] : undefined) ?? { is: "constant", value: 0 };
+      return {
+        self: {
+          is: "instance",
+          of: outline.path[0],
+          fields: Object.fromEntries(asked.map((name) => [name, formOf(name)])),
+        },
+        call: { method: method.name, ...callOf(own, forms.slice(0, own.length), outline, {}) },
+      };
+    },
+  };
+}
 
-  constructor(outline: Outline, method: Signature) {
-    this.outline = outline;
-    this.method = method;
-  }
+interface BareCalls {
+  layoutsOf(way: Way): Iterable<Layout>;
+  tryOnce(recipe: Recipe): Promise<unknown>;
+  isSettled(): boolean;
+}
 
-  way(): Way {
-    const { outline, method, asked } = this;
-    const known = asked.filter((name) => SAYS_WHAT_IT_IS.some((says) => says(name)));
-    const own = method.parameters;
-    return {
-      signature: { name: method.name, parameters: [...own, ...known.map((name) => ({ ...UNNAMED, name }))] },
-      isGuessed: known.length < asked.length,
-      recipe(_, forms) {
-        const formOf = (name: string): Form =>
-          (known.includes(name) ? forms[own.length + known.indexOf(name)] : undefined) ?? { is: "constant", value: 0 };
-        return {
-          self: {
-            is: "instance",
-            of: outline.path[0],
-            fields: Object.fromEntries(asked.map((name) => [name, formOf(name)])),
-          },
-          call: { method: method.name, ...callOf(own, forms.slice(0, own.length), outline, {}) },
-        };
-      },
-    };
-  }
-
-  bareCall(): Recipe {
-    return this.way().recipe([], [], {});
-  }
-
-  /** The layouts, until the trials so far show that a field is lacking. No other layout would mend that. */
-  *untilLacking<Layout>(layouts: Iterable<Layout>, trials: readonly Trial[]): Iterable<Layout> {
-    for (const layout of layouts) {
-      if (this.lacking(trials) !== undefined) return;
-      yield layout;
+/** Calls of a method on such an instance. Each round gives it one more field that it has asked for. */
+export async function* bareRounds(
+  log: TrialLog,
+  method: Signature,
+  calls: BareCalls,
+  share?: number,
+): AsyncIterable<Round> {
+  const asked: string[] = [];
+  while (asked.length <= MOST_FIELDS) {
+    const [way, before] = [bareWay(log.outline, method, [...asked]), log.all.length];
+    const paths = () => log.all.slice(before).flatMap(({ missing }) => missing);
+    const lacking = () => paths().find(([first, name]) => first === SELF && !asked.includes(name))?.[1];
+    // No other layout would mend a field that is lacking.
+    function* layouts() {
+      for (const layout of calls.layoutsOf(way)) {
+        if (lacking() !== undefined) return;
+        yield layout;
+      }
     }
-  }
-
-  /** Whether the trials show one more field that is worth trying. */
-  learnFrom(trials: readonly Trial[]): boolean {
-    const name = this.lacking(trials);
-    return name !== undefined && this.asked.push(name) <= MOST_FIELDS;
-  }
-
-  private lacking(trials: readonly Trial[]): string | undefined {
-    const paths = trials.flatMap(({ missing }) => missing).filter(([first]) => first === SELF);
-    return paths.map((path) => path[1]).find((name) => !this.asked.includes(name));
+    yield { layouts: layouts(), share };
+    // While no field takes the samples, only a call without them shows which one would.
+    if (log.all.length === before) await calls.tryOnce(way.recipe([], [], {}));
+    const name = lacking();
+    if (name === undefined || calls.isSettled()) return;
+    asked.push(name);
   }
 }

@@ -5,6 +5,7 @@ import { concludeAll } from "../../results/verdict.ts";
 import type { FuzzSettings } from "../engine/campaign.ts";
 import { fuzzSubject } from "../engine/fuzz.ts";
 import { shareOut } from "../engine/share-out.ts";
+import { Refusal } from "../learn/refusal.ts";
 import { openSubject } from "../subjects/open.ts";
 import type { Subject } from "../subjects/subject.ts";
 import { isCandidate, isNamedPareto, reasonToSkip } from "./candidates.ts";
@@ -29,17 +30,9 @@ async function judge({ source, name }: Definition, ref: SubjectRef, settings: Fu
       : result;
   } catch (error) {
     if (!(error instanceof UsageError || error instanceof SetupError)) throw error;
-    const [first, ...more] = error.message.split("\n");
-    const telling = more[more.findIndex((line) => line.includes("most telling")) + 1]?.trim();
-    const uncallable = first.includes("could not be read as");
-    return {
-      name: archive,
-      reason: uncallable
-        ? `no way of calling it worked${more.some((line) => line.includes("most telling")) ? ` (${telling})` : ""}`
-        : first,
-    };
+    return { name: archive, reason: error instanceof Refusal ? error.brief : error.message.split("\n")[0] };
   } finally {
-    await subject?.close();
+    await subject?.connection.close();
   }
 }
 

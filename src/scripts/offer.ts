@@ -24,7 +24,7 @@ export async function withWriter<Done>(
   try {
     return subject.caller && (await job(new ScriptWriter(subject, subject.caller, result, place)));
   } finally {
-    await subject.close();
+    await subject.connection.close();
   }
 }
 

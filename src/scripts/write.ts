@@ -55,7 +55,7 @@ export class ScriptWriter {
     const { syntax } = this.caller.language;
     if (!counterexample || claimById(claim.id).manner || sampleCount(counterexample.steps) > MOST_SAMPLES)
       return undefined;
-    if (this.subject.host?.outline.writesAtImport) return undefined;
+    if (this.subject.connection.host?.outline.writesAtImport) return undefined;
     const file = freePath(stem + syntax.extension);
     try {
       const program = this.program(claim, counterexample, file, await this.formFor(counterexample));
@@ -69,7 +69,7 @@ export class ScriptWriter {
   }
 
   private runner() {
-    const { info, host } = this.subject;
+    const { info, host } = this.subject.connection;
     return this.caller.language.runner({ ref: info, cwd: this.place.cwd ?? "." }, host?.named.source ?? "");
   }
 
@@ -77,7 +77,7 @@ export class ScriptWriter {
   private async formFor({ config, steps, trace, violation }: Counterexample): Promise<AnswerForm | undefined> {
     const { caller, subject } = this;
     if (violation.crash && steps.length <= 1) return undefined;
-    const space = spaceFor(subject.accepts, {}, [], subject.shape);
+    const space = spaceFor(subject.profile.accepts, {}, [], subject.profile.shape);
     const easy = [2000, 5000, 8000].map((along) => [
       ...easySample(space, config, along, 10_000 - along),
       ...(config.constraints ? [0] : []),
@@ -91,9 +91,9 @@ export class ScriptWriter {
   /** It printed what the harness saw, just before its assertion, and then failed in that assertion. */
   private async shows(counterexample: Counterexample, message: string, script: string): Promise<boolean> {
     const { args = [], ...command } = this.runner();
-    const named = this.subject.host?.named;
+    const named = this.subject.connection.host?.named;
     const files = [script, ...(named && !named.installed ? [named.source] : [])];
-    const place = { cwd: this.place.cwd, confinement: this.subject.host?.confinement };
+    const place = { cwd: this.place.cwd, confinement: this.subject.connection.host?.confinement };
     const run = (ms: number) =>
       runToEnd({ ...command, args: [...args, script], files }, place, AbortSignal.timeout(ms));
     const glimpse = counterexample.violation.crash?.kind === "hang" ? await run(HANGING_RUN_MS) : undefined;
@@ -102,7 +102,7 @@ export class ScriptWriter {
     if (!ran.ended || ran.code === 0) return false;
     return counterexample.violation.crash
       ? ran.output.includes(STARTED)
-      : ran.errors.includes(markOf(message)) && sawTheSame(counterexample, this.subject.shape, ran.output);
+      : ran.errors.includes(markOf(message)) && sawTheSame(counterexample, this.subject.profile.shape, ran.output);
   }
 
   /** It is for the code's maintainer, who does not know our names for claims and presets. */
@@ -128,12 +128,12 @@ export class ScriptWriter {
     const scenario = ({ config, steps, cycle = [] }: Case) => {
       const { calling, answer, holds } = caller.planFor(config);
       const answerLines = form ? caller.language.answerLines(answer, form, { holds, config }) : [];
-      const pooled = !holds && form !== undefined && SHAPES[subject.shape].input === "pool";
+      const pooled = !holds && form !== undefined && SHAPES[subject.profile.shape].input === "pool";
       return { calling, config, steps: [...steps, ...cycle], answerLines, pooled };
     };
     const scenarios = [...(counterexample.before ?? []), counterexample].map(scenario);
     const { objectives, constraints } = counterexample.config;
-    const keepsViolations = constraints && (subject.catalogued === true || form?.entries !== "points");
+    const keepsViolations = constraints && (subject.connection.catalogued === true || form?.entries !== "points");
     return {
       imports: caller.importLines(scenarios[0].calling, madeFolder(dirname(file))),
       scenarios,

@@ -1,13 +1,14 @@
 import { overlap } from "../../calling/range.ts";
 import type { Driver } from "../../fuzz/driver.ts";
 import { remember } from "../../fuzz/journal.ts";
-import { spread } from "../../fuzz/pins.ts";
+import { type Pins, pinsOf, spread } from "../../fuzz/pins.ts";
 import { type Finding, TracedRun } from "../../fuzz/run.ts";
-import { nearestCapacity, type Space } from "../../fuzz/space.ts";
+import { nearestCapacity, type Space, spaceFor } from "../../fuzz/space.ts";
 import type { Config, Step } from "../../spec/case.ts";
 import type { Claim } from "../../spec/claim.ts";
 import { DEFAULT_TOLERANCE, type EpsilonKind } from "../../spec/epsilon.ts";
 import type { Vector } from "../../spec/vector.ts";
+import { acceptsOf, type Profile } from "./subject.ts";
 
 /** Easy inputs are laid out from 0, the best, to this, the worst. */
 export const WORST = 10_000;
@@ -60,4 +61,12 @@ export async function runEasy(
 /** An exception says that an input is not taken. An exit or a hang is a fault, which the search must hear of. */
 export function fatalityOf(run: TracedRun): Finding | undefined {
   return run.findings().find(({ violation: { crash } }) => crash && crash.kind !== "exception");
+}
+
+/** Probes are feasible, and free of the pins that learning is to find out about. */
+export function probingSpace(profile: Profile, pins: Pins, claims: readonly string[] = profile.claims): Space {
+  const open = { ...pinsOf(pins), constraints: undefined, capacity: undefined, batch: undefined };
+  const sized = pins.capacity ? { capacities: {} } : {};
+  const space = spaceFor({ ...sized, ...acceptsOf(profile, open) }, open, claims, profile.shape);
+  return { ...space, meaning: profile.meaning };
 }

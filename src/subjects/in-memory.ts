@@ -1,17 +1,17 @@
 import { createContext, Script } from "node:vm";
-import type { Driver, Halt, Patience } from "../../fuzz/driver.ts";
-import type { Reply } from "../../oracles/monitor.ts";
-import type { Config, Step } from "../../spec/case.ts";
-import { demandsOf, namesOf } from "../../results/demands.ts";
-import { type Ending, STOPPED, threw } from "../../results/ending.ts";
 import { ProtocolError } from "../../base/errors.ts";
 import { SHAPES } from "../../calling/shapes.ts";
+import type { Driver, Halt, Patience } from "../../fuzz/driver.ts";
+import type { Reply } from "../../oracles/monitor.ts";
+import { demandsOf, namesOf } from "../../results/demands.ts";
+import { type Ending, STOPPED, threw } from "../../results/ending.ts";
+import type { Config, Step } from "../../spec/case.ts";
 import { type ArchiveSource, type Definition, definitionOf } from "./definition.ts";
 import { valueReply } from "./dialects.ts";
 import { parseAddReply } from "./protocol.ts";
 import { serialise } from "./serialise.ts";
 import { type RawReply, type Stepper, userStepper } from "./stepper.ts";
-import { IN_THIS_THREAD, type Subject } from "./subject.ts";
+import { type Subject, subjectInThread } from "./subject.ts";
 import { describeSilence, type Due, type Timeouts, Watchdog } from "./watchdog.ts";
 
 const CALL = new Script("call()");
@@ -131,13 +131,9 @@ class GuardedDriver implements Driver {
 
 export function inMemorySubject(source: ArchiveSource, timeouts: Timeouts = {}): Subject {
   const definition = definitionOf(source);
-  return {
-    ...IN_THIS_THREAD,
-    info: { name: definition.name || "archive", version: definition.version, as: definition.shape },
-    shape: definition.shape ?? "archive",
-    claims: namesOf(demandsOf(definition.claims ?? [])),
-    accepts: { constraints: true, ...definition.accepts },
-    assumes: definition.assumes,
-    drivers: [new GuardedDriver(definition, new Watchdog(timeouts))],
-  };
+  const { name, version, shape = "archive", claims = [], accepts, assumes } = definition;
+  return subjectInThread(new GuardedDriver(definition, new Watchdog(timeouts)), {
+    info: { name: name || "archive", version },
+    declared: { shape, claims: namesOf(demandsOf(claims)), accepts: { constraints: true, ...accepts }, assumes },
+  });
 }

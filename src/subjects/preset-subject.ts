@@ -1,20 +1,20 @@
-import { formulaCase } from "../../fuzz/generate/formulas.ts";
-import { pinsOf } from "../../fuzz/pins.ts";
-import { spaceFor } from "../../fuzz/space.ts";
-import type { Case } from "../../spec/case.ts";
-import { doubtAfter, crashOf } from "../../results/ending.ts";
 import { SetupError } from "../../base/errors.ts";
 import { Random } from "../../base/random.ts";
 import type { Answer } from "../../calling/reading.ts";
 import { isFormula, isFunction, SHAPES } from "../../calling/shapes.ts";
+import { formulaCase } from "../../fuzz/generate/formulas.ts";
+import { pinsOf } from "../../fuzz/pins.ts";
+import { spaceFor } from "../../fuzz/space.ts";
+import { crashOf, doubtAfter } from "../../results/ending.ts";
+import type { Case } from "../../spec/case.ts";
 import type { Context } from "../languages/language.ts";
 import type { Preset } from "../presets/preset.ts";
-import { type Caller, callerDialect } from "./caller.ts";
+import type { Caller } from "./caller.ts";
 import { easyConfig, easySample, runEasy } from "./easy.ts";
 import { type OpenOptions, processSubject } from "./process-subject.ts";
-import type { Subject } from "./subject.ts";
+import type { Profile, Subject } from "./subject.ts";
 
-function callerOf({ library, shape, write }: Preset, older: boolean): Caller {
+function presetCaller({ library, shape, write }: Preset, older: boolean): Caller {
   const at = [".returned"];
   const members = { is: "members", members: { vector: [{ at, value: [] }] } } as const;
   const ofFunction: Answer = isFormula(shape)
@@ -29,7 +29,7 @@ function callerOf({ library, shape, write }: Preset, older: boolean): Caller {
   };
 }
 
-function easyCase({ accepts, shape, meaning }: Subject): Case {
+function easyCase({ accepts, shape, meaning }: Profile): Case {
   const space = spaceFor(accepts, pinsOf({}), [], shape);
   if (isFormula(shape)) return formulaCase(shape, { ...space, meaning }, 0, new Random(1), true);
   const easy = easyConfig(space);
@@ -44,24 +44,24 @@ function easyCase({ accepts, shape, meaning }: Subject): Case {
 
 /** A preset that fails on an easy case does not fit this version of its library. That is no finding. */
 async function checkFit(subject: Subject, { name, library }: Preset): Promise<void> {
-  const { config, steps } = easyCase(subject);
+  const { config, steps } = easyCase(subject.profile);
   const { ending } = await runEasy(subject.drivers[0], config, steps);
   const trouble = crashOf(ending)?.message ?? doubtAfter(ending);
   if (trouble)
     throw new SetupError(
-      `${name} does not fit ${library.title} ${subject.info.version}: ${trouble.split("\n", 3).join("\n")}`,
+      `${name} does not fit ${library.title} ${subject.connection.info.version}: ${trouble.split("\n", 3).join("\n")}`,
     );
 }
 
 async function opened(preset: Preset, older: boolean, context: Context, options: OpenOptions): Promise<Subject> {
-  const { library, shape } = preset;
-  const caller = callerOf(preset, older);
+  const { library } = preset;
+  const caller = presetCaller(preset, older);
   const launch = await library.runtime.launch(preset, older, context);
   const declared = { ...preset, accepts: { ...preset.accepts, ...(older && library.older) } };
-  const dialect = library.runtime.compiled ? undefined : callerDialect(caller, SHAPES[shape].value);
-  const subject = { ...(await processSubject(context.ref, launch, options, { preset: declared, dialect })), caller };
+  const known = { preset: declared, caller, isCompiled: library.runtime.compiled };
+  const subject = await processSubject(context.ref, launch, options, known);
   await checkFit(subject, preset).catch(async (error: unknown) => {
-    await subject.close();
+    await subject.connection.close();
     throw error;
   });
   return subject;

@@ -1,13 +1,13 @@
+import { ProtocolError, SetupError, UsageError } from "../../base/errors.ts";
 import type { Driver, Halt, Patience } from "../../fuzz/driver.ts";
 import type { Reply } from "../../oracles/monitor.ts";
-import type { Config, Step } from "../../spec/case.ts";
 import { crashOf, type Ending, STOPPED } from "../../results/ending.ts";
-import { ProtocolError, SetupError, UsageError } from "../../base/errors.ts";
+import type { Step } from "../../spec/case.ts";
 import type { Launch } from "../languages/language.ts";
 import type { Place } from "../launch/launch.ts";
 import { refusalIn } from "../launch/protection.ts";
-import { Connection, type Interruption } from "./connection.ts";
-import { type Dialect, type Dialogue, plainDialect } from "./dialects.ts";
+import type { Dialect, Dialogue } from "./dialects.ts";
+import { type Interruption, Pipe } from "./pipe.ts";
 import { checkResetReply, HELLO, type Hello, parseHello, withBits } from "./protocol.ts";
 import type { Message } from "./reply-lines.ts";
 import type { Unreached } from "./unreached.ts";
@@ -36,18 +36,16 @@ function refusedWrite(refusal: string): string {
 /** The processes of one subject share this. A host may ask for more protection, and the later ones then start with it. */
 export type Start = Launch & { -readonly [Key in keyof Place]: Place[Key] };
 
-/** Drives an adapter over protocol 1, in one process at a time. */
-export class ProcessDriver implements Driver {
-  readonly isolated = true;
+/** One instance of an adapter that speaks protocol 1, in one process at a time. */
+export class Instance {
   generation = 0;
   patience: Patience = "full";
-  dialect: Dialect = plainDialect;
   /** For each process so far, what it has last said that it has not run. */
   readonly unreached = new Map<number, Unreached>();
   private readonly launch: Start;
   private readonly watchdog: Watchdog;
   private readonly signal: AbortSignal | undefined;
-  private connection: Connection | undefined;
+  private pipe: Pipe | undefined;
   /** The last process has gone, and with it any lock that it held. */
   private gone: Promise<void> = Promise.resolve();
   private graceMs = EXIT_GRACE_MS;
@@ -66,18 +64,18 @@ export class ProcessDriver implements Driver {
   }
 
   get log(): string {
-    return this.connection?.log ?? this.lastLog;
+    return this.pipe?.log ?? this.lastLog;
   }
 
-  async start(): Promise<{ connection: Connection; hello: Hello }> {
+  async start(): Promise<{ pipe: Pipe; hello: Hello }> {
     await this.gone;
     if (this.closed || this.signal?.aborted) throw new SetupError("The run was interrupted.");
     const { confinement } = this.launch;
-    const connection = new Connection(this.launch);
-    this.connection = connection;
+    const pipe = new Pipe(this.launch);
+    this.pipe = pipe;
     this.age = 0;
     let reply: Message = {};
-    const interruption = await connection.ask({
+    const interruption = await pipe.ask({
       requests: HELLO,
       limit: () => this.watchdog.start,
       shouldStop: () => this.signal?.aborted === true,
@@ -87,7 +85,7 @@ export class ProcessDriver implements Driver {
       },
     });
     const error = errorText(reply);
-    if (!interruption && error === undefined) return { connection, hello: parseHello(reply) };
+    if (!interruption && error === undefined) return { pipe, hello: parseHello(reply) };
     this.stop(interruption);
     if (interruption) throw startFailure(interruption);
     if (reply.needsProtection === true && confinement === "copy") {
@@ -98,8 +96,7 @@ export class ProcessDriver implements Driver {
     throw reply.usage === true ? new UsageError(error) : new SetupError(`The adapter did not start: ${error}`);
   }
 
-  reset(config: Config): void {
-    const dialogue = this.dialect(config);
+  begin(dialogue: Dialogue): void {
     this.dialogue = this.wantsBits ? { ...dialogue, add: (step) => withBits(dialogue.add(step)) } : dialogue;
     this.needsReset = true;
     this.members = 0;
@@ -110,7 +107,7 @@ export class ProcessDriver implements Driver {
     const { dialogue, watchdog } = this;
     if (!dialogue || (steps.length === 0 && !this.needsReset)) return undefined;
     if (!this.needsReset && halt?.()) return STOPPED;
-    const connection = this.connection ?? (await this.start()).connection;
+    const pipe = this.pipe ?? (await this.start()).pipe;
     const ahead = dialogue.inTurns ? steps.slice(0, 1) : steps;
     const requests = (this.needsReset ? dialogue.reset() : "") + ahead.map((step) => dialogue.add(step)).join("");
     let sent = ahead.length;
@@ -142,10 +139,10 @@ export class ProcessDriver implements Driver {
       else watchdog.madeArchive(this.age, took);
       if (due >= 0) this.age++;
       due++;
-      if (due === sent && sent < steps.length && !thrown) connection.send(dialogue.add(steps[sent++]));
+      if (due === sent && sent < steps.length && !thrown) pipe.send(dialogue.add(steps[sent++]));
       return due === sent;
     };
-    const interruption = await connection
+    const interruption = await pipe
       .ask({
         requests,
         onMessage,
@@ -153,7 +150,7 @@ export class ProcessDriver implements Driver {
         shouldStop: (waited) => {
           const when = this.signal?.aborted ? "now" : halt?.();
           // Waiting out a step that size alone may be slowing would prove nothing.
-          const waitIsIdle = waited || watchdog.mayBeMerelySlow(this.due(steps[due]), connection.silence);
+          const waitIsIdle = waited || watchdog.mayBeMerelySlow(this.due(steps[due]), pipe.silence);
           return when === "now" || (when !== undefined && waitIsIdle);
         },
       })
@@ -162,7 +159,7 @@ export class ProcessDriver implements Driver {
         throw error;
       });
     if (!interruption) return thrown;
-    const ending = thrown ?? this.endingOf(interruption, connection, steps[due]);
+    const ending = thrown ?? this.endingOf(interruption, pipe, steps[due]);
     this.stop(interruption);
     if (interruption.kind === "exit") this.checkNotRefused(crashOf(ending)?.message);
     // An adapter that has never answered a step is not set up; there is nothing to search.
@@ -171,14 +168,14 @@ export class ProcessDriver implements Driver {
   }
 
   stop(why?: Interruption): void {
-    const { connection } = this;
-    if (!connection) return;
+    const { pipe } = this;
+    if (!pipe) return;
     this.generation++;
-    this.lastLog = connection.log;
-    this.connection = undefined;
+    this.lastLog = pipe.log;
+    this.pipe = undefined;
     const idle = why === undefined;
     const graceMs = why?.kind === "hang" ? 0 : idle ? this.graceMs : this.graceMs / 2;
-    this.gone = connection.end(graceMs).then((byItself) => {
+    this.gone = pipe.end(graceMs).then((byItself) => {
       // One that ignores the end of its input is not waited for again.
       if (idle && !byItself) this.graceMs = 0;
     });
@@ -186,7 +183,7 @@ export class ProcessDriver implements Driver {
 
   /** Only our own hosts know this request. */
   async askCoverage(): Promise<void> {
-    const interruption = await this.connection?.ask({
+    const interruption = await this.pipe?.ask({
       requests: '{"op":"coverage"}\n',
       limit: () => this.watchdog.start,
       shouldStop: () => this.signal?.aborted === true,
@@ -227,11 +224,11 @@ export class ProcessDriver implements Driver {
       size: this.members + samples,
       age: this.patience === "first" ? 0 : this.age,
       restarted: this.generation > 0 && this.patience !== "first",
-      loop: this.connection?.busy?.loop,
+      loop: this.pipe?.busy?.loop,
     };
   }
 
-  private endingOf(interruption: Interruption, { log, silence }: Connection, step: Step | undefined): Ending {
+  private endingOf(interruption: Interruption, { log, silence }: Pipe, step: Step | undefined): Ending {
     // Ctrl-C may reach an adapter too, and that is no crash.
     if (interruption.kind === "stopped" || this.signal?.aborted) return STOPPED;
     const { kind, message } = interruption;
@@ -250,6 +247,26 @@ export class ProcessDriver implements Driver {
     this.members = "archive" in reply ? reply.archive.length : this.members + reply.added.length - reply.removed.length;
     return reply;
   }
+}
+
+/** Drives an instance in one dialect. */
+export function driverOf(instance: Instance, dialect: Dialect): Driver {
+  return {
+    instance,
+    isolated: true,
+    get generation() {
+      return instance.generation;
+    },
+    get patience() {
+      return instance.patience;
+    },
+    set patience(patience) {
+      instance.patience = patience;
+    },
+    reset: (config) => instance.begin(dialect(config)),
+    feed: (steps, onReply, halt) => instance.feed(steps, onReply, halt),
+    stop: () => instance.stop(),
+  };
 }
 
 function startFailure(interruption: Interruption): SetupError {

@@ -1,17 +1,20 @@
-import type { Accepts, Declaration } from "../../calling/archive.ts";
-import { demandsOf, namesOf } from "../../results/demands.ts";
+import { readFileSync } from "node:fs";
 import { messageOf, ProtocolError, SetupError } from "../../base/errors.ts";
+import type { Accepts, Declaration } from "../../calling/archive.ts";
+import { SHAPES } from "../../calling/shapes.ts";
+import { demandsOf, namesOf } from "../../results/demands.ts";
 import type { SubjectRef } from "../../results/result.ts";
-import { isFunction, SHAPES } from "../../calling/shapes.ts";
 import type { Launch, Named } from "../languages/language.ts";
 import type { Outline } from "../languages/outline.ts";
 import type { Place } from "../launch/launch.ts";
 import { protectionHere } from "../launch/protection.ts";
-import { type Dialect, payloadDialect, plainDialect, valueDialect } from "./dialects.ts";
-import { ProcessDriver, type Start } from "./process-driver.ts";
-import { acceptsSchema } from "./protocol.ts";
-import { withReading, withStandardReading } from "./reading.ts";
-import type { Subject } from "./subject.ts";
+import { type Caller, callerDialect } from "./caller.ts";
+import { payloadDialect, plainDialect, valueDialect } from "./dialects.ts";
+import { driverOf, Instance, type Start } from "./process-driver.ts";
+import { acceptsSchema, type Hello } from "./protocol.ts";
+import { callerOf, profileFor, standardOf } from "./reading.ts";
+import { type Access, type Host, type Profile, type Subject, subjectOf } from "./subject.ts";
+import { trialHostOf } from "./trials.ts";
 import { neverRan } from "./unreached.ts";
 import { type Timeouts, Watchdog } from "./watchdog.ts";
 
@@ -36,75 +39,94 @@ function stated(accepts: object | undefined): Accepts {
 /** What is known before the process has said anything. */
 interface Known {
   /** What a library promises, in place of the adapter. */
-  readonly preset?: Declaration & Pick<Subject, "shape" | "meaning">;
-  readonly dialect?: Dialect;
+  readonly preset?: Declaration & Pick<Profile, "shape" | "meaning">;
+  /** A preset's calling code, and whether that is compiled into the adapter. */
+  readonly caller?: Caller;
+  readonly isCompiled?: boolean;
   /** The code that one of our own hosts loads. */
   readonly named?: Named;
+}
+
+async function startAll(instances: readonly Instance[]): Promise<Hello> {
+  const starts = await Promise.allSettled(instances.map((instance) => instance.start()));
+  const failed = starts.find((one) => one.status === "rejected");
+  const started = starts.find((one) => one.status === "fulfilled");
+  if (failed && started && failed.reason instanceof SetupError)
+    failed.reason.message += " Another of its processes did start; if they cannot run side by side, add --jobs 1.";
+  if (failed || !started) throw failed?.reason;
+  const { hello } = started.value;
+  for (const instance of instances) instance.wantsBits = hello.bits === true;
+  return hello;
+}
+
+function statedIn(hello: Hello, ref: SubjectRef, { preset }: Known): Profile {
+  return {
+    shape: preset?.shape ?? ref.as ?? hello.as ?? (hello.indicator && "indicator") ?? "archive",
+    reading: ref.reading,
+    meaning: preset?.meaning ?? (hello.indicator && { indicator: hello.indicator }),
+    claims: declaredClaims(preset?.claims ?? hello.claims ?? []),
+    accepts: { ...preset?.accepts, ...stated(hello.accepts) },
+    assumes: hello.assumes,
+  };
+}
+
+/** Trials go to the first instance. */
+function hostOf(instances: readonly Instance[], outline: Outline, named: Named, { confinement }: Place): Host {
+  return {
+    ...trialHostOf(instances[0], outline),
+    named,
+    source: outline.source ?? readFileSync(named.source, "utf8"),
+    confinement,
+    protection: confinement === "full" ? protectionHere() : undefined,
+    declaredAccepts: stated(acceptsSchema.safeParse(outline.accepts).data),
+    async neverRan() {
+      await Promise.all(instances.map((instance) => instance.askCoverage()));
+      return neverRan(instances.flatMap((instance) => [...instance.unreached.values()]));
+    },
+  };
 }
 
 export async function processSubject(
   ref: SubjectRef,
   launch: Launch,
   options: OpenOptions,
-  { preset, dialect: given, named }: Known = {},
+  known: Known = {},
 ): Promise<Subject> {
   const watchdog = new Watchdog(options);
   const start: Start = { ...launch, cwd: options.cwd, confinement: options.confinement };
-  const create = () => new ProcessDriver(start, watchdog, options.signal);
-  const drivers = Array.from({ length: options.instances ?? 1 }, create);
-  const log = () => drivers.map((driver) => driver.log.trim()).find(Boolean) ?? "";
+  const instances = Array.from({ length: options.instances ?? 1 }, () => new Instance(start, watchdog, options.signal));
+  const log = () => instances.map((instance) => instance.log.trim()).find(Boolean) ?? "";
   const close = async () => {
-    await Promise.all(drivers.map((driver) => driver.close()));
+    await Promise.all(instances.map((instance) => instance.close()));
   };
-  const starts = await Promise.allSettled(drivers.map((driver) => driver.start()));
   try {
-    const failed = starts.find((one) => one.status === "rejected");
-    const started = starts.find((one) => one.status === "fulfilled");
-    if (failed && started && failed.reason instanceof SetupError)
-      failed.reason.message += " Another of its processes did start; if they cannot run side by side, add --jobs 1.";
-    if (failed || !started) throw failed?.reason;
-    const { hello } = started.value;
-    const shape = preset?.shape ?? ref.as ?? hello.as ?? (hello.indicator && "indicator") ?? "archive";
-    const speak = (dialect: Dialect) => drivers.forEach((driver) => (driver.dialect = dialect));
-    const { value } = SHAPES[shape];
-    speak(given ?? (value ? valueDialect(value) : hello.payloads ? payloadDialect : plainDialect));
-    for (const driver of drivers) driver.wantsBits = hello.bits === true;
-    const outline = hello.outline as Outline | undefined;
-    const subject: Subject = {
-      info: {
-        name: preset?.name ?? (hello.name || ref.archive || "adapter").slice(0, 200),
-        version: hello.version,
-        ...ref,
-        as: isFunction(shape) ? shape : undefined,
-      },
-      shape,
-      meaning: preset?.meaning ?? (hello.indicator && { indicator: hello.indicator }),
-      mayLoseDigits: ref.exec !== undefined && !hello.exact,
+    const hello = await startAll(instances);
+    const { preset, named, isCompiled } = known;
+    const name = preset?.name ?? (hello.name || ref.archive || "adapter").slice(0, 200);
+    const info = { name, version: hello.version, ...ref };
+    const bare = named && hello.outline ? hostOf(instances, hello.outline as Outline, named, start) : undefined;
+    const own = statedIn(hello, ref, known);
+    const { standard, profile = own, readingFor } = bare && !ref.reading?.recipe ? await standardOf(bare, own) : {};
+    const host = bare && { ...bare, standard };
+    const accessFor = ({ shape, reading }: Profile): Access => {
+      const read = reading?.recipe ? () => reading : readingFor;
+      const caller = host && read ? callerOf(host, read) : known.caller;
+      const { value } = SHAPES[shape];
+      const plain = value ? valueDialect(value) : hello.payloads ? payloadDialect : plainDialect;
+      const dialect = caller && !isCompiled ? callerDialect(caller, value) : plain;
+      return { caller, drivers: instances.map((instance) => driverOf(instance, dialect)) };
+    };
+    return subjectOf({
+      info,
+      declared: ref.reading?.recipe ? profileFor({ host, info, declared: profile }, ref.reading) : profile,
       catalogued: preset !== undefined,
-      host: outline &&
-        named && {
-          outline,
-          named,
-          confinement: start.confinement,
-          protection: start.confinement === "full" ? protectionHere() : undefined,
-          declaredAccepts: stated(acceptsSchema.safeParse(outline.accepts).data),
-          driver: drivers[0],
-          speak,
-          async neverRan() {
-            await Promise.all(drivers.map((driver) => driver.askCoverage()));
-            return neverRan(drivers.flatMap((driver) => [...driver.unreached.values()]));
-          },
-        },
-      claims: declaredClaims(preset?.claims ?? hello.claims ?? []),
-      accepts: { ...preset?.accepts, ...stated(hello.accepts) },
-      assumes: hello.assumes,
-      drivers,
+      host,
+      mayLoseDigits: ref.exec !== undefined && !hello.exact,
+      accessFor,
       warmUp: () => watchdog.warmUp,
       log,
       close,
-    };
-    if (ref.reading?.recipe) return withReading(subject, ref.reading);
-    return subject.host ? await withStandardReading(subject, subject.host) : subject;
+    });
   } catch (error) {
     await close();
     if (error instanceof SetupError) error.log = log();

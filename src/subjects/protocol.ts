@@ -1,14 +1,15 @@
 import { endianness } from "node:os";
-import * as z from "zod";
-import type { MembersReply } from "../../oracles/monitor.ts";
-import { strayIn } from "../../calling/answers/survivors.ts";
-import { type Config, forSubject, type Step, type Stray } from "../../spec/case.ts";
 import { ProtocolError } from "../../base/errors.ts";
 import { jsonNumber, toJson } from "../../base/json.ts";
-import { INDICATOR_NAMES } from "../../spec/meaning.ts";
+import { strayIn } from "../../calling/answers/survivors.ts";
 import { countsSchema, precisionSchema, rangeSchema } from "../../calling/range-schemas.ts";
-import { describeIssue, epsilonKindSchema, levelSchema, senseSchema, vectorSchema } from "../../results/schemas.ts";
 import { SHAPE_NAMES } from "../../calling/shapes.ts";
+import type { MembersReply } from "../../oracles/monitor.ts";
+import { describeIssue, epsilonKindSchema, levelSchema, senseSchema, vectorSchema } from "../../results/schemas.ts";
+import { type Config, forSubject, type Step, type Stray } from "../../spec/case.ts";
+import { INDICATOR_NAMES } from "../../spec/meaning.ts";
+import { showNumber } from "../../spec/vector.ts";
+import * as z from "zod";
 
 export const HELLO = '{"op":"hello","protocol":1}\n';
 
@@ -195,4 +196,11 @@ export function parseAddReply(given: object, config: Config): MembersReply {
   const epsilon = reported?.length === 1 ? Array.from({ length: objectives }, () => reported[0]) : reported;
   if (epsilon && epsilon.length !== objectives) throw broken("add", reply, `epsilon needs ${objectives} values`);
   return archive ? { archive: vectors(archive), epsilon } : { added: vectors(added), removed, epsilon };
+}
+
+export function describeLostDigits({ sent, back }: { sent: number; back: number }): string {
+  return (
+    `The adapter loses digits: it was given ${showNumber(sent)}, and gave back ${showNumber(back)}. Have it read doubles exactly and print them ` +
+    'with 17 significant digits. If it does, and it is the archive that rounds, add "exact": true to its reply to hello.'
+  );
 }

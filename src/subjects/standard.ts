@@ -1,15 +1,15 @@
 // The standard shapes of the manual, as readings. They follow from a signature, so they are tried first and need no learning.
 import { readFileSync } from "node:fs";
-import { spaceFor } from "../../fuzz/space.ts";
 import type { Accepts } from "../../calling/archive.ts";
-import type { Config } from "../../spec/case.ts";
 import type { Answer, Call, Form, Path, Recipe, Setting } from "../../calling/reading.ts";
 import { isFormula, isFunction, type Shape, SHAPES } from "../../calling/shapes.ts";
+import { spaceFor } from "../../fuzz/space.ts";
+import type { Config } from "../../spec/case.ts";
 import { habitsOf } from "../languages/languages.ts";
 import type { Outline, Parameter, Signature } from "../languages/outline.ts";
 import { packagePath } from "../package.ts";
 import { easyConfig } from "./easy.ts";
-import { type Trial, type TrialHost, tryRecipe } from "./trials.ts";
+import type { Trial, TrialHost } from "./trials.ts";
 
 export interface FullReading {
   readonly recipe: Recipe;
@@ -139,7 +139,7 @@ export async function standardArchive(
   const space = spaceFor({ capacities: {}, epsilonKinds: ["additive"], ...accepts }, {}, [], shape);
   const make = makingOf(outline, { epsilon: false, capacity: false });
   const want = { inspect: [...Object.values(METHODS).flat(), "#items"] };
-  const trial = await tryRecipe(host, { make, holds: true }, want, easyConfig(space), []);
+  const trial = await host.try({ make, holds: true }, want, easyConfig(space), []);
   if (trial.fatal && isFactoryByGuess(outline)) return undefined;
   const { methods = [], attributes = [] } = trial.thrown ? USUAL : trial;
   const [add, addAll, getter, epsilon] = Object.values(METHODS).map((names) =>

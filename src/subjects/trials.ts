@@ -1,14 +1,13 @@
 // Single calls, to find out how a subject is to be called.
-import type { Driver } from "../../fuzz/driver.ts";
-import { NO_CHANGE } from "../../oracles/monitor.ts";
 import type { Shown } from "../../calling/answers/shown.ts";
-import type { Case, Config, Step } from "../../spec/case.ts";
-import { crashOf } from "../../results/ending.ts";
 import type { Recipe } from "../../calling/reading.ts";
+import { NO_CHANGE } from "../../oracles/monitor.ts";
+import { crashOf } from "../../results/ending.ts";
+import type { Case, Config, Step } from "../../spec/case.ts";
 import { hostedLanguage } from "../languages/languages.ts";
 import type { Outline, Signature } from "../languages/outline.ts";
 import { callRequest, type Want } from "./caller.ts";
-import type { Dialect } from "./dialects.ts";
+import { Instance } from "./process-driver.ts";
 import { addRequest } from "./protocol.ts";
 
 /** What a host saw when it tried a recipe. */
@@ -32,20 +31,22 @@ export interface Trial {
 
 export interface TrialHost {
   readonly outline: Outline;
-  readonly driver: Driver & { dialect: Dialect };
+  try(recipe: Recipe, want: Want, config: Config, steps: readonly Step[]): Promise<Trial>;
 }
 
-export async function tryRecipe(
-  { outline, driver }: TrialHost,
-  recipe: Recipe,
-  want: Want,
-  config: Config,
-  steps: readonly Step[],
+export function trialHostOf(instance: Instance, outline: Outline): TrialHost {
+  return { outline, try: (...trial) => tryRecipe(instance, outline, ...trial) };
+}
+
+async function tryRecipe(
+  instance: Instance,
+  outline: Outline,
+  ...[recipe, want, config, steps]: Parameters<TrialHost["try"]>
 ): Promise<Trial> {
   const trials: Trial[] = [];
   const calling = hostedLanguage(outline).writeCall(recipe, "all", config, outline);
-  const { dialect } = driver;
-  driver.dialect = () => ({
+  instance.patience = "first";
+  instance.begin({
     reset: () => callRequest(config, calling, want),
     afterReset: (message) => trials.push(message as unknown as Trial),
     add: addRequest,
@@ -54,10 +55,7 @@ export async function tryRecipe(
       return NO_CHANGE;
     },
   });
-  driver.patience = "first";
-  driver.reset(config);
-  driver.dialect = dialect;
-  const ending = await driver.feed(steps, () => {});
+  const ending = await instance.feed(steps, () => {});
   if (!ending) return trials.find(({ thrown }) => thrown) ?? trials[trials.length - 1];
   const crash = crashOf(ending);
   const thrown = crash
@@ -65,4 +63,9 @@ export async function tryRecipe(
     : "its answer could not be read";
   const hungOn = crash?.kind === "hang" ? { config, steps } : undefined;
   return { answer: null, thrown, fatal: crash?.kind !== "exception", hungOn, missing: [] };
+}
+
+/** It asked a sample for a position that is not there. */
+export function asksForPosition({ missing }: Trial): boolean {
+  return missing.some((path) => /^\d+$/.test(path.at(-1) ?? ""));
 }

@@ -34,7 +34,7 @@ export async function isCaught(
   if (needsProcess)
     return (await fuzzArchive({ archive }, { ...settings, shrinkTime: 0.2, jobs: 1 })).verdict === "fail";
   const subject = inMemorySubject(source);
-  const campaign = campaignFor(subject, { ...settings, claims: subject.claims });
+  const campaign = campaignFor(subject, { ...settings, claims: subject.profile.claims });
   for await (const { failed } of harvests(campaign, subject.drivers[0], likeliestFirst([...blocksOf(campaign)])))
     if (failed) return true;
   return false;

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import type { Candidate } from "../../src/learn/explore.ts";
+import type { Candidate } from "../../src/learn/family.ts";
 import type { Hang } from "../../src/learn/hangs.ts";
-import { type Decision, type Evidence, FIRST_RULES, firstDecision, RULES } from "../../src/learn/rules.ts";
+import { type Decision, type Observations, FIRST_RULES, firstDecision, RULES } from "../../src/learn/rules.ts";
 
 function candidate(changes: Partial<Candidate>): Candidate {
   const sample = { is: "vector", as: "list" } as const;
@@ -11,7 +11,7 @@ function candidate(changes: Partial<Candidate>): Candidate {
     presentation: { takes: "lists", sample, container: "list" },
     returns: "points",
     sense: ["min", "min"],
-    objectives: 2,
+    penalty: 0,
     error: 0,
     cost: changes.error ?? 0,
     throwing: 0,
@@ -21,7 +21,7 @@ function candidate(changes: Partial<Candidate>): Candidate {
   };
 }
 
-const NOTHING_KNOWN: Evidence = {
+const NOTHING_KNOWN: Observations = {
   strictness: "free",
   standardArchive: "uncallable",
   declaresClaims: false,
@@ -32,7 +32,8 @@ const NOTHING_KNOWN: Evidence = {
   promisesSort: false,
   promisesSelection: false,
   hasOtherPurpose: false,
-  wantsArrays: false,
+  judgesHangs: true,
+  range: { min: -Infinity, max: Infinity },
   isToldAnswer: false,
   isTold: false,
   onlyIfRight: false,
@@ -53,7 +54,7 @@ const hang: Hang = {
 };
 
 /** For each rule: evidence on which it decides, its decision, and a change to the evidence after which it does not. */
-const CASES: Record<string, [Partial<Evidence>, Decision, Partial<Evidence>]> = {
+const CASES: Record<string, [Partial<Observations>, Decision, Partial<Observations>]> = {
   definition: [{ isDefinition: true }, "standard shape", { isDefinition: false }],
   "standard archive works": [{ standardArchive: "right" }, "standard shape", { standardArchive: "wrong" }],
   "standard archive is promised": [
@@ -66,7 +67,7 @@ const CASES: Record<string, [Partial<Evidence>, Decision, Partial<Evidence>]> = 
     "keeps everything",
     { best: near },
   ],
-  "scan needs a right answer": [{ onlyIfRight: true, best: near }, "refuse", { best: right }],
+  "needs a right answer": [{ onlyIfRight: true, best: near }, "refuse", { best: right }],
   "hangs before it answers": [{ hang }, "hangs", { best: near }],
   "standard call died": [{ standardCallDied: true, best: right }, "standard shape", { standardCallDied: false }],
   "standard archive is faulty": [{ standardArchive: "wrong", best: singly }, "standard shape", { best: right }],
@@ -77,11 +78,7 @@ const CASES: Record<string, [Partial<Evidence>, Decision, Partial<Evidence>]> = 
     { ...right, error: 1 },
     { name: "dominated_points" },
   ],
-  "guessed without evidence": [
-    { best: { ...near, isGuessed: true, chooses: false } },
-    "refuse",
-    { best: { ...near, isGuessed: true } },
-  ],
+  "named as a formula": [{ promisesFormula: true, best: far }, far, { promisesFormula: false }],
   "meant for something else": [{ hasOtherPurpose: true, best: near }, "has another purpose", { best: right }],
   "told how many to keep": [{ promisesSelection: true, best: sized }, sized, { best: far }],
   "answer has one meaning": [{ strictness: "regression", standard, best: ranks }, ranks, { best: inverted }],
@@ -100,13 +97,13 @@ const CASES: Record<string, [Partial<Evidence>, Decision, Partial<Evidence>]> = 
 };
 
 describe.each([...FIRST_RULES, ...RULES])("the rule $name", ({ name }) => {
-  const decided = (changes: Partial<Evidence>) =>
+  const decided = (changes: Partial<Observations>) =>
     firstDecision([...FIRST_RULES, ...RULES], { ...NOTHING_KNOWN, ...changes });
 
   it("decides in its case, and not beside it", () => {
     const [evidence, decision, change] = CASES[name];
-    expect(decided(evidence)).toMatchObject({ rule: { name }, decision });
-    expect(decided({ ...evidence, ...change })?.rule.name).not.toBe(name);
+    expect(decided(evidence)).toMatchObject({ readBy: { rule: name }, decision });
+    expect(decided({ ...evidence, ...change })?.readBy?.rule).not.toBe(name);
   });
 });
 

@@ -12,12 +12,18 @@ describe.each(BUILTINS)("$name", (builtin) => {
   const maxSamples = Math.min(60, builtin.accepts.maxSamples ?? Infinity);
 
   it("keeps every claim that it declares", async () => {
-    const { claims } = await fuzzSubject(subject, { claims: subject.claims, runs: 250, seed: 11, maxSamples, jobs: 1 });
+    const { claims } = await fuzzSubject(subject, {
+      claims: subject.profile.claims,
+      runs: 250,
+      seed: 11,
+      maxSamples,
+      jobs: 1,
+    });
     expect(claims.filter(({ status }) => status !== "held")).toEqual([]);
   });
 
   it("keeps them under constraints, and puts feasible samples first", async () => {
-    const claims = [...subject.claims, "feasible-first"];
+    const claims = [...subject.profile.claims, "feasible-first"];
     const result = await fuzzSubject(subject, { claims, constraints: true, runs: 200, maxSamples, jobs: 1 });
     expect(result.claims.filter(({ status }) => status !== "held")).toEqual([]);
   });
@@ -44,7 +50,7 @@ it.each(["eps-pareto", "eps-approx", "eps-moea", "unbounded"])(
   async (name) => {
     const subject = builtinSubject(BUILTINS.find((builtin) => builtin.name === name)!);
     const settings = {
-      claims: subject.claims,
+      claims: subject.profile.claims,
       tolerance: 0,
       domain: "extreme",
       runs: 600,

@@ -39,7 +39,7 @@ describe("what format 1 stored", () => {
   ])("%s replays every counterexample, step for step", async (name) => {
     const { ref, cases, tolerance } = loadSaved(fixture(name));
     const subject = await openSubject(ref, { cwd: FIXTURES });
-    const { claims } = await replayCases(subject, cases, tolerance).finally(() => subject.close());
+    const { claims } = await replayCases(subject, cases, tolerance).finally(() => subject.connection.close());
     const before = stored<Result>(name).claims.filter(({ counterexample }) => counterexample);
     expect(claims).toMatchObject(before.map(({ id, counterexample }) => ({ id, status: "violated", counterexample })));
   });

@@ -31,7 +31,7 @@ export interface Rows {
   readonly sources?: readonly unknown[];
 }
 
-type Layout = (object: Fields, context: Context) => Rows | undefined;
+type TableLayout = (object: Fields, context: Context) => Rows | undefined;
 
 const HOLDS_ROWS =
   /^(?:members|archives?|(?:pareto_)?fronts?|pf|points|samples|snapshots|sets|data|results?|pop|population|trials|generations|history)$/;
@@ -45,14 +45,14 @@ function byColumn(columns: readonly (readonly [string, readonly unknown[]])[]): 
   return rows.map((cells) => Object.fromEntries(columns.map(([name], k) => [name, cells[k]])));
 }
 
-const platypus: Layout = ({ problem, result }, { dataset }) => {
+const platypus: TableLayout = ({ problem, result }, { dataset }) => {
   if (!isRecord(problem) || !("nobjs" in problem) || !Array.isArray(result)) return undefined;
   dataset.problem = problem;
   return { items: result, single: true };
 };
 
 /** pandas, orient="split". */
-const split: Layout = ({ columns, data }) => {
+const split: TableLayout = ({ columns, data }) => {
   if (
     !isFlatList(columns) ||
     !Array.isArray(data) ||
@@ -65,7 +65,7 @@ const split: Layout = ({ columns, data }) => {
 };
 
 /** pandas, orient="table". Its primary key is the index. */
-const withSchema: Layout = ({ schema, data }, { dataset }) => {
+const withSchema: TableLayout = ({ schema, data }, { dataset }) => {
   if (!isRecord(schema) || !Array.isArray(schema.primaryKey) || !Array.isArray(data) || !data.every(isRecord))
     return undefined;
   dataset.indexNames = schema.primaryKey.map(String);
@@ -90,7 +90,7 @@ function outerAreColumns(
 }
 
 /** pandas, orient="columns" and orient="index". */
-const recordOfRecords: Layout = (object, { dataset, options, alone }) => {
+const recordOfRecords: TableLayout = (object, { dataset, options, alone }) => {
   const values = Object.values(object);
   if (values.length === 0 || !values.every(isRecord)) return undefined;
   const [outer, inner] = [Object.keys(object), Object.keys(values[0])];
@@ -111,7 +111,7 @@ const recordOfRecords: Layout = (object, { dataset, options, alone }) => {
 };
 
 /** Generations by their numbers. */
-const numberedSets: Layout = (object) => {
+const numberedSets: TableLayout = (object) => {
   const values = Object.values(object);
   const sets = values.length > 0 && values.every((value) => Array.isArray(value) && !isFlatList(value));
   return sets && Object.keys(object).every(isMarked) ? { items: values } : undefined;
@@ -169,7 +169,7 @@ function withNeighbours({ parent, key, rank }: Field, { options }: Context): Row
     : undefined;
 }
 
-const underField: Layout = (object, context) => {
+const underField: TableLayout = (object, context) => {
   const { dataset, options, alone } = context;
   const fields = fieldsWithRows(object, context).toSorted((a, b) => a.rank - b.rank);
   const [best, rival] = fields as (Field | undefined)[];
@@ -195,7 +195,7 @@ const underField: Layout = (object, context) => {
 };
 
 /** A list for each column. */
-const spreadOverFields: Layout = (object, context) => {
+const spreadOverFields: TableLayout = (object, context) => {
   const entries = Object.entries(object);
   const lists = entries.filter((entry): entry is [string, unknown[]] => isFlatList(entry[1]));
   const { alone, options } = context;

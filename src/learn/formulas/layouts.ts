@@ -1,12 +1,13 @@
 // Candidate ways to call a predicate, a crowding distance or an indicator, the likeliest first.
-import type { Form, Part, Recipe } from "../../../calling/reading.ts";
+import type { Form, Part } from "../../../calling/reading.ts";
 import type { FormulaShape } from "../../../spec/meaning.ts";
 import { habitsOf } from "../../languages/languages.ts";
-import type { Outline, Parameter } from "../../languages/outline.ts";
+import type { Parameter } from "../../languages/outline.ts";
+import type { Layout, Setup } from "../family.ts";
 import { rolesOfWord } from "../guesses.ts";
-import { matrixPresentations } from "../matrix-presentations.ts";
-import { instancesOf, type Presentation, presentationsFor } from "../presentations.ts";
-import { byName, type Givens, optionalRoles, parametersOf } from "../roles.ts";
+import type { Presentation } from "../options.ts";
+import { columnPresentations, instancesOf, presentationsFor } from "../presentations.ts";
+import { byName, likeliestCombinations, optionalRoles, parametersOf } from "../roles.ts";
 import type { Way } from "../ways.ts";
 import { comparesWholeRows } from "./intent.ts";
 import * as names from "../names.ts";
@@ -27,17 +28,7 @@ type Slot =
   | "reference value";
 type Filling = Slot | Form | "omitted";
 
-export interface FormulaLayout {
-  readonly presentation: Presentation;
-  readonly isGuessed: boolean;
-  /** `changed` gives some parameters another form. */
-  recipeFor(presentation: Presentation, changed?: ReadonlyMap<string, Form>): Recipe;
-  readonly parameters: readonly Parameter[];
-}
-
-export interface FormulaSetup {
-  readonly outline: Outline;
-  readonly givens: Givens;
+export interface FormulaSetup extends Setup {
   readonly shape: FormulaShape;
   /** Of an indicator. */
   readonly reference?: "point" | "set";
@@ -118,16 +109,8 @@ function isComplete({ shape }: FormulaSetup, fillings: readonly Filling[], point
 }
 
 function completeFillings(setup: FormulaSetup, parameters: readonly Parameter[], pointsInSelf: number): Filling[][] {
-  let partial = [{ fillings: [] as Filling[], cost: 0 }];
-  for (const parameter of parameters) {
-    const options = fillingsFor(setup, parameter);
-    const longer = partial.flatMap(({ fillings, cost }) =>
-      options.map((one, rank) => ({ fillings: [...fillings, one], cost: cost + rank })),
-    );
-    partial = longer.toSorted((a, b) => a.cost - b.cost).slice(0, 100 * MOST_FILLINGS);
-  }
-  return partial
-    .map(({ fillings }) => fillings)
+  const options = parameters.map((parameter) => fillingsFor(setup, parameter));
+  return likeliestCombinations(options, 100 * MOST_FILLINGS)
     .filter((fillings) => isComplete(setup, fillings, pointsInSelf))
     .slice(0, MOST_FILLINGS);
 }
@@ -198,13 +181,9 @@ function presentationsOf(
   fillings: readonly Filling[],
 ): Presentation[] {
   const at = fillings.findIndex((one) => ["samples", "fronts", "point", "others"].includes(one as Slot));
-  const columns = (["list", "array"] as const)
-    .filter((as) => outline.containers.includes(as))
-    .map((as): Presentation => ({ takes: "columns", sample: { is: "columns", as }, container: as }));
+  const columns = columnPresentations(outline);
   if (at < 0) return columns;
-  const all = habitsOf(outline).matrices
-    ? matrixPresentations(outline, false)
-    : presentationsFor(parameters[at], outline, false);
+  const all = presentationsFor(parameters[at], outline, false);
   if (fillings.includes("point"))
     return all
       .filter(({ container }) => ["list", "array", "tensor"].includes(container))
@@ -229,22 +208,16 @@ function hasGuess(
   });
 }
 
-export function* formulaLayouts(setup: FormulaSetup, way: Way): Iterable<FormulaLayout> {
+export function* formulaLayouts(setup: FormulaSetup, way: Way): Iterable<Layout> {
   for (const parameters of parametersOf(way.signature, "function")) {
     for (const fillings of completeFillings(setup, parameters, 0)) {
       // A point and a set cannot be taken for each other.
       const isGuessed = way.isGuessed === true || hasGuess(setup, parameters, fillings, setup.reference === "point");
       for (const presentation of presentationsOf(setup, parameters, fillings)) {
         for (const isLikeSamples of setup.reference === "set" ? [true, false] : [true]) {
-          const recipeFor: FormulaLayout["recipeFor"] = (one, changed) => {
-            const forms = formsFor(setup, parameters, fillings, one, 0, isLikeSamples);
-            return way.recipe(
-              parameters,
-              forms.map((form, k) => changed?.get(parameters[k].name) ?? form),
-              setup.givens.keywords,
-            );
-          };
-          yield { presentation, recipeFor, isGuessed, parameters };
+          const recipeFor = (one: Presentation) =>
+            way.recipe(parameters, formsFor(setup, parameters, fillings, one, 0, isLikeSamples), setup.givens.keywords);
+          yield { presentation, recipeFor, isGuessed };
         }
       }
     }
@@ -252,21 +225,19 @@ export function* formulaLayouts(setup: FormulaSetup, way: Way): Iterable<Formula
 }
 
 /** `a.dominates(b)`: the instance is the first point. */
-export function* solutionLayouts(setup: FormulaSetup, way: Way): Iterable<FormulaLayout> {
+export function* solutionLayouts(setup: FormulaSetup, way: Way): Iterable<Layout> {
   const { outline, givens } = setup;
   const { parameters } = way.signature;
   const bare: Form = { is: "instance", of: outline.path[0], fields: {} };
   const samples =
     outline.ownClass && setup.shape === "dominance" ? [...instancesOf(outline.ownClass, outline, false), bare] : [];
   for (const fillings of completeFillings(setup, parameters, 1)) {
-    const recipeFor: FormulaLayout["recipeFor"] = (one, changed) => {
-      const forms = formsFor(setup, parameters, fillings, one, 1, true).map(
-        (form, k) => changed?.get(parameters[k].name) ?? form,
-      );
-      return { self: part("first", one.sample), ...way.recipe(parameters, forms, givens.keywords) };
-    };
+    const recipeFor = (one: Presentation) => ({
+      self: part("first", one.sample),
+      ...way.recipe(parameters, formsFor(setup, parameters, fillings, one, 1, true), givens.keywords),
+    });
     const isGuessed = hasGuess(setup, parameters, fillings, true);
     for (const sample of samples)
-      yield { presentation: { takes: "objects", sample, container: "list" }, recipeFor, isGuessed, parameters };
+      yield { presentation: { takes: "objects", sample, container: "list" }, recipeFor, isGuessed };
   }
 }

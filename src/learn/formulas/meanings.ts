@@ -42,8 +42,6 @@ export interface Fit {
   readonly error: number;
   /** The same, on input with ties and other corners. It is only measured if the easy input is right. */
   readonly hardError: number;
-  /** A predicate that gave one answer to every pair. */
-  readonly isConstant?: boolean;
   /** Of a wrong predicate, on the pairs without ties. Those show its senses and its codes. */
   readonly errorWithoutTies?: number;
 }
@@ -85,8 +83,9 @@ async function observe(ask: Ask, probes: readonly Case[]): Promise<Observed[]> {
   return seen;
 }
 
-const distanceOf = ({ error, errorWithoutTies }: Pick<Fit, "error" | "errorWithoutTies">) =>
-  error - Number(errorWithoutTies === 0);
+/** A predicate that is wrong only on ties has a slip, and is nearer to right than its error says. */
+export const distanceOf = ({ error, errorWithoutTies }: Pick<Fit, "error" | "errorWithoutTies">) =>
+  errorWithoutTies === 0 ? error / 4 : error;
 
 const isAnswer = ({ value }: Observed) => value !== undefined && value.refusal === undefined;
 
@@ -185,8 +184,7 @@ export async function fitOf(
         errorWithoutTies: shape === "dominance" ? errorOf(shape, fit.meaning, tieFree) : undefined,
       }))
       .toSorted((a, b) => distanceOf(a) - distanceOf(b));
-    const isConstant = shape === "dominance" && new Set(answered.map(({ value }) => value?.code)).size === 1;
-    return best && { ...best, sense, hardError: 1, isConstant };
+    return best && { ...best, sense, hardError: 1 };
   }
   if (!triesHard) return { ...right[0], sense, hardError: 1 };
   // A container that hides a change to the arguments, or an integer type, must not be preferred for that.

@@ -4,14 +4,18 @@ import type { Case } from "../../../spec/case.ts";
 import type { Meaning } from "../../../spec/meaning.ts";
 import type { Counts } from "../../../calling/range.ts";
 import type { Sense, Vector } from "../../../spec/vector.ts";
-import { uniformSense } from "../closeness.ts";
+import { uniformSense } from "../choices/closeness.ts";
 import { type Ask, type Fit, fitOf, probesFor, type Question } from "./meanings.ts";
 
 /** Code that takes so many is taken to take any number. */
 const MOST_TRIED = 6;
 
 /** Whether it is also right when it is told the opposite of this sense. */
-export async function obeysOpposite(question: Question, ask: Ask, { meaning, sense }: Fit): Promise<boolean> {
+export async function obeysOpposite(
+  question: Question,
+  ask: Ask,
+  { meaning, sense }: Pick<Fit, "meaning" | "sense">,
+): Promise<boolean> {
   const opposite = sense.map((one): Sense => (one === "min" ? "max" : "min"));
   return (await fitOf({ ...question, start: meaning }, ask, opposite))?.error === 0;
 }
@@ -36,7 +40,7 @@ async function ignoresLast(ask: Ask, probes: readonly Case[]): Promise<boolean> 
 export async function objectivesOf(
   question: Question,
   ask: Ask,
-  fit: Fit,
+  fit: Pick<Fit, "meaning" | "sense">,
 ): Promise<{ objectives: Counts; meaning: Meaning }> {
   const least = fit.sense.length;
   let { meaning } = fit;

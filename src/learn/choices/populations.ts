@@ -1,7 +1,7 @@
-import type { Space } from "../../fuzz/space.ts";
-import { Random } from "../../base/random.ts";
-import type { Vector } from "../../spec/vector.ts";
-import { easyValue } from "../subjects/easy.ts";
+import type { Space } from "../../../fuzz/space.ts";
+import { Random } from "../../../base/random.ts";
+import type { Vector } from "../../../spec/vector.ts";
+import { easyValue } from "../../subjects/easy.ts";
 
 /** An input with no doubtful answer. */
 export interface Probe {

@@ -1,10 +1,10 @@
 // How near what a subject did with some easy inputs is to right, for each way that the objectives could point.
-import type { Placing } from "../../spec/case.ts";
-import { frontsOf } from "../../spec/fronts.ts";
-import { Order } from "../../spec/order.ts";
-import { distinct } from "../../spec/pool.ts";
-import { without } from "../../spec/trace.ts";
-import type { Sense, Vector } from "../../spec/vector.ts";
+import type { Placing } from "../../../spec/case.ts";
+import { frontsOf } from "../../../spec/fronts.ts";
+import { Order } from "../../../spec/order.ts";
+import { distinct } from "../../../spec/pool.ts";
+import { without } from "../../../spec/trace.ts";
+import type { Sense, Vector } from "../../../spec/vector.ts";
 
 /** What became of one population. With neither `kept` nor `placings`, it gave no answer that could be read. */
 export interface Outcome {

@@ -1,36 +1,17 @@
 // Candidate ways to call a subject, the likeliest first.
-import type { Call, Container, Form, Recipe } from "../../calling/reading.ts";
-import { type Shape, SHAPES } from "../../calling/shapes.ts";
-import { uses } from "../languages/forms.ts";
-import { habitsOf } from "../languages/languages.ts";
-import type { Outline, Parameter, Signature } from "../languages/outline.ts";
-import { standardFunction } from "../subjects/standard.ts";
-import { isGuess, mayBeCount, type Purpose, type Role } from "./guesses.ts";
-import { matrixPresentations } from "./matrix-presentations.ts";
-import { type Presentation, presentationsFor } from "./presentations.ts";
-import { assignments, callOf, type Givens, parametersOf } from "./roles.ts";
-import { plainWay, type Way } from "./ways.ts";
-import * as names from "./names.ts";
-
-export interface Layout {
-  readonly presentation: Presentation;
-  /** The same call, with the samples presented so. */
-  recipeFor(presentation: Presentation): Recipe;
-  /** A function called as the manual describes. */
-  readonly isStandardCall?: boolean;
-  /** Some required argument is one that no name asks for. */
-  readonly isGuessed?: boolean;
-  /** A parameter that says how many to keep does not get that. Only a sort may be asked for all. */
-  readonly mustSort?: boolean;
-  /** The parameter that gets how many to keep. */
-  readonly sized?: { readonly name: string; readonly isGuessed: boolean; readonly mayCountPoints: boolean };
-}
-
-export interface Setup {
-  readonly outline: Outline;
-  readonly givens: Givens;
-  readonly shape?: Shape;
-}
+import type { Call, Container, Form, Recipe } from "../../../calling/reading.ts";
+import { type Shape, SHAPES } from "../../../calling/shapes.ts";
+import { uses } from "../../languages/forms.ts";
+import { habitsOf } from "../../languages/languages.ts";
+import type { Parameter, Signature } from "../../languages/outline.ts";
+import { standardFunction } from "../../subjects/standard.ts";
+import type { Layout, Setup } from "../family.ts";
+import { isGuess, mayBeCount, type Purpose, type Role } from "../guesses.ts";
+import type { Presentation } from "../options.ts";
+import { columnPresentations, presentationsFor } from "../presentations.ts";
+import { assignments, callOf, type Givens, parametersOf } from "../roles.ts";
+import { plainWay, type Way } from "../ways.ts";
+import * as names from "../names.ts";
 
 const PAYLOADS: readonly Form[] = [{ is: "payload" }, { is: "group", items: [{ is: "payload" }], as: "list" }];
 
@@ -73,18 +54,9 @@ function presentations(
   singly: boolean,
   { outline, givens }: Setup,
 ): Presentation[] {
-  const columns = (singly ? ["list" as const] : (["list", "array"] as const)).filter((as) =>
-    outline.containers.includes(as),
-  );
-  const byColumn = columns.map((as): Presentation => ({
-    takes: "columns",
-    sample: { is: "columns", as },
-    container: as,
-  }));
+  const byColumn = columnPresentations(outline).slice(0, singly ? 1 : undefined);
   if (roles.includes("column")) return byColumn;
-  const all = habitsOf(outline).matrices
-    ? matrixPresentations(outline, givens.constraints)
-    : presentationsFor(parameters[roles.indexOf("samples")], outline, givens.constraints);
+  const all = presentationsFor(parameters[roles.indexOf("samples")], outline, givens.constraints);
   return singly ? all.filter(({ container }) => container === "list") : [...all, ...byColumn];
 }
 
@@ -179,8 +151,13 @@ export function constructorLayouts(setup: Setup): Iterable<Layout> {
   );
 }
 
+interface Making {
+  readonly make: Call;
+  readonly isGuessed: boolean;
+}
+
 /** Ways to make an instance. Keyword arguments go here, unless only the named method has such parameters. */
-export function makings({ outline, givens }: Setup): { make: Call; isGuessed: boolean }[] {
+export function makings({ outline, givens }: Setup): Making[] {
   const theirs = outline.method && !outline.target.parameters.some(({ name }) => Object.hasOwn(givens.keywords, name));
   const own = theirs ? { ...givens, keywords: {} } : givens;
   return parametersOf(outline.target, "settings").flatMap((parameters) =>
@@ -207,9 +184,9 @@ export function candidateMethods(methods: readonly Signature[], named: string | 
   return usable.toSorted((a, b) => rank(a) - rank(b) || a.name.length - b.name.length).slice(0, 6);
 }
 
-export function* methodLayouts(setup: Setup, make: Call, method: Signature): Iterable<Layout> {
+export function* methodLayouts(setup: Setup, { make, isGuessed }: Making, method: Signature): Iterable<Layout> {
   const { outline, shape, givens } = setup;
-  const way = plainWay(outline, method, (call) => ({ make, call: { method: method.name, ...call } }));
+  const way = { ...plainWay(outline, method, (call) => ({ make, call: { method: method.name, ...call } })), isGuessed };
   const ownsKeywords =
     method.parameters.some(({ name }) => Object.hasOwn(givens.keywords, name)) && Boolean(outline.method);
   // A method that sounds like adding and forgets the past is a faulty archive, not a filter.

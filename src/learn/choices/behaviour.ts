@@ -1,13 +1,13 @@
 // What a subject that can be called does: which way its objectives point, and how many it takes.
-import type { Driver } from "../../fuzz/driver.ts";
-import type { Finding } from "../../fuzz/run.ts";
-import { MOST_UNASKED, nearestCapacity, type Space } from "../../fuzz/space.ts";
-import type { Config } from "../../spec/case.ts";
-import type { Ending } from "../../results/ending.ts";
-import type { Counts } from "../../calling/range.ts";
-import { isFunction, SHAPES } from "../../calling/shapes.ts";
-import type { Sense, Vector } from "../../spec/vector.ts";
-import { easyConfig, fatalityOf, runEasy } from "../subjects/easy.ts";
+import type { Driver } from "../../../fuzz/driver.ts";
+import type { Finding } from "../../../fuzz/run.ts";
+import { MOST_UNASKED, nearestCapacity, type Space } from "../../../fuzz/space.ts";
+import type { Config } from "../../../spec/case.ts";
+import type { Ending } from "../../../results/ending.ts";
+import type { Counts } from "../../../calling/range.ts";
+import { isFunction, SHAPES } from "../../../calling/shapes.ts";
+import type { Sense, Vector } from "../../../spec/vector.ts";
+import { easyConfig, fatalityOf, runEasy } from "../../subjects/easy.ts";
 import { type Closeness, closest, keepsAll, meanError, NEAR, type Outcome, uniformSense } from "./closeness.ts";
 import { probeConfig, ROOMY } from "./fit.ts";
 import { crowdedProbe, easyProbes, type Probe } from "./populations.ts";
@@ -137,4 +137,13 @@ export class EasyRunner {
     const one = mayTakeOne && least === 2 && max > 2 && meanError(await this.runAll([sense]), [sense]) === 0;
     return max === COUNTS.at(-1) ? { min: one ? 1 : least, max: MOST_UNASKED } : { min: least, max };
   }
+}
+
+export function leastObjectives({ objectives }: Space): number {
+  return objectives.find((count) => count >= 2) ?? objectives[0] ?? 2;
+}
+
+export function toldSense(space: Space, objectives: number): Sense[] {
+  const pinned = space.pins.sense;
+  return pinned?.length === objectives ? [...pinned] : uniformSense(pinned?.[0] ?? space.senses[0], objectives);
 }

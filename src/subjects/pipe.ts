@@ -24,7 +24,7 @@ export interface Question {
 }
 
 /** Questions to one adapter process, each under a limit on silence. */
-export class Connection {
+export class Pipe {
   /** Milliseconds since the last reply. */
   silence = 0;
   private readonly adapter: AdapterProcess;

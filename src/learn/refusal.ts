@@ -1,0 +1,111 @@
+// What to say when no way of calling a subject can be trusted.
+import { SetupError, UsageError } from "../../base/errors.ts";
+import { hostedLanguage } from "../languages/languages.ts";
+import type { Outline } from "../languages/outline.ts";
+import { cannotRun } from "../subjects/process-driver.ts";
+import type { Connection } from "../subjects/subject.ts";
+import { NEAR } from "./choices/closeness.ts";
+import { describeCall, describeGuesses, describeInput, describeSenses } from "./describe.ts";
+import type { Exploration, Failure } from "./explore.ts";
+import type { Candidate } from "./family.ts";
+import type { Hypothesis } from "./hypothesis.ts";
+import { otherPurpose } from "./promises.ts";
+import type { Objection } from "./rules.ts";
+
+const ERROR_LINES = 8;
+
+/** Nothing was judged. */
+export class Refusal extends UsageError {
+  /** For a list of what was skipped. */
+  readonly brief: string;
+  /** Without the wrapper to fill in, for code that is in no file of the user's. */
+  readonly withoutWrapper: string;
+
+  constructor(lines: readonly string[], brief: string, wrapper = "") {
+    super(lines.join("\n") + wrapper);
+    this.brief = brief;
+    this.withoutWrapper = lines.join("\n");
+  }
+}
+
+const indent = (line: string) => `    ${line}`.trimEnd();
+
+/** The error of the call that got furthest into the code. A call that did not fit the signature tells least. */
+function mostTelling(failures: readonly Failure[]): Failure | undefined {
+  const depth = ({ thrown }: Failure) => {
+    const [, python, script] = /, line (\d+), in |:(\d+):\d+\)?$/m.exec(thrown) ?? [];
+    return /argument/.test(thrown.split("\n")[0]) ? -1 : Number(python ?? script ?? 0);
+  };
+  return failures.toSorted((a, b) => depth(b) - depth(a)).at(0);
+}
+
+/** `doubt` is why the best reading failed the test of a guess. */
+function whyLines(outline: Outline, { best, failures }: Exploration, doubt: string | undefined): string[] {
+  const telling = mostTelling(failures);
+  if (!best && !telling) return ["  It gave no answer that names any of the samples."];
+  if (!best)
+    return [
+      `  The most telling error${telling?.takes ? `, given ${telling.takes}` : ""}:`,
+      ...(telling?.thrown ?? "").trim().split("\n").slice(0, ERROR_LINES).map(indent),
+    ];
+  const { recipe, answer, returns, presentation, error, chooses, sense } = best;
+  const call = returns ? describeCall(outline, recipe, answer, returns) : describeInput(outline, recipe);
+  const options = `--takes ${presentation.takes}${returns ? ` --returns ${returns}` : ""}`;
+  if (doubt)
+    return [
+      `  We tried this reading: ${[call, ...describeGuesses(outline, recipe)].join("; ")}.`,
+      `  We do not trust it, because ${doubt}. If it is right, add ${options}.`,
+    ];
+  if (!returns) return [];
+  // A reading that is far from right is more likely our mistake than a fault in the code.
+  if (!chooses || error > NEAR)
+    return [
+      "  None of its answers both dropped dominated points and kept trade-offs. If you know how it is called, give both --takes and --returns.",
+    ];
+  return [
+    `  The nearest reading is wrong on ${Math.round(100 * error)}% of the points: ${call}, ${describeSenses(undefined, sense)}.`,
+    `  To judge it in that way, add ${options}.`,
+  ];
+}
+
+export function uncallable(
+  { info, host }: Connection,
+  { noun, advice }: Hypothesis,
+  exploration?: Exploration,
+  doubt?: string,
+): Error {
+  const { failures = [], tried = [], best } = exploration ?? {};
+  const lacking = failures.find(({ setup }) => setup);
+  if (lacking && !(advice && best)) return new SetupError(cannotRun(lacking.thrown));
+  const telling = best ? undefined : mostTelling(failures)?.thrown.split("\n")[0];
+  const lines = [
+    `${info.name} could not be read as ${noun}, so nothing was judged.`,
+    ...(tried.length > 0 ? [`  Samples were tried as: ${tried.join(", ")}.`] : []),
+    ...(host && exploration ? whyLines(host.outline, exploration, doubt) : []),
+    `  --kwarg NAME=VALUE passes an argument, and ${advice ?? "--range limits the values"}.`,
+  ];
+  const brief = `no way of calling it worked${telling ? ` (${telling})` : ""}`;
+  if (!host || advice) return new Refusal(lines, brief);
+  const language = hostedLanguage(host.outline);
+  const wrapper = language.wrapper(host.outline, (info.archive ?? "").replace(/:[^:/\\]+$/, "")).map(indent);
+  const file = language.wrapperFile;
+  return new Refusal(lines, brief, ` Or save this as ${file}, and fuzz ${file}:wrapped:\n\n${wrapper.join("\n")}`);
+}
+
+/** For code that can be called, and must not be judged as it stands. */
+export function refusalFor(objection: Objection, outline: Outline, rivals: readonly Candidate[]): UsageError {
+  const { name } = outline.target;
+  const readings = rivals.map(
+    ({ recipe, answer, returns, sense }) =>
+      `  it ${describeCall(outline, recipe, answer, returns)}, ${describeSenses(undefined, sense)}`,
+  );
+  const messages: Record<Objection, string> = {
+    ask: [`${name} can be read in two ways:`, ...readings, "Say which with --members NAME, --returns or --sense."].join(
+      "\n",
+    ),
+    "keeps everything": "it kept every point that it was given",
+    "is no sort": `${name} is named as a sort, and we found no ranks or fronts in its answer, so nothing was judged.\n  If it is meant to give the first front alone, add --as filter.`,
+    "has another purpose": `${name} does not choose by Pareto dominance. It seems that it ${otherPurpose(outline)}, so nothing was judged.\n  To judge it anyway, add --as selection, --as filter or --as sort.`,
+  };
+  return new UsageError(messages[objection]);
+}
