@@ -1,9 +1,7 @@
-import { showNumber } from "../spec/vector.ts";
-
 /** A number as JSON that reads back bit for bit. `-0.0` keeps its sign in parsers that read `-0` as an integer. */
 export function jsonNumber(x: number): string {
   if (Object.is(x, -0)) return "-0.0";
-  return Number.isFinite(x) ? String(x) : `"${showNumber(x)}"`;
+  return Number.isFinite(x) ? String(x) : `"${x}"`;
 }
 
 function isUsualNumber(value: unknown): boolean {

@@ -52,8 +52,9 @@ function state = after_reset(state, line)
     state.want_text = text;
   end
   state.objectives = sscanf(line(strfind(line, '"objectives":') + 13:end), '%d', 1);
-  state.call = code_in(line, 'call');
-  eval(code_in(line, 'setUp'));
+  values = [code_in(line, 'values') char(10)];
+  state.call = [values code_in(line, 'call')];
+  called([values code_in(line, 'setUp')], [], 0);
 end
 
 function code = code_in(line, field)

@@ -28,7 +28,7 @@ local({
     objectives <- field_in(line, "objectives")
     config <<- list(objectives = objectives, width = objectives + grepl('"constraints":true', line, fixed = TRUE))
     defined <<- new.env(parent = globalenv())
-    eval(parse(text = c(field_in(line, "setUp"), field_in(line, "call")), keep.source = FALSE), defined)
+    eval(parse(text = c(field_in(line, "values"), field_in(line, "setUp"), field_in(line, "call")), keep.source = FALSE), defined)
     '{"ok":true}'
   }
 

@@ -11,6 +11,7 @@ export interface CallRequest {
   readonly setUp: string;
   readonly call: string;
   readonly names: Readonly<Record<string, string>>;
+  readonly values?: Readonly<Record<string, unknown>>;
   readonly want: Want;
 }
 
@@ -19,6 +20,23 @@ const ROUTINE = ["then", "toJSON", "constructor", "length", "inspect"];
 const AsyncFunction = (async () => {}).constructor as new (
   ...parts: string[]
 ) => (...given: unknown[]) => Promise<unknown>;
+
+const functions = new Map<string, (...given: unknown[]) => Promise<unknown>>();
+
+function compiled(parameters: readonly string[], text: string): (...given: unknown[]) => Promise<unknown> {
+  const key = `${parameters.join()}\n${text}`;
+  const made = functions.get(key) ?? new AsyncFunction(...parameters, text);
+  functions.set(key, made);
+  return made;
+}
+
+/** They travel as strings. */
+function withInfinities<Value>(value: Value): Value {
+  if (value === "Infinity" || value === "-Infinity") return Number(value) as Value;
+  if (typeof value !== "object" || value === null) return value;
+  if (Array.isArray(value)) return value.map(withInfinities) as Value;
+  return Object.fromEntries(Object.entries(value).map(([name, inner]) => [name, withInfinities(inner)])) as Value;
+}
 
 const copiers = new WeakMap<object, () => object>();
 const plainClone = structuredClone;
@@ -48,10 +66,11 @@ export class Call {
   }
 
   /** Returns what the harness wants to know of the new archive. */
-  async start({ setUp, call, names, want }: CallRequest, { bound }: Target): Promise<object> {
+  async start({ setUp, call, names, values = {}, want }: CallRequest, { bound }: Target): Promise<object> {
     const text = `${setUp}\n${call}\nreturn { call${"inspect" in want ? ", archive" : ""} };`;
-    const values = Object.values(names).map((name) => bound(name));
-    this.defined = (await new AsyncFunction("noting", ...Object.keys(names), text)(this.noting, ...values)) as object;
+    const taken = Object.entries(names).map(([local, name]) => [local, bound(name)] as const);
+    const given = { noting: this.noting, ...Object.fromEntries(taken), ...withInfinities(values) };
+    this.defined = (await compiled(Object.keys(given), text)(...Object.values(given))) as object;
     if (!("inspect" in want)) return {};
     const found = want.inspect.map((name) => [name, follow(this.defined.archive, [`.${name}`])] as const);
     return {

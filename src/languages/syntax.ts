@@ -1,10 +1,11 @@
 // The parts of a program, in any language.
 import { relative, sep } from "node:path";
+import { UsageError } from "../../base/errors.ts";
 import type { Config, Step } from "../../spec/case.ts";
 import type { Crash } from "../../spec/claim.ts";
-import { UsageError } from "../../base/errors.ts";
 import type { Vector } from "../../spec/vector.ts";
 import type { Outline } from "./outline.ts";
+import { valuesFor, VARIABLE_NAMES } from "./variables.ts";
 
 /** The one text that calls a subject. A host runs it for every case, and a bug report is it with a case and an assertion. */
 export interface Calling {
@@ -38,6 +39,10 @@ export interface Syntax {
   readonly or: string;
   readonly not: string;
   number(x: number): string;
+  /** Gives a variable of the calling code its value. A compiled language declares its own. */
+  assign?(name: string, value: unknown): string;
+  /** Its host cannot read the numbers of JSON exactly, and so gets those lines too. */
+  readonly needsAssignments?: boolean;
   count(list: string, point: Vector): string;
   size(list: string): string;
   /** The same points, in any order. */
@@ -76,7 +81,7 @@ export function wordSet(text: string): ReadonlySet<string> {
 }
 
 const OWN_NAMES = wordSet(`after_step answer archive call count first finished front fronts given label members noting
-  offered one point points random rank ranked ranks references same second step steps subject values`);
+  offered one point points random rank ranked ranks references same second step steps subject values ${VARIABLE_NAMES.join(" ")}`);
 
 /** The names that a text takes from the subject's module. One that would hide a name of the text's own is changed. */
 export class Names {
@@ -109,6 +114,13 @@ export class Names {
     this.used[local] = name;
     return local;
   }
+}
+
+/** The lines that give the calling code its config. */
+export function assignments({ setUp, call }: Calling, config: Config, syntax: Syntax): string[] {
+  return Object.entries(valuesFor([...setUp, ...call], config)).flatMap(
+    ([name, value]) => syntax.assign?.(name, value) ?? [],
+  );
 }
 
 export function indented(lines: readonly string[], spaces: number): string[] {

@@ -1,7 +1,6 @@
-import type { Config } from "../../spec/case.ts";
 import { computing, YES_OR_NO } from "./formulas.ts";
 import { DIRECTED, DISTINCT_FRONT, MIN, NSGA2, NSGA3, presetsOf, SEVERAL, SPEA2, type Text } from "./preset.ts";
-import { bySense, divisions, pythonRuntime, size } from "./python.ts";
+import { bySense, DIVISIONS_HERE, pythonRuntime } from "./python.ts";
 
 const { archive, selection, sort, dominance, crowding, indicator } = presetsOf({
   title: "DEAP",
@@ -11,10 +10,10 @@ const { archive, selection, sort, dominance, crowding, indicator } = presetsOf({
   landmark: "deap",
 });
 
-const calling = (config: Config, setUp: string, body: string) => `from deap import base, tools
+const calling = (setUp: string, body: string) => `from deap import base, tools
 
 class Fitness(base.Fitness):
-    weights = ${bySense(config, "-1.0", "1.0")}
+    weights = ${bySense("-1.0", "1.0")}
 
 class Individual(list):
     def __init__(self, point):
@@ -26,37 +25,30 @@ def call(points):
     population = [Individual(point) for point in points]
     ${body}`;
 
-const paretoFront: Text = (config) =>
+const paretoFront: Text = () =>
   calling(
-    config,
     "archive = tools.ParetoFront()",
     "archive.update(population)\n    return [one.fitness.values for one in archive]",
   );
 const selecting =
   (name: string): Text =>
-  (config) =>
-    calling(config, "", `return [list(one) for one in tools.${name}(population, ${size(config)})]`);
-const nsga3: Text = (config) =>
+  () =>
+    calling("", `return [list(one) for one in tools.${name}(population, min(capacity, len(points)))]`);
+const nsga3: Text = () =>
   calling(
-    config,
-    `directions = tools.uniform_reference_points(${config.objectives}, ${divisions(config)})`,
-    `return [list(one) for one in tools.selNSGA3(population, ${size(config)}, directions)]`,
+    `directions = tools.uniform_reference_points(objectives, ${DIVISIONS_HERE})`,
+    "return [list(one) for one in tools.selNSGA3(population, min(capacity, len(points)), directions)]",
   );
 const sorting =
   (name: string): Text =>
-  (config) =>
-    calling(config, "", `return [[list(one) for one in front] for front in tools.${name}(population, len(points))]`);
+  () =>
+    calling("", `return [[list(one) for one in front] for front in tools.${name}(population, len(points))]`);
 
-const dominates: Text = (config) =>
-  calling(config, "", "return population[0].fitness.dominates(population[1].fitness)");
-const distances: Text = (config) =>
-  calling(
-    config,
-    "",
-    "tools.emo.assignCrowdingDist(population)\n    return [one.fitness.crowding_dist for one in population]",
-  );
-const hypervolume: Text = (config) =>
-  calling(config, "from deap.benchmarks.tools import hypervolume", "return hypervolume(population, references[0])");
+const dominates: Text = () => calling("", "return population[0].fitness.dominates(population[1].fitness)");
+const distances: Text = () =>
+  calling("", "tools.emo.assignCrowdingDist(population)\n    return [one.fitness.crowding_dist for one in population]");
+const hypervolume: Text = () =>
+  calling("from deap.benchmarks.tools import hypervolume", "return hypervolume(population, references[0])");
 const igd: Text = (config) => `from deap.benchmarks.tools import igd
 ${computing(config, "points", "igd(given, references)")}`;
 

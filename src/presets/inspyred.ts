@@ -1,6 +1,5 @@
-import type { Config } from "../../spec/case.ts";
 import { DISTINCT_FRONT, NSGA2, ONE_AT_A_TIME, presetsOf, SIZED, type Text } from "./preset.ts";
-import { bySense, pythonRuntime, size } from "./python.ts";
+import { bySense, pythonRuntime } from "./python.ts";
 
 const { archive, selection } = presetsOf({
   title: "inspyred",
@@ -11,27 +10,26 @@ const { archive, selection } = presetsOf({
 });
 
 /** The senses go in Pareto; an Individual that did not maximise would invert them all. Equal candidates are duplicates. */
-const individuals = (config: Config, candidate: string) => `from inspyred import ec
+const individuals = (candidate: string) => `from inspyred import ec
 
 def individual(point):
     one = ec.Individual(${candidate}, maximize=True)
-    one.fitness = ec.emo.Pareto(point, ${bySense(config, "False", "True")})
+    one.fitness = ec.emo.Pareto(point, ${bySense("False", "True")})
     return one
 `;
 
-const archiving = (config: Config, archiver: string, options: string) => `${individuals(config, "list(point)")}
-archive, options, generator = [], ${options}, random.Random(${config.seed})
+const archiving = (archiver: string, options: string) => `${individuals("list(point)")}
+archive, options, generator = [], ${options}, random.Random(seed)
 def call(points):
     archive[:] = ec.archivers.${archiver}(generator, [individual(point) for point in points], list(archive), options)
     return [one.fitness.values for one in archive]`;
 
-const best: Text = (config) => archiving(config, "best_archiver", "{}");
-const adaptiveGrid: Text = (config) =>
-  archiving(config, "adaptive_grid_archiver", `{"max_archive_size": ${config.capacity}}`);
-const nsga2: Text = (config) => `${individuals(config, "[object()]")}
+const best: Text = () => archiving("best_archiver", "{}");
+const adaptiveGrid: Text = () => archiving("adaptive_grid_archiver", `{"max_archive_size": capacity}`);
+const nsga2: Text = () => `${individuals("[object()]")}
 def call(points):
-    pool, size = [individual(point) for point in points], ${size(config)}
-    survivors = ec.replacers.nsga_replacement(random.Random(${config.seed}), pool[:size], [], pool[size:], {})
+    pool, size = [individual(point) for point in points], min(capacity, len(points))
+    survivors = ec.replacers.nsga_replacement(random.Random(seed), pool[:size], [], pool[size:], {})
     return [one.fitness.values for one in survivors]`;
 
 export const INSPYRED = [

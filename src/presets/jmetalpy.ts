@@ -1,6 +1,5 @@
 import type { Config } from "../../spec/case.ts";
 import { COMPARATOR, computing } from "./formulas.ts";
-import { floats } from "../languages/python/literals.ts";
 import {
   BOX_ARCHIVE,
   CROWDING,
@@ -16,7 +15,7 @@ import {
   type Text,
   TOLERANT,
 } from "./preset.ts";
-import { divisions, ifConstrained, pythonRuntime, size } from "./python.ts";
+import { DIVISIONS_HERE, ifConstrained, pythonRuntime } from "./python.ts";
 
 const { archive, selection, sort, dominance, crowding, indicator } = presetsOf({
   title: "jMetalPy",
@@ -35,9 +34,9 @@ from jmetal.util import comparator
 genes = {}
 
 def solution(point):
-    one = FloatSolution([0.0], [1e9], ${config.objectives}, ${Number(config.constraints === true)})
+    one = FloatSolution([0.0], [1e9], objectives, ${Number(config.constraints === true)})
     one.variables = [genes.setdefault(tuple(point), float(len(genes)))]
-    one.objectives = point[:${config.objectives}]${ifConstrained(config, "    one.constraints = [-point[-1]]")}
+    one.objectives = point[:objectives]${ifConstrained(config, "    one.constraints = [-point[-1]]")}
     return one
 `;
 const values = ({ constraints }: Config) => `list(one.objectives)${constraints ? " + [0.0 - one.constraints[0]]" : ""}`;
@@ -53,7 +52,7 @@ def call(points):
 const selecting = (config: Config, setUp: string, choose: string) => `${solutions(config)}
 ${setUp}
 def call(points):
-    pool, size = [solution(point) for point in points], ${size(config)}
+    pool, size = [solution(point) for point in points], min(capacity, len(points))
     ${choose}(pool[:size], pool[size:])
     return [${values(config)} for one in survivors]`;
 
@@ -75,13 +74,13 @@ const epsilon: Text = (config, older) =>
   archiving(
     config,
     "NonDominatedSolutionsArchive",
-    `comparator.EpsilonDominanceComparator(${floats(config.epsilon?.values[0])})${older ? "" : ", objective_tolerance=0.0"}`,
+    `comparator.EpsilonDominanceComparator(epsilon)${older ? "" : ", objective_tolerance=0.0"}`,
   );
 const crowdingArchive: Text = (config) =>
   archiving(
     config,
     "CrowdingDistanceArchive",
-    `${config.capacity}${config.constraints ? `, dominance_comparator=${comparatorFor(config)}` : ""}`,
+    `capacity${config.constraints ? `, dominance_comparator=${comparatorFor(config)}` : ""}`,
   );
 const nsga2 = replacing("FastNonDominatedRanking", "CrowdingDistanceDensityEstimator", "ONE_SHOT");
 const spea2 = replacing("StrengthRanking", "KNearestNeighborDensityEstimator", "SEQUENTIAL");
@@ -92,8 +91,8 @@ const nsga3: Text = (config) =>
 from jmetal.operator.crossover import SBXCrossover
 from jmetal.operator.mutation import PolynomialMutation
 from jmetal.problem import DTLZ2
-problem = DTLZ2(${config.objectives + 1}, ${config.objectives})`,
-    `directions = UniformReferenceDirectionFactory(${config.objectives}, n_partitions=${divisions(config)})
+problem = DTLZ2(objectives + 1, objectives)`,
+    `directions = UniformReferenceDirectionFactory(objectives, n_partitions=${DIVISIONS_HERE})
     algorithm = NSGAIII(directions, problem, PolynomialMutation(0.1), SBXCrossover(1.0), population_size=size, dominance_comparator=${comparatorFor(config)})
     survivors = algorithm.replacement`,
   );

@@ -10,8 +10,8 @@ const { archive } = presetsOf({
 });
 
 /** Without a reference point, nothing is refused for lying beyond it. */
-const archiving: Text = ({ objectives, constraints }) => `import moarchiving
-archive = moarchiving.get_${constraints ? "cmo" : "mo"}_archive(n_obj=${objectives})
+const archiving: Text = ({ constraints }) => `import moarchiving
+archive = moarchiving.get_${constraints ? "cmo" : "mo"}_archive(n_obj=objectives)
 def call(points):
     ${constraints ? "for point in points:\n        archive.add(point[:-1], point[-1])" : "archive.add(points[0]) if len(points) == 1 else archive.add_list(points)"}
     return list(archive)`;

@@ -12,15 +12,15 @@ const { filter, sort, indicator } = presetsOf({
 
 const calling =
   (name: string): Text =>
-  (config) => `import moocore
+  () => `import moocore
 def call(points):
-    return moocore.${name}(np.array(points), maximise=${bySense(config, "False", "True")})`;
+    return moocore.${name}(np.array(points), maximise=${bySense("False", "True")})`;
 
 const measuring =
   (name: string, reference: string): Text =>
   (config) => `import moocore
 reference = np.array(${reference})
-${computing(config, "np.array(points)", `moocore.${name}(given, reference, maximise=${bySense(config, "False", "True")})`)}`;
+${computing(config, "np.array(points)", `moocore.${name}(given, reference, maximise=${bySense("False", "True")})`)}`;
 const ofPoint = (name: string) => measuring(name, "references[0]");
 const ofSet = (name: string) => measuring(name, "references");
 

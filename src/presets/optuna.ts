@@ -13,7 +13,7 @@ const { archive, sort, dominance, crowding, indicator } = presetsOf({
 /** The constraints go where a sampler with a constraints_func leaves them. */
 const bestTrials: Text = (config) => `import optuna
 optuna.logging.set_verbosity(optuna.logging.ERROR)
-study = optuna.create_study(directions=${bySense(config, '"minimize"', '"maximize"')}, sampler=optuna.samplers.RandomSampler(0))
+study = optuna.create_study(directions=${bySense('"minimize"', '"maximize"')}, sampler=optuna.samplers.RandomSampler(0))
 def call(points):
     for point in points:
         study.add_trial(optuna.trial.create_trial(values=${config.constraints ? 'point[:-1], system_attrs={"constraints": point[-1:]}' : "point"}))
@@ -31,11 +31,11 @@ def trial(point, number):
     one.number = number
     return one
 `;
-const dominates: Text = (config) => `${TRIALS}
+const dominates: Text = () => `${TRIALS}
 from optuna.study import StudyDirection
 from optuna.study._multi_objective import _dominates
 def call(points):
-    return _dominates(trial(points[0], 0), trial(points[1], 1), ${bySense(config, "StudyDirection.MINIMIZE", "StudyDirection.MAXIMIZE")})`;
+    return _dominates(trial(points[0], 0), trial(points[1], 1), ${bySense("StudyDirection.MINIMIZE", "StudyDirection.MAXIMIZE")})`;
 
 const distances: Text = () => `${TRIALS}
 from optuna.samplers.nsgaii._elite_population_selection_strategy import _calc_crowding_distance

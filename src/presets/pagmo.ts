@@ -1,5 +1,5 @@
 import { MIN, NSGA2, presetsOf, SEVERAL, type Text } from "./preset.ts";
-import { pythonRuntime, size } from "./python.ts";
+import { pythonRuntime } from "./python.ts";
 
 const { selection, sort } = presetsOf({
   title: "pagmo",
@@ -9,9 +9,9 @@ const { selection, sort } = presetsOf({
   landmark: "pygmo",
 });
 
-const bestN: Text = (config) => `import pygmo
+const bestN: Text = () => `import pygmo
 def call(points):
-    return pygmo.select_best_N_mo(points, ${size(config)})`;
+    return pygmo.select_best_N_mo(points, min(capacity, len(points)))`;
 
 const fronts: Text = () => `import pygmo
 def call(points):

@@ -1,6 +1,5 @@
 import type { Config } from "../../spec/case.ts";
 import { COMPARATOR, computing } from "./formulas.ts";
-import { floats } from "../languages/python/literals.ts";
 import {
   BOX_ARCHIVE,
   BOXES,
@@ -15,7 +14,7 @@ import {
   SPEA2,
   type Text,
 } from "./preset.ts";
-import { bySense, divisions, ifConstrained, pythonRuntime, size } from "./python.ts";
+import { bySense, DIVISIONS_HERE, ifConstrained, pythonRuntime } from "./python.ts";
 
 const { archive, selection, sort, dominance, crowding, indicator } = presetsOf({
   title: "Platypus",
@@ -27,56 +26,51 @@ const { archive, selection, sort, dominance, crowding, indicator } = presetsOf({
 });
 
 /** The constants moved from Problem to Direction in 1.4. */
-const solutions: Text = (config, older) => {
-  const { objectives, constraints, sense } = config;
-  const maximised = sense.map((one, i) =>
-    one === "max" ? `\nproblem.directions[${i}] = platypus.${older ? "Problem" : "Direction"}.MAXIMIZE` : "",
-  );
-  return `import platypus
-problem = platypus.Problem(0, ${objectives}${constraints ? ", 1" : ""})${maximised.join("")}
+const solutions: Text = (config, older) => `import platypus
+problem = platypus.Problem(0, objectives${config.constraints ? ", 1" : ""})
+for i in range(objectives):
+    if senses[i] == "max":
+        problem.directions[i] = platypus.${older ? "Problem" : "Direction"}.MAXIMIZE
 
 def solution(point):
     one = platypus.Solution(problem)
-    for i in range(${objectives}):
+    for i in range(objectives):
         one.objectives[i] = point[i]${ifConstrained(config, "    one.constraint_violation = point[-1]")}
     one.feasible = one.constraint_violation == 0
     return one
 `;
-};
 const values = ({ constraints }: Config) => `one.objectives[:]${constraints ? " + [one.constraint_violation]" : ""}`;
 
 const archiving =
-  (make: (config: Config) => string): Text =>
+  (make: string): Text =>
   (config, older) => `${solutions(config, older)}
-archive = platypus.${make(config)}
+archive = platypus.${make}
 def call(points):
     for point in points:
         archive.add(solution(point))
     return [${values(config)} for one in archive]`;
 
 const selecting =
-  (setUp: (config: Config) => string, choose: string): Text =>
-  (config, older) => `${solutions(config, older)}${setUp(config)}
+  (setUp: string, choose: string): Text =>
+  (config, older) => `${solutions(config, older)}${setUp}
 def call(points):
-    pool, size = [solution(point) for point in points], ${size(config)}
+    pool, size = [solution(point) for point in points], min(capacity, len(points))
 ${choose}
     return [${values(config)} for one in survivors]`;
 
-const epsilonBox = archiving(({ epsilon }) => `EpsilonBoxArchive(${floats(epsilon?.values)})`);
+const epsilonBox = archiving("EpsilonBoxArchive(epsilons)");
 // It allocates divisions ** objectives cells, as its documentation warns.
-const adaptiveGrid = archiving(
-  ({ capacity, objectives }) => `AdaptiveGridArchive(${capacity}, ${objectives}, ${objectives <= 3 ? 8 : 2})`,
-);
+const adaptiveGrid = archiving("AdaptiveGridArchive(capacity, objectives, 8 if objectives <= 3 else 2)");
 const nsga2 = selecting(
-  () => "",
+  "",
   "    platypus.nondominated_sort(pool)\n    survivors = platypus.nondominated_truncate(pool, size)",
 );
 const nsga3 = selecting(
-  (config) => `\nalgorithm = platypus.NSGAIII(problem, ${divisions(config)})`,
+  `\nalgorithm = platypus.NSGAIII(problem, ${DIVISIONS_HERE})`,
   "    platypus.nondominated_sort(pool)\n    survivors = algorithm._reference_point_truncate(pool, size)",
 );
 const spea2 = selecting(
-  () => "\nalgorithm = platypus.SPEA2(problem)",
+  "\nalgorithm = platypus.SPEA2(problem)",
   `    if len(pool) == 1:
         return points
     # Its density looks at the second nearest neighbour, which two points do not have.
@@ -110,7 +104,7 @@ const hypervolume: Text = (config, older) => `${solutions(config, older)}
 import math
 
 def volume(given):
-    worst, signs = references[0], ${bySense(config, "-1", "1")}
+    worst, signs = references[0], ${bySense("-1", "1")}
     sides = [1 + max([abs(one.objectives[i] - x) for one in given], default=0) for i, x in enumerate(worst)]
     corners = [sorted([x, x + sign * side]) for x, sign, side in zip(worst, signs, sides)]
     minimum, maximum = zip(*corners)
@@ -119,13 +113,7 @@ def volume(given):
 ${computing(config, "[solution(point) for point in points]", "volume(given)")}`;
 
 export const PLATYPUS = [
-  archive(
-    "archive",
-    "Archive",
-    FRONT,
-    upTo(400),
-    archiving(() => "Archive()"),
-  ),
+  archive("archive", "Archive", FRONT, upTo(400), archiving("Archive()")),
   archive("epsilon-box", "EpsilonBoxArchive", BOX_ARCHIVE, { ...upTo(300), ...BOXES }, epsilonBox),
   archive("adaptive-grid", "AdaptiveGridArchive", `bounded ${ONE_AT_A_TIME}`, { ...upTo(200), ...SIZED }, adaptiveGrid),
   selection("nsga2", "nondominated_sort and nondominated_truncate", NSGA2, upTo(150), nsga2),

@@ -1,8 +1,7 @@
 import type { Config } from "../../spec/case.ts";
 import { computing } from "./formulas.ts";
-import { literal } from "../languages/python/literals.ts";
 import { DIRECTED, DISTINCT_FRONT, MIN, NSGA2, NSGA3, presetsOf, SIZED, SPEA2, type Text } from "./preset.ts";
-import { divisions, pythonRuntime } from "./python.ts";
+import { DIVISIONS_HERE, pythonRuntime } from "./python.ts";
 
 const { archive, selection, sort, dominance, crowding, indicator } = presetsOf({
   title: "pymoo",
@@ -24,9 +23,9 @@ def population(points):
 `;
 const values = ({ constraints }: Config) => `one.F.tolist()${constraints ? " + one.G.tolist()" : ""}`;
 
-const archiving = (config: Config, most: number | null) => `${populations(config)}
+const archiving = (config: Config, most: string) => `${populations(config)}
 from pymoo.util.archive import MultiObjectiveArchive
-archive = MultiObjectiveArchive(max_size=${literal(most)}, truncate_size=${literal(most)})
+archive = MultiObjectiveArchive(max_size=${most}, truncate_size=${most})
 def call(points):
     global archive
     archive = archive.add(population(points))
@@ -35,14 +34,14 @@ def call(points):
 const surviving = (config: Config, imports: string, make: string) => `${populations(config)}
 from pymoo.core.problem import Problem
 ${imports}
-problem = Problem(n_var=1, n_obj=${config.objectives}${config.constraints ? ", n_ieq_constr=1" : ""})
-survival, state = ${make}, np.random.default_rng(${config.seed % 2 ** 32})
+problem = Problem(n_var=1, n_obj=objectives${config.constraints ? ", n_ieq_constr=1" : ""})
+survival, state = ${make}, np.random.default_rng(seed % 2**32)
 def call(points):
-    survivors = survival.do(problem, population(points), n_survive=${config.capacity}, random_state=state)
+    survivors = survival.do(problem, population(points), n_survive=capacity, random_state=state)
     return [${values(config)} for one in survivors]`;
 
-const unbounded: Text = (config) => archiving(config, null);
-const bounded: Text = (config) => archiving(config, config.capacity);
+const unbounded: Text = (config) => archiving(config, "None");
+const bounded: Text = (config) => archiving(config, "capacity");
 /** It got its name and place in 0.6.1. */
 const rankAndCrowding: Text = (config, older) =>
   older
@@ -52,7 +51,7 @@ const nsga3: Text = (config) =>
   surviving(
     config,
     "from pymoo.algorithms.moo.nsga3 import ReferenceDirectionSurvival\nfrom pymoo.util.ref_dirs import get_reference_directions",
-    `ReferenceDirectionSurvival(get_reference_directions("das-dennis", ${config.objectives}, n_partitions=${divisions(config)}))`,
+    `ReferenceDirectionSurvival(get_reference_directions("das-dennis", objectives, n_partitions=${DIVISIONS_HERE}))`,
   );
 const spea2: Text = (config) =>
   surviving(config, "from pymoo.algorithms.moo.spea2 import SPEA2Survival", "SPEA2Survival()");

@@ -16,23 +16,20 @@ export function pythonRuntime(usesNumpy = true): Runtime {
       const setUp = lines.slice(0, start).filter((line) => !isImport(line));
       const input = inputLines(config);
       const call = lines.slice(start).toSpliced(1, 0, ...indented(input.opening, 4));
-      return seeded(
-        { imports: lines.filter(isImport), setUp: [...input.setUp, ...setUp], call },
-        config.seed,
-        usesNumpy,
-      );
+      return seeded({ imports: lines.filter(isImport), setUp: [...input.setUp, ...setUp], call }, usesNumpy);
     },
     launch: ({ library }, _older, context) => pythonHost(context, "--library", library.landmark, library.package),
     advice: () => "",
   };
 }
 
-export const divisions = ({ objectives }: Config) => DIVISIONS[objectives] ?? 2;
-export const size = ({ capacity }: Config) => `min(${capacity}, len(points))`;
+export const DIVISIONS_HERE = `{${Object.entries(DIVISIONS)
+  .map((entry) => entry.join(": "))
+  .join(", ")}}.get(objectives, 2)`;
 
 /** A list with one of the two for each objective. */
-export function bySense({ sense }: Config, min: string, max: string): string {
-  return `[${sense.map((one) => (one === "min" ? min : max)).join(", ")}]`;
+export function bySense(min: string, max: string): string {
+  return `[${min} if one == "min" else ${max} for one in senses]`;
 }
 
 /** A line that only a case with constraints needs. There, each point ends in its violation. */

@@ -2,7 +2,7 @@
 import type { Config } from "../../spec/case.ts";
 import type { Remedy } from "../../spec/claim.ts";
 import type { Check } from "../../spec/mismatch.ts";
-import { type Scenario, type Syntax, Unprintable } from "../languages/syntax.ts";
+import { assignments, type Scenario, type Syntax, Unprintable } from "../languages/syntax.ts";
 import type { Expectation } from "./expectation.ts";
 
 /** A script for a crash prints this once its imports have worked. */
@@ -66,7 +66,10 @@ function bodyOf({ scenarios, expectation, message }: Program, syntax: Syntax): s
   const remembers = remedies.some(
     ({ is }) => is === "never held before" || is === "other members" || is === "all offered",
   );
-  const run = scenarios.flatMap((scenario, k) => syntax.run({ ...scenario, remembers }, k === scenarios.length - 1));
+  const run = scenarios.flatMap(({ calling, ...scenario }, k) => {
+    const setUp = [...assignments(calling, scenario.config, syntax), ...calling.setUp];
+    return syntax.run({ ...scenario, calling: { ...calling, setUp }, remembers }, k === scenarios.length - 1);
+  });
   if ("crash" in expectation) {
     const guarded = syntax.assertFinishes(run, expectation.crash, STARTED, message);
     if (!guarded) throw new Unprintable();

@@ -1,5 +1,5 @@
 // Talks to a host that runs our calling code, and reads what comes back.
-import { NO_CHANGE, type MembersReply } from "../../oracles/monitor.ts";
+import { ProtocolError } from "../../base/errors.ts";
 import { type AnswerForm, isList, type Shown, sourcesOf } from "../../calling/answers/shown.ts";
 import {
   entriesIn,
@@ -9,12 +9,14 @@ import {
   unreadable,
   withInfeasibility,
 } from "../../calling/answers/survivors.ts";
-import type { Config } from "../../spec/case.ts";
 import type { Answer, Members, Path, Source } from "../../calling/reading.ts";
 import type { ValueRecord } from "../../calling/shape.ts";
+import { type MembersReply, NO_CHANGE } from "../../oracles/monitor.ts";
+import type { Config } from "../../spec/case.ts";
 import type { Vector } from "../../spec/vector.ts";
 import type { ScriptedLanguage } from "../languages/language.ts";
-import type { Calling } from "../languages/syntax.ts";
+import { assignments, type Calling, type Syntax } from "../languages/syntax.ts";
+import { valuesFor } from "../languages/variables.ts";
 import { type Dialect, type Dialogue, excuseOf, valueReply } from "./dialects.ts";
 import { addRequest, parseAddReply, resetRequest } from "./protocol.ts";
 
@@ -50,17 +52,21 @@ export type Want =
   | { readonly inspect: readonly string[] };
 
 /** `want` comes last, where the MATLAB and R hosts look for it. */
-export function callRequest(config: Config, { imports, setUp, call, names }: Calling, want: Want): string {
-  return resetRequest(config, { setUp: [...imports, ...setUp].join("\n"), call: call.join("\n"), names, want });
+export function callRequest(config: Config, calling: Calling, want: Want, syntax: Syntax): string {
+  const { imports, setUp, call, names } = calling;
+  const values = syntax.needsAssignments
+    ? assignments(calling, config, syntax).join("\n")
+    : valuesFor([...setUp, ...call], config);
+  return resetRequest(config, { values, setUp: [...imports, ...setUp].join("\n"), call: call.join("\n"), names, want });
 }
 
 const fromValue = (path: Path) => path.slice(1);
 
-function holdingDialogue(config: Config, { calling, epsilon }: CallPlan, members: Members): Dialogue {
+function holdingDialogue(config: Config, { calling, epsilon }: CallPlan, members: Members, syntax: Syntax): Dialogue {
   const offered: Vector[] = [];
   const rows = sourcesOf(members).map(({ at, value }) => ({ at: fromValue(at), value }));
   return {
-    reset: () => callRequest(config, calling, { rows, epsilon: epsilon && fromValue(epsilon) }),
+    reset: () => callRequest(config, calling, { rows, epsilon: epsilon && fromValue(epsilon) }, syntax),
     add(step) {
       for (const sample of members.payload ? step : []) offered.push(sample);
       return addRequest(step);
@@ -107,19 +113,21 @@ function formOfSurvivors(shown: Shown, answer: Answer): AnswerForm | undefined {
 }
 
 /** A function holds nothing, so the pool is kept here and sent whole with each step. */
-function poolDialogue(config: Config, { calling, answer }: CallPlan, caller: Caller): Dialogue {
+function poolDialogue(config: Config, answer: Answer, reset: string, caller: Pick<Caller, "form"> = {}): Dialogue {
   const places = placesOf(answer).map(String);
   let members: readonly Vector[] = [];
   let pool: readonly Vector[] = [];
   return {
     inTurns: true,
-    reset: () => callRequest(config, calling, wantOf(answer)),
+    reset: () => reset,
     add(step) {
       pool = [...members, ...step];
       return addRequest(pool);
     },
     reply(message) {
       const shown = message.answer as readonly Shown[];
+      if (!Array.isArray(shown))
+        throw new ProtocolError('The reply to "add" breaks the protocol: expected a list in "answer".');
       caller.form ??= formOfSurvivors(shown[0], answer);
       const kept = keptBy(answer, (path) => shown[places.indexOf(String(path))], pool, config.objectives);
       const reply = checked(kept ?? unreadable(shown[0]), config);
@@ -129,9 +137,13 @@ function poolDialogue(config: Config, { calling, answer }: CallPlan, caller: Cal
   };
 }
 
+/** For an adapter that has asked for whole pools, and sends back its function's answer as it is. */
+export const poolDialect: Dialect = (config) =>
+  poolDialogue(config, { is: "survivors", at: [".returned"] }, resetRequest(config));
+
 function valueDialogue(config: Config, { calling, answer }: CallPlan, caller: Caller, record: ValueRecord): Dialogue {
   return {
-    reset: () => callRequest(config, calling, wantOf(answer)),
+    reset: () => callRequest(config, calling, wantOf(answer), caller.language.syntax),
     add: addRequest,
     excuse: excuseOf(config),
     reply(message, step) {
@@ -147,8 +159,14 @@ export function callerDialect(caller: Caller, value: ValueRecord | undefined): D
   return (config) => {
     const plan = caller.planFor(config);
     if (value) return valueDialogue(config, plan, caller, value);
-    if (!plan.holds || plan.answer.is !== "members") return poolDialogue(config, plan, caller);
+    if (!plan.holds || plan.answer.is !== "members")
+      return poolDialogue(
+        config,
+        plan.answer,
+        callRequest(config, plan.calling, wantOf(plan.answer), caller.language.syntax),
+        caller,
+      );
     caller.form = { entries: "points" };
-    return holdingDialogue(config, plan, plan.answer.members);
+    return holdingDialogue(config, plan, plan.answer.members, caller.language.syntax);
   };
 }

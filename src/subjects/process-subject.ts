@@ -8,8 +8,8 @@ import type { Launch, Named } from "../languages/language.ts";
 import type { Outline } from "../languages/outline.ts";
 import type { Place } from "../launch/launch.ts";
 import { protectionHere } from "../launch/protection.ts";
-import { type Caller, callerDialect } from "./caller.ts";
-import { payloadDialect, plainDialect, valueDialect } from "./dialects.ts";
+import { type Caller, callerDialect, poolDialect } from "./caller.ts";
+import { type Dialect, payloadDialect, plainDialect, valueDialect } from "./dialects.ts";
 import { driverOf, Instance, type Start } from "./process-driver.ts";
 import { acceptsSchema, type Hello } from "./protocol.ts";
 import { callerOf, profileFor, standardOf } from "./reading.ts";
@@ -70,6 +70,11 @@ function statedIn(hello: Hello, ref: SubjectRef, { preset }: Known): Profile {
   };
 }
 
+function membersDialect({ pools, payloads }: Hello): Dialect {
+  if (pools) return poolDialect;
+  return payloads ? payloadDialect : plainDialect;
+}
+
 /** Trials go to the first instance. */
 function hostOf(instances: readonly Instance[], outline: Outline, named: Named, { confinement }: Place): Host {
   return {
@@ -112,7 +117,7 @@ export async function processSubject(
       const read = reading?.recipe ? () => reading : readingFor;
       const caller = host && read ? callerOf(host, read) : known.caller;
       const { value } = SHAPES[shape];
-      const plain = value ? valueDialect(value) : hello.payloads ? payloadDialect : plainDialect;
+      const plain = value ? valueDialect(value) : membersDialect(hello);
       const dialect = caller && !isCompiled ? callerDialect(caller, value) : plain;
       return { caller, drivers: instances.map((instance) => driverOf(instance, dialect)) };
     };

@@ -83,6 +83,7 @@ const helloSchema = z.object({
   as: optional(z.enum(SHAPE_NAMES)),
   indicator: optional(z.enum(INDICATOR_NAMES)),
   payloads: optional(z.boolean()),
+  pools: optional(z.boolean()),
   bits: optional(z.boolean()),
   exact: optional(z.boolean()),
   /** From our own hosts, which run the calling code that they are sent. */

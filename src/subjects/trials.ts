@@ -44,10 +44,11 @@ async function tryRecipe(
   ...[recipe, want, config, steps]: Parameters<TrialHost["try"]>
 ): Promise<Trial> {
   const trials: Trial[] = [];
-  const calling = hostedLanguage(outline).writeCall(recipe, "all", config, outline);
+  const language = hostedLanguage(outline);
+  const calling = language.writeCall(recipe, "all", config, outline);
   instance.patience = "first";
   instance.begin({
-    reset: () => callRequest(config, calling, want),
+    reset: () => callRequest(config, calling, want, language.syntax),
     afterReset: (message) => trials.push(message as unknown as Trial),
     add: addRequest,
     reply(message) {

@@ -15,6 +15,14 @@ from .protocol import CALLING_CODE, Listing, Reply, Request, describe, is_ours, 
 from .serialise import Serialiser, pick
 
 
+# JSON writes 1.0 as 1.
+FLOAT_VALUES = ("epsilon", "epsilons", "references")
+
+
+def as_floats(value: Any) -> Any:
+    return [as_floats(item) for item in value] if isinstance(value, list) else None if value is None else float(value)
+
+
 @lru_cache(maxsize=256)
 def compiled(text: str) -> CodeType:
     return compile(text, CALLING_CODE, "exec", dont_inherit=True)
@@ -61,6 +69,8 @@ class Call:
         self.defined.update(
             {local: names[name] for local, name in request.get("names", {}).items()}, noting=self.noting
         )
+        for name, value in request.get("values", {}).items():
+            self.defined[name] = as_floats(value) if name in FLOAT_VALUES else value
         exec(compiled(request["setUp"]), self.defined)
         exec(compiled(request["call"]), self.defined)
 

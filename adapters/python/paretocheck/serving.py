@@ -1,4 +1,4 @@
-"""`paretocheck.serve`: the standard shapes over the plain protocol, for a client that sends no calling code."""
+"""`paretocheck.serve`: the standard shapes over the protocol, with no calling code."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ import os
 import random
 import sys
 from dataclasses import dataclass
-from typing import Any, Callable, Iterable, List
+from typing import Any, Callable, List
 
 from .outline import declaration_of, signature
 from .protocol import Listing, Misuse, Reply, Request, Subject
@@ -130,57 +130,6 @@ def object_stepper(archive: Any, config: Config) -> Stepper:
     return step
 
 
-def is_flag(value: Any) -> bool:
-    return type(value).__name__ in ("bool", "bool_")
-
-
-def stray_in(answer: list[Any], size: int) -> dict[str, str] | None:
-    """A mask of the wrong length, or a position outside the population, in the words of spec/answers/survivors.ts."""
-    if answer and is_flag(answer[0]) and len(answer) != size:
-        return {"shown": f"a mask of {len(answer)}", "fault": f"does not fit a population of {size}"}
-    outside = [
-        one for one in answer if hasattr(one, "__index__") and not hasattr(one, "__len__") and not -size <= one < size
-    ]
-    if outside and not is_flag(answer[0]):
-        return {"shown": f"position {outside[0]}", "fault": f"is outside a population of {size}"}
-    return None
-
-
-def survivors(points: list[Any], answer: list[Any]) -> list[Any]:
-    """A function may answer with points, with their positions, or with one flag for each."""
-    if not answer or answer[0] is None or hasattr(answer[0], "__len__"):
-        return [None if point is None else list(point) for point in answer]
-    if is_flag(answer[0]):
-        return [point for point, keep in zip(points, answer) if keep]
-    return [points[int(position)] for position in answer]
-
-
-def with_violation(member: Any, samples: list[list[float]], config: Config) -> Any:
-    """A survivor that came back as a bare point needs its violation again for the next call."""
-    if member is None or len(member) != config.objectives:
-        return member
-    return [*member, min((sample[-1] for sample in samples if sample[:-1] == member), default=0.0)]
-
-
-def function_stepper(reduce: Callable[[list[list[float]]], Iterable[Any]], config: Config) -> Stepper:
-    """Each step, the function chooses among what it chose last and the new samples."""
-    members: list[Any] = []
-    listing = Listing()
-
-    def step(points: list[list[float]]) -> Reply:
-        everything = members + points
-        chosen = list(reduce([list(point) for point in everything]))
-        stray = stray_in(chosen, len(everything))
-        if stray:
-            return {"archive": [], "stray": stray}
-        members[:] = survivors(everything, chosen)
-        if config.constraints:
-            members[:] = [with_violation(member, everything, config) for member in members]
-        return listing.reply(members, None)
-
-    return step
-
-
 def shape_of(target: Any, parameters: list[inspect.Parameter]) -> str:
     if inspect.isclass(target) or not parameters or parameters[0].name in SETTINGS:
         return "archive"
@@ -232,15 +181,15 @@ def define(target: Any, shape: str = "") -> Subject:
             more = {violations: amounts} if violations else {}
             return target(sys.modules["numpy"].array(points) if as_array else points, *size, **arguments, **more)
 
-        return (
-            (lambda samples: {"ranks": Serialiser([]).serialise(call(samples))})
-            if shape == "sort"
-            else function_stepper(call, config)
-        )
+        # The harness keeps the pool, and works out what an answer means.
+        if shape == "sort":
+            return lambda samples: {"ranks": Serialiser([]).serialise(call(samples))}
+        return lambda pool: {"answer": [Serialiser([]).serialise(list(call(pool)))]}
 
     if shape == "selection":
         accepts["capacities"] = {}
     if violations or takes_violations(getattr(target, "add_all", None) or getattr(target, "add", None)):
         accepts["constraints"] = True
     hello = {**declared, "as": shape, "accepts": {**accepts, **declared["accepts"]}, "assumes": assumes}
+    hello["pools"] = shape in ("filter", "selection")
     return Subject(hello, lambda request: ServedCase(start(config_of(request))))

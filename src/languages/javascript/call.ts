@@ -1,11 +1,11 @@
 // A recipe, as the JavaScript that the subject's author would have written.
-import { type Config, forSubject } from "../../../spec/case.ts";
-import { mixSeeds } from "../../../base/random.ts";
 import { type Call, FIRST_PAYLOAD, type Form, type Part, type Recipe } from "../../../calling/reading.ts";
+import type { Config } from "../../../spec/case.ts";
 import { type Atom, keptLists, pathOfSelf, settingValue, uses } from "../forms.ts";
 import type { Root } from "../language.ts";
 import type { Outline } from "../outline.ts";
 import { type Calling, indented, Names, wordSet } from "../syntax.ts";
+import { variableFor } from "../variables.ts";
 import { literal, object, property } from "./literals.ts";
 
 const RESERVED =
@@ -14,7 +14,7 @@ const RESERVED =
   protected public return static super switch this throw true try typeof var void while with yield
   Array Map Math Object Set String assert beats entries exported k seeded`);
 const BEATS = "const beats = (a, b) => a.every((x, i) => x <= b[i]) && a.some((x, i) => x < b[i]);";
-/** The numbers of spec/random.ts, which stored counterexamples depend on. */
+/** The numbers of base/random.ts, which stored counterexamples depend on. */
 const SEEDED = `const seeded = (state) => () => {
   state = (state + 0x9e3779b9) | 0;
   const x = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
@@ -78,7 +78,7 @@ class FormWriter {
         return `${points}.map((${parameters}) => ${item.startsWith("{") ? `(${item})` : item})`;
       }
       case "columns":
-        return `${literal(settingValue("indices", config))}.map((i) => ${points}.map((point) => point[i]))`;
+        return `indices.map((i) => ${points}.map((point) => point[i]))`;
       case "part": {
         this.variables = PARTS[form.part];
         const text = this.form(form.of, []);
@@ -102,7 +102,9 @@ class FormWriter {
       case "constant":
         return literal(form.value);
       case "setting":
-        return literal(settingValue(form.name, config));
+        return Array.isArray(settingValue(form.name, config))
+          ? `[...${variableFor(form.name)}]`
+          : variableFor(form.name);
       case "objective":
         return `${point}[${form.index}]`;
       default:
@@ -119,7 +121,7 @@ class FormWriter {
   }
 
   private atom(atom: Atom): string {
-    const { constraints, capacity, seed } = this.config;
+    const { constraints, capacity } = this.config;
     const { point, k } = this.variables;
     if (atom === "random") this.helpers.add(SEEDED);
     if (atom === "dominance" || atom === "dominates method") this.helpers.add(BEATS);
@@ -130,11 +132,11 @@ class FormWriter {
       "first rank": "0",
       infeasibility: constraints ? `${point}.at(-1)` : "0",
       feasibility: constraints ? `${point}.at(-1) === 0` : "true",
-      size: capacity === null ? "points.length" : `Math.min(${capacity}, points.length)`,
+      size: capacity === null ? "points.length" : "Math.min(capacity, points.length)",
       count: "points.length",
       kept: "archive",
-      config: literal(forSubject(this.config)),
-      random: `seeded(${mixSeeds(seed, 0) | 0})`,
+      config: "structuredClone(config)",
+      random: "seeded(random_state)",
       identity: "(value) => value",
       dominance: "beats",
       "dominates method": `Object.assign((other) => beats(${this.vector}, other.dominates.point), { point: ${point} })`,
@@ -180,7 +182,6 @@ export function writeCall(recipe: Recipe, root: Root, config: Config, outline: O
     imports: [],
     setUp: [
       ...[...writer.helpers].flatMap((helper) => helper.split("\n")),
-      ...(config.references ? [`const references = ${literal(config.references)};`] : []),
       ...(holds ? [held] : []),
       ...(counts ? ["const offered = [];"] : []),
     ],

@@ -80,6 +80,7 @@ export const answerLines: ScriptedLanguage["answerLines"] = (answer, form, { hol
 
 export const SYNTAX: Syntax = {
   extension: ".mjs",
+  assign: (name, value) => `const ${name} = ${literal(value)};`,
   comment: (text) => `// ${text}`,
   and: "&&",
   or: "||",

@@ -1,11 +1,12 @@
 // A recipe, as MATLAB code. Each form is written for all the samples at once, a row for each.
-import type { Config } from "../../../spec/case.ts";
 import { FIRST_PAYLOAD, type Form, type Part, type Recipe } from "../../../calling/reading.ts";
-import { type Atom, settingValue, uses } from "../forms.ts";
+import type { Config } from "../../../spec/case.ts";
+import { showNumber, type Vector } from "../../../spec/vector.ts";
+import { type Atom, uses } from "../forms.ts";
 import type { Root } from "../language.ts";
 import type { Outline } from "../outline.ts";
-import { showNumber, type Vector } from "../../../spec/vector.ts";
 import type { Calling } from "../syntax.ts";
+import { variableFor } from "../variables.ts";
 
 /** The matrix that each part of the input is in. MATLAB cannot index the result of indexing. */
 const PARTS: Record<Part, string> = {
@@ -69,13 +70,13 @@ function formText(form: Form, config: Config, points = "points"): string {
     case "constant":
       return literal(form.value);
     case "setting":
-      return literal(settingValue(form.name, config));
+      return variableFor(form.name);
     default: {
       const atoms: Partial<Record<Atom, string>> = {
         payload: `${FIRST_PAYLOAD - 1} + (1:${count})'`,
         infeasibility: violations,
         feasibility: `${violations} == 0`,
-        size: capacity === null ? count : `min(${capacity}, ${count})`,
+        size: capacity === null ? count : `min(capacity, ${count})`,
         count,
         position: `1:${count}`,
         "first rank": `ones(1, ${count})`,
@@ -89,14 +90,11 @@ function formText(form: Form, config: Config, points = "points"): string {
 
 /** `answer` comes as a cell for each output that is wanted. */
 export function writeCall(recipe: Recipe, _root: Root, config: Config, { path: [name] }: Outline): Calling {
-  const seed = config.seed % 2 ** 32;
   const given = (recipe.call?.arguments ?? []).map((form) => formText(form, config));
-  const parts = config.references
-    ? `references = ${matrix(config.references)};`
-    : "first = points(1, :); second = points(2, :);";
+  const parts = uses(recipe, "part") && !config.references ? ["first = points(1, :); second = points(2, :);"] : [];
   return {
     imports: [],
-    setUp: [`rand('state', ${seed});`, `randn('state', ${seed});`],
-    call: [...(uses(recipe, "part") ? [parts] : []), `[answer{:}] = feval(${[literal(name), ...given].join(", ")});`],
+    setUp: ["rand('state', mod(seed, 2^32));", "randn('state', mod(seed, 2^32));"],
+    call: [...parts, `[answer{:}] = feval(${[literal(name), ...given].join(", ")});`],
   };
 }

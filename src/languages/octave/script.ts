@@ -1,5 +1,6 @@
 // In these scripts a list of points is a matrix, with a row for each.
 import { type Answer, type Path, placeOf } from "../../../calling/reading.ts";
+import type { Vector } from "../../../spec/vector.ts";
 import type { ScriptedLanguage } from "../language.ts";
 import { viewOf } from "../matrices.ts";
 import { indented, sortedPoints, type Syntax, Unprintable } from "../syntax.ts";
@@ -63,6 +64,8 @@ export const answerLines: ScriptedLanguage["answerLines"] = (answer, form, { con
 
 export const SYNTAX: Syntax = {
   extension: ".m",
+  assign: (name, value) => `${name} = ${name === "references" ? matrix(value as Vector[]) : literal(value)};`,
+  needsAssignments: true,
   comment: (text) => `% ${text}`,
   and: "&&",
   or: "||",

@@ -1,5 +1,4 @@
 // A recipe, as the Python that the subject's author would have written.
-import type { Config } from "../../../spec/case.ts";
 import {
   type Call,
   type Container,
@@ -7,12 +6,15 @@ import {
   type Form,
   type Part,
   type Recipe,
+  type Setting,
 } from "../../../calling/reading.ts";
+import type { Config } from "../../../spec/case.ts";
 import { type Atom, keptLists, pathOfSelf, settingValue, uses } from "../forms.ts";
 import type { Root } from "../language.ts";
 import type { Outline } from "../outline.ts";
 import { type Calling, indented, Names, wordSet } from "../syntax.ts";
-import { attribute, dictionary, type Fields, floats, KEYWORDS, keywords, literal } from "./literals.ts";
+import { variableFor } from "../variables.ts";
+import { attribute, dictionary, type Fields, KEYWORDS, keywords, literal } from "./literals.ts";
 
 const RESERVED = new Set([
   ...KEYWORDS,
@@ -46,11 +48,11 @@ const ROOTS: Record<Root, string> = {
 };
 
 /** Libraries draw on the global generators, so a case seeds them. */
-export function seeded({ imports, setUp, ...rest }: Calling, seed: number, usesNumpy: boolean): Calling {
+export function seeded({ imports, setUp, ...rest }: Calling, usesNumpy: boolean): Calling {
   return {
     ...rest,
     imports: [...new Set(["import random", ...(usesNumpy ? [LIBRARIES.array] : []), ...imports])],
-    setUp: [`random.seed(${seed})`, ...(usesNumpy ? [`np.random.seed(${seed % 2 ** 32})`] : []), ...setUp],
+    setUp: ["random.seed(seed)", ...(usesNumpy ? ["np.random.seed(seed % 2**32)"] : []), ...setUp],
   };
 }
 
@@ -115,7 +117,7 @@ class FormWriter {
   }
 
   form(form: Form, path: readonly string[]): string {
-    const { constraints, objectives, manner } = this.config;
+    const { constraints, manner } = this.config;
     const { point, points } = this.variables;
     switch (form.is) {
       case "vector":
@@ -123,7 +125,7 @@ class FormWriter {
       case "each":
         return this.each(form.of, form.as);
       case "columns":
-        if (manner === "empty") return this.contained(form.as, literal(Array.from({ length: objectives }, () => [])));
+        if (manner === "empty") return this.contained(form.as, "[[] for _ in range(objectives)]");
         return this.contained(form.as, `[list(column) for column in zip(*${points})]${constraints ? "[:-1]" : ""}`);
       case "part":
         return this.part(form.part, form.of);
@@ -138,12 +140,16 @@ class FormWriter {
       case "constant":
         return literal(form.value);
       case "setting":
-        return literal(settingValue(form.name, this.config), form.name.startsWith("epsilon"));
+        return this.setting(form.name);
       case "objective":
         return `${point}[${form.index}]`;
       default:
         return this.atom(form.is);
     }
+  }
+
+  private setting(name: Setting): string {
+    return Array.isArray(settingValue(name, this.config)) ? `list(${variableFor(name)})` : variableFor(name);
   }
 
   private part(part: Part, of: Form): string {
@@ -160,9 +166,9 @@ class FormWriter {
     const takesPoints = of.is === "vector" && as in LIBRARIES && !this.config.constraints;
     // A real array with no rows still has its columns.
     const isEmpty = points === WHOLE.points && this.config.manner === "empty";
-    const all = () => (isEmpty ? this.needing("array", `np.empty((0, ${this.config.objectives}))`) : points);
+    const all = () => (isEmpty ? this.needing("array", "np.empty((0, objectives))") : points);
     const items = takesPoints ? all() : `[${this.form(of, [])} ${this.loop}]`;
-    const columns = `, columns=${literal(settingValue("names", this.config))}`;
+    const columns = ", columns=names";
     return this.contained(as, as === "frame" && of.is !== "record" ? items + columns : items);
   }
 
@@ -192,22 +198,14 @@ class FormWriter {
   }
 
   private atom(atom: Atom): string {
-    const { objectives, sense, epsilon, capacity, seed, constraints = false } = this.config;
+    const { capacity, constraints = false } = this.config;
     const { point, label } = this.variables;
-    const settings = {
-      objectives,
-      sense,
-      epsilon: epsilon?.values,
-      epsilon_kind: epsilon?.kind,
-      capacity,
-      seed,
-      constraints,
-    };
-    const config = Object.entries(settings).map(
-      ([name, value]) => `${name}=${name === "epsilon" ? floats(value) : literal(value)}`,
-    );
+    const config = [
+      `objectives=objectives, sense=list(senses), epsilon=${this.setting("epsilons")}, epsilon_kind=epsilon_kind`,
+      `capacity=capacity, seed=seed, constraints=${literal(constraints)}`,
+    ];
     if (atom === "config") return this.needing("namespace", `SimpleNamespace(${config.join(", ")})`);
-    if (atom === "numpy random") return this.needing("array", `np.random.default_rng(${seed})`);
+    if (atom === "numpy random") return this.needing("array", "np.random.default_rng(seed)");
     if (atom === "dominates method") {
       this.helpers.add(BEATS);
       return this.needing("partial", `partial(beats, ${this.vector})`);
@@ -220,10 +218,10 @@ class FormWriter {
       "first rank": "0",
       infeasibility: constraints ? `${point}[-1]` : "0.0",
       feasibility: constraints ? `${point}[-1] == 0` : "True",
-      size: capacity === null ? "len(points)" : `min(${capacity}, len(points))`,
+      size: capacity === null ? "len(points)" : "min(capacity, len(points))",
       count: "len(points)",
       kept: "archive",
-      random: `random.Random(${seed})`,
+      random: "random.Random(seed)",
       identity: "lambda value: value",
       dominance: "lambda a, b: all(x <= y for x, y in zip(a, b)) and any(x < y for x, y in zip(a, b))",
       nothing: "None",
@@ -249,13 +247,11 @@ function callLines(writer: FormWriter, callee: string, call: Call, keepsArgument
   ];
 }
 
-/** The lines that define an indicator's `references`, and those that `call` begins with. */
+/** For a case that is to be given as integers: the lines that come first, and those that `call` begins with. */
 export function inputLines({ references, manner }: Config): { setUp: string[]; opening: string[] } {
-  const asIntegers = manner === "integers";
-  return {
-    setUp: references ? [`references = ${literal(references, !asIntegers)}`] : [],
-    opening: asIntegers ? ["points = [[int(x) if x == int(x) else x for x in point] for point in points]"] : [],
-  };
+  const converted = (name: string) => `${name} = [[int(x) if x == int(x) else x for x in point] for point in ${name}]`;
+  if (manner !== "integers") return { setUp: [], opening: [] };
+  return { setUp: references ? [converted("references")] : [], opening: [converted("points")] };
 }
 
 export function writeCall(recipe: Recipe, root: Root, config: Config, outline: Outline): Calling {
@@ -306,5 +302,5 @@ export function writeCall(recipe: Recipe, root: Root, config: Config, outline: O
     call: ["def call(points):", ...indented(body, 4)],
     names: writer.names.used,
   };
-  return seeded(text, config.seed, outline.imported.includes("array") || writer.imports.has(LIBRARIES.array));
+  return seeded(text, outline.imported.includes("array") || writer.imports.has(LIBRARIES.array));
 }

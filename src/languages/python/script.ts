@@ -2,7 +2,7 @@ import type { AnswerForm } from "../../../calling/answers/shown.ts";
 import { type Answer, FIRST_PAYLOAD, type Members, type Path } from "../../../calling/reading.ts";
 import type { ScriptedLanguage } from "../language.ts";
 import { indented, sortedPoints, type Syntax } from "../syntax.ts";
-import { along, floats } from "./literals.ts";
+import { along, floats, literal } from "./literals.ts";
 
 const HANG_SECONDS = 5;
 
@@ -86,6 +86,7 @@ export const answerLines: ScriptedLanguage["answerLines"] = (answer, form, { hol
 
 export const SYNTAX: Syntax = {
   extension: ".py",
+  assign: (name, value) => `${name} = ${literal(value, /^(?:epsilon|references)/.test(name))}`,
   comment: (text) => `# ${text}`,
   and: "and",
   or: "or",

@@ -1,11 +1,12 @@
 // A recipe, as R code.
-import type { Config } from "../../../spec/case.ts";
 import { type Container, FIRST_PAYLOAD, type Form, type Recipe } from "../../../calling/reading.ts";
+import type { Config } from "../../../spec/case.ts";
 import { showNumber, type Vector } from "../../../spec/vector.ts";
-import { type Atom, settingValue } from "../forms.ts";
+import type { Atom } from "../forms.ts";
 import type { Root } from "../language.ts";
 import type { Outline } from "../outline.ts";
 import type { Calling } from "../syntax.ts";
+import { variableFor } from "../variables.ts";
 
 /** R may miss the last bit of a long decimal, and reads hexadecimal exactly. */
 function number(x: number): string {
@@ -36,8 +37,7 @@ export const matrix = (points: readonly Vector[]) => `rbind(${points.map(literal
 
 function each(of: Form, as: Container, config: Config, points: string): string {
   const values = config.constraints ? `${points}[, -ncol(${points}), drop = FALSE]` : points;
-  if (as === "frame" && of.is === "vector")
-    return `setNames(as.data.frame(${values}), ${literal(settingValue("names", config))})`;
+  if (as === "frame" && of.is === "vector") return `setNames(as.data.frame(${values}), names)`;
   if (as === "frame") return `as.data.frame(${formText(of, config, "", points)})`;
   if (as === "array" && of.is === "vector") return values;
   const apart = of.is === "vector" || of.is === "object";
@@ -48,13 +48,13 @@ function each(of: Form, as: Container, config: Config, points: string): string {
 
 /** `row` is the sample that a form about one sample means. If it is empty, the form is written for them all. */
 function formText(form: Form, config: Config, row: string, points = "points"): string {
-  const { constraints, capacity, objectives } = config;
-  const violations = constraints ? `${points}[${row}, ${objectives + 1}]` : row ? "0" : "numeric(nrow(points))";
+  const { constraints, capacity } = config;
+  const violations = constraints ? `${points}[${row}, objectives + 1]` : row ? "0" : "numeric(nrow(points))";
   switch (form.is) {
     case "each":
       return each(form.of, form.as, config, points);
     case "vector":
-      return `${points}[${row}, 1:${objectives}]`;
+      return `${points}[${row}, 1:objectives]`;
     case "columns":
       return `t(${each({ is: "vector", as: "array" }, "array", config, points)})`;
     case "objective":
@@ -80,7 +80,7 @@ function formText(form: Form, config: Config, row: string, points = "points"): s
     case "constant":
       return literal(form.value);
     case "setting":
-      return literal(settingValue(form.name, config));
+      return variableFor(form.name);
     default: {
       const atoms: Partial<Record<Atom, string>> = {
         payload: `${FIRST_PAYLOAD - 1} + ${row || "seq_len(nrow(points))"}`,
@@ -88,7 +88,7 @@ function formText(form: Form, config: Config, row: string, points = "points"): s
         "first rank": "rep(1, nrow(points))",
         infeasibility: violations,
         feasibility: `${violations} == 0`,
-        size: capacity === null ? "nrow(points)" : `min(${capacity}, nrow(points))`,
+        size: capacity === null ? "nrow(points)" : "min(capacity, nrow(points))",
         count: "nrow(points)",
         identity: "identity",
         dominance: "function(a, b) all(a <= b) && any(a < b)",
@@ -103,10 +103,7 @@ export function writeCall({ call }: Recipe, _root: Root, config: Config, { path:
   const given = [...(call?.arguments ?? []).map(text), ...named(call?.keywords ?? {}, text)];
   return {
     imports: [],
-    setUp: [
-      `set.seed(${config.seed % (2 ** 31 - 1)})`,
-      ...(config.references ? [`references <- ${matrix(config.references)}`] : []),
-    ],
+    setUp: ["set.seed(seed %% (2^31 - 1))"],
     call: [`call_subject <- function(points) ${symbol(name)}(${given.join(", ")})`],
   };
 }

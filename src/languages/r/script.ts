@@ -1,5 +1,6 @@
 // In these scripts a list of points is a matrix, with a row for each.
 import type { Path, Source } from "../../../calling/reading.ts";
+import type { Vector } from "../../../spec/vector.ts";
 import type { ScriptedLanguage } from "../language.ts";
 import { viewOf } from "../matrices.ts";
 import { indented, type Syntax, Unprintable } from "../syntax.ts";
@@ -57,6 +58,8 @@ export const answerLines: ScriptedLanguage["answerLines"] = (
 
 export const SYNTAX: Syntax = {
   extension: ".R",
+  assign: (name, value) => `${name} <- ${name === "references" ? matrix(value as Vector[]) : literal(value)}`,
+  needsAssignments: true,
   comment: (text) => `# ${text}`,
   and: "&&",
   or: "||",
