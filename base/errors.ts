@@ -36,3 +36,17 @@ export function suggestion(name: string, known: readonly string[]): string {
     .toSorted((a, b) => a.edits - b.edits);
   return best && best.edits <= Math.max(2, typed.length / 3) ? ` Did you mean "${best.candidate}"?` : "";
 }
+
+/** No way of calling a subject could be trusted, so nothing was judged. */
+export class Refusal extends UsageError {
+  /** For a list of what was skipped. */
+  readonly brief: string;
+  /** Without the wrapper to fill in, for code that is in no file of the user's. */
+  readonly withoutWrapper: string;
+
+  constructor(lines: readonly string[], brief: string, wrapper = "") {
+    super(lines.join("\n") + wrapper);
+    this.brief = brief;
+    this.withoutWrapper = lines.join("\n");
+  }
+}

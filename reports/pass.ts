@@ -36,7 +36,7 @@ export function passLines(result: Result): string[] {
   const follows = followed(result).map(({ title, claim }) => `It follows ${title} (${claim.variant})`);
   const [first = "It did not crash", ...more] = [...follows, ...heldLines(result)];
   // What held on a few short sequences may well break on a longer one.
-  if (result.scope) return [first, ...more].map((line) => `${line}, in ${result.scope?.split(";")[0]}.`);
+  if (result.covered) return [first, ...more].map((line) => `${line}, in ${result.covered}.`);
   return [`${first}, in ${count(result.cases ?? 0, "case")}.`, ...more.map((line) => `${line}.`)];
 }
 

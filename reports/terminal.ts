@@ -237,7 +237,7 @@ function scanned(report: Comparison, options: TerminalOptions): string[] {
 function compared(report: Comparison, options: TerminalOptions): string[] {
   const { results } = report;
   const isAsked = results.some(({ claims }) => claims.some(({ decides }) => decides));
-  const notes = results.flatMap(({ notes: own }) => own).filter((note) => !note.startsWith("The senses are those"));
+  const notes = results.flatMap(({ notes: own }) => own);
   return [
     options.chalk.bold(runsHeadline(report)),
     "",

@@ -243,7 +243,9 @@ export interface Result {
   readonly steps?: number;
   readonly events?: Partial<Record<EventName, number>>;
   readonly neverRan?: readonly NeverRan[];
-  /** What `--exhaustive` covered. */
+  /** The inputs that were all tried, in words. */
+  readonly covered?: string;
+  /** The same, with the config. */
   readonly scope?: string;
   readonly interrupted?: boolean;
   readonly epsilonInForce?: EpsilonUse;

@@ -4,12 +4,12 @@ import { scatterPlot } from "../reports/plot/scatter.ts";
 import { sceneAt } from "../reports/plot/scene.ts";
 import { THEMES } from "../reports/plot/svg.ts";
 import { describeConfig, explanation } from "../reports/words.ts";
+import { claimResult } from "../results/verdict.ts";
 import { noDeterioration } from "../spec/claims/no-deterioration.ts";
 import { DEFAULT_TOLERANCE } from "../spec/epsilon.ts";
-import { claimResult } from "../results/verdict.ts";
 import { builtinNamed } from "../src/archives/builtins.ts";
 import { checkRecorded } from "../src/check/account.ts";
-import { loadInputs } from "../src/check/inputs.ts";
+import { readRun } from "../src/check/recorded-run.ts";
 import { CLASSICS } from "../src/engine/compare.ts";
 import { drawableDeterioration } from "../src/engine/teaching.ts";
 import { saveCounterexample } from "../src/files/counterexamples.ts";
@@ -31,6 +31,6 @@ for (const archive of CLASSICS) {
 }
 
 const recording = packagePath("examples/run/nsga2.jsonl.gz");
-const settings = { samples: recording, snapshots: [recording] };
-const { course, timeline } = await checkRecorded(await loadInputs(settings), settings);
+const settings = { recording };
+const { course, timeline } = await checkRecorded(await readRun(settings), settings);
 if (course) writeWhole(packagePath("reports/gallery/run.svg"), courseFigure(course, timeline, THEMES.light));

@@ -3,6 +3,8 @@ import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path/posix";
 import { globSync } from "tinyglobby";
 import { expect, it } from "vitest";
+import { SHAPES } from "../calling/shapes.ts";
+import { CLAIMS } from "../spec/claims.ts";
 import { packagePath } from "../src/package.ts";
 
 const manual = readFileSync(packagePath("docs/development.md"), "utf8");
@@ -27,4 +29,14 @@ it("no file imports from a higher layer", () => {
       .map((imported) => `${file} imports ${imported}`),
   );
   expect(upward).toEqual([]);
+});
+
+it("no claim is tested by name outside spec/ and oracles/", () => {
+  // The generators' aims, the wording of short reports, the scopes that init writes, and what the presets declare.
+  const aside = ["fuzz/climb.ts", "reports/plain-words.ts", "src/gate/steady.ts", "src/presets/preset.ts"];
+  // These are everyday words as well, or the names of shapes.
+  const ids = CLAIMS.map(({ id }) => id).filter((id) => id !== "capacity" && id !== "ranks" && !(id in SHAPES));
+  const named = new RegExp(`"(?:${ids.join("|")})["@]`);
+  const files = globSync("{fuzz,reports,src}/**/*.ts", { cwd: packagePath() });
+  expect(files.filter((file) => named.test(readFileSync(packagePath(file), "utf8"))).toSorted()).toEqual(aside);
 });

@@ -4,10 +4,10 @@ import { sourcesOf } from "./commands.ts";
 import { choicesOf } from "./cost/choices.ts";
 import { gaugeFor, hypervolumeOf } from "./cost/cost.ts";
 import { timelineOf } from "./cost/timeline.ts";
-import type { Inputs } from "./inputs.ts";
+import type { RecordedRun } from "./recorded-run.ts";
 import type { CheckSettings } from "./settings.ts";
 import type { LiveResult } from "./live.ts";
-import { judgeRecorded } from "./recorded.ts";
+import { judgeRun } from "./judge-run.ts";
 import { writeRows } from "./write-rows.ts";
 
 /** The places that the run had: a population's front may be smaller in the end than it was on the way. */
@@ -26,9 +26,9 @@ function withCommands(choices: readonly Choice[], size: number, settings: CheckS
   return choices.map((choice) => ({ ...choice, command: ["paretocheck", "check", ...commands[choice.id]] }));
 }
 
-export async function checkRecorded(inputs: Inputs, settings: CheckSettings): Promise<LiveResult> {
-  const { result, ledger, trails, isComparable } = judgeRecorded(inputs, settings);
-  if (!inputs.samples) return result;
+export async function checkRecorded(recorded: RecordedRun, settings: CheckSettings): Promise<LiveResult> {
+  const { result, ledger, trails, isComparable } = judgeRun(recorded, settings);
+  if (!recorded.samples) return result;
   settings.onProgress?.("measuring the hypervolume");
   const unseen = ledger.members.all().filter(({ key }) => !ledger.front.findAtMost(key)).length;
   const gauge = isComparable && unseen === 0 ? gaugeFor(ledger) : undefined;
@@ -46,11 +46,11 @@ export async function checkRecorded(inputs: Inputs, settings: CheckSettings): Pr
     writeFront: () => ledger.front.all().map(({ value }) => value),
     writeBest: () => chosen?.best.map((key) => ledger.order.minimised(key)),
   };
-  const unwritten = await writeRows(sets, inputs.samples, settings, notes);
+  const unwritten = await writeRows(sets, recorded.samples, settings, notes);
   return {
     ...result,
     ...measured,
-    label: inputs.samples.about?.label,
+    label: recorded.samples.about?.label,
     places: chosen && size,
     choices: chosen && withCommands(chosen.choices, size, settings),
     frontCommand: ["paretocheck", "check", ...sourcesOf(settings).run, "--write-front", "front.csv"],

@@ -3,7 +3,7 @@ import type { Comparison, SubjectRef } from "../../results/result.ts";
 import { withSubject } from "../engine/setup-failure.ts";
 import { checkRef, openSubject } from "../subjects/open.ts";
 import { checkRecorded } from "./account.ts";
-import { loadInputs } from "./inputs.ts";
+import { readRun } from "./recorded-run.ts";
 import type { CheckSettings } from "./settings.ts";
 import { checkLive, type LiveResult } from "./live.ts";
 import { checkSeveral } from "./several.ts";
@@ -14,13 +14,14 @@ export type Checked = LiveResult | (Comparison & { readonly unwritten?: undefine
 export async function check(ref: SubjectRef, settings: CheckSettings): Promise<Checked> {
   if (settings.recordings) return checkSeveral(settings.recordings, settings);
   const live = ref.archive !== undefined || ref.exec !== undefined;
+  const isWhole = settings.recording !== undefined;
   const output = settings.final !== undefined || settings.snapshots !== undefined;
   if (live) checkRef(ref);
-  if (live && output)
+  if (live && output && !isWhole)
     throw new UsageError("Give either an archive to run, or its recorded output (--final, --snapshots), not both.");
-  if (live && settings.samples === undefined)
+  if (live && !isWhole && settings.samples === undefined)
     throw new UsageError("To run an archive, give it a stream with --samples FILE.");
-  if (!live && !output)
+  if (!live && !output && !isWhole)
     throw new UsageError(
       "There is nothing to judge. Name an archive to run over --samples, or give --final or --snapshots.",
     );
@@ -28,12 +29,12 @@ export async function check(ref: SubjectRef, settings: CheckSettings): Promise<C
     throw new UsageError(
       "--write-best is for a recorded run. Leave out the archive, and give --capacity for the size.",
     );
-  const inputs = await loadInputs(settings);
-  const { samples } = inputs;
-  if (!live || !samples) return checkRecorded(inputs, settings);
+  const recorded = await readRun(settings, live);
+  const { samples } = recorded;
+  if (!live || !samples) return checkRecorded(recorded, settings);
   return withSubject(
     { command: "check", ref, claims: settings.claims, signal: settings.signal },
     () => openSubject(ref, settings),
-    (subject) => checkLive(subject, inputs, samples, settings),
+    (subject) => checkLive(subject, recorded, samples, settings),
   );
 }

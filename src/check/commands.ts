@@ -30,8 +30,7 @@ function wordsFor(settings: CheckSettings, names: readonly (keyof CheckSettings)
 
 /** The words after `paretocheck check` that name the samples, and those that name the whole run. */
 export function sourcesOf(settings: CheckSettings): { samples: string[]; run: string[] } {
-  const { samples = "", snapshots } = settings;
-  const isRecording = snapshots?.join() === samples;
-  const own = [...(isRecording ? [samples] : ["--samples", samples]), ...wordsFor(settings, READING)];
-  return { samples: own, run: [...own, ...wordsFor(settings, isRecording ? ["capacity"] : OUTPUT)] };
+  const { recording, samples = "" } = settings;
+  const own = [...(recording ? [recording] : ["--samples", samples]), ...wordsFor(settings, READING)];
+  return { samples: own, run: [...own, ...wordsFor(settings, recording ? ["capacity"] : OUTPUT)] };
 }

@@ -1,6 +1,5 @@
 import type { FileRead } from "../../results/result.ts";
 import type { Dataset } from "../files/dataset.ts";
-import { quoted } from "../files/numerals.ts";
 
 interface Roles {
   readonly samples?: Dataset;
@@ -8,23 +7,8 @@ interface Roles {
   readonly snapshots: readonly Dataset[];
 }
 
-const MOST_FIELDS = 12;
-
 function fileRead(dataset: Dataset, role: FileRead["role"]): FileRead {
-  const { name, rows, sets, title, source, infeasibilities } = dataset;
-  const { format = title, objectives = "none", constraints, leftOut = [] } = dataset.reading ?? {};
-  const others = [...dataset.otherFields].slice(0, MOST_FIELDS).map(quoted).join(", ");
-  return {
-    name,
-    role,
-    format: source === undefined || objectives.includes(quoted(source)) ? format : `${format}, under ${quoted(source)}`,
-    rows,
-    sets: sets.length,
-    objectives,
-    constraints,
-    infeasible: infeasibilities?.filter(Boolean).length,
-    leftOut: others ? [...leftOut, { columns: others, why: "other fields" }] : leftOut,
-  };
+  return { ...dataset.described(), role };
 }
 
 /** A run may have a thousand snapshot files, so those that were read alike are told as one. */

@@ -21,7 +21,7 @@ import { describeLostDigits } from "../subjects/protocol.ts";
 import { infoOf, type Subject } from "../subjects/subject.ts";
 import { gaugeFor, hypervolumeOf } from "./cost/cost.ts";
 import { fittedTo, isFitted } from "./fitted.ts";
-import { ASSUMED_MINIMISED, type Inputs } from "./inputs.ts";
+import { notesOn, type RecordedRun } from "./recorded-run.ts";
 import { measure, overviewOf } from "./measures.ts";
 import type { CheckSettings } from "./settings.ts";
 import { writeRows } from "./write-rows.ts";
@@ -33,14 +33,13 @@ function placed(violation: Violation, samples: Dataset, batch: number): FileFind
   return { ...violation, places, at };
 }
 
-/** An archive that is not told of constraints gets the feasible samples alone. Returns a note if that leaves any out. */
-function withholdInfeasible(samples: Dataset): string | undefined {
+/** An archive that is not told of constraints gets the feasible samples alone. */
+function feasibleRows(samples: Dataset): Dataset {
   const { infeasibilities = [], rows, name } = samples;
-  if (!infeasibilities.some(Boolean)) return undefined;
-  samples.keep(span(0, rows).filter((row) => infeasibilities[row] === 0));
-  if (samples.rows === 0)
-    throw new UsageError(`${name}: none of its rows is feasible. --constraints offers them with their violations.`);
-  return `Only the ${samples.rows} feasible rows of ${name} were offered; --constraints offers all, with their violations.`;
+  if (!infeasibilities.some(Boolean)) return samples;
+  const feasible = samples.only(span(0, rows).filter((row) => infeasibilities[row] === 0));
+  if (feasible.rows > 0) return feasible;
+  throw new UsageError(`${name}: none of its rows is feasible. --constraints offers them with their violations.`);
 }
 
 function isPlain({ store, rows }: Dataset): boolean {
@@ -58,20 +57,20 @@ export type LiveResult = Result & { readonly unwritten?: string };
 
 export async function checkLive(
   given: Subject,
-  inputs: Inputs,
-  samples: Dataset,
+  recorded: RecordedRun,
+  all: Dataset,
   settings: CheckSettings,
 ): Promise<LiveResult> {
   const { tolerance = DEFAULT_TOLERANCE, signal, onProgress, claims: asked } = settings;
   const isRepeated = (name: string) => claimById(expandClaims([name])[0]).repeated;
-  const { kind, sensesAssumed } = inputs;
+  const { kind, senses } = recorded;
   const constraints = settings.constraints === true || undefined;
-  const withheld = constraints ? undefined : withholdInfeasible(samples);
-  const fitted = isFitted(given, inputs.config) ? fittedTo(samples, inputs.config, kind) : undefined;
+  const samples = constraints ? all : feasibleRows(all);
+  const fitted = isFitted(given, recorded.config) ? fittedTo(samples, recorded.config, kind) : undefined;
   // The capacity only chose the ε, unless a claim asks about it.
-  const capacity = fitted && !firstNeeding("capacity", asked ?? []) ? null : inputs.config.capacity;
-  const asGiven = { ...(fitted?.config ?? inputs.config), capacity };
-  const pins = { ...pinsFor(asGiven), constraints, ...(sensesAssumed && { sense: undefined }) };
+  const capacity = fitted && !firstNeeding("capacity", asked ?? []) ? null : recorded.config.capacity;
+  const asGiven = { ...(fitted?.config ?? recorded.config), capacity };
+  const pins = { ...pinsFor(asGiven), constraints, ...(senses.from === "default" && { sense: undefined }) };
   // Learning and shrinking are loaded only when needed: that takes as long as judging 200,000 samples.
   const subject = given.connection.builtin
     ? given
@@ -84,8 +83,8 @@ export async function checkLive(
     throw new SetupError(describeLostDigits(subject.profile.lostDigits));
   const learned =
     subject.profile.pattern ??
-    (subject.profile.assumes?.senses?.join() === "max" ? inputs.config.sense.map(() => "max" as const) : undefined);
-  const config = { ...asGiven, constraints, sense: learned ?? inputs.config.sense };
+    (subject.profile.assumes?.senses?.join() === "max" ? recorded.config.sense.map(() => "max" as const) : undefined);
+  const config = { ...asGiven, constraints, sense: learned ?? recorded.config.sense };
   const demands = liveDemandsOf(asked ?? ownClaims(subject.profile, config).filter((name) => !isRepeated(name)));
   checkConfig(subject, config, Object.keys(demands), "the command");
   checkNeeds(subject, demands, config);
@@ -135,8 +134,11 @@ export async function checkLive(
 
   const byAge = ledger.members.all().toSorted((a, b) => a.joined - b.joined);
   const members = byAge.map((member) => member.value);
-  const notes = inputs.notes.filter((note) => !learned || note !== ASSUMED_MINIMISED);
-  if (withheld) notes.push(withheld);
+  const notes = [...recorded.notes, ...(learned && senses.from === "default" ? [] : notesOn(senses))];
+  if (samples !== all)
+    notes.push(
+      `Only the ${samples.rows} feasible rows of ${all.name} were offered; --constraints offers all, with their violations.`,
+    );
   if (fitted) notes.push(fitted.note);
   const sets = {
     writeMembers: () => members,
@@ -147,7 +149,7 @@ export async function checkLive(
   const ending = run.endingUnder(demands);
   return conclude({
     command: "check",
-    files: inputs.files,
+    files: recorded.files,
     archive: infoOf(subject),
     readAs: subject.words.readAs,
     readBy: subject.words.readBy,

@@ -93,17 +93,17 @@ export function findRounding(samples: Dataset, snapshots: readonly Snapshot[], o
 }
 
 /** Puts in each member's place the sample that it most likely was: already offered, not yet used, and the least dominated. */
-export function unround(
+export function unrounded(
   samples: Dataset,
   snapshots: readonly Snapshot[],
   order: Order,
   { candidates }: Rounding,
-): void {
+): Snapshot[] {
   const { store } = samples;
   const front = new DominanceIndex<{ key: Vector }>();
   let offered = 0;
   let previous = new Set<number>();
-  for (const snapshot of snapshots) {
+  return snapshots.map((snapshot) => {
     const known = Math.min(snapshot.evaluations ?? Infinity, store.length);
     for (; offered < known; offered++) {
       const key = order.minimised(store.at(offered));
@@ -116,11 +116,12 @@ export function unround(
       4 * Number(used.has(row)) +
       2 * Number(front.findDominating(order.minimised(store.at(row))) !== undefined) +
       Number(!kept.has(row));
-    snapshot.members = snapshot.members.map((member) => {
+    const members = snapshot.members.map((member) => {
       const row = candidates.get(keyOf(member))?.reduce((best, next) => (fault(next) < fault(best) ? next : best));
       if (row !== undefined) used.add(row);
       return row === undefined ? member : store.at(row);
     });
     previous = used;
-  }
+    return { ...snapshot, members };
+  });
 }

@@ -1,8 +1,10 @@
 import type { Pins } from "../../fuzz/pins.ts";
-import type { ReadOptions } from "../files/dataset.ts";
+import type { ReadOptions } from "../files/options.ts";
 import type { OpenOptions } from "../subjects/process-subject.ts";
 
-export interface CheckSettings extends Pins, Omit<ReadOptions, "objectives" | "companion" | "role">, OpenOptions {
+export interface CheckSettings extends Pins, Omit<ReadOptions, "objectives" | "companion">, OpenOptions {
+  /** One file that holds the whole run, in place of the next three. */
+  readonly recording?: string;
   readonly samples?: string;
   readonly final?: string;
   readonly snapshots?: readonly string[];

@@ -1,18 +1,18 @@
 // Several recordings side by side.
 import { resolve } from "node:path";
-import { count } from "../../reports/words.ts";
-import { DominanceIndex, type Keyed } from "../../oracles/index/dominance-index.ts";
 import { UsageError } from "../../base/errors.ts";
+import { DominanceIndex, type Keyed } from "../../oracles/index/dominance-index.ts";
+import { count } from "../../reports/words.ts";
 import { type Comparison, type Group, lostShareOf, type Result, type Spread } from "../../results/result.ts";
 import { concludeAll } from "../../results/verdict.ts";
 import { gaugeFor, hypervolumeOf } from "./cost/cost.ts";
-import { loadInputs } from "./inputs.ts";
-import type { CheckSettings } from "./settings.ts";
+import { type JudgedRun, judgeRun } from "./judge-run.ts";
 import { labelsFrom } from "./labels.ts";
-import { judgeRecorded, type Recorded } from "./recorded.ts";
+import { notesOn, readRun } from "./recorded-run.ts";
+import type { CheckSettings } from "./settings.ts";
 import { writingsOf } from "./write-rows.ts";
 
-interface Run extends Recorded {
+interface Run extends JudgedRun {
   readonly label: string;
   /** As its recording names it. */
   readonly problem: string | undefined;
@@ -75,10 +75,12 @@ export async function checkSeveral(given: readonly string[], settings: CheckSett
   const labels = labelsFrom(paths);
   const runs: Run[] = [];
   for (const [k, path] of paths.entries()) {
-    const own = { ...settings, samples: path, snapshots: [path] };
-    const inputs = await loadInputs(own);
-    const { label = labels[k], problem } = inputs.samples?.about ?? {};
-    runs.push({ ...judgeRecorded(inputs, own), label, problem });
+    const own = { ...settings, recording: path };
+    const recorded = await readRun(own);
+    const { label = labels[k], problem } = recorded.samples?.about ?? {};
+    // That each recording has its own senses goes without saying.
+    const notes = recorded.senses.from === "header" ? [] : notesOn(recorded.senses);
+    runs.push({ ...judgeRun(recorded, own, notes), label, problem });
   }
   const measured = new Map<Run, Result>();
   const groups = byProblem(runs).flatMap((alike) => {

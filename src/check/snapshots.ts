@@ -1,14 +1,14 @@
 import { UsageError } from "../../base/errors.ts";
 import type { Vector } from "../../spec/vector.ts";
 import type { Dataset, RowSet } from "../files/dataset.ts";
-import { chosenSet, type Inputs } from "./inputs.ts";
+import { chosenSet, type RecordedRun } from "./recorded-run.ts";
 import type { CheckSettings } from "./settings.ts";
 
 /** The members at one moment of a recorded run. */
 export interface Snapshot extends RowSet {
   readonly dataset: Dataset;
   readonly label: string;
-  members: readonly Vector[];
+  readonly members: readonly Vector[];
 }
 
 export function snapshotOf(dataset: Dataset, set: RowSet, label: string): Snapshot {
@@ -26,7 +26,11 @@ export function setsOf(dataset: Dataset, noun: string): Snapshot[] {
 }
 
 /** The snapshots in order, with evaluation counts wherever they can be known. */
-export function seriesOf({ snapshots: files, samples, notes }: Inputs, { every }: CheckSettings): Snapshot[] {
+export function seriesOf(
+  { snapshots: files, samples }: RecordedRun,
+  { every }: CheckSettings,
+  notes: string[],
+): Snapshot[] {
   const series = files.flatMap((dataset) => {
     if (dataset.separators === "runs" && dataset.sets.length > 1) {
       throw new UsageError(
@@ -57,8 +61,9 @@ export function seriesOf({ snapshots: files, samples, notes }: Inputs, { every }
 /** The final archive, where the file has one; undefined where its sets are to be judged each on its own. */
 export function finalOf(
   final: Dataset,
-  { samples, snapshots, notes }: Inputs,
+  { samples, snapshots }: RecordedRun,
   { set }: CheckSettings,
+  notes: string[],
 ): Snapshot | undefined {
   const { sets, name, separators } = final;
   if (set !== undefined && set !== "all" && set !== "each")

@@ -5,7 +5,7 @@ import { UsageError } from "../../base/errors.ts";
 import { keyOf, type Vector } from "../../spec/vector.ts";
 import type { Dataset } from "../files/dataset.ts";
 import { extractRows } from "../files/extract.ts";
-import { openContent } from "../files/read.ts";
+import { openFile } from "../files/read.ts";
 import { writeWhole } from "../files/stored.ts";
 import type { CheckSettings } from "./settings.ts";
 
@@ -30,17 +30,18 @@ function isSameFile(...paths: (string | undefined)[]): boolean {
 
 async function holdsRecording(path: string): Promise<boolean> {
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return false;
-  const content = await openContent(path, {}).catch(() => undefined);
-  return content?.dataset.format === "recording";
+  const file = await openFile(path).catch(() => undefined);
+  return file?.format === "recording";
 }
 
 /** Throws if a file that is asked for would replace a recording, one that is read, or another that is written. */
-export async function checkWritings(settings: CheckSettings, snapshots: readonly string[]): Promise<void> {
+export async function checkWritings(settings: CheckSettings, read: readonly string[]): Promise<void> {
+  const samples = settings.recording ?? settings.samples;
   const writings = writingsOf(settings);
   for (const { flag, path } of writings) {
-    if (settings.samples === undefined) throw new UsageError(`${flag} needs the samples: a recording, or --samples.`);
-    const input = [settings.samples, settings.final, ...snapshots].find((one) => isSameFile(path, one));
-    const holds = input === settings.samples ? "the samples" : "the output of the run";
+    if (samples === undefined) throw new UsageError(`${flag} needs the samples: a recording, or --samples.`);
+    const input = read.find((one) => isSameFile(path, one));
+    const holds = input === samples ? "the samples" : "the output of the run";
     if (input) throw new UsageError(`${flag} would replace ${input}, which holds ${holds}. Give it another name.`);
     // In `--write-best runs/*.jsonl`, the first recording is taken for the name of the output.
     if (await holdsRecording(path))
@@ -79,7 +80,10 @@ export async function writeRows(
       const rows = points.map(rowFinder(samples)).filter((row) => row >= 0);
       writeWhole(
         path,
-        await extractRows(settings.samples ?? "", samples, rows, { ...settings, objectives: undefined }),
+        await extractRows(settings.recording ?? settings.samples ?? "", samples, rows, {
+          ...settings,
+          objectives: undefined,
+        }),
       );
       const foreign = points.length - rows.length;
       const exception = foreign > 0 ? `, but for ${foreign} that are no row of ${samples.name}` : "";

@@ -4,7 +4,6 @@ import { findBuiltin } from "../archives/builtins.ts";
 import { checkInThread } from "../check/in-thread.ts";
 import type { CheckSettings } from "../check/settings.ts";
 import { expandGlobs } from "../files/globs.ts";
-import { openContent } from "../files/read.ts";
 import { languageOf } from "../languages/languages.ts";
 import { isCatalogued } from "../subjects/open.ts";
 import { deliver } from "./deliver.ts";
@@ -19,17 +18,9 @@ function isData(operand: string): boolean {
   );
 }
 
-async function checkIsRecording(path: string, options: Options): Promise<void> {
-  if ((await openContent(path, {})).dataset.format !== "recording")
-    throw new UsageError(`${path} is not a recording. Say what it holds: --samples, --final or --snapshots ${path}.`);
-  if (options.samples ?? options.snapshots ?? options.final)
-    throw new UsageError(`${path} holds a whole run, so it does not go with --samples, --final or --snapshots.`);
-}
-
-/** A recording is the samples, and where no archive is to be run on them, the snapshots too. */
 function withRecordings(paths: readonly string[], live: boolean, options: Options): Options & CheckSettings {
   if (paths.length === 0) return options;
-  if (paths.length === 1) return { ...options, samples: paths[0], snapshots: live ? undefined : [paths[0]] };
+  if (paths.length === 1) return { ...options, recording: paths[0] };
   if (live) throw new UsageError(`An archive is run over one recording, and ${paths.length} are given.`);
   return { ...options, recordings: paths };
 }
@@ -48,7 +39,6 @@ export async function run(words: string[], given: Options): Promise<number> {
   if (absent) throw new UsageError(`${absent}: there is no such file.`);
   const archive = operands.find((operand) => !isData(operand));
   const recordings = operands.filter((_, k) => k !== operands.indexOf(archive ?? ""));
-  for (const path of recordings) await checkIsRecording(path, given);
   const live = archive !== undefined || given.exec !== undefined;
   const options = withRecordings(recordings, live, given);
   // The user's own code runs in a process, which only the main thread can be sure to end.

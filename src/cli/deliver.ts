@@ -1,22 +1,25 @@
 import { appendFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import chalk, { Chalk } from "chalk";
+import { messageOf, UsageError } from "../../base/errors.ts";
+import { toJson } from "../../base/json.ts";
 import { htmlReport } from "../../reports/html.ts";
 import { junitReport } from "../../reports/junit.ts";
 import { markdownReport } from "../../reports/markdown.ts";
+import { violationsOf } from "../../reports/order.ts";
+import { failureTitle } from "../../reports/step-table.ts";
 import { type TerminalOptions, terminalReport } from "../../reports/terminal.ts";
-import { printable, type Report, resultsOf } from "../../reports/words.ts";
-import { messageOf, UsageError } from "../../base/errors.ts";
-import { toJson } from "../../base/json.ts";
+import { printable, type Report, resultsOf, verdictText } from "../../reports/words.ts";
 import type { ClaimResult, Result } from "../../results/result.ts";
-import { REPORT_FOLDER } from "../engine/defaults.ts";
+import { fails } from "../../results/verdict.ts";
 import { saveCounterexample } from "../files/counterexamples.ts";
 import { freePath } from "../files/own-files.ts";
 import { fileNameFor, writeWhole } from "../files/stored.ts";
 import { viewerScript } from "../package.ts";
+import { ASSERTION, withKeywords } from "./assertion.ts";
 import type { Options } from "./options.ts";
-import { reportFiles } from "./report-files.ts";
+import { reportFiles, reportFolder } from "./report-files.ts";
 import { clearProgress, signal } from "./session.ts";
+import chalk, { Chalk } from "chalk";
 
 export const EXIT_CODES = { pass: 0, fail: 1, unknown: 3 };
 
@@ -81,6 +84,12 @@ async function writeFiles(
   return { report, main: shard ? files.result : files.page };
 }
 
+function headline(report: Report): string {
+  const [result] = resultsOf(report);
+  const broken = violationsOf(result).find(fails);
+  return broken ? failureTitle(result, broken) : `Verdict: ${verdictText(report)}`;
+}
+
 async function attempt(write: () => unknown): Promise<UsageError | undefined> {
   try {
     await write();
@@ -97,7 +106,7 @@ export async function deliver(
   detail: TerminalOptions["detail"] = () => false,
 ): Promise<number> {
   clearProgress();
-  const folder = options.out ?? (given.command === "replay" ? undefined : REPORT_FOLDER);
+  const folder = reportFolder(given.command, options.out);
   let written: { report: Report; main?: string } = { report: given };
   const unwritten =
     folder === undefined ? undefined : await attempt(async () => (written = await writeFiles(given, folder, options)));
@@ -110,16 +119,16 @@ export async function deliver(
     for (const { error, log } of resultsOf(report))
       if (error) process.stderr.write(`${printable([error, log].filter(Boolean).join("\n"))}\n`);
   } else {
-    process.stdout.write(
-      terminalReport(report, {
-        chalk: colours,
-        readShown: options.readShown,
-        shown: options.shown,
-        brief: options.brief,
-        verbose: options.verbose,
-        detail: options.verbose ? () => true : detail,
-      }),
-    );
+    const text = terminalReport(report, {
+      chalk: colours,
+      readShown: options.readShown,
+      shown: options.shown,
+      brief: options.brief,
+      verbose: options.verbose,
+      detail: options.verbose ? () => true : detail,
+    });
+    // pytest shows the first line in its summary.
+    process.stdout.write(ASSERTION ? withKeywords(`${headline(report)}\n\n${text}`) : text);
     if (main) process.stdout.write(colours.dim(`Report: ${printable(main)}\n`));
   }
   // Only a folder that was asked for is worth a failed run.

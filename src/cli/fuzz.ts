@@ -1,8 +1,9 @@
-import { firstFailure, readingLines } from "../../reports/terminal.ts";
 import { UsageError } from "../../base/errors.ts";
+import { firstFailure, readingLines } from "../../reports/terminal.ts";
 import type { Counterexample, Result } from "../../results/result.ts";
 import { fuzzArchive } from "../engine/fuzz.ts";
 import type { Subject } from "../subjects/subject.ts";
+import { ASSERTION } from "./assertion.ts";
 import { colours, deliver } from "./deliver.ts";
 import { type Options, refOf } from "./options.ts";
 import { clearProgress, onProgress, signal } from "./session.ts";
@@ -13,7 +14,7 @@ export async function run([archive]: string[], options: Options): Promise<number
   let readShown = false;
   // At once, so that a wrong guess is seen before the search has run on it.
   const onRead = ({ connection: { info }, words: { readAs } }: Subject) => {
-    if (options.json || !readAs) return;
+    if (options.json || ASSERTION || !readAs) return;
     process.stdout.write(`${readingLines(info.name, readAs, colours).join("\n")}\n`);
     readShown = true;
   };
@@ -24,9 +25,8 @@ export async function run([archive]: string[], options: Options): Promise<number
     process.stdout.write(first.text);
     shown = first.shown;
   };
-  const onCounterexample = options.json || options.verbose || options.shard ? undefined : show;
-  // Set by Python's assert_claims, which is a regression test.
-  const regression = process.env.PARETOCHECK_REGRESSION === "1";
+  const onCounterexample = options.json || ASSERTION || options.verbose || options.shard ? undefined : show;
+  const regression = ASSERTION !== undefined;
   const listeners = { onProgress, onRead, onCounterexample };
   const result = await fuzzArchive(refOf(archive, options), { ...options, regression, signal, ...listeners });
   return deliver(result, { ...options, readShown, shown, subjectsFrom: regression ? false : "." });

@@ -1,21 +1,23 @@
 import { Command, CommanderError } from "commander";
+import { Refusal, SetupError, UsageError } from "../../base/errors.ts";
 import { printable } from "../../reports/words.ts";
-import { SetupError, UsageError } from "../../base/errors.ts";
-import { REPORT_FOLDER } from "../engine/defaults.ts";
 import { packageVersion } from "../package.ts";
+import { ASSERTION, withKeywords } from "./assertion.ts";
 import { COMMANDS } from "./commands.ts";
 import { declareOptions, parseOptions, shardOf } from "./options.ts";
-import { type Destination, removeStaleReports, setShardsAside } from "./report-files.ts";
+import { type Destination, removeStaleReports, reportFolder, setShardsAside } from "./report-files.ts";
 import { clearProgress, handleSignals, interruptedCode } from "./session.ts";
 
 function exitCodeOf(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   const expected = error instanceof UsageError || error instanceof SetupError;
   const text = expected
-    ? error.message
+    ? ASSERTION === "packed" && error instanceof Refusal
+      ? error.withoutWrapper
+      : error.message
     : `internal error; please report it.\n${error instanceof Error ? error.stack : String(error)}`;
   clearProgress();
-  process.stderr.write(`paretocheck: ${printable(text)}\n`);
+  process.stderr.write(`${ASSERTION ? withKeywords(printable(text)) : `paretocheck: ${printable(text)}`}\n`);
   return error instanceof UsageError ? 2 : 3;
 }
 
@@ -23,7 +25,7 @@ function exitCodeOf(error: unknown): number {
 function destinationOf(command: Command | undefined): Destination | undefined {
   if (!command?.options.some((option) => option.long === "--out")) return undefined;
   const { out, shard } = command.opts<{ out?: string; shard?: string }>();
-  const folder = out ?? (command.name() === "replay" ? undefined : REPORT_FOLDER);
+  const folder = reportFolder(command.name(), out);
   const inputs = process.argv.slice(3).map((word) => word.replace(/^--[\w-]+=/, ""));
   return folder ? { folder, shard: shardOf(shard), inputs } : undefined;
 }
@@ -50,6 +52,7 @@ const program = new Command("paretocheck")
   )
   .version(packageVersion())
   .addHelpText("after", "\nExample:\n  paretocheck demo")
+  .configureOutput({ outputError: (text, write) => write(ASSERTION ? withKeywords(text) : text) })
   .exitOverride();
 
 for (const { usage, summary, options, examples, load } of COMMANDS) {

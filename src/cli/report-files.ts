@@ -1,7 +1,9 @@
 import { readdirSync, renameSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Shard } from "../../fuzz/campaign.ts";
+import { REPORT_FOLDER } from "../engine/defaults.ts";
 import { freePath, isOurs } from "../files/own-files.ts";
+import { ASSERTION } from "./assertion.ts";
 
 /** Shards may share a folder, so each has files of its own. */
 export function reportFiles(folder: string, shard?: Shard): Record<"result" | "page" | "junit" | "summary", string> {
@@ -44,4 +46,9 @@ export function setShardsAside(folder: string): void {
       if (/^(?:shard|junit)-\d+-of-\d+\.(?:json|xml)$/.test(name) && isOurs(join(folder, name)))
         renameSync(join(folder, name), freePath(join(folder, `${name}.stale`)));
   });
+}
+
+/** A replay and a test's assertion write files only where they are told to. */
+export function reportFolder(command: string, out: string | undefined): string | undefined {
+  return out ?? (command === "replay" || ASSERTION ? undefined : REPORT_FOLDER);
 }

@@ -11,7 +11,7 @@ import { type Lane, search, type Searched } from "../../fuzz/search.ts";
 import { addTally, effortIn, type Tally } from "../../fuzz/tally.ts";
 import { toCounterexample } from "../../fuzz/verify.ts";
 import { describeConfig } from "../../reports/words.ts";
-import type { Budget, NeverRan } from "../../results/result.ts";
+import type { Budget, NeverRan, Result } from "../../results/result.ts";
 import { EVERYWHERE } from "../../results/scope.ts";
 import { conclude, type Draft } from "../../results/verdict.ts";
 import { packageVersion } from "../package.ts";
@@ -63,14 +63,18 @@ function briefOf(subject: Subject, campaign: Campaign, budget: Budget): Brief {
   };
 }
 
-function describeEnumeration(enumeration: Enumeration, { unbroken, tally }: Searched): string {
+function describeEnumeration(
+  enumeration: Enumeration,
+  { unbroken, tally }: Searched,
+): Pick<Result, "scope" | "covered"> {
   const { values, config, batch } = enumeration;
   const length = lengthCovered(enumeration, unbroken);
   const whole = sequencesUpTo(enumeration, length);
   const { cases } = effortIn(tally, EVERYWHERE);
   const more = cases > whole ? `, and ${cases - whole} longer ones` : "";
   const grid = `{${values.join(", ")}}^${config.objectives}`;
-  return `all ${whole} sequences of up to ${length} samples from ${grid}${more}; ${describeConfig(config)}, ${batch} a step`;
+  const covered = `all ${whole} sequences of up to ${length} samples from ${grid}${more}`;
+  return { covered, scope: `${covered}; ${describeConfig(config)}, ${batch} a step` };
 }
 
 class Fuzzing {
@@ -211,7 +215,7 @@ export async function searchSubject(given: Subject, settings: FuzzSettings): Pro
     error: searched.error?.message ?? draft.error,
     interrupted: signal?.aborted || undefined,
     neverRan: fuzzing.neverRan?.length ? fuzzing.neverRan : undefined,
-    scope: campaign.exhaustive && describeEnumeration(campaign.exhaustive, searched),
+    ...(campaign.exhaustive && describeEnumeration(campaign.exhaustive, searched)),
     ...(shard && {
       partial: true,
       budget: budgetOfShard(campaign, shard),

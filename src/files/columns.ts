@@ -1,11 +1,12 @@
 // What each column of a file is taken for. Options come first, then the program's own header, then names and values.
 import { UsageError } from "../../base/errors.ts";
 import type { FileRead } from "../../results/result.ts";
-import type { Dataset, ReadOptions } from "./dataset.ts";
 import type { Dialect } from "./dialects.ts";
+import { DatasetBuilder } from "./builder.ts";
 import { type Constraint, lastAsViolation, namedConstraints, wishedConstraints } from "./feasibility.ts";
 import { ask, guessObjectives, vectorColumn } from "./guess.ts";
 import { type Role, roleOf, words } from "./names.ts";
+import type { ReadOptions } from "./options.ts";
 import { cellsIn, holdsNumbers, isIndex, label, listsIn, numbered, type Preview, span } from "./preview.ts";
 import { isPosition, resolveWishes, sizeOf } from "./wishes.ts";
 
@@ -26,7 +27,7 @@ const WHY: Partial<Record<Role, string>> = {
   score: "ranks or crowding",
 };
 
-function resolved(dataset: Dataset, wishes: readonly string[], preview: Preview): number[] {
+function resolved(dataset: DatasetBuilder, wishes: readonly string[], preview: Preview): number[] {
   const columns = resolveWishes("--columns", wishes, preview);
   if (typeof columns === "string") throw new UsageError(`${dataset.name}: ${columns}.`);
   return columns;
@@ -34,7 +35,7 @@ function resolved(dataset: Dataset, wishes: readonly string[], preview: Preview)
 
 /** In records, numbers count the items of the vector. */
 function wishedInVector(
-  dataset: Dataset,
+  dataset: DatasetBuilder,
   preview: Preview,
   wishes: readonly string[],
 ): Omit<Choice, "constraints"> | undefined {
@@ -52,7 +53,7 @@ function wishedInVector(
 
 /** Undefined where --columns is meant for another of the files. */
 function wished(
-  dataset: Dataset,
+  dataset: DatasetBuilder,
   preview: Preview,
   options: ReadOptions,
   dialect: Dialect,
@@ -86,7 +87,12 @@ function declaredByName(preview: Preview, options: ReadOptions): Constraint[] {
   return found.filter((one) => one.flag ?? (sure || (roomy && !unclear(one))));
 }
 
-export function chooseColumns(dataset: Dataset, preview: Preview, options: ReadOptions, dialect: Dialect): Choice {
+export function chooseColumns(
+  dataset: DatasetBuilder,
+  preview: Preview,
+  options: ReadOptions,
+  dialect: Dialect,
+): Choice {
   const given = wished(dataset, preview, options, dialect) ?? (dialect.columns && { columns: dialect.columns });
   const asked = wishedConstraints(dataset, preview, options);
   const declared = asked ?? dialect.constraints ?? declaredByName(preview, options);

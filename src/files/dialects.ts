@@ -1,5 +1,5 @@
 import type { Sense } from "../../spec/vector.ts";
-import type { PlatypusProblem } from "./dataset.ts";
+import type { PlatypusProblem } from "./builder.ts";
 import { comparison, type Constraint, FEASIBLE_WHEN, type Rule, unknownSide } from "./feasibility.ts";
 import { folded } from "./names.ts";
 import { listsIn, type Preview, span } from "./preview.ts";

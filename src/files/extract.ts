@@ -1,9 +1,10 @@
 import { toJson } from "../../base/json.ts";
 import { showNumber } from "../../spec/vector.ts";
 import { csvCell, endsInsideQuotes, isComment } from "./cells.ts";
-import type { Dataset, ReadOptions } from "./dataset.ts";
+import type { Dataset } from "./dataset.ts";
 import { unmarked } from "./json/values.ts";
-import { openContent } from "./read.ts";
+import type { ReadOptions } from "./options.ts";
+import { openFile } from "./read.ts";
 import { pathsOf, valueAt } from "./records.ts";
 import type { Chunks } from "./source.ts";
 import { eachLine } from "./text.ts";
@@ -36,7 +37,7 @@ export async function extractRows(
   rows: readonly number[],
   options: ReadOptions,
 ): Promise<Buffer> {
-  const { dataset, content } = await openContent(path, options);
+  const { format, content } = await openFile(path, options);
   if ("table" in content && !options.transpose) return ownLines(content.table, read, rows);
   const records: object[] = [];
   if ("table" in content) for (const row of rows) records.push(read.store.at(row));
@@ -45,8 +46,7 @@ export async function extractRows(
     let number = 0;
     await content.walk((record) => wanted.has(number++) && records.push(record));
   }
-  if (!dataset.format.startsWith("json") && dataset.format !== "printed")
-    return Buffer.from(`${asTable(records).join("\n")}\n`);
+  if (!format.startsWith("json") && format !== "printed") return Buffer.from(`${asTable(records).join("\n")}\n`);
   const lines = records.map((record) => toJson(record).replaceAll(/"\\u0000(?=\d+":)/g, '"'));
-  return Buffer.from(dataset.format === "json" ? `[\n${lines.join(",\n")}\n]\n` : `${lines.join("\n")}\n`);
+  return Buffer.from(format === "json" ? `[\n${lines.join(",\n")}\n]\n` : `${lines.join("\n")}\n`);
 }

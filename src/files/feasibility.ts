@@ -1,7 +1,8 @@
 // Which columns hold constraints, and how far from feasible their values are.
 import { UsageError } from "../../base/errors.ts";
-import type { Dataset, ReadOptions } from "./dataset.ts";
+import { DatasetBuilder } from "./builder.ts";
 import { type Role, roleOf } from "./names.ts";
+import type { ReadOptions } from "./options.ts";
 import { cellsIn, holdsNumbers, listsIn, type Preview, span } from "./preview.ts";
 import { resolveWishes } from "./wishes.ts";
 
@@ -66,7 +67,11 @@ export function isFlagCell(cell: string): boolean {
 }
 
 /** Those that --violation names. Among several files, some may do without them. */
-export function wishedConstraints(dataset: Dataset, preview: Preview, options: ReadOptions): Constraint[] | undefined {
+export function wishedConstraints(
+  dataset: DatasetBuilder,
+  preview: Preview,
+  options: ReadOptions,
+): Constraint[] | undefined {
   const { violation } = options;
   if (!violation) return undefined;
   if (violation.join() === "none") return [];

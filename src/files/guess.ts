@@ -1,9 +1,10 @@
 // Which columns are the objectives, when no option and no program's header says so.
 import { UsageError } from "../../base/errors.ts";
-import type { Dataset, ReadOptions } from "./dataset.ts";
 import { type Doubt, doubtFromValues } from "./doubts.ts";
+import { DatasetBuilder } from "./builder.ts";
 import { type Role, roleOf, vectorRank, words } from "./names.ts";
 import { UNSAVED_FORMULA } from "./numerals.ts";
+import type { ReadOptions } from "./options.ts";
 import { cellsIn, holdsNumbers, holdsOnlyGaps, isIndex, label, listsIn, type Preview, toPaste } from "./preview.ts";
 
 const MAY_BE: Partial<Record<Role, string>> = {
@@ -27,7 +28,12 @@ export function vectorColumn(preview: Preview, columns: readonly number[]): numb
   return named.toSorted((a, b) => rank(a) - rank(b))[0];
 }
 
-export function ask(dataset: Dataset, preview: Preview, { why, likely }: Doubt, every: readonly number[]): UsageError {
+export function ask(
+  dataset: DatasetBuilder,
+  preview: Preview,
+  { why, likely }: Doubt,
+  every: readonly number[],
+): UsageError {
   const field = dataset.field ? `${dataset.field},` : "";
   const constraints = every.filter((column) => /constraint|violation/.test(roleOf(nameOf(preview, column)) ?? ""));
   const choices = [
@@ -100,7 +106,7 @@ function doubtFromNesting(preview: Preview, candidates: readonly number[]): Doub
 const REMARK = /(?:^|_)(?:note|comment|remark|name|label|tag|description|error|message|status|reason|info)s?$/;
 
 /** A column with a name and no values may be an objective, and the others alone would then be the wrong numbers. */
-function refuseGaps(dataset: Dataset, preview: Preview, free: readonly number[], chosen: Guess): void {
+function refuseGaps(dataset: DatasetBuilder, preview: Preview, free: readonly number[], chosen: Guess): void {
   const gap = free.find((column) => {
     const name = nameOf(preview, column);
     const mayBeOne = roleOf(name) === "objective" || (!chosen.byName && !roleOf(name) && !REMARK.test(words(name)));
@@ -120,7 +126,12 @@ export interface Guess {
   readonly byName: boolean;
 }
 
-function likelyObjectives(dataset: Dataset, preview: Preview, free: readonly number[], options: ReadOptions): Guess {
+function likelyObjectives(
+  dataset: DatasetBuilder,
+  preview: Preview,
+  free: readonly number[],
+  options: ReadOptions,
+): Guess {
   const named = (column: number) => roleOf(nameOf(preview, column)) === "objective";
   // In a single row, a word may as well be a bad number as a label.
   const numeric = (column: number) =>
@@ -158,7 +169,7 @@ function likelyObjectives(dataset: Dataset, preview: Preview, free: readonly num
 
 /** `free` are the columns that are not known to be something else. */
 export function guessObjectives(
-  dataset: Dataset,
+  dataset: DatasetBuilder,
   preview: Preview,
   free: readonly number[],
   options: ReadOptions,

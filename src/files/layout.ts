@@ -1,8 +1,9 @@
 import { UsageError } from "../../base/errors.ts";
 import { type Delimiter, guessDelimiter, isBlank, isComment, splitCells } from "./cells.ts";
-import type { Dataset, ReadOptions } from "./dataset.ts";
 import { declaresLayout, type Dialect, dialectOf } from "./dialects.ts";
+import { DatasetBuilder } from "./builder.ts";
 import { looksNumeric } from "./numerals.ts";
+import type { ReadOptions } from "./options.ts";
 import { Picker } from "./picker.ts";
 import { cellsIn, type Preview, span } from "./preview.ts";
 import { listIn } from "./printed.ts";
@@ -92,7 +93,7 @@ const UNIT =
 const isUnit = (cell: string) => UNIT.test(cell) && !isValue(cell);
 
 function namesFor(
-  dataset: Dataset,
+  dataset: DatasetBuilder,
   above: readonly string[][],
   comments: readonly string[],
   width: number,
@@ -130,7 +131,11 @@ function mayBeColumnNumbers(preview: Preview): boolean {
 }
 
 /** Works out how a table is laid out from its first lines. */
-export function sniffLayout(dataset: Dataset, lines: readonly Line[], options: ReadOptions): TableLayout | undefined {
+export function sniffLayout(
+  dataset: DatasetBuilder,
+  lines: readonly Line[],
+  options: ReadOptions,
+): TableLayout | undefined {
   const content = lines.filter(({ text }) => !isBlank(text) && !isComment(text));
   if (content.length === 0) return undefined;
   const commentsAbove = (line: number) =>

@@ -1,11 +1,12 @@
-import { toJson } from "../../base/json.ts";
 import { UsageError } from "../../base/errors.ts";
+import { toJson } from "../../base/json.ts";
 import { type Choice, chooseColumns, describeColumns, leftOutBy } from "./columns.ts";
-import type { Dataset, ReadOptions } from "./dataset.ts";
 import type { Dialect } from "./dialects.ts";
+import { DatasetBuilder } from "./builder.ts";
 import { type Constraint, isFlagCell } from "./feasibility.ts";
 import { folded } from "./names.ts";
 import { NumberReader, quoted } from "./numerals.ts";
+import type { ReadOptions } from "./options.ts";
 import { label, listsIn, numbered, type Preview, span, toPaste } from "./preview.ts";
 import { listIn } from "./printed.ts";
 
@@ -23,7 +24,7 @@ export class Picker {
   readonly choice: Choice;
   /** The objectives and then the constraints, if each is one cell and every row counts. */
   readonly plainColumns: readonly number[] | undefined;
-  private readonly dataset: Dataset;
+  private readonly dataset: DatasetBuilder;
   private readonly preview: Preview;
   private readonly dialect: Dialect;
   /** For each objective column that holds lists: their length. */
@@ -31,7 +32,7 @@ export class Picker {
   /** Undefined for a trial that did not finish. */
   private readonly trialNumbers: (number | undefined)[] = [];
 
-  constructor(dataset: Dataset, preview: Preview, options: ReadOptions, dialect: Dialect) {
+  constructor(dataset: DatasetBuilder, preview: Preview, options: ReadOptions, dialect: Dialect) {
     if (dialect.misfit && !options.columns) throw new UsageError(`${dataset.name}: ${dialect.misfit}. Give --columns.`);
     this.dataset = dataset;
     this.preview = preview;

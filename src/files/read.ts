@@ -4,9 +4,11 @@ import { walkArrays } from "./binary/arrays.ts";
 import { npzArrays, walkNpy } from "./binary/npy.ts";
 import { readWhole } from "./binary/whole.ts";
 import { splitCells } from "./cells.ts";
-import { Dataset, type Format, type ReadOptions } from "./dataset.ts";
+import type { FileContent, Format } from "./dataset.ts";
+import { DatasetBuilder } from "./builder.ts";
 import { foreignError, refuseForeign, RESAVE_WORKBOOK } from "./foreign.ts";
 import { walkJson } from "./json/walk.ts";
+import type { ReadOptions } from "./options.ts";
 import { isRecording, readRecording, walkRecording } from "./recording.ts";
 import { readRecords, type Walk } from "./records.ts";
 import { type Chunks, displayName, fileChunks, peek } from "./source.ts";
@@ -16,7 +18,7 @@ import { textChunks } from "./text.ts";
 const SNIFF_BYTES = 2 ** 16;
 
 /** A table's text, or a way through the rows of any other format; `read` where that says all about itself. */
-export type Content = { readonly table: Chunks } | { readonly walk: Walk; readonly read?: () => Promise<void> };
+type Content = { readonly table: Chunks } | { readonly walk: Walk; readonly read?: () => Promise<FileContent> };
 
 const TITLES: Record<Format, string> = {
   table: "a table",
@@ -52,7 +54,7 @@ function textFormat(head: string): Format {
   return /[\]}][ \t\r]*\n\s*[[{]/.test(head) ? "json lines" : "json";
 }
 
-async function zipContent(dataset: Dataset, chunks: Chunks, options: ReadOptions): Promise<[Format, Content]> {
+async function zipContent(dataset: DatasetBuilder, chunks: Chunks, options: ReadOptions): Promise<[Format, Content]> {
   const { name } = dataset;
   const bytes = await readWhole(chunks, name);
   const files = await (await import("./binary/zip.ts")).unzip(bytes, name);
@@ -68,7 +70,7 @@ async function zipContent(dataset: Dataset, chunks: Chunks, options: ReadOptions
   throw foreignError(name, "a zip archive, but no .xlsx or .npz", "unpack it");
 }
 
-async function contentOf(dataset: Dataset, source: Chunks, options: ReadOptions): Promise<[Format, Content]> {
+async function contentOf(dataset: DatasetBuilder, source: Chunks, options: ReadOptions): Promise<[Format, Content]> {
   const { name } = dataset;
   const { head: raw, all: bytes } = await peek(source, 16);
   const start = raw.toString("latin1", 0, 16);
@@ -101,19 +103,25 @@ async function* untilAborted(chunks: Chunks, name: string, signal?: AbortSignal)
   }
 }
 
-/** A file's content, decoded, with its format recognised from that content alone. */
-export async function openContent(path: string, options: ReadOptions): Promise<{ dataset: Dataset; content: Content }> {
-  const dataset = new Dataset(displayName(path));
+export interface OpenFile {
+  /** Recognised from the content alone. */
+  readonly format: Format;
+  readonly content: Content;
+  read(): Promise<FileContent>;
+}
+
+export async function openFile(path: string, options: ReadOptions = {}): Promise<OpenFile> {
+  const dataset = new DatasetBuilder(displayName(path));
   const source = untilAborted(fileChunks(path, options.twice), dataset.name, options.signal);
   const [format, content] = await contentOf(dataset, source, options);
   dataset.format = format;
   dataset.title ||= TITLES[format];
-  return { dataset, content };
-}
-
-export async function readDataset(path: string, options: ReadOptions = {}): Promise<Dataset> {
-  const { dataset, content } = await openContent(path, options);
-  if ("walk" in content) await (content.read?.() ?? readRecords(dataset, content.walk, options));
-  else await readTable(dataset, content.table, dataset.format === "xlsx" ? { ...options, delimiter: "," } : options);
-  return dataset;
+  const read = async () => {
+    if ("table" in content)
+      await readTable(dataset, content.table, format === "xlsx" ? { ...options, delimiter: "," } : options);
+    else if (content.read) return content.read();
+    else await readRecords(dataset, content.walk, options);
+    return { rows: Object.freeze(dataset) };
+  };
+  return { format, content, read };
 }

@@ -2,9 +2,11 @@
 import * as z from "zod";
 import { UsageError } from "../../base/errors.ts";
 import { formatSchema, senseSchema, validate } from "../../results/schemas.ts";
-import type { Dataset, ReadOptions } from "./dataset.ts";
+import type { Dataset, FileContent } from "./dataset.ts";
+import { DatasetBuilder } from "./builder.ts";
 import { parseJson } from "./json-text.ts";
 import { LIMITS } from "./limits.ts";
+import type { ReadOptions } from "./options.ts";
 import type { Visit } from "./records.ts";
 import type { Chunks } from "./source.ts";
 import { eachLine } from "./text.ts";
@@ -51,7 +53,7 @@ const generationSchema = z.object({
 /** A failed evaluation cannot be compared with anything. */
 const hasFailed = (row: readonly number[]) => row.some(Number.isNaN);
 
-function readHeader(dataset: Dataset, value: unknown): void {
+function readHeader(dataset: DatasetBuilder, value: unknown): void {
   const { sense, kept, label, problem } = validate(headerSchema, value, dataset.name);
   dataset.senses = sense;
   dataset.about = { label, problem };
@@ -59,7 +61,7 @@ function readHeader(dataset: Dataset, value: unknown): void {
 }
 
 async function eachGeneration(
-  dataset: Dataset,
+  dataset: DatasetBuilder,
   chunks: Chunks,
   visit: (generation: z.output<typeof generationSchema>, line: number) => void,
 ): Promise<void> {
@@ -86,56 +88,59 @@ async function eachGeneration(
     );
 }
 
-/** As samples, everything that was evaluated; otherwise what was kept, a set for each generation. */
-export async function readRecording(dataset: Dataset, chunks: Chunks, { role, violation }: ReadOptions): Promise<void> {
-  let [evaluations, failed, unordered] = [0, 0, 0];
-  const take = ({ objectives, violations }: Batch, line: number) => {
-    if (violations && violations.length !== objectives.length)
-      throw dataset.error(line, "the violations are not one for each row");
-    if (violations && violation?.join() !== "none")
-      dataset.infeasibilities ??= Array.from({ length: dataset.rows }, () => 0);
-    for (const [k, row] of objectives.entries()) {
-      if (hasFailed(row)) continue;
-      if (dataset.rows === 0) dataset.start(row.length, dataset.infeasibilities !== undefined);
-      if (row.length !== dataset.store.objectives)
-        throw dataset.error(line, `a row has ${row.length} values, and the first has ${dataset.store.objectives}`);
-      dataset.push(row, line, Math.max(0, violations?.[k] ?? 0));
-    }
-  };
-  await eachGeneration(dataset, chunks, ({ evaluated, kept, overlapped }, line) => {
-    const rows = evaluated.flatMap(({ objectives }) => objectives);
-    const failures = rows.filter(hasFailed).length;
-    evaluations += rows.length - failures;
-    failed += failures;
-    if (overlapped) unordered++;
-    if (overlapped && role !== "samples") return;
-    const from = dataset.rows;
-    for (const batch of role === "samples" ? evaluated : [kept]) take(batch, line);
-    if (role !== "samples") dataset.sets.push({ from, to: dataset.rows, evaluations });
-  });
-  const { name, rows, store, senses = [] } = dataset;
-  if (rows === 0)
-    throw new UsageError(
-      `${name}: the recording has no whole generation with anything ${role === "samples" ? "evaluated" : "kept"}.`,
-    );
-  if (senses.length > 1 && senses.length !== store.objectives)
+function take(dataset: DatasetBuilder, { objectives, violations }: Batch, line: number, isConstrained: boolean): void {
+  if (violations && violations.length !== objectives.length)
+    throw dataset.error(line, "the violations are not one for each row");
+  if (violations && isConstrained) dataset.infeasibilities ??= Array.from({ length: dataset.rows }, () => 0);
+  for (const [k, row] of objectives.entries()) {
+    if (hasFailed(row)) continue;
+    if (dataset.rows === 0) dataset.start(row.length, dataset.infeasibilities !== undefined);
+    if (row.length !== dataset.store.objectives)
+      throw dataset.error(line, `a row has ${row.length} values, and the first has ${dataset.store.objectives}`);
+    dataset.push(row, line, Math.max(0, violations?.[k] ?? 0));
+  }
+}
+
+function finished(dataset: DatasetBuilder, { senses = [], about, title }: DatasetBuilder): Dataset {
+  const { name, rows, store, infeasibilities } = dataset;
+  if (rows > 0 && senses.length > 1 && senses.length !== store.objectives)
     throw new UsageError(`${name}: it gives ${senses.length} senses, and has ${store.objectives} objectives.`);
-  if (role === "samples") dataset.sets = [{ from: 0, to: rows }];
-  if (failed > 0) dataset.notes.push(`${name}: ${failed} evaluations gave NaN, and are left out.`);
+  const constraints = infeasibilities && "the recorded violations";
+  const reading = { format: title, objectives: `all ${store.objectives}`, constraints, leftOut: [] };
+  return Object.freeze(Object.assign(dataset, { senses, about, title, reading }));
+}
+
+export async function readRecording(
+  samples: DatasetBuilder,
+  chunks: Chunks,
+  { violation }: ReadOptions,
+): Promise<FileContent> {
+  const { name, notes } = samples;
+  const members = Object.assign(new DatasetBuilder(name), { format: samples.format });
+  const isConstrained = violation?.join() !== "none";
+  let [failed, unordered] = [0, 0];
+  await eachGeneration(samples, chunks, ({ evaluated, kept, overlapped }, line) => {
+    for (const batch of evaluated) take(samples, batch, line, isConstrained);
+    for (const batch of evaluated) failed += batch.objectives.filter(hasFailed).length;
+    if (overlapped) unordered++;
+    else {
+      const from = members.rows;
+      take(members, kept, line, isConstrained);
+      members.sets.push({ from, to: members.rows, evaluations: samples.rows });
+    }
+  });
+  samples.sets = [{ from: 0, to: samples.rows }];
+  if (failed > 0) notes.push(`${name}: ${failed} evaluations gave NaN, and are left out.`);
   if (unordered > 0)
-    dataset.notes.push(
+    notes.push(
       `${name}: several threads ended ${unordered} of its generations at the same time, so their order is not known. What those kept is left out.`,
     );
-  dataset.reading = {
-    format: dataset.title,
-    objectives: `all ${store.objectives}`,
-    constraints: dataset.infeasibilities && "the recorded violations",
-    leftOut: [],
-  };
+  members.notes.push(...notes);
+  return { rows: finished(samples, samples), kept: finished(members, samples) };
 }
 
 /** What was evaluated, as records with a field for each objective and each variable. */
-export function walkRecording(dataset: Dataset, chunks: Chunks, visit: Visit): Promise<void> {
+export function walkRecording(dataset: DatasetBuilder, chunks: Chunks, visit: Visit): Promise<void> {
   const fields = (prefix: string, values: readonly unknown[]) =>
     values.map((value, i) => [`${prefix}${i + 1}`, value] as const);
   return eachGeneration(dataset, chunks, ({ evaluated }, line) => {

@@ -1,8 +1,9 @@
 // Rows that come as values and not as text: lists, or records with fields.
 import { UsageError } from "../../base/errors.ts";
-import type { Dataset, ReadOptions } from "./dataset.ts";
 import { dialectOf, platypus } from "./dialects.ts";
+import { DatasetBuilder } from "./builder.ts";
 import { type Fields, isRecord, unmarked } from "./json/values.ts";
+import type { ReadOptions } from "./options.ts";
 import { cellText, Picker } from "./picker.ts";
 import { PREVIEW_ROWS } from "./preview.ts";
 
@@ -21,7 +22,11 @@ export function valueAt(record: unknown, path: readonly string[]): unknown {
   return path.reduce((value, key) => (isRecord(value) ? (value as Fields)[key] : undefined), record);
 }
 
-function takerFor(dataset: Dataset, first: readonly object[], options: ReadOptions): { take: Visit; picker: Picker } {
+function takerFor(
+  dataset: DatasetBuilder,
+  first: readonly object[],
+  options: ReadOptions,
+): { take: Visit; picker: Picker } {
   const paths = Array.isArray(first[0]) ? undefined : pathsOf(first[0]);
   const cellsOf = (row: object) => paths?.map((path) => valueAt(row, path)) ?? (Array.isArray(row) ? row : []);
   const rows = first.map((row) => cellsOf(row).map(cellText));
@@ -39,7 +44,7 @@ function takerFor(dataset: Dataset, first: readonly object[], options: ReadOptio
   return { take, picker };
 }
 
-export async function readRecords(dataset: Dataset, walk: Walk, options: ReadOptions): Promise<void> {
+export async function readRecords(dataset: DatasetBuilder, walk: Walk, options: ReadOptions): Promise<void> {
   const waiting: [object, number][] = [];
   let taker: ReturnType<typeof takerFor> | undefined;
   const settle = () => {

@@ -1,4 +1,5 @@
-import type { Dataset, RowSet } from "./dataset.ts";
+import type { RowSet } from "./dataset.ts";
+import { DatasetBuilder } from "./builder.ts";
 
 interface Break {
   readonly row: number;
@@ -31,7 +32,7 @@ export class SetBreaks {
     }
   }
 
-  finish(dataset: Dataset): void {
+  finish(dataset: DatasetBuilder): void {
     const { rows } = dataset;
     const closed = this.breaks.some(({ kind, row }) => kind === "close" && (row > 0 || rows === 0));
     // Where sets are closed by "#", a blank line inside one is only a blank line.

@@ -37,17 +37,17 @@ export function madeFolder(path: string): string {
 
 /** A reader sees the old file or the new one, never part of one. */
 export function writeWhole(path: string, content: string | Buffer): void {
-  let draft: string | undefined;
+  let dataset: string | undefined;
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
     // A device or a pipe, such as /dev/stdout, must be written to and not replaced.
     if (existing && !existing.isFile()) return writeFileSync(path, content);
     const target = existing ? realpathSync(path) : path;
     mkdirSync(dirname(target), { recursive: true });
-    writeFileSync((draft = `${target}.${process.pid}.tmp`), content);
-    return renameSync(draft, target);
+    writeFileSync((dataset = `${target}.${process.pid}.tmp`), content);
+    return renameSync(dataset, target);
   } catch (error) {
-    if (draft && existsSync(draft)) rmSync(draft, { force: true });
+    if (dataset && existsSync(dataset)) rmSync(dataset, { force: true });
     throw new UsageError(`${path} could not be written: ${messageOf(error)}`);
   }
 }

@@ -1,12 +1,13 @@
 import { UsageError } from "../../base/errors.ts";
 import { readWhole } from "./binary/whole.ts";
 import { csvCell, endsInsideQuotes, guessDelimiter, isBlank, isComment, splitCells } from "./cells.ts";
-import type { Dataset, ReadOptions } from "./dataset.ts";
+import { DatasetBuilder } from "./builder.ts";
 import { FastRow } from "./fast-row.ts";
 import { transposed } from "./json/values.ts";
-import { type TableLayout, type Line, sniffLayout } from "./layout.ts";
+import { type Line, sniffLayout, type TableLayout } from "./layout.ts";
 import { LIMITS } from "./limits.ts";
 import { quoted } from "./numerals.ts";
+import type { ReadOptions } from "./options.ts";
 import { PREVIEW_ROWS } from "./preview.ts";
 import { SetBreaks } from "./sets.ts";
 import type { Chunks } from "./source.ts";
@@ -19,7 +20,7 @@ const SUMMARY =
 
 class TableReader {
   line = 0;
-  private readonly dataset: Dataset;
+  private readonly dataset: DatasetBuilder;
   private readonly options: ReadOptions;
   private readonly breaks = new SetBreaks();
   private layout: TableLayout | undefined;
@@ -31,7 +32,7 @@ class TableReader {
   /** A row whose quoted cell runs on into the next line. */
   private open: Line | undefined;
 
-  constructor(dataset: Dataset, options: ReadOptions) {
+  constructor(dataset: DatasetBuilder, options: ReadOptions) {
     this.dataset = dataset;
     this.options = options;
   }
@@ -162,7 +163,7 @@ async function* turned(chunks: Chunks, name: string, given: string | undefined):
   yield Buffer.from(columns.map((cells) => `${cells.map(csvCell).join()}\n`).join(""));
 }
 
-export async function readTable(dataset: Dataset, given: Chunks, options: ReadOptions): Promise<void> {
+export async function readTable(dataset: DatasetBuilder, given: Chunks, options: ReadOptions): Promise<void> {
   const { transpose } = options;
   const chunks = transpose ? turned(given, dataset.name, options.delimiter) : given;
   const reader = new TableReader(dataset, transpose ? { ...options, delimiter: "," } : options);

@@ -1,5 +1,5 @@
 // What to say when no way of calling a subject can be trusted.
-import { SetupError, UsageError } from "../../base/errors.ts";
+import { Refusal, SetupError, UsageError } from "../../base/errors.ts";
 import { hostedLanguage } from "../languages/languages.ts";
 import type { Outline } from "../languages/outline.ts";
 import { cannotRun } from "../subjects/process-driver.ts";
@@ -13,20 +13,6 @@ import { otherPurpose } from "./promises.ts";
 import type { Objection } from "./rules.ts";
 
 const ERROR_LINES = 8;
-
-/** Nothing was judged. */
-export class Refusal extends UsageError {
-  /** For a list of what was skipped. */
-  readonly brief: string;
-  /** Without the wrapper to fill in, for code that is in no file of the user's. */
-  readonly withoutWrapper: string;
-
-  constructor(lines: readonly string[], brief: string, wrapper = "") {
-    super(lines.join("\n") + wrapper);
-    this.brief = brief;
-    this.withoutWrapper = lines.join("\n");
-  }
-}
 
 const indent = (line: string) => `    ${line}`.trimEnd();
 

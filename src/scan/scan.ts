@@ -1,11 +1,10 @@
 import { availableParallelism } from "node:os";
-import { SetupError, UsageError } from "../../base/errors.ts";
+import { Refusal, SetupError, UsageError } from "../../base/errors.ts";
 import type { Comparison, Result, Skipped, SubjectRef } from "../../results/result.ts";
 import { concludeAll } from "../../results/verdict.ts";
 import type { FuzzSettings } from "../engine/campaign.ts";
 import { fuzzSubject } from "../engine/fuzz.ts";
 import { shareOut } from "../engine/share-out.ts";
-import { Refusal } from "../learn/refusal.ts";
 import { openSubject } from "../subjects/open.ts";
 import type { Subject } from "../subjects/subject.ts";
 import { isCandidate, isNamedPareto, reasonToSkip } from "./candidates.ts";

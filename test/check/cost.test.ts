@@ -1,16 +1,16 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { Random } from "../../base/random.ts";
 import { definedValues } from "../../spec/claims/indicator.ts";
 import { Order } from "../../spec/order.ts";
-import { Random } from "../../base/random.ts";
 import type { Vector } from "../../spec/vector.ts";
 import { checkRecorded } from "../../src/check/account.ts";
 import { bestSet } from "../../src/check/cost/best-set.ts";
 import { epsilonArchive, fitEpsilon } from "../../src/check/cost/fit-epsilon.ts";
-import { loadInputs } from "../../src/check/inputs.ts";
-import type { CheckSettings } from "../../src/check/settings.ts";
 import { labelsFrom } from "../../src/check/labels.ts";
+import { readRun } from "../../src/check/recorded-run.ts";
+import type { CheckSettings } from "../../src/check/settings.ts";
 import { exactVolume } from "../../src/check/volume/exact.ts";
 import { Gauge } from "../../src/check/volume/gauge.ts";
 import { config, folder } from "../support.ts";
@@ -88,8 +88,8 @@ describe("a recorded run", () => {
       { evaluated: [evaluated], kept },
     ];
     writeFileSync(path, lines.map((line) => JSON.stringify(line)).join("\n"));
-    const settings = { samples: path, snapshots: [path], ...more };
-    return checkRecorded(await loadInputs(settings), settings);
+    const settings = { recording: path, ...more };
+    return checkRecorded(await readRun(settings), settings);
   }
   const rows = (text: string) =>
     text.split(" ").map((row) => row.split(",").map((x) => (x === "Infinity" ? x : Number(x))));

@@ -1,17 +1,17 @@
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { UsageError } from "../../base/errors.ts";
-import type { ReadOptions } from "../../src/files/dataset.ts";
 import { FastRow } from "../../src/files/fast-row.ts";
-import { readDataset } from "../../src/files/read.ts";
+import type { ReadOptions } from "../../src/files/options.ts";
+import { openFile } from "../../src/files/read.ts";
 import { writeWhole } from "../../src/files/stored.ts";
 import { folder, SEEDED } from "../support.ts";
+import fc from "fast-check";
 
 async function read(content: string | Buffer, options?: ReadOptions, place = folder()) {
   writeWhole(join(place, "f"), content);
-  const dataset = await readDataset(join(place, "f"), options);
+  const dataset = (await (await openFile(join(place, "f"), options)).read()).rows;
   return { dataset, rows: dataset.store.slice(0, dataset.rows), sizes: dataset.sets.map(({ from, to }) => to - from) };
 }
 

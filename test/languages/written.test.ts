@@ -3,9 +3,11 @@ import { expect, it } from "vitest";
 import { JARS, PYTHON } from "../../audit/libraries.ts";
 import { messageOf } from "../../base/errors.ts";
 import { parseOptions } from "../../src/cli/options.ts";
-import { readDataset } from "../../src/files/read.ts";
+import { openFile } from "../../src/files/read.ts";
 import { packagePath } from "../../src/package.ts";
 import { cli, exec, folder } from "../support.ts";
+
+const readDataset = async (path: string, options = {}) => (await (await openFile(path, options)).read()).rows;
 
 interface Truth {
   readonly file: string;

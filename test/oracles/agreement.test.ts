@@ -8,7 +8,6 @@ import { ORACLES } from "../../oracles/oracles.ts";
 import type { Case } from "../../spec/case.ts";
 import { claimById, claimsById } from "../../spec/claims.ts";
 import { factorNeeded } from "../../spec/epsilon.ts";
-import { FORMULA_SHAPES } from "../../spec/meaning.ts";
 import { Order } from "../../spec/order.ts";
 import { without } from "../../spec/trace.ts";
 import type { Vector } from "../../spec/vector.ts";
@@ -87,8 +86,8 @@ describe("each oracle equals its definition", () => {
       }),
       { ...SEEDED, numRuns: 900 },
     );
-    // selection.test.ts has the two that need constraints or a sort. The oracle of a formula is its definition.
-    expect(new Set([...failed, "feasible-first", "ranks", ...FORMULA_SHAPES])).toEqual(new Set(ORACLES.keys()));
+    // selection.test.ts has the two that need constraints or a sort.
+    expect(new Set([...failed, "feasible-first", "ranks"])).toEqual(new Set(ORACLES.keys()));
   });
 
   it("in the ε that coverage needs", () => {

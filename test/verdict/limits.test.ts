@@ -61,8 +61,8 @@ for await (const line of (await import("node:readline")).createInterface({ input
 });
 
 it("a tick of --exhaustive carries its length", async () => {
-  const { stdout } = await cli("fuzz nsga2 --exhaustive --claim no-deterioration --length 2");
-  expect(stdout).toMatch(/✓ It does not deteriorate, in all \d+ sequences of up to 2 samples/);
+  const { stdout } = await cli("fuzz nsga2 --exhaustive --claim no-deterioration --length 3");
+  expect(stdout).toMatch(/✓ It does not deteriorate, in all \d+ sequences of up to 3 samples/);
 });
 
 it("replay takes the ε that it asks for", async () => {

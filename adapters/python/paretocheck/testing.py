@@ -18,13 +18,6 @@ __unittest = True
 # A fixed number of cases, so that the verdict does not depend on the machine.
 DEFAULTS = {"runs": 300, "max_samples": 300, "bail": True}
 
-SWITCHES = ("bail", "constraints", "exhaustive", "verbose")
-# A flag, and its value if the next word can only be one.
-VALUES = (
-    "m(?:in|ax)(?:,m(?:in|ax))*|[-0-9]*:[-0-9]*|[0-9]+|[A-Z=]{2,}|plain|mask|dominated|positions|points|ranks|fronts"
-)
-OPTION = re.compile(rf"(?<![\w-])--([a-z][a-z-]*)(?: ((?:(?<=takes )|(?<=as ))[a-z-]+(?<!override)|{VALUES})(?!\w))?")
-
 LOADER = """\
 from paretocheck.testing import unpack_subject
 
@@ -67,31 +60,6 @@ def flags(options: Mapping[str, Any]) -> list[str]:
             flag = "--" + name.rstrip("_").replace("_", "-")
             words.append(flag if value is True else f"{flag}={spelt(name, value)}")
     return words
-
-
-def as_keyword(match: re.Match[str]) -> str:
-    """An option in a hint, as `assert_claims` takes it."""
-    name, value = match[1].replace("-", "_").replace("claim", "claims"), match[2]
-    if name == "claims":
-        return "a claim as a further argument"
-    if name == "kwarg":
-        return 'kwargs={"NAME": VALUE}'
-    keyword = "as_" if name == "as" else name
-    if value is None:
-        return f"{keyword}=True" if name in SWITCHES else f"{keyword}=…"
-    if name == "range":
-        return f"range=({', '.join(end or 'None' for end in value.split(':'))})"
-    if "," in value:
-        return f"{keyword}={json.dumps(value.split(','))}"
-    return f"{keyword}={value}" if value.isdigit() else f'{keyword}="{value}"'
-
-
-def message_from(output: str, folder: str) -> str:
-    """Its first line is the one that pytest shows in its summary."""
-    lines = [line for line in output.splitlines() if folder not in line or "paretocheck:" in line]
-    heads = [line for start in ("✗ ", "paretocheck: ", "Verdict: ") for line in lines if line.startswith(start)]
-    summary = re.sub(r"^(✗|paretocheck:) |  .*", "", heads[0]) if heads else "The subject was not judged."
-    return OPTION.sub(as_keyword, "\n".join([summary, "", *lines]))
 
 
 def packed(subject: Callable[..., Any], caller: str, folder: str) -> str:
@@ -140,11 +108,11 @@ def assert_claims(subject: Callable[..., Any] | str, *claims: str, **options: An
     defaults = {} if options.get("time") or options.get("exhaustive") else DEFAULTS
     with tempfile.TemporaryDirectory(prefix="paretocheck-") as folder:
         name = subject if isinstance(subject, str) else packed(subject, caller, folder)
-        given = flags({**defaults, "out": folder, "claim": claims or None, **options})
+        given = flags({**defaults, "claim": claims or None, **options})
         variables = {
             **environment(),
             "PARETOCHECK_PYTHON": sys.executable,
-            "PARETOCHECK_REGRESSION": "1",
+            "PARETOCHECK_ASSERTION": "named" if isinstance(subject, str) else "packed",
             "PYTHONPATH": os.pathsep.join(os.path.abspath(path) for path in sys.path),
             "NO_COLOR": "1",
         }
@@ -157,8 +125,4 @@ def assert_claims(subject: Callable[..., Any] | str, *claims: str, **options: An
             errors="replace",
         )
     if ran.returncode != 0:
-        # Those files have gone with the folder, and so has the module that a suggested wrapper would import.
-        told = ran.stdout + ran.stderr
-        if not isinstance(subject, str):
-            told = told.split(" Or save this as ")[0]
-        raise AssertionError(message_from(told, folder))
+        raise AssertionError((ran.stdout + ran.stderr).rstrip())

@@ -1,11 +1,12 @@
 import { UsageError } from "../../../base/errors.ts";
-import type { Dataset, ReadOptions } from "../dataset.ts";
+import { DatasetBuilder } from "../builder.ts";
 import { type Fields, isRecord, unmarked } from "../json/values.ts";
-import { platemoSnapshots } from "./platemo.ts";
 import { Walker } from "../json/walk.ts";
 import { folded, vectorRank } from "../names.ts";
 import { quoted } from "../numerals.ts";
+import type { ReadOptions } from "../options.ts";
 import type { Visit } from "../records.ts";
+import { platemoSnapshots } from "./platemo.ts";
 
 /** The variables of an .npz or .mat file. */
 export interface Arrays {
@@ -55,7 +56,7 @@ function namesIn(value: unknown): string[] {
 
 /** What could not be read may be the objectives, unless a name or an option says that something else is. */
 function refuseUnreadable(
-  { name: file }: Dataset,
+  { name: file }: DatasetBuilder,
   { numeric, unreadable }: Arrays,
   { columns = [] }: ReadOptions,
 ): void {
@@ -74,7 +75,7 @@ function refuseUnreadable(
 }
 
 /** Named arrays are laid out as the fields of a JSON object would be. */
-export function walkArrays(dataset: Dataset, arrays: Arrays, options: ReadOptions, visit: Visit): void {
+export function walkArrays(dataset: DatasetBuilder, arrays: Arrays, options: ReadOptions, visit: Visit): void {
   const walker = new Walker(dataset, options, visit);
   const snapshots = platemoSnapshots(dataset, arrays.numeric, arrays.unreadable);
   if (!snapshots) refuseUnreadable(dataset, arrays, options);

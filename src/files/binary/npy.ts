@@ -1,7 +1,8 @@
 import { UsageError } from "../../../base/errors.ts";
-import type { Dataset, ReadOptions } from "../dataset.ts";
+import { DatasetBuilder } from "../builder.ts";
 import { marked } from "../json/values.ts";
 import { LIMITS, mebibytes } from "../limits.ts";
+import type { ReadOptions } from "../options.ts";
 import type { Visit } from "../records.ts";
 import { type Chunks, peek } from "../source.ts";
 import { sizeOf } from "../wishes.ts";
@@ -55,7 +56,12 @@ function layoutOf(head: Buffer, name: string, { transpose, columns }: ReadOption
   return { ...rest, get, sets, rows, width, byColumn };
 }
 
-export async function walkNpy(dataset: Dataset, chunks: Chunks, options: ReadOptions, visit: Visit): Promise<void> {
+export async function walkNpy(
+  dataset: DatasetBuilder,
+  chunks: Chunks,
+  options: ReadOptions,
+  visit: Visit,
+): Promise<void> {
   const { head, all } = await peek(chunks, LONGEST_HEADER);
   const { end, get, bytes, little, sets, rows, width, byColumn } = layoutOf(head, dataset.name, options);
   const total = sets * rows;

@@ -1,6 +1,6 @@
 import { type FileMetaData, parquetMetadata, parquetReadObjects } from "hyparquet";
 import { compressors } from "hyparquet-compressors";
-import type { Dataset } from "../dataset.ts";
+import { DatasetBuilder } from "../builder.ts";
 import { isContainer, marked } from "../json/values.ts";
 import { LIMITS } from "../limits.ts";
 import type { Visit } from "../records.ts";
@@ -23,7 +23,7 @@ function indexNames({ key_value_metadata: entries = [] }: FileMetaData): string[
   return columns.filter((column) => typeof column === "string");
 }
 
-export async function walkParquet(dataset: Dataset, bytes: Buffer, visit: Visit): Promise<void> {
+export async function walkParquet(dataset: DatasetBuilder, bytes: Buffer, visit: Visit): Promise<void> {
   const { name } = dataset;
   const file = new Uint8Array(bytes).buffer;
   const metadata = await decoding(name, "Parquet", () => parquetMetadata(file));

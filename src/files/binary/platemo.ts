@@ -1,6 +1,6 @@
 // PlatEMO saves `result`, a row for each snapshot: the evaluations so far, and the population.
 import { UsageError } from "../../../base/errors.ts";
-import type { Dataset } from "../dataset.ts";
+import { DatasetBuilder } from "../builder.ts";
 import { type Fields, isRecord } from "../json/values.ts";
 
 const EXPORT = "PopObj = result{end}.objs; CV = sum(max(0, result{end}.cons), 2); save('out.mat', 'PopObj', 'CV')";
@@ -26,7 +26,7 @@ function snapshot(row: unknown): Fields | undefined {
 
 /** The snapshots, if the file is PlatEMO's. */
 export function platemoSnapshots(
-  dataset: Dataset,
+  dataset: DatasetBuilder,
   { result, metric }: Fields,
   unreadable: readonly string[],
 ): Fields[] | undefined {

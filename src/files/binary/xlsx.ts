@@ -1,9 +1,10 @@
 import readWorkbook from "read-excel-file/node";
 import { suggestion, UsageError } from "../../../base/errors.ts";
 import { csvCell } from "../cells.ts";
-import type { Dataset, ReadOptions } from "../dataset.ts";
+import { DatasetBuilder } from "../builder.ts";
 import { folded } from "../names.ts";
 import { looksNumeric, quoted } from "../numerals.ts";
+import type { ReadOptions } from "../options.ts";
 import { Allowance, decoding } from "./whole.ts";
 
 /** The library fills the whole rectangle up to the farthest cell, however little is in it. */
@@ -38,7 +39,7 @@ function unsavedFormulas(files: ReadonlyMap<string, Buffer>, sheet: number): [nu
 
 /** One sheet as CSV, a row to a line, so that it is read as any other table is. */
 export async function sheetAsCsv(
-  dataset: Dataset,
+  dataset: DatasetBuilder,
   bytes: Buffer,
   files: ReadonlyMap<string, Buffer>,
   { sheet }: ReadOptions,

@@ -1,8 +1,9 @@
 // Where the rows are in an object: under one of its fields, or spread over them as pandas and others do it.
 import { UsageError } from "../../../base/errors.ts";
-import type { Dataset, ReadOptions } from "../dataset.ts";
+import { DatasetBuilder } from "../builder.ts";
 import { folded, isAboutConstraints, roleOf, vectorRank, words } from "../names.ts";
 import { quoted } from "../numerals.ts";
+import type { ReadOptions } from "../options.ts";
 import {
   type Fields,
   holdsNumber,
@@ -16,7 +17,7 @@ import {
 } from "./values.ts";
 
 export interface Context {
-  readonly dataset: Dataset;
+  readonly dataset: DatasetBuilder;
   readonly options: ReadOptions;
   /** The object is the whole file, so it cannot be one record among others. */
   readonly alone: boolean;

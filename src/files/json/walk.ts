@@ -1,7 +1,8 @@
 import { toJson } from "../../../base/json.ts";
-import type { Dataset, ReadOptions } from "../dataset.ts";
+import { DatasetBuilder } from "../builder.ts";
 import { parseJson } from "../json-text.ts";
 import { folded } from "../names.ts";
+import type { ReadOptions } from "../options.ts";
 import { printedToJson } from "../printed.ts";
 import type { Visit } from "../records.ts";
 import type { Chunks } from "../source.ts";
@@ -18,7 +19,7 @@ function evaluationsIn(object: Fields): number | undefined {
 export class Walker {
   /** Whether the last list that was walked held rows, and not sets. */
   endedOnRows = false;
-  private readonly dataset: Dataset;
+  private readonly dataset: DatasetBuilder;
   private readonly options: ReadOptions;
   private readonly visit: Visit;
   /** Where each list and record opens. */
@@ -27,7 +28,7 @@ export class Walker {
   /** The keys of the last object that was a single row. Working that out again for each of a million is slow. */
   private rowKeys: string | undefined;
 
-  constructor(dataset: Dataset, options: ReadOptions, visit: Visit) {
+  constructor(dataset: DatasetBuilder, options: ReadOptions, visit: Visit) {
     this.dataset = dataset;
     this.options = options;
     this.visit = visit;
@@ -103,12 +104,17 @@ export class Walker {
   }
 }
 
-function parsed({ text, line }: Piece, { name, format }: Dataset): ReturnType<typeof parseJson> {
+function parsed({ text, line }: Piece, { name, format }: DatasetBuilder): ReturnType<typeof parseJson> {
   if (format !== "printed") return parseJson(markKeys(text), name, line);
   return parseJson(markKeys(printedToJson(text)), name, line);
 }
 
-export async function walkJson(dataset: Dataset, chunks: Chunks, options: ReadOptions, visit: Visit): Promise<void> {
+export async function walkJson(
+  dataset: DatasetBuilder,
+  chunks: Chunks,
+  options: ReadOptions,
+  visit: Visit,
+): Promise<void> {
   const walker = new Walker(dataset, options, visit);
   const sideways: unknown[] = [];
   let ofRows = false;

@@ -13,10 +13,10 @@ import { keyOf, type Vector } from "../../spec/vector.ts";
 import type { Dataset } from "../files/dataset.ts";
 import type { Trail } from "./cost/timeline.ts";
 import { CourseKeeper } from "./course.ts";
-import type { Inputs } from "./inputs.ts";
 import { type Judged, judgeSeries } from "./judge-series.ts";
 import { measure, overviewOf } from "./measures.ts";
-import { findRounding, unround } from "./precision.ts";
+import { findRounding, unrounded } from "./precision.ts";
+import { notesOn, type RecordedRun } from "./recorded-run.ts";
 import type { CheckSettings } from "./settings.ts";
 import { finalOf, seriesOf, setsOf, type Snapshot, wholeFile } from "./snapshots.ts";
 
@@ -36,7 +36,7 @@ function isSurveyed({ evidence, surveyed, slip }: Claim, config: Config): boolea
 }
 
 /** A recording holds an optimiser's population, in which duplicates and dominated members are no news. */
-function surveyFor({ config, snapshots }: Inputs): string[] {
+function surveyFor({ config, snapshots }: RecordedRun): string[] {
   const all = surveyedClaims({ epsilon: true, capacity: true })
     .map(claimById)
     .filter((claim) => isSurveyed(claim, config));
@@ -45,24 +45,24 @@ function surveyFor({ config, snapshots }: Inputs): string[] {
   return (snapshots.at(0)?.format === "recording" ? all.filter(isAboutRun) : all).map(({ id }) => id);
 }
 
-function isConstrained({ files }: Inputs): boolean {
+function isConstrained({ files }: RecordedRun): boolean {
   return files.some((file) => file.constraints);
 }
 
 /** The option that would give what a claim needs, if that is missing. */
-function optionLacking(inputs: Inputs, need: Need | undefined): string | undefined {
-  if (need === "constraints") return isConstrained(inputs) ? undefined : "--violation";
-  return need === undefined || inputs.config[need] ? undefined : `--${need}`;
+function optionLacking(recorded: RecordedRun, need: Need | undefined): string | undefined {
+  if (need === "constraints") return isConstrained(recorded) ? undefined : "--violation";
+  return need === undefined || recorded.config[need] ? undefined : `--${need}`;
 }
 
 /** What is missing to decide a claim, if anything. */
 function missingFor(
   { evidence, needs }: Claim,
   { series, aligned, samples, mismatch }: Evidence,
-  inputs: Inputs,
+  recorded: RecordedRun,
 ): string | undefined {
   if (evidence === "live archive") return "it needs the archive itself, not its output";
-  if (optionLacking(inputs, needs)) return `it needs ${optionLacking(inputs, needs)}`;
+  if (optionLacking(recorded, needs)) return `it needs ${optionLacking(recorded, needs)}`;
   if (evidence === "members") return undefined;
   if (evidence === "snapshots") return series.length > 1 ? undefined : "it needs two or more snapshots (--snapshots)";
   if (!samples)
@@ -97,9 +97,14 @@ function whyIncomparable(samples: Dataset, series: readonly Snapshot[]): string 
   return `Optuna sorts the objectives by name, and the members have them in another order; give --columns ${names.join()}`;
 }
 
-function gatherEvidence(inputs: Inputs, final: Snapshot | undefined, settings: CheckSettings): Evidence {
-  const { samples, notes, config } = inputs;
-  const snapshots = seriesOf(inputs, settings);
+function gatherEvidence(
+  recorded: RecordedRun,
+  final: Snapshot | undefined,
+  settings: CheckSettings,
+  notes: string[],
+): Evidence {
+  const { samples, config } = recorded;
+  const snapshots = seriesOf(recorded, settings, notes);
   const series = final ? [...snapshots, { ...final, evaluations: samples?.rows }] : snapshots;
   if (!samples) return { series, aligned: [], samples };
   const beyond = series.find(({ evaluations = 0 }) => evaluations > samples.rows);
@@ -130,8 +135,8 @@ function gatherEvidence(inputs: Inputs, final: Snapshot | undefined, settings: C
       samples,
       mismatch: `the members look rounded to ${rounding.precision}; add --match-precision`,
     };
-  unround(samples, series, order, rounding);
-  return { series, aligned, samples };
+  const exact = unrounded(samples, series, order, rounding);
+  return { series: exact, aligned: aligned === series ? exact : exact.slice(exact.length - aligned.length), samples };
 }
 
 type Judge = (claims: readonly string[], series: readonly Snapshot[], samples?: Dataset) => Judged;
@@ -141,7 +146,7 @@ function judgeSets(
   final: Dataset,
   claims: readonly string[],
   judge: Judge,
-  { notes }: Inputs,
+  notes: string[],
   { set, claims: asked }: CheckSettings,
 ): Judged[] {
   const each = setsOf(final, "set").map((one) => judge(claims, [one]));
@@ -162,7 +167,7 @@ function witnessTraits(config: Config, { points }: Violation): Traits {
   return traitsOf({ config, steps: points.map((point) => [point]) });
 }
 
-export interface Recorded {
+export interface JudgedRun {
   readonly result: Result;
   /** As it stood at the end. */
   readonly ledger: Ledger;
@@ -171,17 +176,22 @@ export interface Recorded {
   readonly isComparable: boolean;
 }
 
-export function judgeRecorded(inputs: Inputs, settings: CheckSettings): Recorded {
-  const { config, notes, kind } = inputs;
+export function judgeRun(
+  recorded: RecordedRun,
+  settings: CheckSettings,
+  aboutSenses = notesOn(recorded.senses),
+): JudgedRun {
+  const { config, kind } = recorded;
+  const notes = [...recorded.notes, ...aboutSenses];
   const { tolerance = DEFAULT_TOLERANCE, claims: asked } = settings;
-  const ids = asked ? expandClaims(asked) : surveyFor(inputs);
+  const ids = asked ? expandClaims(asked) : surveyFor(recorded);
   const demands = demandsOf(asked ?? []);
-  const lacking = asked && ids.map(claimById).find(({ needs }) => optionLacking(inputs, needs));
-  if (lacking) throw new UsageError(`${lacking.id} needs ${optionLacking(inputs, lacking.needs)}.`);
-  const final = inputs.final && finalOf(inputs.final, inputs, settings);
-  const evidence = gatherEvidence(inputs, final, settings);
+  const lacking = asked && ids.map(claimById).find(({ needs }) => optionLacking(recorded, needs));
+  if (lacking) throw new UsageError(`${lacking.id} needs ${optionLacking(recorded, lacking.needs)}.`);
+  const final = recorded.final && finalOf(recorded.final, recorded, settings, notes);
+  const evidence = gatherEvidence(recorded, final, settings, notes);
   const { series, aligned, samples, mismatch } = evidence;
-  const missing = new Map(ids.map((id) => [id, missingFor(claimById(id), evidence, inputs)]));
+  const missing = new Map(ids.map((id) => [id, missingFor(claimById(id), evidence, recorded)]));
   const decidable = ids.filter((id) => !missing.get(id));
   const keeper =
     aligned === series && series.length > 1 && !mismatch && !whyNotAccusing(evidence) ? new CourseKeeper() : undefined;
@@ -199,8 +209,8 @@ export function judgeRecorded(inputs: Inputs, settings: CheckSettings): Recorded
   const timed = decidable.filter((id) => claimById(id).evidence === "history");
   const apart = aligned.length > 0 && aligned !== series;
   const runs =
-    inputs.final && !final
-      ? judgeSets(inputs.final, decidable, judge, inputs, settings)
+    recorded.final && !final
+      ? judgeSets(recorded.final, decidable, judge, notes, settings)
       : [
           judge(apart ? decidable.filter((id) => !timed.includes(id)) : decidable, series, samples),
           ...(apart ? [judge(timed, aligned, samples)] : []),
@@ -219,16 +229,16 @@ export function judgeRecorded(inputs: Inputs, settings: CheckSettings): Recorded
       "You asked for no claim, so the findings do not change the exit code. Add --claim to make one of them fail the run.",
     );
   const { ledger } = runs[runs.length - 1];
-  const members = series.at(-1)?.members ?? (inputs.final ? wholeFile(inputs.final).members : []);
+  const members = series.at(-1)?.members ?? (recorded.final ? wholeFile(recorded.final).members : []);
   const result = conclude({
     command: "check",
-    files: inputs.files,
-    archive: { name: (inputs.final ?? inputs.snapshots[0]).name },
+    files: recorded.files,
+    archive: { name: (recorded.final ?? recorded.snapshots[0]).name },
     tolerance,
     config,
     samples: samples?.rows ?? 0,
-    snapshots: inputs.snapshots.length > 0 ? series.length - Number(final !== undefined) : undefined,
-    sets: inputs.final && !final ? runs.length : undefined,
+    snapshots: recorded.snapshots.length > 0 ? series.length - Number(final !== undefined) : undefined,
+    sets: recorded.final && !final ? runs.length : undefined,
     ...(mismatch ? {} : measure(ledger, kind)),
     claims,
     notes,
