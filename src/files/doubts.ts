@@ -15,6 +15,7 @@ type Columns = readonly (readonly number[])[];
 /** Fewer rows fall into any pattern by chance. */
 const FEWEST_ROWS = 4;
 const FEWEST_ROWS_IN_BOUNDS = 12;
+const NEARLY = 0.05;
 /** What makes a front of two, three and four columns. In more, most of any few hundred points are on the front. */
 const FRONTS = [
   { fewestRows: 8, share: 0.75 },
@@ -97,7 +98,10 @@ function isEncoding(columns: Columns): boolean {
 
 /** The share of the rows that are on the front, under the senses that suit them best. */
 function bestFrontShare(columns: Columns): number {
-  const turned = columns.length === 2 ? [[columns[0], columns[1].map((x) => -x)]] : [];
+  const [first, second] = columns;
+  // Among many objectives, two may be almost the same, and those rise together without any trade-off.
+  const alike = first.filter((x, row) => Math.abs(x - second[row]) <= NEARLY * Math.abs(x)).length;
+  const turned = columns.length === 2 && 2 * alike < first.length ? [[first, second.map((x) => -x)]] : [];
   return Math.max(...[columns, ...turned].map(frontShare));
 }
 

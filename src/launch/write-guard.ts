@@ -55,7 +55,8 @@ function checkPath(given: unknown, followsLink: boolean, appends = false): void 
 }
 
 function checkChange(given: unknown, followsLink: boolean, appends = false): void {
-  guard.changes++;
+  // A temporary file, such as a compiler's cache, would be none of the user's in a real run either.
+  if (!pathOf(given)?.startsWith(join(SCRATCH, "tmp"))) guard.changes++;
   checkPath(given, followsLink, appends);
 }
 

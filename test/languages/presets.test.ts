@@ -116,7 +116,8 @@ it("calls an older Platypus as that wants it", async () => {
 
 it("a preset gives the version of the copy that it runs", async () => {
   const cwd = folder({
-    "own/moarchiving/__init__.py": '__version__ = "0.0.1"\nclass BiobjectiveNondominatedSortedList: pass',
+    "own/moarchiving/__init__.py":
+      '__version__ = "0.0.1"\nclass Archive(list):\n    add, add_list = list.append, list.extend\ndef get_mo_archive(n_obj): return Archive()',
   });
   const { result } = await cliJson(`fuzz moarchiving:archive --runs 1 --shrink-time 0.1 --python ${PYTHON}`, {
     cwd,

@@ -18,6 +18,10 @@ it.each([
   ["createArchive", "push takes an object with .cost"],
 ])("TypeScript's %s is read as %s", (name, reading) => expectJudgedRightly("subjects.ts", name, reading, ["ties"]));
 
-it.each(["objects", "Inserts"])("TypeScript's %s fails when it looks at the first objective only", (name) =>
-  expectJudgedRightly("subjects.ts", name, "read as", ["first only"]),
-);
+it("TypeScript's Inserts fails when it looks at the first objective only", () =>
+  expectJudgedRightly("subjects.ts", "Inserts", "read as", ["first only"]));
+
+it("a guessed field of which only the first objective counts is refused, and not accused", () =>
+  expect(expectJudgedRightly("subjects.ts", "objects", "read as", ["first only"])).rejects.toThrow(
+    "objective 2 never changed its answer",
+  ));

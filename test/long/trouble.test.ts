@@ -19,7 +19,10 @@ describe.concurrent("a pass means that the work was done", () => {
       'if (adds === 40 && once("slept")) sleep(1500); if (adds > 200 && this.members.length > 1) this.members.pop();';
     const config = { runs: 50, shrinkTime: 1, archives: [{ archive: "./m.mjs" }] };
     const cwd = folder(
-      { "m.mjs": rightArchive(onAdd), "paretocheck.config.json": JSON.stringify(config) },
+      {
+        "m.mjs": rightArchive(onAdd, "", folder({}, onTestFinished)),
+        "paretocheck.config.json": JSON.stringify(config),
+      },
       onTestFinished,
     );
     const { code, result } = await cliJson<Comparison>("gate", { cwd });
@@ -37,7 +40,7 @@ describe.concurrent("a pass means that the work was done", () => {
 
   it("one silence that does not come again is no pass, and no accusation", async ({ onTestFinished }) => {
     const cwd = folder(
-      { "m.mjs": rightArchive('if (adds === 100 && once("slept")) sleep(Infinity);') },
+      { "m.mjs": rightArchive('if (adds === 100 && once("slept")) sleep(Infinity);', "", folder({}, onTestFinished)) },
       onTestFinished,
     );
     const { code, result } = await run("", "--runs 50 --timeout 1 --shrink-time 1", cwd);
@@ -79,7 +82,7 @@ describe.concurrent("a pass means that the work was done", () => {
 
   it("a pause past the timeout does not displace a real hang", async ({ onTestFinished }) => {
     const onAdd = 'if (adds === 20 && once("slept")) sleep(2000); if (this.members.length > 8) sleep(Infinity);';
-    const cwd = folder({ "m.mjs": rightArchive(onAdd) }, onTestFinished);
+    const cwd = folder({ "m.mjs": rightArchive(onAdd, "", folder({}, onTestFinished)) }, onTestFinished);
     const { code, result } = await run("", "--timeout 1 --jobs 1 --shrink-time 2", cwd);
     expect([code, claimOf(result, "no-crash").counterexample?.repeats]).toEqual([1, "alone"]);
   });
@@ -108,12 +111,13 @@ describe.concurrent("a right archive is not accused", () => {
 });
 
 it("the first counterexample is printed once, while the search still runs", async () => {
-  const onAdd = 'if (fs.existsSync("printed")) fs.writeFileSync("went on", ""); if (point[0] === 0) return;';
-  const cwd = folder({ "m.mjs": rightArchive(onAdd) });
+  const onAdd = 'if (fs.existsSync(marked("printed"))) once("went on"); if (point[0] === 0) return;';
+  const marks = folder();
+  const cwd = folder({ "m.mjs": rightArchive(onAdd, "", marks) });
   const onStart = (child: ChildProcess) =>
-    child.stdout?.on("data", (text: string) => text.includes("✗") && writeFileSync(join(cwd, "printed"), ""));
+    child.stdout?.on("data", (text: string) => text.includes("✗") && writeFileSync(join(marks, "printed"), ""));
   const { code, stdout } = await cli("fuzz ./m.mjs --runs 1500", { cwd, onStart });
-  expect([code, existsSync(join(cwd, "went on"))]).toEqual([1, true]);
+  expect([code, existsSync(join(marks, "went on"))]).toEqual([1, true]);
   expect(stdout.match(/breaks complete/g)).toHaveLength(1);
 });
 

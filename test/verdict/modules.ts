@@ -1,8 +1,9 @@
-/** A right archive as the source of a module. `onAdd` runs before each sample is taken; `adds` counts them in its process. */
-export function rightArchive(onAdd = "", top = ""): string {
+/** A right archive as the source of a module. `onAdd` runs before each sample is taken; `adds` counts them in its process. Each process runs in a copy of its folder, so what they must all see goes into `marks`. */
+export function rightArchive(onAdd = "", top = "", marks = "."): string {
   return `import * as fs from "node:fs";
 const sleep = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
-const once = (name) => { try { fs.writeFileSync(name, "", { flag: "wx" }); return true; } catch { return false; } };
+const marked = (name) => ${JSON.stringify(marks)} + "/" + name;
+const once = (name) => { try { fs.writeFileSync(marked(name), "", { flag: "wx" }); return true; } catch { return false; } };
 const atMost = (a, b) => a.every((x, i) => x <= b[i]);
 let adds = 0;
 ${top}
