@@ -8,6 +8,7 @@ import { without } from "../spec/trace.ts";
 import { equal, showVector, type Vector } from "../spec/vector.ts";
 import { Constrained } from "./constrained.ts";
 import { FrontKeeper } from "./front-keeper.ts";
+import { FrontLog } from "./front-log.ts";
 import { type Check, Ledger, type Member, NONE, type Sample } from "./ledger.ts";
 import { diffMembers } from "./member-diff.ts";
 import { oracleFor } from "./oracles.ts";
@@ -28,6 +29,8 @@ export interface MonitorOptions {
   readonly tolerance: number;
   /** A history that is already in memory; `offer` then only walks it. */
   readonly history?: SampleStore;
+  /** The front of that history, from another thread. */
+  readonly frontLog?: FrontLog;
   /** Called for every step that breaks a claim anew, where otherwise a claim is dropped at its first violation. */
   readonly onEveryViolation?: (claim: string, violation: Violation) => void;
 }
@@ -51,7 +54,7 @@ export class Monitor {
 
   constructor(config: Config, claims: readonly Claim[], options: MonitorOptions) {
     this.ledger = new Ledger(config, options.tolerance, options.history);
-    this.frontKeeper = new FrontKeeper(this.ledger);
+    this.frontKeeper = new FrontKeeper(this.ledger, options.frontLog);
     this.onEveryViolation = options.onEveryViolation;
     this.constrained = config.constraints ? new Constrained(config.objectives) : undefined;
     this.ledger.constrained = this.constrained;

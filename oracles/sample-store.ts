@@ -7,8 +7,10 @@ const PAGE_ROWS = 1 << PAGE_BITS;
 export class SampleStore {
   readonly objectives: number;
   length = 0;
-  /** Plain arrays of doubles are as compact as typed ones, and far cheaper to make for a short case. */
-  private readonly pages: number[][] = [];
+  /** The first page is a plain array, which is far cheaper to make for a short case. */
+  private first = [0.5];
+  /** The others are in memory that a second thread can read. */
+  private later: Float64Array[] = [];
   /** An open-addressing table of row + 1, built only if someone looks a sample up. */
   private slots: Int32Array | undefined;
   private indexed = 0;
@@ -17,26 +19,41 @@ export class SampleStore {
     this.objectives = objectives;
   }
 
+  /** From a store that came in a message, which has lost its methods. */
+  static revived({ objectives, length, first, later }: SampleStore): SampleStore {
+    const store = new SampleStore(objectives);
+    [store.length, store.first, store.later] = [length, first, later];
+    return store;
+  }
+
   push(sample: ArrayLike<number>): void {
-    const { objectives, pages } = this;
-    const row = this.length++ & (PAGE_ROWS - 1);
-    if (row === 0) pages.push(pages.length === 0 ? [0.5] : pages[0].slice());
-    const page = pages[pages.length - 1];
-    for (let i = 0; i < objectives; i++) page[row * objectives + i] = sample[i];
+    const { objectives, first, later } = this;
+    const row = this.length++;
+    const start = (row & (PAGE_ROWS - 1)) * objectives;
+    if (row < PAGE_ROWS) {
+      for (let i = 0; i < objectives; i++) first[start + i] = sample[i];
+      return;
+    }
+    if (start === 0) later.push(new Float64Array(new SharedArrayBuffer(8 * PAGE_ROWS * objectives)));
+    const page = later[later.length - 1];
+    for (let i = 0; i < objectives; i++) page[start + i] = sample[i];
   }
 
   /** A fresh copy. */
   at(row: number): number[] {
-    const start = (row & (PAGE_ROWS - 1)) * this.objectives;
-    const page = this.pages[row >>> PAGE_BITS];
+    const { objectives } = this;
     // A literal is made in place, where slice is a call that costs more than judging the sample.
-    if (this.objectives === 2) return [page[start], page[start + 1]];
-    if (this.objectives === 3) return [page[start], page[start + 1], page[start + 2]];
-    return page.slice(start, start + this.objectives);
+    if (objectives === 2) return [this.value(row, 0), this.value(row, 1)];
+    if (objectives === 3) return [this.value(row, 0), this.value(row, 1), this.value(row, 2)];
+    if (row < PAGE_ROWS) return this.first.slice(row * objectives, (row + 1) * objectives);
+    const sample = this.first.slice(0, objectives);
+    for (let i = 0; i < objectives; i++) sample[i] = this.value(row, i);
+    return sample;
   }
 
   value(row: number, objective: number): number {
-    return this.pages[row >>> PAGE_BITS][(row & (PAGE_ROWS - 1)) * this.objectives + objective];
+    const at = (row & (PAGE_ROWS - 1)) * this.objectives + objective;
+    return row < PAGE_ROWS ? this.first[at] : this.later[(row >>> PAGE_BITS) - 1][at];
   }
 
   slice(from: number, to: number): Vector[] {

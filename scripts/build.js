@@ -16,7 +16,12 @@ buildSync({ entryPoints: ["reports/viewer/main.ts"], outfile: "dist/viewer.js", 
 // Loading the command line as two hundred modules took longer than judging a million samples.
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 buildSync({
-  entryPoints: { main: "dist/src/cli/main.js", "check-thread": "dist/src/check/thread.js" },
+  entryPoints: {
+    main: "dist/src/cli/main.js",
+    "in-thread": "dist/src/check/in-thread.js",
+    "check-thread": "dist/src/check/thread.js",
+    "second-thread": "dist/src/check/second-thread.js",
+  },
   outdir: "dist/cli",
   bundle: true,
   splitting: true,

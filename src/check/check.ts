@@ -3,9 +3,10 @@ import type { Comparison, SubjectRef } from "../../results/result.ts";
 import { withSubject } from "../engine/setup-failure.ts";
 import { checkRef, openSubject } from "../subjects/open.ts";
 import { checkRecorded } from "./account.ts";
-import { readRun } from "./recorded-run.ts";
-import type { CheckSettings } from "./settings.ts";
 import { checkLive, type LiveResult } from "./live.ts";
+import { readRun } from "./recorded-run.ts";
+import { SecondCore } from "./second-core.ts";
+import type { CheckSettings } from "./settings.ts";
 import { checkSeveral } from "./several.ts";
 
 export type Checked = LiveResult | (Comparison & { readonly unwritten?: undefined });
@@ -29,12 +30,17 @@ export async function check(ref: SubjectRef, settings: CheckSettings): Promise<C
     throw new UsageError(
       "--write-best is for a recorded run. Leave out the archive, and give --capacity for the size.",
     );
-  const recorded = await readRun(settings, live);
-  const { samples } = recorded;
-  if (!live || !samples) return checkRecorded(recorded, settings);
-  return withSubject(
-    { command: "check", ref, claims: settings.claims, signal: settings.signal },
-    () => openSubject(ref, settings),
-    (subject) => checkLive(subject, recorded, samples, settings),
-  );
+  const second = SecondCore.forSamples(settings.recording ?? settings.samples);
+  try {
+    const recorded = await readRun(settings, live);
+    const { samples } = recorded;
+    if (!live || !samples) return await checkRecorded(recorded, settings, second);
+    return await withSubject(
+      { command: "check", ref, claims: settings.claims, signal: settings.signal },
+      () => openSubject(ref, settings),
+      (subject) => checkLive(subject, { ...recorded, samples }, settings, second),
+    );
+  } finally {
+    second?.stop();
+  }
 }

@@ -16,17 +16,22 @@ export type News = { readonly progress: string } | { readonly refusal: string } 
 /** After a signal, how long the thread may take to report what it has. */
 const LAST_WORDS_MS = 400;
 
+let started: Worker | undefined;
+
+export function startThread(): Worker {
+  started ??= new Worker(packagePath("dist/cli/check-thread.js"), { stdin: true });
+  return started;
+}
+
 /** Undefined if it was interrupted before there was a result. */
 export function checkInThread(
   ref: SubjectRef,
   { signal, onProgress, ...settings }: CheckSettings,
 ): Promise<Checked | undefined> {
   const stdin = [settings.samples, settings.final, ...(settings.snapshots ?? [])].includes("-");
-  const worker = new Worker(packagePath("dist/cli/check-thread.js"), {
-    workerData: { ref, settings } satisfies Job,
-    stdin,
-  });
-  if (worker.stdin) process.stdin.pipe(worker.stdin);
+  const worker = startThread();
+  worker.postMessage({ ref, settings } satisfies Job);
+  if (stdin && worker.stdin) process.stdin.pipe(worker.stdin);
   const began = Date.now();
   let stage = "reading";
   const ticker = setInterval(() => onProgress?.(`${stage} (${Math.round((Date.now() - began) / 1000)} s)`), 250);
@@ -42,6 +47,7 @@ export function checkInThread(
     });
   }).finally(() => {
     clearInterval(ticker);
+    started = undefined;
     void worker.terminate();
   });
 }

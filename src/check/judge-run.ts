@@ -11,12 +11,14 @@ import { DEFAULT_TOLERANCE } from "../../spec/epsilon.ts";
 import { Order } from "../../spec/order.ts";
 import { keyOf, type Vector } from "../../spec/vector.ts";
 import type { Dataset } from "../files/dataset.ts";
+import type { Cost } from "./cost/cost.ts";
 import type { Trail } from "./cost/timeline.ts";
 import { CourseKeeper } from "./course.ts";
 import { type Judged, judgeSeries } from "./judge-series.ts";
 import { measure, overviewOf } from "./measures.ts";
 import { findRounding, unrounded } from "./precision.ts";
 import { notesOn, type RecordedRun } from "./recorded-run.ts";
+import { SecondCore } from "./second-core.ts";
 import type { CheckSettings } from "./settings.ts";
 import { finalOf, seriesOf, setsOf, type Snapshot, wholeFile } from "./snapshots.ts";
 
@@ -174,12 +176,31 @@ export interface JudgedRun {
   readonly trails?: readonly Trail[];
   /** The members can be compared with the samples, and it is known which of those are feasible. */
   readonly isComparable: boolean;
+  /** The places that the run had: a population's front may be smaller in the end than it was on the way. */
+  readonly places: number;
+  /** If the second core is working on it. */
+  readonly cost?: Promise<Cost | undefined>;
+}
+
+export interface Judging {
+  readonly aboutSenses?: readonly string[];
+  readonly second?: SecondCore;
+}
+
+/** What the run kept in the end is in its files, so the second core can start on its cost at once. */
+function headStart({ samples, series, mismatch }: Evidence, config: Config, places: number, second?: SecondCore) {
+  const last = series.at(-1);
+  const hasConstraints = samples?.infeasibilities ?? series.some(({ dataset }) => dataset.infeasibilities);
+  if (!second || !samples || !last || mismatch || hasConstraints) return {};
+  const order = new Order(config.sense);
+  const frontLog = second.frontOf(samples.store, last.evaluations ?? samples.rows, config);
+  return { frontLog, cost: second.costOf({ kept: last.members.map((member) => order.minimised(member)), places }) };
 }
 
 export function judgeRun(
   recorded: RecordedRun,
   settings: CheckSettings,
-  aboutSenses = notesOn(recorded.senses),
+  { aboutSenses = notesOn(recorded.senses), second }: Judging = {},
 ): JudgedRun {
   const { config, kind } = recorded;
   const notes = [...recorded.notes, ...aboutSenses];
@@ -196,18 +217,23 @@ export function judgeRun(
   const keeper =
     aligned === series && series.length > 1 && !mismatch && !whyNotAccusing(evidence) ? new CourseKeeper() : undefined;
   const onSnapshot = keeper?.note.bind(keeper);
+  const members = series.at(-1)?.members ?? (recorded.final ? wholeFile(recorded.final).members : []);
+  const sizes = keeper ? series.map((snapshot) => snapshot.members.length) : [];
+  const places = config.capacity ?? sizes.reduce((a, b) => Math.max(a, b), members.length);
+  const apart = aligned.length > 0 && aligned !== series;
+  const { frontLog, cost } = headStart(evidence, config, places, apart ? undefined : second);
   const judge: Judge = (claims, snapshots, history) =>
     judgeSeries(claims, {
       config,
       tolerance,
       snapshots,
       samples: history,
+      frontLog,
       onSnapshot,
       onProgress: settings.onProgress,
     });
 
   const timed = decidable.filter((id) => claimById(id).evidence === "history");
-  const apart = aligned.length > 0 && aligned !== series;
   const runs =
     recorded.final && !final
       ? judgeSets(recorded.final, decidable, judge, notes, settings)
@@ -229,7 +255,6 @@ export function judgeRun(
       "You asked for no claim, so the findings do not change the exit code. Add --claim to make one of them fail the run.",
     );
   const { ledger } = runs[runs.length - 1];
-  const members = series.at(-1)?.members ?? (recorded.final ? wholeFile(recorded.final).members : []);
   const result = conclude({
     command: "check",
     files: recorded.files,
@@ -246,5 +271,5 @@ export function judgeRun(
     course: keeper?.course(ledger),
     overview: overviewOf(ledger, members),
   });
-  return { result, ledger, trails: keeper?.trails, isComparable: !mismatch && !whyNotAccusing(evidence) };
+  return { result, ledger, places, cost, trails: keeper?.trails, isComparable: !mismatch && !whyNotAccusing(evidence) };
 }

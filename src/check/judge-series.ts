@@ -1,3 +1,4 @@
+import { FrontLog } from "../../oracles/front-log.ts";
 import type { Ledger } from "../../oracles/ledger.ts";
 import { Monitor } from "../../oracles/monitor.ts";
 import { SampleStore } from "../../oracles/sample-store.ts";
@@ -83,6 +84,7 @@ export interface Series {
   readonly tolerance: number;
   readonly snapshots: readonly Snapshot[];
   readonly samples?: Dataset;
+  readonly frontLog?: FrontLog;
   readonly onProgress?: (text: string) => void;
   readonly onSnapshot?: (moment: Moment) => void;
 }
@@ -97,11 +99,15 @@ function feasibleSamples({ store, infeasibilities }: Dataset): SampleStore {
 
 /** Runs the oracles over snapshots; before each, the samples up to its evaluation count are offered (all, if it has none). */
 export function judgeSeries(claims: readonly string[], series: Series): Judged {
-  const { config, tolerance, snapshots, samples, onProgress, onSnapshot } = series;
+  const { config, tolerance, snapshots, samples, frontLog, onProgress, onSnapshot } = series;
   const infeasibilities = samples?.infeasibilities;
   const constrained = infeasibilities !== undefined || snapshots.some(({ dataset }) => dataset.infeasibilities);
   const feasibility = constrained ? new Feasibility(samples) : undefined;
-  const monitor = new Monitor(config, claimsById(claims), { tolerance, history: samples && feasibleSamples(samples) });
+  const monitor = new Monitor(config, claimsById(claims), {
+    tolerance,
+    frontLog,
+    history: samples && feasibleSamples(samples),
+  });
   const { ledger, violations } = monitor;
   const findings = new Map<string, FileFinding>();
   const archives: (readonly Vector[])[] = [];

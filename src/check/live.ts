@@ -19,10 +19,11 @@ import type { Dataset } from "../files/dataset.ts";
 import { span } from "../files/preview.ts";
 import { describeLostDigits } from "../subjects/protocol.ts";
 import { infoOf, type Subject } from "../subjects/subject.ts";
-import { gaugeFor, hypervolumeOf } from "./cost/cost.ts";
+import { costOf, keysOf } from "./cost/cost.ts";
 import { fittedTo, isFitted } from "./fitted.ts";
-import { notesOn, type RecordedRun } from "./recorded-run.ts";
 import { measure, overviewOf } from "./measures.ts";
+import { notesOn, type RecordedRun } from "./recorded-run.ts";
+import { SecondCore } from "./second-core.ts";
 import type { CheckSettings } from "./settings.ts";
 import { writeRows } from "./write-rows.ts";
 
@@ -57,13 +58,13 @@ export type LiveResult = Result & { readonly unwritten?: string };
 
 export async function checkLive(
   given: Subject,
-  recorded: RecordedRun,
-  all: Dataset,
+  recorded: RecordedRun & { readonly samples: Dataset },
   settings: CheckSettings,
+  second?: SecondCore,
 ): Promise<LiveResult> {
   const { tolerance = DEFAULT_TOLERANCE, signal, onProgress, claims: asked } = settings;
   const isRepeated = (name: string) => claimById(expandClaims([name])[0]).repeated;
-  const { kind, senses } = recorded;
+  const { kind, senses, samples: all } = recorded;
   const constraints = settings.constraints === true || undefined;
   const samples = constraints ? all : feasibleRows(all);
   const fitted = isFitted(given, recorded.config) ? fittedTo(samples, recorded.config, kind) : undefined;
@@ -97,10 +98,12 @@ export async function checkLive(
   const batch = settings.batch ?? (takesAllAtOnce ? samples.rows : 1);
   const stream = new Stream(constraints ? withInfeasibilities(samples) : samples.store, batch);
   const eventful: number[] = [];
+  const frontLog = constraints ? undefined : second?.frontOf(samples.store, samples.rows, config);
   const run = new Run(subject.drivers[0], config, {
     claims: claimsById(ids),
     tolerance,
     history: constraints ? undefined : samples.store,
+    frontLog,
     halt: () => (signal?.aborted ? "now" : undefined),
     onStep: (_, change) => change !== NO_CHANGE && eventful.push(ledger.step),
   });
@@ -110,6 +113,8 @@ export async function checkLive(
     return setImmediate();
   });
 
+  const kept = keysOf(ledger);
+  const cost = frontLog?.rows === ledger.rows ? second?.costOf({ kept }) : undefined;
   const cause = doubtAfter(run.ending);
   const unfinished = cause && `the run ended after ${ledger.rows} of ${samples.rows} samples: ${cause}`;
   const streamed = { subject, stream, samples: samples.store, config, demands, tolerance, eventful };
@@ -158,7 +163,7 @@ export async function checkLive(
     samples: samples.rows,
     steps: ledger.step,
     ...measure(ledger, kind),
-    ...hypervolumeOf(ledger, gaugeFor(ledger)),
+    ...((await cost) ?? costOf(ledger, kept)),
     claims,
     notes,
     members,

@@ -5,7 +5,7 @@ import { DominanceIndex, type Keyed } from "../../oracles/index/dominance-index.
 import { count } from "../../reports/words.ts";
 import { type Comparison, type Group, lostShareOf, type Result, type Spread } from "../../results/result.ts";
 import { concludeAll } from "../../results/verdict.ts";
-import { gaugeFor, hypervolumeOf } from "./cost/cost.ts";
+import { gaugeFor, hypervolumeOf, keysOf } from "./cost/cost.ts";
 import { type JudgedRun, judgeRun } from "./judge-run.ts";
 import { labelsFrom } from "./labels.ts";
 import { notesOn, readRun } from "./recorded-run.ts";
@@ -47,7 +47,7 @@ function measuredTogether(runs: readonly Run[]): Result[] {
   return runs.map(({ result, ledger, label }) => ({
     ...result,
     label,
-    ...hypervolumeOf(ledger, gauge),
+    ...hypervolumeOf(ledger, keysOf(ledger), gauge),
     overview: undefined,
   }));
 }
@@ -80,7 +80,7 @@ export async function checkSeveral(given: readonly string[], settings: CheckSett
     const { label = labels[k], problem } = recorded.samples?.about ?? {};
     // That each recording has its own senses goes without saying.
     const notes = recorded.senses.from === "header" ? [] : notesOn(recorded.senses);
-    runs.push({ ...judgeRun(recorded, own, notes), label, problem });
+    runs.push({ ...judgeRun(recorded, own, { aboutSenses: notes }), label, problem });
   }
   const measured = new Map<Run, Result>();
   const groups = byProblem(runs).flatMap((alike) => {

@@ -1,12 +1,13 @@
 // The other side of in-thread.ts.
-import { parentPort, workerData } from "node:worker_threads";
+import { once } from "node:events";
+import { type MessagePort, parentPort } from "node:worker_threads";
 import { UsageError } from "../../base/errors.ts";
 import { check } from "./check.ts";
 import type { Job, News } from "./in-thread.ts";
 
 const PROGRESS_MS = 100;
 
-const { ref, settings } = workerData as Job;
+const [{ ref, settings }] = (await once(parentPort as MessagePort, "message")) as [Job];
 const controller = new AbortController();
 const tell = (news: News) => parentPort?.postMessage(news);
 let toldAt = 0;

@@ -1,4 +1,4 @@
-import { it } from "vitest";
+import { expect, it } from "vitest";
 import { expectJudgedRightly } from "../learn/conventions.ts";
 
 it.each([

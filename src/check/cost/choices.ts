@@ -25,8 +25,13 @@ function epsilonChoice({ config, order, front, history, rows }: Ledger, size: nu
 }
 
 /** Also gives the points of the best set, minimised. */
-export function choicesOf(ledger: Ledger, gauge: Gauge, size: number): { choices: Choice[]; best: readonly Vector[] } {
-  const { front, members } = ledger;
+export function choicesOf(
+  ledger: Ledger,
+  kept: readonly Vector[],
+  gauge: Gauge,
+  size: number,
+): { choices: Choice[]; best: readonly Vector[] } {
+  const { front } = ledger;
   const described = (id: Choice["id"], keys: readonly Vector[]): Choice => ({
     id,
     members: keys.length,
@@ -35,7 +40,6 @@ export function choicesOf(ledger: Ledger, gauge: Gauge, size: number): { choices
   });
   const lifted = (keys: readonly Vector[]) =>
     [...new Set(keys.flatMap((key) => front.findAtMost(key) ?? []))].map(({ key }) => key);
-  const kept = members.all().map(({ key }) => key);
   const boxed = epsilonChoice(ledger, size);
   const best = bestSet(
     front.all().map(({ key }) => key),
