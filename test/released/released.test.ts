@@ -86,8 +86,12 @@ it("keeps the released exports", () => {
 });
 
 it.each(
-  [fixture("flags.txt"), packagePath("test/released/readings/flags.txt")]
-    .flatMap((file) => readFileSync(file, "utf8").trim().split("\n"))
+  ["format-1", "readings", "formulas"]
+    .flatMap((release) =>
+      readFileSync(packagePath("test/released", release, "flags.txt"), "utf8")
+        .trim()
+        .split("\n"),
+    )
     .map((line) => line.split(" ")),
 )("keeps the released flags of %s", (name, ...flags) => {
   const command = COMMANDS.find(({ usage }) => usage.split(" ")[0] === name);
