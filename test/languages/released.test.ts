@@ -1,7 +1,6 @@
 // The files in test/released/readings/ were written by the second release, and those in formulas/ by the third.
 // They are never regenerated.
 import { cpSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, it } from "vitest";
 import type { Comparison, Result } from "../../results/result.ts";
 import { packagePath } from "../../src/package.ts";
