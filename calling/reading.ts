@@ -157,8 +157,19 @@ export function meaningIn(answer: Answer): Meaning | undefined {
   return answer.is === "value" ? answer.meaning : undefined;
 }
 
-/** Without a recipe, it has `add` and `members` as the manual describes them. */
-export type Reading = { readonly recipe: Recipe; readonly answer: Answer } | { readonly recipe?: undefined };
+/** The settings under which a whole optimiser runs. */
+export interface OptimiserLimits {
+  readonly objectives: readonly number[];
+  /** Missing if it is not told a capacity. */
+  readonly capacities?: readonly number[];
+  /** How many samples a generation takes; with a capacity, for each place. 0 if it shows only one generation. */
+  readonly pace: number;
+}
+
+/** Without a recipe, it is in a standard shape, as the manual describes it. */
+export type Reading =
+  | { readonly recipe: Recipe; readonly answer: Answer; readonly limits?: undefined }
+  | { readonly recipe?: undefined; readonly limits?: OptimiserLimits };
 
 /** A stored reading is somebody's data, so it gets no way to the interpreter's own machinery. */
 const name = z
@@ -199,6 +210,7 @@ const call: z.ZodType<Call> = z.strictObject({
   arguments: z.array(form),
   keywords: z.record(name, form).optional(),
 });
+const counts = z.array(z.int().min(1)).min(1);
 const source = z.strictObject({ at: path, value: path });
 const members = z.strictObject({ vector: z.array(source), payload: source.optional() });
 
@@ -240,7 +252,11 @@ export const readingSchema: z.ZodType<Reading> = z.union(
         }),
       ]),
     }),
-    z.strictObject({}),
+    z.strictObject({
+      limits: z
+        .strictObject({ objectives: counts, capacities: counts.optional(), pace: z.number().min(0).max(1e4) })
+        .optional(),
+    }),
   ],
   { error: 'expected a reading as "paretocheck init SUBJECT" writes it' },
 );

@@ -10,14 +10,17 @@ export interface ShapeRecord {
   readonly noun: string;
   /**
    * What one call is given. `samples`: the new ones, since it holds the rest. `pool`: what it kept last, and the new
-   * samples. `population`: the samples of one step, which is then the whole case.
+   * samples. `population`: the samples of one step, which is then the whole case. `evaluations`: a function that
+   * answers with the samples, so the subject decides where a step ends.
    */
-  readonly input: "samples" | "pool" | "population";
+  readonly input: "samples" | "pool" | "population" | "evaluations";
   /** It is told how many to keep. */
   readonly takesCapacity?: boolean;
   /** What it is held to if it declares nothing: in every case, and in plain ones. An archive's kind is inferred instead. */
   readonly claims: readonly string[];
   readonly plainClaims?: readonly string[];
+  /** The claims that are shown without deciding, if those are not all that apply. */
+  readonly surveys?: readonly string[];
   /** Only for a shape that answers with a value, and has no members. */
   readonly value?: ValueRecord;
   /** Only for a shape whose value has a formula. Its inputs are drawn in a way of their own. */

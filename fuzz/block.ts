@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { mixSeeds, Random } from "../base/random.ts";
-import { isFormula } from "../calling/shapes.ts";
+import { isFormula, isOptimiser } from "../calling/shapes.ts";
 import { epsilonUse } from "../oracles/coverage.ts";
 import { EventCounter } from "../oracles/events.ts";
 import { decidesOn } from "../results/demands.ts";
@@ -13,6 +13,7 @@ import { Climber } from "./climb.ts";
 import { findCycle } from "./cycles.ts";
 import type { Driver, Halt } from "./driver.ts";
 import { sequenceAt } from "./exhaustive.ts";
+import { optimiserCase } from "./generate/evaluations.ts";
 import { formulaCase } from "./generate/formulas.ts";
 import { Generator } from "./generate/generator.ts";
 import { type Plan, planFrom, type Sketch, sketches } from "./generate/plan.ts";
@@ -143,18 +144,20 @@ class BlockRunner {
     return index % REPEAT_EVERY.surveyed === 0 && index < SURVEYED_FOR_REPEATS && rows <= LONGEST_REPEATED;
   }
 
-  private async playSteps(index: number): Promise<Played> {
+  /** A case that does not depend on what the subject does. */
+  private wholeCase(index: number): Case | undefined {
     const { space, exhaustive, seed } = this.campaign;
-    if (exhaustive) {
-      const { config, steps } = sequenceAt(exhaustive, index);
-      const played = this.start(config);
-      await played.run.feed(steps);
-      return played;
-    }
-    if (isFormula(space.shape)) {
-      const { config, steps } = formulaCase(space.shape, space, index, new Random(mixSeeds(seed, index)));
-      const played = this.start(config);
-      await played.run.feed(steps);
+    if (exhaustive) return sequenceAt(exhaustive, index);
+    if (isFormula(space.shape)) return formulaCase(space.shape, space, index, new Random(mixSeeds(seed, index)));
+    return isOptimiser(space.shape) ? optimiserCase(space, this.sketches[index - this.block.first], index) : undefined;
+  }
+
+  private async playSteps(index: number): Promise<Played> {
+    const { space, seed } = this.campaign;
+    const whole = this.wholeCase(index);
+    if (whole) {
+      const played = this.start(whole.config);
+      await played.run.feed(whole.steps);
       return played;
     }
     const place = index - this.block.first;

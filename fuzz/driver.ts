@@ -1,6 +1,6 @@
-import type { Reply } from "../oracles/monitor.ts";
-import type { Config, Step } from "../spec/case.ts";
+import type { Reply, RunReply } from "../oracles/monitor.ts";
 import type { Ending } from "../results/ending.ts";
+import type { Config, Step } from "../spec/case.ts";
 
 /**
  * How long a silent archive is given. `full` decides that it hangs, and `brief` looks for a hang that is known.
@@ -25,7 +25,7 @@ export interface Driver {
   /** Offers the steps in order. An ending means that not all were answered, and that `reset` must come next. */
   feed(
     steps: readonly Step[],
-    onReply: (reply: Reply) => void,
+    onReply: (reply: Reply | RunReply) => void,
     halt?: Halt,
   ): Promise<Ending | undefined> | Ending | undefined;
   /** Ends the process; the next `feed` starts another, once this one has gone. */

@@ -1,4 +1,4 @@
-import { Monitor, type MonitorOptions, type Reply } from "../oracles/monitor.ts";
+import { Monitor, type MonitorOptions, type Reply, type RunReply } from "../oracles/monitor.ts";
 import type { Demands } from "../results/demands.ts";
 import { type Ending, JUDGED } from "../results/ending.ts";
 import type { Case, Change, Config, Step } from "../spec/case.ts";
@@ -35,9 +35,10 @@ export class Run {
   /** Returns a promise only if the driver does, which spares an in-process archive a trip through the event loop. */
   feed(steps: readonly Step[]): Promise<void> | undefined {
     if (this.over) return undefined;
-    this.pending = steps;
+    // An optimiser takes all the samples at once, and cuts them into steps itself.
+    this.pending = this.config.generations ? [steps.flat()] : steps;
     this.answered = 0;
-    const ending = this.driver.feed(steps, this.onReply, this.options.halt);
+    const ending = this.driver.feed(this.pending, this.onReply, this.options.halt);
     if (ending instanceof Promise) return ending.then(this.end);
     this.end(ending);
     return undefined;
@@ -54,10 +55,15 @@ export class Run {
     if (change) this.options.onStep?.(step, change);
   }
 
-  private readonly onReply = (reply: Reply): void => {
+  private readonly onReply = (reply: Reply | RunReply): void => {
+    const step = this.pending[this.answered++];
+    if (!("generations" in reply)) return this.observe(step, reply);
+    for (const generation of reply.generations) this.observe(generation.step, generation.reply);
+  };
+
+  private observe(step: Step, reply: Reply): void {
     if (this.over) return;
     const { monitor } = this;
-    const step = this.pending[this.answered++];
     for (const sample of step) monitor.offer(sample);
     const change = monitor.observe(reply);
     this.record(step, change);
@@ -65,7 +71,7 @@ export class Run {
       const detail = `A member is ${change.stray.shown}, which ${change.stray.fault}.`;
       this.end({ as: "inconclusive", reason: "unreadable", detail });
     }
-  };
+  }
 
   private readonly end = (ending: Ending | undefined): void => {
     if (!ending || this.over) return;

@@ -1,13 +1,13 @@
-import type { Accepts } from "../calling/archive.ts";
-import { type Case, type Config, illegalSample, MAX_OBJECTIVES } from "../spec/case.ts";
-import { firstNeeding } from "../results/demands.ts";
-import type { EpsilonKind } from "../spec/epsilon.ts";
 import { UsageError } from "../base/errors.ts";
-import { CEILING, type Level, levelHolds, levelOfValue, LEVELS } from "../spec/level.ts";
-import type { Meaning } from "../spec/meaning.ts";
+import type { Accepts } from "../calling/archive.ts";
 import { type Precision, withPrecision } from "../calling/precision.ts";
 import { allows, type Counts, inRange, overlap, type Range } from "../calling/range.ts";
-import { type Shape, SHAPES } from "../calling/shapes.ts";
+import { isOptimiser, type Shape, SHAPES } from "../calling/shapes.ts";
+import { firstNeeding } from "../results/demands.ts";
+import { type Case, type Config, illegalSample, MAX_OBJECTIVES } from "../spec/case.ts";
+import type { EpsilonKind } from "../spec/epsilon.ts";
+import { CEILING, type Level, levelHolds, levelOfValue, LEVELS } from "../spec/level.ts";
+import type { Meaning } from "../spec/meaning.ts";
 import type { Sense, Vector } from "../spec/vector.ts";
 import { pinnedObjectives, type Pins, spread } from "./pins.ts";
 
@@ -35,6 +35,8 @@ export interface Space {
   readonly follows?: Config["follows"];
   /** It is there for a shape that computes a formula, and goes into every config. */
   readonly meaning?: Meaning;
+  /** For an optimiser: how many samples a generation takes. */
+  readonly pace?: number;
 }
 
 /** Code that says nothing of its objectives gets up to this many. More would exhaust a grid that allocates every cell. */
@@ -76,7 +78,7 @@ export function spaceFor(accepts: Accepts, pins: Pins, claims: readonly string[]
   const range = overlap(accepts.range, pins.range);
   const kinds = pins.epsilonKind ? [pins.epsilonKind] : (accepts.epsilonKinds ?? ["additive", "multiplicative"]);
   const epsilonKinds = hasEpsilon ? kinds.filter((kind) => kind === "additive" || range.max > 0) : [];
-  const domain = pins.domain ?? (highestLevel(accepts) === "plain" ? "plain" : "ordinary");
+  const domain = pins.domain ?? (highestLevel(accepts) === "plain" || isOptimiser(shape) ? "plain" : "ordinary");
   const plainEpsilon = (pins.epsilon ?? []).every((value) => levelOfValue(value) === "plain");
   const hasPlain = plainEpsilon && holdsPlain(range, epsilonKinds.includes("multiplicative"));
   if (hasEpsilon && epsilonKinds.length === 0)
@@ -139,6 +141,7 @@ export function admits(space: Space, { config, steps }: Case): boolean {
   const legal = (sample: Vector) => !illegalSample(config, sample) && sample.every(takes);
   return (
     admitsConfig(space, config) &&
+    (!config.generations || steps.some((step) => step.length > 0)) &&
     (SHAPES[space.shape].input !== "population" || steps.length <= 1) &&
     (!formula || (steps.length === 1 && formula.takes(config, steps[0]) && (config.references ?? []).every(legal))) &&
     steps.every((step) => step.length <= (space.pins.batch ?? Infinity) && step.every(legal))

@@ -29,7 +29,7 @@ async function outcomeOf(driver: Driver, config: Config, given: Step): Promise<O
   try {
     const ending = await driver.feed([given], (reply) => {
       if ("value" in reply) ({ value } = reply);
-      else isOdd = monitor.observe(reply).stray !== undefined;
+      else if (!("generations" in reply)) isOdd = monitor.observe(reply).stray !== undefined;
     });
     const crash = ending && crashOf(ending);
     return { ...value, members: monitor.members(), crash, isOdd: isOdd || ending?.as === "inconclusive" };

@@ -3,6 +3,7 @@ import { feasibleOf } from "../spec/constraints.ts";
 import type { Epsilon } from "../spec/epsilon.ts";
 import { boxIndex } from "../spec/grid.ts";
 import type { Vector } from "../spec/vector.ts";
+import { bestMemberBefore } from "./keeps-best.ts";
 import type { Ledger } from "./ledger.ts";
 
 /** Each sample is compared with this many before it, which keeps counting cheap; the counts are lower bounds. */
@@ -34,6 +35,7 @@ export class EventCounter {
     events.evictions += ledger.lost.length;
     if (ledger.fresh.length > 0 && ledger.front.size > capacity) events.overflows++;
     if (ledger.previousSize >= capacity) events["offers when full"]++;
+    if (step.length > 0 && bestMemberBefore(ledger)) events["steps after a best member"]++;
     const leftOut = ledger.leftOut();
     if (leftOut.length > 0) events.cuts++;
     if (leftOut.slice(0, WINDOW).some((point) => members.findDominating(order.minimised(point))))

@@ -109,8 +109,12 @@ export class Ledger {
     const offered = this.offered();
     const added = this.added.map((member) => member.value);
     const removed = this.removed.map((member) => member.value);
+    if (this.config.generations) {
+      const gone = this.removed.filter(({ key }) => !this.members.findEqual(key));
+      this.cut = { step: this.step, leftOut: gone.map((member) => member.value), intruders: NONE };
+    }
     // Most steps turn their one sample away, or take it.
-    if (added.length === 0) this.cut = { step: this.step, leftOut: offered.concat(removed), intruders: NONE };
+    else if (added.length === 0) this.cut = { step: this.step, leftOut: offered.concat(removed), intruders: NONE };
     else if (added.length === 1 && offered.length === 1 && equal(added[0], offered[0]))
       this.cut = { step: this.step, leftOut: removed, intruders: NONE };
     else

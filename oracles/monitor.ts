@@ -1,5 +1,5 @@
 import { ProtocolError } from "../base/errors.ts";
-import type { Change, Config, Stray, Value } from "../spec/case.ts";
+import type { Change, Config, Step, Stray, Value } from "../spec/case.ts";
 import type { Claim, Crash, Violation } from "../spec/claim.ts";
 import { membership } from "../spec/claims/membership.ts";
 import { noCrash } from "../spec/claims/no-crash.ts";
@@ -22,6 +22,11 @@ export interface ValueReply {
   readonly value: Value;
 }
 export type Reply = MembersReply | ValueReply;
+
+/** What a whole optimiser says after its run. */
+export interface RunReply {
+  readonly generations: readonly { readonly step: Step; readonly reply: MembersReply }[];
+}
 
 export const NO_CHANGE: Change = Object.freeze({ added: NONE, removed: NONE });
 

@@ -9,6 +9,7 @@ import { noDeterioration } from "./deterioration.ts";
 import { noDuplicates, nonDominated, paretoOnly } from "./dominance.ts";
 import { efficiencyPreserving, negativeEfficiencyPreserving } from "./efficiency.ts";
 import { follows } from "./follows.ts";
+import { keepsBest } from "./keeps-best.ts";
 import type { Oracle } from "./ledger.ts";
 import { membership } from "./membership.ts";
 import { onePerBox } from "./one-per-box.ts";
@@ -36,6 +37,7 @@ export const ORACLES: ReadonlyMap<string, Oracle> = new Map([
   ["fills", fills],
   ["elitist", elitist],
   ["front-order", frontOrder],
+  ["keeps-best", keepsBest],
   ["keeps-extremes", keepsExtremes],
   ["distinct-first", distinctFirst],
   ["thins-crowds", thinsCrowds],

@@ -11,6 +11,7 @@ export const DOES: Record<string, string> = {
   dominance: "answers as Pareto dominance does",
   crowding: "gives Deb's crowding distance, and never NaN",
   indicator: "equals its definition",
+  "keeps-best": "never loses a member that dominates every other sample",
   "takes-empty": "takes an empty input",
   "nan-harmless": "is not misled by points that are all NaN",
   "non-dominated": "holds no point that another member dominates",

@@ -57,7 +57,12 @@ function stepTable(counterexample: Counterexample): string[] {
       .filter(Boolean)
       .join("; "),
   ]);
-  const lines = alignColumns([["step", "offered", "archive afterwards", ""], ...rows]);
+  const lines = alignColumns([
+    counterexample.config.generations
+      ? ["generation", "evaluated", "its set afterwards", ""]
+      : ["step", "offered", "archive afterwards", ""],
+    ...rows,
+  ]);
   if (hidden > 0) lines.splice(5, 0, `… ${hidden} more steps`);
   return counterexample.cycle ? [...lines, "The steps marked ↻ are the cycle, offered again and again."] : lines;
 }

@@ -1,7 +1,8 @@
 import { UsageError } from "../base/errors.ts";
-import { type Shape, SHAPES } from "../calling/shapes.ts";
+import { isOptimiser, type Shape, SHAPES } from "../calling/shapes.ts";
 import type { Claim, Need } from "../spec/claim.ts";
 import { claimById, CLAIMS, membersOf } from "../spec/claims.ts";
+import { isFollowsClaim } from "../spec/claims/follows.ts";
 import { EVERYWHERE, inScope, limitsOf, type Scope, type Traits } from "./scope.ts";
 
 /** The claims that decide the verdict, each with the scopes in which it does. */
@@ -57,13 +58,16 @@ export function shapeNeededBy(names: readonly string[]): Shape | undefined {
 }
 
 /** Whether the claim can be asked of this shape at all. */
-export function appliesTo({ about, implied, manner }: Claim, shape: Shape): boolean {
+export function appliesTo({ about, implied, manner, repeated, id }: Claim, shape: Shape): boolean {
+  // We cannot choose what one of its steps is given.
+  if (isOptimiser(shape) && (manner || repeated || isFollowsClaim(id))) return false;
   return about ? about === shape : implied === true || manner !== undefined || !SHAPES[shape].value;
 }
 
 /** The claims that are judged when none is named, given what there is. */
 export function surveyedClaims(has: Partial<Record<Need, boolean>>, shape: Shape = "archive"): string[] {
-  const isSurveyed = ({ needs, surveyed }: Claim) =>
-    (!needs || has[needs]) && (!surveyed || (surveyed === "with a capacity" && has.capacity));
+  const isSurveyed = ({ id, needs, surveyed }: Claim) =>
+    (!needs || has[needs]) &&
+    (SHAPES[shape].surveys?.includes(id) ?? (!surveyed || (surveyed === "with a capacity" && has.capacity)));
   return CLAIMS.filter((claim) => isSurveyed(claim) && appliesTo(claim, shape)).map((claim) => claim.id);
 }

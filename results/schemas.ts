@@ -33,6 +33,7 @@ const configSchema = z
       .default(null),
     capacity: z.int().min(1).nullable().default(null),
     seed: z.int().default(1),
+    generations: z.int().min(1).max(1000).optional(),
     constraints: z.boolean().optional(),
     region: z.object({ lower: vectorSchema, upper: vectorSchema }).optional(),
     reference: vectorSchema.optional(),
@@ -54,10 +55,15 @@ const configSchema = z
     "sense, epsilon, region and reference need one entry for each objective",
   );
 
-const stepsSchema = z.array(z.array(vectorSchema).min(1));
+const stepsSchema = z.array(z.array(vectorSchema));
 
 function checkSamples(parsed: Case, context: z.RefinementCtx): void {
   for (const part of ["steps", "cycle"] as const) {
+    // Only a generation may have evaluated nothing new.
+    const empty =
+      parsed[part]?.findIndex((step, i) => step.length === 0 && (i === 0 || !parsed.config.generations)) ?? -1;
+    if (empty >= 0)
+      context.addIssue({ code: "custom", path: [part, empty], message: "a step needs at least one sample" });
     parsed[part]?.forEach((step, i) =>
       step.forEach((sample, j) => {
         const message = illegalSample(parsed.config, sample);

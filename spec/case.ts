@@ -9,6 +9,8 @@ export interface Config {
   readonly epsilon: Epsilon | null;
   readonly capacity: number | null;
   readonly seed: number;
+  /** For a whole optimiser: how long it runs. Each step is then what one generation evaluated. */
+  readonly generations?: number;
   /** Each sample has one more value, its constraint violation. */
   readonly constraints?: boolean;
   /** The preferred region of Section 6.3: only samples inside it need covering. */

@@ -13,6 +13,7 @@ import { fills } from "./claims/fills.ts";
 import { FOLLOWS } from "./claims/follows.ts";
 import { frontOrder } from "./claims/front-order.ts";
 import { indicator } from "./claims/indicator.ts";
+import { keepsBest } from "./claims/keeps-best.ts";
 import { keepsExtremes } from "./claims/keeps-extremes.ts";
 import { limitStable } from "./claims/limit-stable.ts";
 import { membership } from "./claims/membership.ts";
@@ -51,6 +52,7 @@ export const CLAIMS: readonly Claim[] = [
   fills,
   elitist,
   frontOrder,
+  keepsBest,
   keepsExtremes,
   distinctFirst,
   thinsCrowds,

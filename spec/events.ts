@@ -10,6 +10,7 @@ export const EVENTS = [
   "overflows",
   "evictions",
   "offers when full",
+  "steps after a best member",
   "repeated sets",
   "cuts",
   "cuts of dominated points",

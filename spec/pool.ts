@@ -1,10 +1,15 @@
 import type { State } from "./claim.ts";
 import { without } from "./trace.ts";
-import { keyOf, type Vector } from "./vector.ts";
+import { equal, keyOf, type Vector } from "./vector.ts";
 
-/** What a step chooses from: the members before it and its samples, as a multiset. */
-export function poolOf({ earlier, offered }: State): readonly Vector[] {
-  return [...(earlier.at(-1) ?? []), ...offered];
+/**
+ * What a step chooses from: the members before it and its samples, as a multiset.
+ * An optimiser may evaluate points that it never offers to its archive, so only what it was seen to keep counts.
+ */
+export function poolOf({ config, earlier, offered, members }: State): readonly Vector[] {
+  const before = earlier.at(-1) ?? [];
+  if (!config.generations) return [...before, ...offered];
+  return [...before.filter((old) => !members.some((member) => equal(member, old))), ...members];
 }
 
 /** The pool minus the members after the step. */

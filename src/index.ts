@@ -1,15 +1,15 @@
 import * as z from "zod";
+import { UsageError } from "../base/errors.ts";
+import type { Range } from "../calling/range.ts";
+import type { Shape } from "../calling/shapes.ts";
 import { pinnedObjectives, type Pins, spread } from "../fuzz/pins.ts";
 import { violationsOf } from "../reports/order.ts";
 import { failureText } from "../reports/step-table.ts";
 import { standing, verdictText } from "../reports/words.ts";
-import type { Config } from "../spec/case.ts";
-import { UsageError } from "../base/errors.ts";
-import type { Range } from "../calling/range.ts";
 import type { Result } from "../results/result.ts";
 import { subjectFields, validate } from "../results/schemas.ts";
-import type { Shape } from "../calling/shapes.ts";
 import { fails } from "../results/verdict.ts";
+import type { Config } from "../spec/case.ts";
 import type { BuiltinArchive } from "./archives/base.ts";
 import { builtinNamed } from "./archives/builtins.ts";
 import { fuzzArchive, fuzzSubject } from "./engine/fuzz.ts";
@@ -18,6 +18,7 @@ import type { ReadingOptions } from "./learn/options.ts";
 import { count, positive, readingFields, settingFields } from "./settings.ts";
 import type { ArchiveSource } from "./subjects/definition.ts";
 import { inMemorySubject } from "./subjects/in-memory.ts";
+import type { Optimiser } from "./subjects/optimiser-in-memory.ts";
 
 export { cases } from "../fuzz/arbitraries.ts";
 export type { Accepts, Archive, ArchiveDefinition } from "../calling/archive.ts";
@@ -77,7 +78,7 @@ const optionsSchema = z.strictObject({
 });
 
 /** Searches for counterexamples. `archive` is your own class or factory, or a name as on the command line. */
-export async function fuzz(archive: ArchiveSource | string, options: FuzzOptions = {}): Promise<Result> {
+export async function fuzz(archive: ArchiveSource | Optimiser | string, options: FuzzOptions = {}): Promise<Result> {
   const { python, classpath, ...given } = validate(optionsSchema, options, "fuzz options");
   const settings = { ...given, regression: true };
   if (typeof archive === "string") return fuzzArchive({ archive, python, classpath, as: settings.as }, settings);

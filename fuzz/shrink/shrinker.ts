@@ -1,6 +1,6 @@
 import { SetupError } from "../../base/errors.ts";
 import { toJson } from "../../base/json.ts";
-import { isFunction } from "../../calling/shapes.ts";
+import { isOptimiser, SHAPES } from "../../calling/shapes.ts";
 import { type Case, sampleCount } from "../../spec/case.ts";
 import type { Violation } from "../../spec/claim.ts";
 import { claimAmong } from "../../spec/claims.ts";
@@ -20,6 +20,7 @@ import {
   simplifySenses,
 } from "./config-passes.ts";
 import { copiesIn, separateCopies } from "./copies.ts";
+import { lowerGenerations, narrowGenerations } from "./generation-passes.ts";
 import { FEW_SAMPLES, LONG_CASE, type Pass, samplesOf, type Shrinking } from "./pass.ts";
 import { regrow } from "./regrow.ts";
 import {
@@ -55,6 +56,14 @@ const SMALLER: readonly Pass[] = [
   dropObjectives,
   addObjective,
 ];
+const SMALLER_RUN: readonly Pass[] = [
+  dropEarlierCases,
+  lowerGenerations,
+  dropSteps,
+  narrowGenerations,
+  dropSamples,
+  dropObjectives,
+];
 const PLAINER: readonly Pass[] = [
   plainEarlierCases,
   simplifySenses,
@@ -88,7 +97,9 @@ function complexity({ demands, space }: ShrinkSettings, claim: string, given: Ca
       before.reduce((count, earlier) => count + 1 + sampleCount(earlier.steps), 0),
     config.objectives,
     config.capacity ?? 0,
-    (steps.length + cycle.length) * (!isFunction(space.shape) && sampleCount(steps) <= LONG_CASE ? -1 : 1),
+    config.generations ?? 0,
+    (steps.length + cycle.length) *
+      (SHAPES[space.shape].input === "samples" && sampleCount(steps) <= LONG_CASE ? -1 : 1),
     Number(config.epsilon?.kind === "multiplicative"),
     config.sense.filter((sense) => sense === "max").length,
     sampleCount(steps) <= FEW_SAMPLES ? copiesIn(given) : 0,
@@ -143,8 +154,11 @@ class Shrinker implements Shrinking {
     }
     const found = await this.run(candidate);
     if (!found || failureOf(found.violation) !== failureOf(this.best.violation)) return false;
+    // An optimiser may have asked for more samples than the candidate had.
+    const reached = complexity(this.settings, found.claim, found.case);
+    if (!ranksBefore(reached, this.bestComplexity)) return false;
     this.best = found;
-    this.bestComplexity = complexity(this.settings, found.claim, found.case);
+    this.bestComplexity = reached;
     return true;
   }
 
@@ -186,14 +200,19 @@ export async function shrink(
   };
   driver.patience = "brief";
   const shrinker = new Shrinker(settings, found, run, stopped);
+  const isWholeRun = isOptimiser(settings.space.shape);
   const smallest = async () => {
-    while (await shrinker.apply(SMALLER));
+    while (await shrinker.apply(isWholeRun ? SMALLER_RUN : SMALLER));
   };
   const searchAgain = (round: number) => shrinker.apply([() => regrow(shrinker, claim, driver, tolerance, round)]);
   try {
     await smallest();
     const worthSearching =
-      !isolate && !found.violation.crash && !found.violation.mismatch && (settings.demands[found.claim] ?? claim.slip);
+      !isolate &&
+      !isWholeRun &&
+      !found.violation.crash &&
+      !found.violation.mismatch &&
+      (settings.demands[found.claim] ?? claim.slip);
     for (let round = 0; worthSearching && (await searchAgain(round)); round++) await smallest();
     for (let round = 0; round < MOST_ROUNDS && (await shrinker.apply(PLAINER)); round++) await smallest();
   } catch (error) {

@@ -1,14 +1,15 @@
 // How much a search runs, and by when.
+import { isFormula, isOptimiser } from "../../calling/shapes.ts";
 import { blocksOf, type Campaign, type Shard } from "../../fuzz/campaign.ts";
 import { largestSize } from "../../fuzz/generate/plan.ts";
 import { PacedSchedule } from "../../fuzz/paced-schedule.ts";
 import type { Schedule } from "../../fuzz/schedule.ts";
 import type { Searched } from "../../fuzz/search.ts";
 import type { Budget } from "../../results/result.ts";
-import { isFormula } from "../../calling/shapes.ts";
+import { FEWEST_CASES } from "../../results/verdict.ts";
 import type { Subject } from "../subjects/subject.ts";
 import type { FuzzSettings } from "./campaign.ts";
-import { AIMED_SECONDS, DEFAULT_RUNS, DEFAULT_SECONDS } from "./defaults.ts";
+import { AIMED_SECONDS, DEFAULT_RUNS, DEFAULT_SECONDS, OPTIMISER_SEARCH } from "./defaults.ts";
 
 export interface Timetable {
   readonly schedule: Schedule;
@@ -16,9 +17,10 @@ export interface Timetable {
   readonly deadline: () => number;
 }
 
-export function budgetOf({ runs, exhaustive }: Campaign, settings: FuzzSettings): Budget {
+export function budgetOf({ runs, exhaustive, space }: Campaign, settings: FuzzSettings): Budget {
   const byClock = exhaustive ? settings.time !== undefined : !settings.shard;
-  return { cases: Number.isFinite(runs) ? runs : undefined, binding: settings.runs !== undefined || !byClock };
+  const binding = settings.runs !== undefined || !byClock;
+  return { cases: Number.isFinite(runs) && (binding || !isOptimiser(space.shape)) ? runs : undefined, binding };
 }
 
 export function budgetOfShard(campaign: Campaign, shard: Shard): Budget {
@@ -37,11 +39,24 @@ export function fixedTimetable(subject: Subject, campaign: Campaign, seconds: nu
   return { schedule: { next: () => blocks.next().value }, deadline: after(seconds, subject) };
 }
 
+/** Each case is a whole run, and all are small. A slow optimiser gets the time that a pass needs, up to a limit. */
+function optimiserTimetable(subject: Subject, runs: number, time: number | undefined): Timetable {
+  const { aim, most, block } = OPTIMISER_SEARCH;
+  const end = after(time ?? aim, subject);
+  let first = 0;
+  const next = () => {
+    const isEnough = first >= runs || (first >= FEWEST_CASES && Date.now() > end());
+    return isEnough ? undefined : { first, end: (first += block) };
+  };
+  return { schedule: { next }, deadline: after(time ?? most, subject) };
+}
+
 export function timetableFor(subject: Subject, campaign: Campaign, settings: FuzzSettings, lanes: number): Timetable {
   const { space, runs, exhaustive } = campaign;
   const { time, shard } = settings;
   if (budgetOf(campaign, settings).binding || exhaustive || subject.profile.isUnread)
     return fixedTimetable(subject, campaign, time ?? Infinity, shard);
+  if (isOptimiser(space.shape)) return optimiserTimetable(subject, runs, time);
   const deadline = after(time ?? DEFAULT_SECONDS, subject);
   // One core needs twice the time to reach the same sizes.
   const aim = time ? deadline : after(AIMED_SECONDS * (lanes > 1 ? 1 : 2), subject);
@@ -52,7 +67,7 @@ export function timetableFor(subject: Subject, campaign: Campaign, settings: Fuz
 export function searchNotes({ endedBy, failed }: Searched, { schedule }: Timetable, { time }: FuzzSettings): string[] {
   if (endedBy === "time" && !time)
     return [
-      `The search stopped at its default limit of ${DEFAULT_SECONDS} s. --runs gives a result that does not depend on the machine.`,
+      `The search stopped at its default limit of ${schedule instanceof PacedSchedule ? DEFAULT_SECONDS : OPTIMISER_SEARCH.most} s. --runs gives a result that does not depend on the machine.`,
     ];
   if (endedBy === "restarts") return ["The search stopped early, because we had to restart the code too often."];
   if (endedBy === "signal") return ["The search was interrupted. This is what it had found so far."];

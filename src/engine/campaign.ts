@@ -1,9 +1,10 @@
-import { isFunction } from "../../calling/shapes.ts";
+import { UsageError } from "../../base/errors.ts";
+import { isFunction, isOptimiser } from "../../calling/shapes.ts";
 import type { Campaign, Shard } from "../../fuzz/campaign.ts";
 import { enumerationFor, sequencesUpTo } from "../../fuzz/exhaustive.ts";
 import { pinsOf } from "../../fuzz/pins.ts";
 import { spaceFor } from "../../fuzz/space.ts";
-import { expandClaims, liveDemandsOf, surveyedClaims } from "../../results/demands.ts";
+import { appliesTo, expandClaims, liveDemandsOf, surveyedClaims } from "../../results/demands.ts";
 import type { Result } from "../../results/result.ts";
 import type { Variants } from "../../spec/case.ts";
 import { claimById, claimsById } from "../../spec/claims.ts";
@@ -59,6 +60,8 @@ export function campaignFor(subject: Subject, settings: FuzzSettings): Campaign 
   const { seed = 1, tolerance = DEFAULT_TOLERANCE } = settings;
   const demands = liveDemandsOf(settings.claims ?? ownClaims(subject.profile, settings));
   checkNeeds(subject, demands, settings);
+  if (isOptimiser(subject.profile.shape) && (settings.exhaustive || settings.batch))
+    throw new UsageError("An optimiser chooses its own steps, so it does not go with --exhaustive or --batch.");
   const deciding = Object.keys(demands);
   const setting = deciding.map((id) => claimById(id).setting).find(Boolean);
   const pins = {
@@ -86,6 +89,7 @@ export function campaignFor(subject: Subject, settings: FuzzSettings): Campaign 
     widestFront: subject.profile.widestFront ?? whole.widestFront,
     follows,
     meaning: subject.profile.meaning,
+    pace: subject.profile.reading?.limits?.pace,
   };
   const has = {
     epsilon: space.epsilonKinds.length > 0,
@@ -94,7 +98,10 @@ export function campaignFor(subject: Subject, settings: FuzzSettings): Campaign 
   };
   const exhaustive = settings.exhaustive ? enumerationFor(space, seed, settings.grid, settings.length) : undefined;
   // An adapter that somebody wrote may never have been meant to read NaN, so it gets that only on request.
-  const unusual = surveys && subject.connection.host && !settings.constraints ? UNUSUAL_INPUT.map(({ id }) => id) : [];
+  const unusual =
+    surveys && subject.connection.host && !settings.constraints
+      ? UNUSUAL_INPUT.filter((claim) => appliesTo(claim, space.shape)).map(({ id }) => id)
+      : [];
   const surveyed = surveys ? surveyedClaims(has, subject.profile.shape) : [];
   const wished = subject.profile.isUnread
     ? 0
@@ -107,7 +114,7 @@ export function campaignFor(subject: Subject, settings: FuzzSettings): Campaign 
     tolerance,
     seed,
     runs: exhaustive ? Math.min(wished, sequencesUpTo(exhaustive, exhaustive.length)) : wished,
-    bail: settings.bail ?? false,
+    bail: settings.bail ?? (isOptimiser(space.shape) && !settings.runs && !settings.shard),
     shrinkSeconds: settings.shrinkTime ?? DEFAULT_SHRINK_SECONDS,
     isBrisk: !settings.runs && !settings.shard && !settings.verbose && !exhaustive,
     exhaustive,

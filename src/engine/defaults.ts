@@ -6,3 +6,5 @@ export const DEFAULT_SECONDS = 20;
 export const DEFAULT_SHRINK_SECONDS = 15;
 export const REPORT_FOLDER = "paretocheck-report";
 export const CONFIG_FILE = "paretocheck.config.json";
+/** The seconds that the search of an optimiser aims at, and may take. Small blocks let it tell of a failure soon. */
+export const OPTIMISER_SEARCH = { aim: 12, most: 90, block: 5 };

@@ -1,6 +1,6 @@
 import { UsageError } from "../../base/errors.ts";
 import type { Accepts } from "../../calling/archive.ts";
-import { SHAPES } from "../../calling/shapes.ts";
+import { isOptimiser, SHAPES } from "../../calling/shapes.ts";
 import type { Pins } from "../../fuzz/pins.ts";
 import { refusal } from "../../fuzz/refusal.ts";
 import { appliesTo, type Demands, expandClaims, firstNeeding } from "../../results/demands.ts";
@@ -32,6 +32,10 @@ export function pinsFor({ objectives, sense, epsilon, capacity, constraints, reg
 
 /** Throws unless the archive takes this config, and the claims can be judged under it. */
 export function checkConfig(subject: Subject, config: Config, claims: readonly string[], where: string): void {
+  if (isOptimiser(subject.profile.shape) && !config.generations)
+    throw new UsageError(
+      `${subject.connection.info.name} is an optimiser, and ${where} has no generations. Judge it with "paretocheck fuzz".`,
+    );
   const accepts = acceptsPins(subject, pinsFor(config));
   const wantsEpsilon = accepts.epsilonKinds ? subject.connection.info.name : firstNeeding("epsilon", claims);
   const wantsCapacity = accepts.capacities ? subject.connection.info.name : firstNeeding("capacity", claims);
@@ -55,7 +59,7 @@ export function checkNeeds(
   demands: Demands,
   { constraints }: Pick<Pins, "constraints">,
 ): void {
-  if (constraints && SHAPES[shape].formula)
+  if (constraints && (SHAPES[shape].formula || isOptimiser(shape)))
     throw new UsageError(`${info.name} is ${SHAPES[shape].noun}, which is not tried with --constraints.`);
   for (const claim of Object.keys(demands).map(claimById)) {
     const { id, needs, about } = claim;
@@ -64,7 +68,7 @@ export function checkNeeds(
     throw new UsageError(
       about
         ? `${id} is about ${SHAPES[about].noun}, and ${info.name} is read as none (--as ${about}).`
-        : `${info.name} is ${SHAPES[shape].noun}, which has no members, so we cannot check ${id}.`,
+        : `${info.name} is ${SHAPES[shape].noun}, ${isOptimiser(shape) ? "which chooses its own steps" : "which has no members"}, so we cannot check ${id}.`,
     );
   }
 }

@@ -1,8 +1,8 @@
-import { claimById } from "../../spec/claims.ts";
 import { UsageError } from "../../base/errors.ts";
+import { isFormula, isOptimiser } from "../../calling/shapes.ts";
 import type { Result, SubjectRef } from "../../results/result.ts";
-import { isFormula } from "../../calling/shapes.ts";
 import { conclude } from "../../results/verdict.ts";
+import { claimById } from "../../spec/claims.ts";
 import { openSubject } from "../subjects/open.ts";
 import type { Subject } from "../subjects/subject.ts";
 import type { FuzzSettings } from "./campaign.ts";
@@ -56,7 +56,11 @@ export async function fuzzSubject(given: Subject, settings: FuzzSettings): Promi
   const result = await withHints(conclude(await searchSubject(subject, settings)), subject, settings);
   const { claims, constraints, regression, shard, exhaustive } = settings;
   const isUnasked = !claims && constraints === undefined && !regression && !shard && !exhaustive;
-  return result.verdict === "pass" && isUnasked && !isFormula(subject.profile.shape) && mayTakeConstraints(subject)
+  return result.verdict === "pass" &&
+    isUnasked &&
+    !isFormula(subject.profile.shape) &&
+    !isOptimiser(subject.profile.shape) &&
+    mayTakeConstraints(subject)
     ? withConstraintsTried(given, result, settings)
     : result;
 }

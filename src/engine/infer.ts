@@ -1,14 +1,14 @@
-import { isFunction } from "../../calling/shapes.ts";
+import { isFunction, isOptimiser } from "../../calling/shapes.ts";
 import type { Space } from "../../fuzz/space.ts";
 import { expandClaims } from "../../results/demands.ts";
 import { followsNsga2, isFollowsClaim } from "../../spec/claims/follows.ts";
 import { resemblanceOf } from "../diagnosis/resemblance.ts";
 import { withDigitsChecked } from "../infer/digits.ts";
 import { type Observed, observeHabits } from "../infer/habits.ts";
-import type { LearnSettings } from "../learn/hypothesis.ts";
 import { type Kind, kindOf, kindOfFunction } from "../infer/kinds.ts";
-import { learn } from "../learn/learn.ts";
 import { withLimits } from "../infer/limits.ts";
+import type { LearnSettings } from "../learn/hypothesis.ts";
+import { learn } from "../learn/learn.ts";
 import { promisedAlgorithm } from "../learn/promises.ts";
 import { probingSpace } from "../subjects/easy.ts";
 import { type Subject, subjectOf, withLearned } from "../subjects/subject.ts";
@@ -50,7 +50,14 @@ function withKind(
 export async function withResemblance(subject: Subject, settings: LearnSettings): Promise<Subject> {
   const claims = settings.claims ?? subject.profile.claims;
   const isWanted = expandClaims(claims).some(isFollowsClaim) || (!settings.claims && !subject.connection.builtin);
-  if (!isWanted || subject.profile.resemblance || subject.profile.fatality || settings.constraints) return subject;
+  if (
+    !isWanted ||
+    isOptimiser(subject.profile.shape) ||
+    subject.profile.resemblance ||
+    subject.profile.fatality ||
+    settings.constraints
+  )
+    return subject;
   const space = { ...spaceOf(subject, settings), ...(settings.capacity && { capacities: [settings.capacity] }) };
   return space.capacities
     ? withLearned(subject, { resemblance: await resemblanceOf(subject.drivers[0], space) })
@@ -106,6 +113,7 @@ export async function prepared(given: Subject, settings: LearnSettings, regressi
   const { connection } = given;
   const read = subjectOf(connection, await learn(connection, settings, regression));
   acceptsPins(read, settings);
+  if (isOptimiser(read.profile.shape)) return read;
   const checked = await withDigitsChecked(read, probingSpace(read.profile, settings, settings.claims));
   const { claims, reading } = connection.declared;
   const adapts = !regression && !settings.claims && claims.length === 0 && !reading;

@@ -1,3 +1,4 @@
+import { isOptimiser } from "../../calling/shapes.ts";
 import { attempt } from "../../fuzz/attempt.ts";
 import { journalOf } from "../../fuzz/journal.ts";
 import { toCounterexample } from "../../fuzz/verify.ts";
@@ -5,11 +6,17 @@ import { type Demands, liveDemandsOf } from "../../results/demands.ts";
 import { doubtAfter } from "../../results/ending.ts";
 import type { ClaimResult, Result } from "../../results/result.ts";
 import { claimResult, conclude } from "../../results/verdict.ts";
-import type { SavedCase } from "../../spec/case.ts";
+import type { Case, SavedCase } from "../../spec/case.ts";
 import { claimsById } from "../../spec/claims.ts";
 import { infoOf, type Subject } from "../subjects/subject.ts";
 import { checkConfig } from "./fit.ts";
 import { loadingNotes } from "./loading-notes.ts";
+
+/** What each generation of an optimiser evaluated is a step for any other subject. */
+function withoutGenerations(given: Case): Case {
+  const { generations, ...config } = given.config;
+  return generations ? { ...given, config, steps: given.steps.filter((step) => step.length > 0) } : given;
+}
 
 /** Runs one saved case in a fresh instance. The claim comes first; a crash on the way is a finding of its own. */
 export async function replayCase(
@@ -18,7 +25,8 @@ export async function replayCase(
   demands: Demands,
   tolerance: number,
 ): Promise<ClaimResult[]> {
-  const { claim, case: given } = saved;
+  const { claim } = saved;
+  const given = isOptimiser(subject.profile.shape) ? saved.case : withoutGenerations(saved.case);
   checkConfig(subject, given.config, [claim], "the saved case");
   const [driver] = subject.drivers;
   if (journalOf(driver).length > 0) driver.stop();

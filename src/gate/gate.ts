@@ -52,7 +52,7 @@ async function gateSubject(
   const { own, warnings } = entry.claims ? { own: [], warnings: [] } : claimsUnasked(profile, settings);
   const subject = subjectOf(connection, {
     profile,
-    words: { ...words, readAs: profile.reading?.recipe && words.readAs },
+    words: { ...words, readAs: (profile.reading?.recipe ?? profile.reading?.limits) && words.readAs },
   });
   const { claims, fenced } = claimsToSearch(entry.claims ?? own, expected);
   if (claims.length === 0) throw new UsageError(`${name} declares no claims, and the config lists none for it.`);

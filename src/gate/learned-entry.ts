@@ -1,4 +1,5 @@
 import { describeCounts } from "../../calling/range.ts";
+import { isOptimiser } from "../../calling/shapes.ts";
 import { MOST_UNASKED } from "../../fuzz/space.ts";
 import type { SubjectRef } from "../../results/result.ts";
 import type { FuzzSettings } from "../engine/campaign.ts";
@@ -8,6 +9,9 @@ import { instancesFor } from "../engine/search.ts";
 import { openSubject } from "../subjects/open.ts";
 import { acceptsOf, infoOf } from "../subjects/subject.ts";
 import { heldClaims } from "./held-claims.ts";
+
+/** Each case is a whole run. */
+const OPTIMISER_RUNS = 200;
 
 /** A gate entry that holds all that was learned of a subject, so that the gate never has to guess. */
 export async function learnedEntry(
@@ -22,7 +26,9 @@ export async function learnedEntry(
     const { senses, objectives, epsilonKinds } = acceptsOf(subject.profile, settings);
     const counts = accepts.objectives ? undefined : objectives;
     const open = counts && !("length" in counts) && counts.min === 1 && counts.max === MOST_UNASKED;
-    const held = settings.claims ? undefined : await heldClaims(subject, settings);
+    // What an optimiser keeps beyond its own claims may depend on the seed.
+    const isWhole = isOptimiser(subject.profile.shape);
+    const held = settings.claims || isWhole ? undefined : await heldClaims(subject, settings);
     const entry = {
       name: info.name,
       ...ref,
@@ -41,6 +47,7 @@ export async function learnedEntry(
       range: settings.range ?? assumes?.range,
       precision: settings.precision ?? assumes?.precision,
       maxSamples: settings.maxSamples ?? widestFront,
+      runs: isWhole ? OPTIMISER_RUNS : undefined,
       reading: info.reading,
     };
     const also = held?.claims.map((claim) => claim.split("@")[0]).join(", ");

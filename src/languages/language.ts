@@ -1,8 +1,8 @@
 // What paretocheck has to know about a language.
 import type { AnswerForm } from "../../calling/answers/shown.ts";
-import type { Config } from "../../spec/case.ts";
-import type { Answer, Container, Recipe } from "../../calling/reading.ts";
+import type { Answer, Container, Path, Recipe } from "../../calling/reading.ts";
 import type { SubjectRef } from "../../results/result.ts";
+import type { Config } from "../../spec/case.ts";
 import type { Command } from "../launch/launch.ts";
 import type { Outline } from "./outline.ts";
 import type { Calling, Syntax } from "./syntax.ts";
@@ -49,6 +49,7 @@ export interface HostedLanguage extends ScriptedLanguage {
   writeCall(recipe: Recipe, root: Root, config: Config, outline: Outline): Calling;
   /** The lines with which a script in `folder` gets what the host gives to the calling code by itself. */
   importLines(named: Named, outline: Outline, names: Calling["names"], folder: string): string[];
+  readonly optimiser: OptimiserCalling;
   /** For code that could not be called: a wrapper, with the lines to fill in. */
   readonly wrapperFile: string;
   wrapper(outline: Outline, source: string): string[];
@@ -68,4 +69,20 @@ export interface LanguageHabits {
   readonly standardSettings?: "by name" | "as a config";
   /** Its own words for what Python calls so. */
   readonly words?: Readonly<Record<string, string>>;
+}
+
+/**
+ * How a whole optimiser is run. `call` is given all the samples. It answers with how many had been asked for by the end of
+ * each generation, and with the set that each had. A count of −1 says that a longer run did not repeat a shorter one.
+ */
+export interface OptimiserCalling {
+  /** `given` has the variable for each parameter after `evaluate` that we fill. */
+  writeCall(
+    outline: Pick<Outline, "path" | "classes" | "target" | "containers">,
+    given: ReadonlyMap<string, string>,
+  ): Calling;
+  /** Where the counts and the sets are in the answer. */
+  readonly places: readonly [Path, Path];
+  /** For a script. */
+  run: Syntax["run"];
 }

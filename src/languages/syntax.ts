@@ -86,10 +86,10 @@ const OWN_NAMES = wordSet(`after_step answer archive call count first finished f
 /** The names that a text takes from the subject's module. One that would hide a name of the text's own is changed. */
 export class Names {
   readonly used: Record<string, string> = {};
-  private readonly outline: Outline;
+  private readonly outline: Pick<Outline, "path" | "classes" | "target">;
   private readonly reserved: ReadonlySet<string>;
 
-  constructor(outline: Outline, reserved: ReadonlySet<string>) {
+  constructor(outline: Names["outline"], reserved: ReadonlySet<string>) {
     this.outline = outline;
     this.reserved = reserved;
   }

@@ -9,6 +9,7 @@ export const variableFor = (setting: Setting) => setting.replaceAll(" ", "_");
 const VARIABLES: Record<string, (config: Config) => unknown> = {
   ...Object.fromEntries(SETTINGS.map((name) => [variableFor(name), (config: Config) => settingValue(name, config)])),
   references: ({ references }) => references ?? null,
+  generations: ({ generations }) => generations ?? null,
   config: forSubject,
   random_state: ({ seed }) => mixSeeds(seed, 0) | 0,
 };

@@ -1,6 +1,6 @@
 // Learns a subject's conventions by trying it, before any search.
 import { SetupError } from "../../base/errors.ts";
-import { isFormula } from "../../calling/shapes.ts";
+import { isFormula, isOptimiser } from "../../calling/shapes.ts";
 import { shapeNeededBy } from "../../results/demands.ts";
 import { FORMULA_SHAPES, INDICATOR_NAMES } from "../../spec/meaning.ts";
 import type { Connection, Learned } from "../subjects/subject.ts";
@@ -10,11 +10,14 @@ import { type Intent, intentOf } from "./formulas/intent.ts";
 import { learnedFromHang } from "./hangs.ts";
 import type { Hypothesis, LearnSettings } from "./hypothesis.ts";
 import { adderRank } from "./names.ts";
+import { learnOptimiser } from "./optimiser.ts";
 import { uncallable } from "./refusal.ts";
 import { settle, type Unsettled } from "./settle.ts";
 
 /** A constructor may do real work in each trial. A first call that has to compile still fits in this. */
 const MOST_EXPLORING_MS = 45_000;
+/** On a busy machine, one hypothesis must not use up the time of the next. */
+const LEAST_EXPLORING_MS = 8000;
 const STORED = { rule: "stored", reason: "The reading was stored with the counterexample or the config." };
 
 /** The formula that the options, the claims or the adapter say that it is. */
@@ -56,12 +59,14 @@ function hypothesesAbout(connection: Connection, settings: LearnSettings, regres
 /** `regression` is for the gate, the matcher, the library and replay. Throws if the code cannot be read. */
 export async function learn(connection: Connection, settings: LearnSettings, regression = false): Promise<Learned> {
   const { host, declared, catalogued } = connection;
+  if (isOptimiser(declared.shape)) return learnOptimiser(connection, settings);
   if (catalogued || (declared.reading && isFormula(declared.shape))) return { profile: declared, words: {} };
   if (declared.reading)
     return new ChoosesPoints(connection, settings, regression).finish({ reading: declared.reading, readBy: STORED });
-  const deadline = Date.now() + MOST_EXPLORING_MS;
+  let deadline = Date.now() + MOST_EXPLORING_MS;
   let refusal: Error | undefined;
   for (const hypothesis of hypothesesAbout(connection, settings, regression)) {
+    deadline = Math.max(deadline, Date.now() + LEAST_EXPLORING_MS);
     const outcome = host
       ? await settle(host, hypothesis, { ...settings, deadline })
       : { reading: {}, isStandard: true };

@@ -40,7 +40,7 @@ function mentionIn(text: string, name: RegExp, neutral: ReadonlySet<string>): Me
 }
 
 /** The claim that its name, its class's name or its docstring promises, by naming one algorithm and nothing else. */
-export function promisedAlgorithm({ target, summary = "" }: Outline): string | undefined {
+export function promisedAlgorithm({ target, summary = "" }: Pick<Outline, "target" | "summary">): string | undefined {
   const [own, ...classes] = target.name.split(".").toReversed();
   const promised = FOLLOWS.filter(({ algorithm: { name } }) => {
     const [inName, ...inClasses] = [own, ...classes].map((one) => mentionIn(one, name, NEUTRAL_IN_NAMES));

@@ -1,11 +1,11 @@
-import { NO_CHANGE, type Reply, type ValueReply } from "../../oracles/monitor.ts";
-import type { Shown } from "../../calling/answers/shown.ts";
-import { keptRows } from "../../calling/answers/survivors.ts";
-import type { Config, Step } from "../../spec/case.ts";
 import { ProtocolError } from "../../base/errors.ts";
 import { toJson } from "../../base/json.ts";
+import type { Shown } from "../../calling/answers/shown.ts";
+import { keptRows } from "../../calling/answers/survivors.ts";
 import { type Answer, FIRST_PAYLOAD, type Members } from "../../calling/reading.ts";
 import type { ValueRecord } from "../../calling/shape.ts";
+import { NO_CHANGE, type Reply, type RunReply, type ValueReply } from "../../oracles/monitor.ts";
+import type { Config, Step } from "../../spec/case.ts";
 import type { Vector } from "../../spec/vector.ts";
 import { addRequest, excerpt, parseAddReply, resetRequest } from "./protocol.ts";
 import type { Message } from "./reply-lines.ts";
@@ -17,7 +17,7 @@ export interface Dialogue {
   reset(): string;
   afterReset?(message: Message): void;
   add(step: Step): string;
-  reply(message: Message, step: Step): Reply;
+  reply(message: Message, step: Step): Reply | RunReply;
   /** The reply that an error stands for, if it is no fault. */
   excuse?(error: string, message: Message): Reply | undefined;
 }

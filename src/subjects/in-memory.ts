@@ -1,13 +1,15 @@
 import { createContext, Script } from "node:vm";
 import { ProtocolError } from "../../base/errors.ts";
-import { SHAPES } from "../../calling/shapes.ts";
+import { isOptimiser, type Shape, SHAPES } from "../../calling/shapes.ts";
 import type { Driver, Halt, Patience } from "../../fuzz/driver.ts";
-import type { Reply } from "../../oracles/monitor.ts";
+import type { Reply, RunReply } from "../../oracles/monitor.ts";
 import { demandsOf, namesOf } from "../../results/demands.ts";
 import { type Ending, STOPPED, threw } from "../../results/ending.ts";
 import type { Config, Step } from "../../spec/case.ts";
 import { type ArchiveSource, type Definition, definitionOf } from "./definition.ts";
 import { valueReply } from "./dialects.ts";
+import { fromOptimiser, hasEvaluateFirst, type Optimiser } from "./optimiser-in-memory.ts";
+import { runReply } from "./optimiser.ts";
 import { parseAddReply } from "./protocol.ts";
 import { serialise } from "./serialise.ts";
 import { type RawReply, type Stepper, userStepper } from "./stepper.ts";
@@ -50,7 +52,11 @@ class GuardedDriver implements Driver {
     this.members = 0;
   }
 
-  async feed(steps: readonly Step[], onReply: (reply: Reply) => void, halt?: Halt): Promise<Ending | undefined> {
+  async feed(
+    steps: readonly Step[],
+    onReply: (reply: Reply | RunReply) => void,
+    halt?: Halt,
+  ): Promise<Ending | undefined> {
     const { config } = this;
     if (!config) return undefined;
     const { value } = SHAPES[this.definition.shape ?? "archive"];
@@ -64,7 +70,11 @@ class GuardedDriver implements Driver {
         // Outside the watchdog, which could otherwise stop the oracles halfway through a step.
         for (const [k, answer] of answers.entries()) {
           const step = steps[done - answers.length + k];
-          onReply(value ? valueReply(value, serialise(answer.value, []), step, config) : parseAddReply(answer, config));
+          if (config.generations) onReply(runReply(answer.value as unknown[], step, config));
+          else
+            onReply(
+              value ? valueReply(value, serialise(answer.value, []), step, config) : parseAddReply(answer, config),
+            );
         }
       } catch (error) {
         if (!(error instanceof ProtocolError)) throw error;
@@ -129,11 +139,13 @@ class GuardedDriver implements Driver {
   }
 }
 
-export function inMemorySubject(source: ArchiveSource, timeouts: Timeouts = {}): Subject {
-  const definition = definitionOf(source);
+export function inMemorySubject(source: ArchiveSource | Optimiser, options: Timeouts & { as?: Shape } = {}): Subject {
+  const isWhole = options.as ? isOptimiser(options.as) : hasEvaluateFirst(source);
+  const definition = isWhole ? fromOptimiser(source as Optimiser) : definitionOf(source as ArchiveSource);
   const { name, version, shape = "archive", claims = [], accepts, assumes } = definition;
-  return subjectInThread(new GuardedDriver(definition, new Watchdog(timeouts)), {
+  return subjectInThread(new GuardedDriver(definition, new Watchdog(options)), {
     info: { name: name || "archive", version },
+    source: isWhole ? String(source as Optimiser) : undefined,
     declared: { shape, claims: namesOf(demandsOf(claims)), accepts: { constraints: true, ...accepts }, assumes },
   });
 }

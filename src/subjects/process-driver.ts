@@ -1,6 +1,6 @@
 import { ProtocolError, SetupError, UsageError } from "../../base/errors.ts";
 import type { Driver, Halt, Patience } from "../../fuzz/driver.ts";
-import type { Reply } from "../../oracles/monitor.ts";
+import type { Reply, RunReply } from "../../oracles/monitor.ts";
 import { crashOf, type Ending, STOPPED } from "../../results/ending.ts";
 import type { Step } from "../../spec/case.ts";
 import type { Launch } from "../languages/language.ts";
@@ -103,7 +103,11 @@ export class Instance {
   }
 
   /** The steps are sent ahead of their replies, unless the dialogue needs each reply to word the next. */
-  async feed(steps: readonly Step[], onReply: (reply: Reply) => void, halt?: Halt): Promise<Ending | undefined> {
+  async feed(
+    steps: readonly Step[],
+    onReply: (reply: Reply | RunReply) => void,
+    halt?: Halt,
+  ): Promise<Ending | undefined> {
     const { dialogue, watchdog } = this;
     if (!dialogue || (steps.length === 0 && !this.needsReset)) return undefined;
     if (!this.needsReset && halt?.()) return STOPPED;
@@ -242,8 +246,8 @@ export class Instance {
     return { as: "judged", crash: { kind, message: `${message}\n${more}`.trim() }, atReset: step === undefined };
   }
 
-  private counted(reply: Reply): Reply {
-    if ("value" in reply) return reply;
+  private counted(reply: Reply | RunReply): Reply | RunReply {
+    if ("value" in reply || "generations" in reply) return reply;
     this.members = "archive" in reply ? reply.archive.length : this.members + reply.added.length - reply.removed.length;
     return reply;
   }

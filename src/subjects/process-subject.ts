@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import { messageOf, ProtocolError, SetupError } from "../../base/errors.ts";
+import { messageOf, ProtocolError, SetupError, UsageError } from "../../base/errors.ts";
 import type { Accepts, Declaration } from "../../calling/archive.ts";
-import { SHAPES } from "../../calling/shapes.ts";
+import { isOptimiser, SHAPES } from "../../calling/shapes.ts";
 import { demandsOf, namesOf } from "../../results/demands.ts";
 import type { SubjectRef } from "../../results/result.ts";
 import type { Launch, Named } from "../languages/language.ts";
@@ -10,6 +10,7 @@ import type { Place } from "../launch/launch.ts";
 import { protectionHere } from "../launch/protection.ts";
 import { type Caller, callerDialect, poolDialect } from "./caller.ts";
 import { type Dialect, payloadDialect, plainDialect, valueDialect } from "./dialects.ts";
+import { optimiserCaller, optimiserDialect, takesEvaluate } from "./optimiser.ts";
 import { driverOf, Instance, type Start } from "./process-driver.ts";
 import { acceptsSchema, type Hello } from "./protocol.ts";
 import { callerOf, profileFor, standardOf } from "./reading.ts";
@@ -110,16 +111,28 @@ export async function processSubject(
     const name = preset?.name ?? (hello.name || ref.archive || "adapter").slice(0, 200);
     const info = { name, version: hello.version, ...ref };
     const bare = named && hello.outline ? hostOf(instances, hello.outline as Outline, named, start) : undefined;
-    const own = statedIn(hello, ref, known);
-    const { standard, profile = own, readingFor } = bare && !ref.reading?.recipe ? await standardOf(bare, own) : {};
+    const own = statedIn(
+      hello,
+      bare && !ref.as && !ref.reading?.recipe && takesEvaluate(bare.outline) ? { ...ref, as: "optimiser" } : ref,
+      known,
+    );
+    if (isOptimiser(own.shape) && !bare)
+      throw new UsageError("A whole optimiser must be a function in Python, JavaScript, MATLAB or R.");
+    const mayBeStandard = !ref.reading?.recipe && !isOptimiser(own.shape);
+    const { standard, profile = own, readingFor } = bare && mayBeStandard ? await standardOf(bare, own) : {};
     const host = bare && { ...bare, standard };
     const accessFor = ({ shape, reading }: Profile): Access => {
+      const driven = (dialect: Dialect) => instances.map((instance) => driverOf(instance, dialect));
+      if (host && isOptimiser(shape)) {
+        const caller = optimiserCaller(host);
+        return { caller, drivers: driven(optimiserDialect(caller, host.outline)) };
+      }
       const read = reading?.recipe ? () => reading : readingFor;
       const caller = host && read ? callerOf(host, read) : known.caller;
       const { value } = SHAPES[shape];
       const plain = value ? valueDialect(value) : membersDialect(hello);
       const dialect = caller && !isCompiled ? callerDialect(caller, value) : plain;
-      return { caller, drivers: instances.map((instance) => driverOf(instance, dialect)) };
+      return { caller, drivers: driven(dialect) };
     };
     return subjectOf({
       info,

@@ -48,7 +48,7 @@ const isViolation = (parameter: Parameter) => meaningOf(parameter) === "violatio
 const byName = (outline: Outline) => habitsOf(outline).standardSettings === "by name";
 const pointParameters = (shape: Shape) => Number(isFunction(shape)) + Number(SHAPES[shape].takesCapacity === true);
 
-function keywordsFor(parameters: readonly Parameter[], available: Available): Record<string, Form> {
+export function keywordsFor(parameters: readonly Parameter[], available: Available): Record<string, Form> {
   const keywords: Record<string, Form> = {};
   for (const parameter of parameters) {
     const { name, annotation, defaultsToNone } = parameter;

@@ -1,8 +1,8 @@
+import { ProtocolError } from "../../base/errors.ts";
 import type { Archive, ArchiveDefinition } from "../../calling/archive.ts";
+import { isOptimiser, type Shape, SHAPES } from "../../calling/shapes.ts";
 import { type Config, forSubject, type Step } from "../../spec/case.ts";
 import { infeasibilityOf } from "../../spec/constraints.ts";
-import { ProtocolError } from "../../base/errors.ts";
-import { type Shape, SHAPES } from "../../calling/shapes.ts";
 import { BaseArchive } from "../archives/base.ts";
 import { builtinStepper } from "./builtin-driver.ts";
 
@@ -66,7 +66,9 @@ function stepperOf(archive: Archive, config: Config, shape: Shape | undefined): 
       : inTurn([...samples.keys()], (k) => archive.add(samples[k], ...violations.map((amounts) => amounts[k])));
     return andThen(
       added,
-      SHAPES[shape ?? "archive"].value ? (value): RawReply => ({ archive: [], value: value ?? null }) : answer,
+      SHAPES[shape ?? "archive"].value || isOptimiser(shape)
+        ? (value): RawReply => ({ archive: [], value: value ?? null })
+        : answer,
     );
   };
 }

@@ -1,7 +1,7 @@
 // The code under test is three things: the connection to it, the profile that we have learned of it, and the words about it.
 import type { Accepts } from "../../calling/archive.ts";
 import type { Reading } from "../../calling/reading.ts";
-import { isFunction, type Shape } from "../../calling/shapes.ts";
+import type { Shape } from "../../calling/shapes.ts";
 import type { Driver } from "../../fuzz/driver.ts";
 import type { Pins } from "../../fuzz/pins.ts";
 import type { Finding } from "../../fuzz/run.ts";
@@ -46,6 +46,8 @@ export interface Connection {
   /** The name of a built-in, which any thread can make for itself. */
   readonly builtin?: string;
   readonly host?: Host;
+  /** The text of a function that was given in memory. */
+  readonly source?: string;
   /** Somebody wrote its adapter by hand. */
   readonly mayLoseDigits?: boolean;
   /** Calls the code as the profile says. The drivers of all profiles share the same instances. */
@@ -124,13 +126,13 @@ export function withLearned(
 
 /** What a result says of it, which is enough to call it again in the same way. */
 export function infoOf({ connection, profile: { shape, reading } }: Subject): ArchiveInfo {
-  return { ...connection.info, as: isFunction(shape) ? shape : undefined, reading };
+  return { ...connection.info, as: shape === "archive" ? undefined : shape, reading };
 }
 
 /** For code that runs in this thread, and so has one driver and no process. */
 export function subjectInThread(
   driver: Driver,
-  known: Pick<Connection, "info" | "declared" | "catalogued" | "builtin">,
+  known: Pick<Connection, "info" | "declared" | "catalogued" | "builtin" | "source">,
 ): Subject {
   const accessFor = () => ({ drivers: [driver] });
   return subjectOf({ ...known, accessFor, warmUp: () => 0, log: () => "", close: () => Promise.resolve() });

@@ -40,7 +40,10 @@ function playing({ info, declared, host, answers }: Tape, live?: Connection): Co
         const replies: Reply[] = [];
         const ask = () =>
           real &&
-          Promise.resolve(real.feed(steps, (reply) => replies.push(reply))).then((ending) => ({ replies, ending }));
+          Promise.resolve(real.feed(steps, (reply) => replies.push(reply as Reply))).then((ending) => ({
+            replies,
+            ending,
+          }));
         const recorded = await answer([profile.reading, config, steps], ask);
         for (const reply of recorded.replies) onReply(reply);
         return recorded.ending;

@@ -8,14 +8,14 @@ import { type Calling, indented, Names, wordSet } from "../syntax.ts";
 import { variableFor } from "../variables.ts";
 import { literal, object, property } from "./literals.ts";
 
-const RESERVED =
+export const RESERVED =
   wordSet(`arguments await break case catch class const continue debugger default delete do else enum eval
   export extends false finally for function if implements import in instanceof interface let new null package private
   protected public return static super switch this throw true try typeof var void while with yield
   Array Map Math Object Set String assert beats entries exported k seeded`);
 const BEATS = "const beats = (a, b) => a.every((x, i) => x <= b[i]) && a.some((x, i) => x < b[i]);";
 /** The numbers of base/random.ts, which stored counterexamples depend on. */
-const SEEDED = `const seeded = (state) => () => {
+export const SEEDED = `const seeded = (state) => () => {
   state = (state + 0x9e3779b9) | 0;
   const x = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
   const y = Math.imul(x ^ (x >>> 13), 0xc2b2ae35);

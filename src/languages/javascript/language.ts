@@ -7,6 +7,7 @@ import type { Outline } from "../outline.ts";
 import { indented, pathFrom } from "../syntax.ts";
 import { writeCall } from "./call.ts";
 import { literal, property } from "./literals.ts";
+import { OPTIMISER } from "./optimiser.ts";
 import { answerLines, SYNTAX } from "./script.ts";
 
 const importing = (file: string) => ["--import", pathToFileURL(file).href];
@@ -81,6 +82,7 @@ export const JAVASCRIPT: HostedLanguage = {
   writeCall,
   importLines,
   answerLines,
+  optimiser: OPTIMISER,
   wrapperFile: "wrapper.mjs",
   wrapper,
 };

@@ -5,6 +5,7 @@ import type { HostedLanguage } from "../language.ts";
 import { callToFillIn } from "../matrices.ts";
 import { pathFrom, Unprintable } from "../syntax.ts";
 import { literal, writeCall } from "./call.ts";
+import { OPTIMISER } from "./optimiser.ts";
 import { answerLines, SYNTAX } from "./script.ts";
 
 const octave = (...args: string[]) => ({
@@ -53,6 +54,7 @@ export const OCTAVE: HostedLanguage = {
     ];
   },
   answerLines,
+  optimiser: OPTIMISER,
   wrapperFile: "wrapped.m",
   wrapper: (outline, source) => [
     "function kept = wrapped(points)",

@@ -16,7 +16,7 @@ import { type Calling, indented, Names, wordSet } from "../syntax.ts";
 import { variableFor } from "../variables.ts";
 import { attribute, dictionary, type Fields, KEYWORDS, keywords, literal } from "./literals.ts";
 
-const RESERVED = new Set([
+export const RESERVED = new Set([
   ...KEYWORDS,
   ...wordSet(`all any beats dict enumerate float getattr int isinstance len list max min next np os partial pd print range
     set setattr sorted str sys torch tuple vars with_fields zip`),

@@ -4,6 +4,7 @@ import type { Context, HostedLanguage, Launch } from "../language.ts";
 import type { Outline } from "../outline.ts";
 import { writeCall } from "./call.ts";
 import { importLines } from "./imports.ts";
+import { OPTIMISER } from "./optimiser.ts";
 import { answerLines, SYNTAX } from "./script.ts";
 
 export function pythonCommand({ ref, cwd }: Context): string {
@@ -56,6 +57,7 @@ export const PYTHON: HostedLanguage = {
   writeCall,
   importLines,
   answerLines,
+  optimiser: OPTIMISER,
   wrapperFile: "wrapper.py",
   wrapper,
 };

@@ -5,6 +5,7 @@ import type { HostedLanguage } from "../language.ts";
 import { callToFillIn } from "../matrices.ts";
 import { pathFrom } from "../syntax.ts";
 import { literal, writeCall } from "./call.ts";
+import { OPTIMISER } from "./optimiser.ts";
 import { answerLines, SYNTAX } from "./script.ts";
 
 const rscript = () => process.env.PARETOCHECK_RSCRIPT ?? "Rscript";
@@ -34,6 +35,7 @@ export const R: HostedLanguage = {
       : ["source(file, chdir = TRUE)"]),
   ],
   answerLines,
+  optimiser: OPTIMISER,
   wrapperFile: "wrapper.R",
   wrapper: (outline, source) => [
     `source(${literal(resolve(source))})`,
