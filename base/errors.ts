@@ -44,8 +44,8 @@ export class Refusal extends UsageError {
   /** Without the wrapper to fill in, for code that is in no file of the user's. */
   readonly withoutWrapper: string;
 
-  constructor(lines: readonly string[], brief: string, wrapper = "") {
-    super(lines.join("\n") + wrapper);
+  constructor(lines: readonly string[], brief: string, wrapper: readonly string[] = []) {
+    super([...lines, ...wrapper].join("\n"));
     this.brief = brief;
     this.withoutWrapper = lines.join("\n");
   }

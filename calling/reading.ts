@@ -98,6 +98,8 @@ export interface Recipe {
   /** In place of `make`: the object whose method is called. */
   readonly self?: Form;
   readonly call?: Call;
+  /** A function of the subject's module that is called on the population first, to set a field that the subject reads. */
+  readonly earlier?: string;
   /** It is called once for each sample, and not once for a step. */
   readonly singly?: boolean;
   /** It holds its members from step to step. Otherwise each call gets the whole pool. */
@@ -221,6 +223,7 @@ export const readingSchema: z.ZodType<Reading> = z.union(
         make: call.optional(),
         self: form.optional(),
         call: call.optional(),
+        earlier: name.optional(),
         singly: z.boolean().optional(),
         holds: z.boolean().optional(),
       }),

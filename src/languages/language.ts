@@ -5,6 +5,7 @@ import type { SubjectRef } from "../../results/result.ts";
 import type { Config } from "../../spec/case.ts";
 import type { Command } from "../launch/launch.ts";
 import type { Outline } from "./outline.ts";
+import type { Starter } from "./starter.ts";
 import type { Calling, Syntax } from "./syntax.ts";
 
 /** A file's path or an installed module's name, and a name inside it, which may be empty. */
@@ -50,9 +51,10 @@ export interface HostedLanguage extends ScriptedLanguage {
   /** The lines with which a script in `folder` gets what the host gives to the calling code by itself. */
   importLines(named: Named, outline: Outline, names: Calling["names"], folder: string): string[];
   readonly optimiser: OptimiserCalling;
-  /** For code that could not be called: a wrapper, with the lines to fill in. */
-  readonly wrapperFile: string;
-  wrapper(outline: Outline, source: string): string[];
+  /** For code that could not be called. The file has a function or a class called `wrapped`. */
+  readonly starterFile: string;
+  /** The lines after the imports. */
+  writeStarter(starter: Starter): string[];
 }
 
 /** How code in a language is usually written. */

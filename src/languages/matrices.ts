@@ -1,16 +1,9 @@
 // What MATLAB and R share. Their hosts see a value in several views: as "#items", "#rows" or "#columns".
 import type { Path } from "../../calling/reading.ts";
-import type { Outline } from "./outline.ts";
 
 /** A path, taken apart: the way to a value, how that is seen, and for a list of records the field that is meant. */
 export function viewOf([, ...steps]: Path): { way: string[]; view: string; field?: string } {
   const names = steps.map(String);
   const at = names.findIndex((step) => /^#(?:items|rows|columns)$/.test(step));
   return { way: names.slice(0, at), view: names[at], field: names.at(at + 1)?.slice(1) };
-}
-
-/** For a wrapper: the call, with `blank` for each further argument. */
-export function callToFillIn({ target }: Outline, blank: string): string {
-  const required = target.parameters.filter(({ optional }) => !optional).slice(1);
-  return `${target.name}(${["given", ...required.map(() => blank)].join(", ")})`;
 }

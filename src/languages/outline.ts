@@ -36,6 +36,8 @@ export interface Outline {
   /** For a class: itself as a kind of solution, and its methods, as an instance would have them. */
   readonly ownClass?: NearbyClass & { readonly methods: readonly Signature[] };
   readonly classes: readonly NearbyClass[];
+  /** The other functions that its module has. */
+  readonly functions?: readonly string[];
   /** What the host can put samples in, and those of them whose library the code itself has loaded. */
   readonly containers: readonly Container[];
   readonly imported: readonly Container[];

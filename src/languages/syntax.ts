@@ -86,7 +86,7 @@ const OWN_NAMES = wordSet(`after_step answer archive call count first finished f
 /** The names that a text takes from the subject's module. One that would hide a name of the text's own is changed. */
 export class Names {
   readonly used: Record<string, string> = {};
-  private readonly outline: Pick<Outline, "path" | "classes" | "target">;
+  private readonly outline: Pick<Outline, "path" | "classes" | "target" | "functions">;
   private readonly reserved: ReadonlySet<string>;
 
   constructor(outline: Names["outline"], reserved: ReadonlySet<string>) {
@@ -107,6 +107,13 @@ export class Names {
         `The reading needs a class "${name}" beside ${this.outline.target.name}, and there is none.`,
       );
     return this.take(name, `Class${k + 1}`);
+  }
+
+  nearbyFunction(name: string): string {
+    if (this.outline.functions?.includes(name)) return this.take(name, "earlier_stage");
+    throw new UsageError(
+      `The reading needs a function "${name}" beside ${this.outline.target.name}, and there is none.`,
+    );
   }
 
   private take(name: string, otherwise: string): string {

@@ -133,7 +133,8 @@ export function describeCall(outline: Outline, recipe: Recipe, answer: Answer, r
   const borrowed = formsOf(recipe).some(({ is }) => is === "dominance" || is === "dominates method")
     ? ", with a dominance test of ours"
     : "";
-  return `${describeInput(outline, recipe)}${borrowed}, ${gives}`;
+  const staged = recipe.earlier ? `, on which we call ${recipe.earlier} first` : "";
+  return `${describeInput(outline, recipe)}${staged}${borrowed}, ${gives}`;
 }
 
 function describeValue(form: Form): string | undefined {

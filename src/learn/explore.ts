@@ -1,15 +1,15 @@
 // The one loop of the learner. It goes through the calls that a family of shapes suggests, until one is right on easy input.
 import type { Recipe } from "../../calling/reading.ts";
-import { fixedObjectives, uses } from "../languages/forms.ts";
+import { fixedObjectives, SELF, uses } from "../languages/forms.ts";
 import { habitsOf } from "../languages/languages.ts";
 import type { Trial } from "../subjects/trials.ts";
-import type { Candidate, Family, Layout, Progress, Round, CallTried } from "./family.ts";
+import type { CallTried, Candidate, Family, Layout, Progress, Round } from "./family.ts";
 import type { Hang } from "./hangs.ts";
 import type { Takes } from "./options.ts";
 import { firstMissing, isPlain, supplying } from "./presentations.ts";
 import { TrialLog } from "./trial-log.ts";
 
-export interface Failure extends Pick<Trial, "setup"> {
+export interface Failure extends Pick<Trial, "setup" | "refused"> {
   readonly takes?: Takes;
   readonly thrown: string;
 }
@@ -20,6 +20,8 @@ export interface Exploration extends Progress {
   readonly candidates: readonly Candidate[];
   readonly failures: readonly Failure[];
   readonly tried: readonly Takes[];
+  /** The fields that it asked of a sample. */
+  readonly asked: readonly string[];
   /** The first call with no guessed argument that did not return. */
   readonly hang?: Hang;
   /** It exited, hung or lacked a library so often that we stopped. */
@@ -30,6 +32,8 @@ export interface ExploreOptions {
   readonly takes?: Takes;
   /** As Date.now() counts. */
   readonly deadline?: number;
+  /** The one function of the project that sets this field on a population, if there is one that we can call. */
+  readonly stageFor?: (field: string) => string | undefined;
 }
 
 /** For each layout, the most sets of fields to try. */
@@ -71,9 +75,16 @@ class Explorer implements Progress {
     const { best, isRight, isOver, standardCallDied, recipes, candidates, hang } = this;
     const failures = log
       .firstErrors()
-      .map(([key, { thrown = "", setup }]) => ({ takes: takesOf.get(key), thrown, setup }));
+      .map(([key, { thrown = "", setup, refused }]) => ({ takes: takesOf.get(key), thrown, setup, refused }));
     const [tried, hasDied] = [[...new Set(takesOf.values())], family.givesUp(log.all)];
-    return { best, isRight, isOver, standardCallDied, recipes, candidates, hang, failures, tried, hasDied };
+    const fields = [
+      ...log.all.flatMap(({ missing }) => missing.map(([field]) => field)),
+      ...(log.outline.fields ?? []),
+    ];
+    const asked = [...new Set(fields)].filter(
+      (field) => field !== SELF && log.outline.source?.includes(field) !== false,
+    );
+    return { best, isRight, isOver, standardCallDied, recipes, candidates, hang, failures, tried, asked, hasDied };
   }
 
   private async tryRound({ layouts, share = Infinity }: Round): Promise<void> {
@@ -94,11 +105,14 @@ class Explorer implements Progress {
     for (let tries = 0; tries < MOST_FIELD_SETS && !this.isOver && this.isRight === wasRight; tries++) {
       const presentation = stack.pop();
       if (!presentation) return;
-      const missing = firstMissing(
-        await this.tryRecipe({ ...call, presentation, recipe: recipeFor(presentation) }),
-        presentation,
-      );
-      if (missing) stack.push(...supplying(presentation, missing, this.log.outline).toReversed());
+      const { earlier } = presentation;
+      const recipe = { ...recipeFor(presentation), ...(earlier && { earlier }) };
+      const missing = firstMissing(await this.tryRecipe({ ...call, presentation, recipe }), presentation);
+      if (!missing) continue;
+      const stage = earlier || recipe.singly || missing.length > 1 ? undefined : this.options.stageFor?.(missing[0]);
+      // What the field could be by itself is tried first, since the project may set it only to store the objectives.
+      if (stage) stack.push({ ...presentation, earlier: stage });
+      stack.push(...supplying(presentation, missing, this.log.outline).toReversed());
     }
   }
 
@@ -122,7 +136,10 @@ class Explorer implements Progress {
     // Such code reads on past a field that is not there, and what it then answers means nothing.
     const isBlind = habitsOf(log.outline).readsMissingFields && trials.some(({ missing }) => missing.length > 0);
     const [first] = candidates as (Candidate | undefined)[];
-    const isUsable = first && hasObjectives && !(isBlind && first.error > 0) && (first.throwing ?? 0) <= THROWS_OFTEN;
+    // A mistake might be that of the earlier stage, or of one more stage that we left out.
+    const isInDoubt = recipe.earlier !== undefined && first?.error !== 0;
+    const isUsable =
+      first && hasObjectives && !isInDoubt && !(isBlind && first.error > 0) && (first.throwing ?? 0) <= THROWS_OFTEN;
     if (isUsable || isStandardCall) this.candidates.push(...candidates);
     if (isUsable) await this.consider(candidates.toSorted((a, b) => totalCost(a) - totalCost(b))[0]);
     return trials;

@@ -30,7 +30,7 @@ export interface Settled extends Omit<Words, "readAs"> {
 export interface Hypothesis {
   /** As in "could not be read as …". */
   readonly noun: string;
-  /** What a refusal adds. Without this, it prints a wrapper to fill in. */
+  /** The option that a refusal points to. */
   readonly advice?: string;
   /** It is only tried because nothing else fits, so its refusal is not worth telling. */
   readonly isLastResort?: boolean;

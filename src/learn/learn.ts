@@ -74,7 +74,7 @@ export async function learn(connection: Connection, settings: LearnSettings, reg
     const learned =
       "reading" in outcome ? await hypothesis.finish(outcome) : hang && (await learnedFromHang(connection, hang));
     if (learned) return learned;
-    if (!hypothesis.isLastResort) refusal = uncallable(connection, hypothesis, exploration, doubt);
+    if (!hypothesis.isLastResort) refusal = uncallable(connection, hypothesis, exploration, doubt, settings.as);
     if (exploration?.hasDied || hang || refusal instanceof SetupError) break;
   }
   throw refusal;

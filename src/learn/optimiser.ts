@@ -1,5 +1,5 @@
 // A whole optimiser has one way to be called, so nothing is guessed. We only find the settings that it runs with.
-import { UsageError } from "../../base/errors.ts";
+import { Refusal, UsageError } from "../../base/errors.ts";
 import { Random } from "../../base/random.ts";
 import type { OptimiserLimits } from "../../calling/reading.ts";
 import { SHAPES } from "../../calling/shapes.ts";
@@ -15,10 +15,11 @@ import { elitist } from "../../spec/claims/elitist.ts";
 import { fills } from "../../spec/claims/fills.ts";
 import { habitsOf } from "../languages/languages.ts";
 import { easyConfig, easyValue, probingSpace } from "../subjects/easy.ts";
-import { POPULATION, variablesFor } from "../subjects/optimiser.ts";
+import { POPULATION, takesEvaluate, variablesFor } from "../subjects/optimiser.ts";
 import type { Connection, Learned } from "../subjects/subject.ts";
 import type { LearnSettings } from "./hypothesis.ts";
 import { promisedAlgorithm } from "./promises.ts";
+import { optimiserStarterLines } from "./starter-text.ts";
 
 const OBJECTIVES = [2, 3];
 /** The large come first, since a population that is too small may make it search for parents for ever. */
@@ -152,6 +153,10 @@ function promisedClaims(connection: Connection, hasCapacity: boolean): string[] 
 
 export async function learnOptimiser(connection: Connection, settings: LearnSettings): Promise<Learned> {
   const { declared, source = connection.host?.source ?? "" } = connection;
+  if (connection.host && !declared.reading && !takesEvaluate(connection.host.outline)) {
+    const why = `${connection.info.name} does not take \`evaluate\` as its first parameter, so it needs a few lines around it.`;
+    throw new Refusal([why], why, optimiserStarterLines(connection.host));
+  }
   const asks = (variable: string) => asksFor(connection, source, variable);
   const assumes = { senses: ["min" as const], epsilonKinds: asks("epsilon") ? ["additive" as const] : undefined };
   const bare = { ...declared, assumes, accepts: { ...declared.accepts, uniformEpsilon: true, constraints: false } };

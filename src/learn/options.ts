@@ -34,4 +34,6 @@ export interface Presentation {
   readonly sample: Form;
   /** What several of them are put in. */
   readonly container: Container;
+  /** A function that is called on them first. */
+  readonly earlier?: string;
 }

@@ -1,9 +1,10 @@
 // What to say when no way of calling a subject can be trusted.
 import { Refusal, SetupError, UsageError } from "../../base/errors.ts";
-import { hostedLanguage } from "../languages/languages.ts";
+import type { Shape } from "../../calling/shapes.ts";
+import { inWords } from "../../reports/pass.ts";
 import type { Outline } from "../languages/outline.ts";
 import { cannotRun } from "../subjects/process-driver.ts";
-import type { Connection } from "../subjects/subject.ts";
+import type { Connection, Host } from "../subjects/subject.ts";
 import { NEAR } from "./choices/closeness.ts";
 import { describeCall, describeGuesses, describeInput, describeSenses } from "./describe.ts";
 import type { Exploration, Failure } from "./explore.ts";
@@ -11,27 +12,34 @@ import type { Candidate } from "./family.ts";
 import type { Hypothesis } from "./hypothesis.ts";
 import { otherPurpose } from "./promises.ts";
 import type { Objection } from "./rules.ts";
+import { starterLines } from "./starter-text.ts";
 
 const ERROR_LINES = 8;
 
 const indent = (line: string) => `    ${line}`.trimEnd();
 
-/** The error of the call that got furthest into the code. A call that did not fit the signature tells least. */
-function mostTelling(failures: readonly Failure[]): Failure | undefined {
-  const depth = ({ thrown }: Failure) => {
-    const [, python, script] = /, line (\d+), in |:(\d+):\d+\)?$/m.exec(thrown) ?? [];
-    return /argument/.test(thrown.split("\n")[0]) ? -1 : Number(python ?? script ?? 0);
-  };
-  return failures.toSorted((a, b) => depth(b) - depth(a)).at(0);
+/** These do not come from the kind of value that we guessed. */
+const OWN_ERROR =
+  /^(?:NameError|ReferenceError|UnboundLocalError|FileNotFoundError|RecursionError|NotImplementedError|Error: ENOENT)/;
+
+/** An error that its author raised, or that it would raise on any input. Every other may be our own doing. */
+function ownError(failures: readonly Failure[]): Failure | undefined {
+  return failures.find(({ thrown }) => OWN_ERROR.test(thrown)) ?? failures.find(({ refused }) => refused);
 }
 
 /** `doubt` is why the best reading failed the test of a guess. */
-function whyLines(outline: Outline, { best, failures }: Exploration, doubt: string | undefined): string[] {
-  const telling = mostTelling(failures);
-  if (!best && !telling) return ["  It gave no answer that names any of the samples."];
+function whyLines(outline: Outline, { best, failures, asked }: Exploration, doubt: string | undefined): string[] {
+  const telling = ownError(failures);
+  const reads = asked.length > 0 ? ` It reads ${inWords(asked.map((field) => `.${field}`))} on each solution.` : "";
+  if (!best && !telling)
+    return [
+      failures.length > 0
+        ? `  None of the values that we made up suited it.${reads}`
+        : "  It gave no answer that names any of the samples.",
+    ];
   if (!best)
     return [
-      `  The most telling error${telling?.takes ? `, given ${telling.takes}` : ""}:`,
+      `  Its own error${telling?.takes ? `, given ${telling.takes}` : ""}:`,
       ...(telling?.thrown ?? "").trim().split("\n").slice(0, ERROR_LINES).map(indent),
     ];
   const { recipe, answer, returns, presentation, error, chooses, sense } = best;
@@ -59,11 +67,12 @@ export function uncallable(
   { noun, advice }: Hypothesis,
   exploration?: Exploration,
   doubt?: string,
+  told?: Shape,
 ): Error {
-  const { failures = [], tried = [], best } = exploration ?? {};
+  const { failures = [], tried = [], asked = [], best } = exploration ?? {};
   const lacking = failures.find(({ setup }) => setup);
   if (lacking && !(advice && best)) return new SetupError(cannotRun(lacking.thrown));
-  const telling = best ? undefined : mostTelling(failures)?.thrown.split("\n")[0];
+  const telling = best ? undefined : ownError(failures)?.thrown.split("\n")[0];
   const lines = [
     `${info.name} could not be read as ${noun}, so nothing was judged.`,
     ...(tried.length > 0 ? [`  Samples were tried as: ${tried.join(", ")}.`] : []),
@@ -71,15 +80,12 @@ export function uncallable(
     `  --kwarg NAME=VALUE passes an argument, and ${advice ?? "--range limits the values"}.`,
   ];
   const brief = `no way of calling it worked${telling ? ` (${telling})` : ""}`;
-  if (!host || advice) return new Refusal(lines, brief);
-  const language = hostedLanguage(host.outline);
-  const wrapper = language.wrapper(host.outline, (info.archive ?? "").replace(/:[^:/\\]+$/, "")).map(indent);
-  const file = language.wrapperFile;
-  return new Refusal(lines, brief, ` Or save this as ${file}, and fuzz ${file}:wrapped:\n\n${wrapper.join("\n")}`);
+  return new Refusal(lines, brief, host && starterLines(host, asked, told));
 }
 
 /** For code that can be called, and must not be judged as it stands. */
-export function refusalFor(objection: Objection, outline: Outline, rivals: readonly Candidate[]): UsageError {
+export function refusalFor(objection: Objection, host: Host, rivals: readonly Candidate[]): UsageError {
+  const { outline } = host;
   const { name } = outline.target;
   const readings = rivals.map(
     ({ recipe, answer, returns, sense }) =>
@@ -93,5 +99,6 @@ export function refusalFor(objection: Objection, outline: Outline, rivals: reado
     "is no sort": `${name} is named as a sort, and we found no ranks or fronts in its answer, so nothing was judged.\n  If it is meant to give the first front alone, add --as filter.`,
     "has another purpose": `${name} does not choose by Pareto dominance. It seems that it ${otherPurpose(outline)}, so nothing was judged.\n  To judge it anyway, add --as selection, --as filter or --as sort.`,
   };
-  return new UsageError(messages[objection]);
+  const [why] = messages[objection].split("\n");
+  return new Refusal([messages[objection]], why, objection === "is no sort" ? starterLines(host, [], "sort") : []);
 }

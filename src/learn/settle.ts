@@ -6,8 +6,9 @@ import type { Candidate } from "./family.ts";
 import type { Hang } from "./hangs.ts";
 import type { Hypothesis, LearnSettings, Settled } from "./hypothesis.ts";
 import { adderRank } from "./names.ts";
+import { stagesOf } from "./project.ts";
 import { refusalFor } from "./refusal.ts";
-import { type Observations, FIRST_RULES, firstDecision, type Promises, RULES } from "./rules.ts";
+import { FIRST_RULES, firstDecision, type Observations, type Promises, RULES } from "./rules.ts";
 import { withSenseTested } from "./sense-parameter.ts";
 import { TrialLog } from "./trial-log.ts";
 
@@ -52,20 +53,19 @@ export async function settle(
   hypothesis: Hypothesis,
   settings: LearnSettings & ExploreOptions,
 ): Promise<Settled | Unsettled> {
-  const { outline } = host;
   const promises = await hypothesis.promises(host);
   const early = firstDecision(FIRST_RULES, promises);
   if (early) return { reading: {}, isStandard: true, readBy: early.readBy };
 
   const log = new TrialLog(host);
   const family = hypothesis.family(log);
-  const exploration = await explore(log, family, settings);
+  const exploration = await explore(log, family, { ...settings, stageFor: stagesOf(host) });
   const seen = observationsFrom(exploration, promises);
   const { readBy, decision = "refuse" } = firstDecision(RULES, seen) ?? {};
   if (decision === "refuse") return { exploration };
   if (decision === "hangs") return { exploration, hang: exploration.hang };
   if (decision === "standard shape") return { reading: {}, isStandard: true, readBy };
-  if (typeof decision === "string") throw refusalFor(decision, outline, [seen.best ?? [], seen.rival ?? []].flat());
+  if (typeof decision === "string") throw refusalFor(decision, host, [seen.best ?? [], seen.rival ?? []].flat());
 
   const doubt = promises.isTold ? undefined : await doubtAboutReading(decision, family, promises);
   if (doubt) return { exploration: { ...exploration, best: decision }, doubt };

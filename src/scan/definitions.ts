@@ -7,11 +7,12 @@ import { promisify } from "node:util";
 import { messageOf, SetupError, UsageError } from "../../base/errors.ts";
 import type { Skipped, SubjectRef } from "../../results/result.ts";
 import { JAVASCRIPT } from "../languages/javascript/language.ts";
+import { languageOf } from "../languages/languages.ts";
 import { PYTHON, pythonCommand } from "../languages/python/language.ts";
 import { MENTIONS_DOMINANCE } from "../learn/names.ts";
 import { packagePath } from "../package.ts";
 import { isNpmPackage } from "../subjects/open.ts";
-import { foreignPlaces, INLINE_TEST } from "./places.ts";
+import { entryPoints, foreignPlaces, INLINE_TEST } from "./places.ts";
 
 export interface Definition {
   /** A file, or an installed module. */
@@ -107,7 +108,7 @@ export async function definitionsIn(target: string, ref: SubjectRef): Promise<Su
   const scripts = files
     .filter((file) => JAVASCRIPT.extensions.includes(extname(file)))
     .flatMap((file) => scriptDefinitions(file));
-  const foreign = files.flatMap(foreignPlaces);
+  const foreign = [...files.flatMap(foreignPlaces), ...files.filter(languageOf).flatMap(entryPoints)];
   if (local && !files.some((file) => PYTHON.extensions.includes(extname(file))))
     return { definitions: scripts, unread: foreign };
   const { exists, definitions, unread } = await pythonSurvey(target, ref);

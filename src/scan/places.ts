@@ -2,8 +2,10 @@
 import { readFileSync } from "node:fs";
 import { extname } from "node:path";
 import type { Skipped } from "../../results/result.ts";
+import { languageOf } from "../languages/languages.ts";
 import { intentOf } from "../learn/formulas/intent.ts";
 import { saysPareto } from "../learn/names.ts";
+import { isEntryPoint, routinesIn } from "../learn/project.ts";
 
 const STARTER = "fuzz on this file prints a starter for its adapter";
 const ADAPTER = "docs/protocol.md shows how to write an adapter for it";
@@ -48,4 +50,13 @@ export function foreignPlaces(file: string): Skipped[] {
         name && (saysPareto(name) || intentOf(name)) && !/^(?:get|set|test|print|plot|write)/i.test(name);
       return isPareto ? [{ name: `${file}, line ${k + 1}`, reason: `${name} is in ${language}; ${advice}` }] : [];
     });
+}
+
+export function entryPoints(file: string): Skipped[] {
+  const names = routinesIn(file)
+    .filter(isEntryPoint)
+    .map(({ owner, name }) => `${file}:${owner ?? name}`);
+  const isHosted = "writeCall" in (languageOf(file) ?? {});
+  const reason = "it looks like a whole optimiser; fuzz it with --as optimiser for a starter";
+  return isHosted ? [...new Set(names)].map((name) => ({ name, reason })) : [];
 }

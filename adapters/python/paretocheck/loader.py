@@ -15,7 +15,7 @@ from typing import Any
 
 from .calling import Call
 from .guard import is_installed, loading, require_protection
-from .outline import Target, classes_near, declaration_of, outline_of
+from .outline import Target, classes_near, declaration_of, functions_near, outline_of
 from .partial import Script
 from .protocol import Misuse, Subject, Unavailable
 from .reach import reach_of
@@ -146,7 +146,7 @@ def find(module: ModuleType, source: str, name: str) -> tuple[str, Target]:
         raise Misuse(f"{name} is a {type(value).__name__}, and not a class or a function.")
     if inspect.isroutine(value) or inspect.isclass(value):
         refuse_standard_library(value)
-    return name, Target(value, [head] if method else name.split("."), method or None, classes)
+    return name, Target(value, [head] if method else name.split("."), method or None, classes, functions_near(value))
 
 
 def how_loaded(module: ModuleType, script: Script | None) -> dict[str, Any]:
@@ -183,7 +183,7 @@ def load_code(source: str, name: str) -> Subject:
         "outline": {**outline_of(target, name), **how_loaded(module, script)},
     }
     hello["version"] = hello["version"] or version_of(module.__name__.split(".")[0])
-    names = {**target.classes, target.path[0]: getattr(module, target.path[0])}
+    names = {**target.functions, **target.classes, target.path[0]: getattr(module, target.path[0])}
     reach = reach_of(target.value)
     return Subject(hello, lambda request: Call(request, names), reach.news if reach else dict)
 

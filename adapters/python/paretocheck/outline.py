@@ -27,6 +27,8 @@ class Target:
     method: str | None = None
     # The classes that its module has or its annotations name, one of which may be its kind of solution.
     classes: dict[str, type] = field(default_factory=dict)
+    # One of these may be an earlier stage, which sets a field that it reads.
+    functions: dict[str, Any] = field(default_factory=dict)
 
 
 def signature(code: Any) -> inspect.Signature:
@@ -98,6 +100,11 @@ def classes_near(value: Any) -> dict[str, type]:
     return dict(list(own.items())[:MOST_CLASSES])
 
 
+def functions_near(value: Any) -> dict[str, Any]:
+    module = sys.modules.get(getattr(value, "__module__", ""))
+    return {name: code for name, code in getattr(module, "__dict__", {}).items() if inspect.isfunction(code)}
+
+
 def class_outline(name: str, kind: type) -> dict[str, Any]:
     assigned = getattr(getattr(getattr(kind, "__init__", None), "__code__", None), "co_names", ())
     attributes = dict.fromkeys([*assigned, *annotated_names(kind)])
@@ -164,6 +171,7 @@ def outline_of(target: Target, name: str) -> dict[str, Any]:
         "method": target.method,
         "ownClass": own_class_outline(target) if inspect.isclass(target.value) else None,
         "classes": [class_outline(key, kind) for key, kind in target.classes.items()],
+        "functions": list(target.functions),
         "containers": ["list", "tuple", "set", "mapping", *(name for name, there in containers.items() if there)],
         "imported": [
             container for container, module in (("array", "numpy"), ("frame", "pandas")) if module in sys.modules

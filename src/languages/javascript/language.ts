@@ -1,14 +1,13 @@
 import { createRequire } from "node:module";
-import { extname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { packagePath } from "../../package.ts";
 import type { HostedLanguage } from "../language.ts";
-import type { Outline } from "../outline.ts";
 import { indented, pathFrom } from "../syntax.ts";
 import { writeCall } from "./call.ts";
 import { literal, property } from "./literals.ts";
 import { OPTIMISER } from "./optimiser.ts";
 import { answerLines, SYNTAX } from "./script.ts";
+import { writeStarter } from "./starter.ts";
 
 const importing = (file: string) => ["--import", pathToFileURL(file).href];
 const NODE = { program: process.execPath, guard: importing(packagePath("dist/src/launch/write-guard.js")) };
@@ -41,30 +40,6 @@ const importLines: HostedLanguage["importLines"] = (
   return [`import { ${listed.join(", ")} } from ${from};`];
 };
 
-function wrapper({ target, isClass, method, path }: Outline, source: string): string[] {
-  const head = path[0] === "default" ? "subject" : path[0];
-  const from = JSON.stringify(extname(source) && !/^[./]/.test(source) ? `./${source}` : source);
-  const imported = `import ${head === "subject" ? head : `{ ${head} }`} from ${from};`;
-  const required = target.parameters.filter(({ optional }) => !optional).map(({ name }) => `/* FILL IN: ${name} */`);
-  if (!isClass) {
-    return [
-      imported,
-      "export function wrapped(points) {",
-      "  const given = points; // FILL IN: these lists of objective values, as it takes them",
-      `  return ${[head, ...path.slice(1)].join(".")}(${["given", ...required.slice(1)].join(", ")});`,
-      "}",
-    ];
-  }
-  return [
-    imported,
-    "export class wrapped {",
-    `  inner = new ${head}(${required.join(", ")});`,
-    `  add(point) { this.inner.${method ?? "add"}(point); } // FILL IN: offer this list of objective values`,
-    "  members() { return [...this.inner]; } // FILL IN: the objective values of each member",
-    "}",
-  ];
-}
-
 export const JAVASCRIPT: HostedLanguage = {
   name: "javascript",
   extensions: [".js", ".mjs", ".cjs", ".ts", ".mts", ".cts", ".jsx", ".tsx"],
@@ -83,6 +58,6 @@ export const JAVASCRIPT: HostedLanguage = {
   importLines,
   answerLines,
   optimiser: OPTIMISER,
-  wrapperFile: "wrapper.mjs",
-  wrapper,
+  starterFile: "wrapper.mjs",
+  writeStarter,
 };

@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { dirname } from "node:path";
 import { packagePath } from "../../package.ts";
 import type { HostedLanguage } from "../language.ts";
-import { callToFillIn } from "../matrices.ts";
 import { pathFrom, Unprintable } from "../syntax.ts";
 import { literal, writeCall } from "./call.ts";
 import { OPTIMISER } from "./optimiser.ts";
 import { answerLines, SYNTAX } from "./script.ts";
+import { writeStarter } from "./starter.ts";
 
 const octave = (...args: string[]) => ({
   program: process.env.PARETOCHECK_OCTAVE ?? "octave-cli",
@@ -55,12 +55,6 @@ export const OCTAVE: HostedLanguage = {
   },
   answerLines,
   optimiser: OPTIMISER,
-  wrapperFile: "wrapped.m",
-  wrapper: (outline, source) => [
-    "function kept = wrapped(points)",
-    `  addpath(${literal(resolve(dirname(source)))});`,
-    "  given = points;  % FILL IN: this matrix, a row for each sample, as it takes them",
-    `  kept = ${callToFillIn(outline, "[]")};  % FILL IN any further arguments`,
-    "end",
-  ],
+  starterFile: "wrapped.m",
+  writeStarter,
 };

@@ -19,7 +19,7 @@ import { attribute, dictionary, type Fields, KEYWORDS, keywords, literal } from 
 export const RESERVED = new Set([
   ...KEYWORDS,
   ...wordSet(`all any beats dict enumerate float getattr int isinstance len list max min next np os partial pd print range
-    set setattr sorted str sys torch tuple vars with_fields zip`),
+    set setattr sorted staged str sys torch tuple vars with_fields zip`),
 ]);
 const LIBRARIES = {
   array: "import numpy as np",
@@ -79,6 +79,7 @@ class FormWriter {
   private readonly firstLabel: string | undefined;
   private readonly ownClass: string;
   private variables = WHOLE;
+  private earlier: string | undefined;
 
   /** Without `firstLabel`, samples have no payloads. */
   constructor(config: Config, outline: Outline, firstLabel: string | undefined, exploring: boolean) {
@@ -89,6 +90,12 @@ class FormWriter {
     this.ownClass = [outline.path[0], ...outline.classes.map(({ name }) => name)].includes("Solution")
       ? "PlainSolution"
       : "Solution";
+  }
+
+  /** Each population goes through this function first. */
+  stage(name: string): void {
+    this.earlier = this.names.nearbyFunction(name);
+    this.helpers.add(`def staged(population):\n    ${this.earlier}(population)\n    return population`);
   }
 
   get loop(): string {
@@ -123,7 +130,9 @@ class FormWriter {
       case "vector":
         return this.contained(form.as, form.as === "list" || constraints ? this.vector : point);
       case "each":
-        return this.each(form.of, form.as);
+        return this.earlier && "fields" in form.of
+          ? `staged(${this.each(form.of, form.as)})`
+          : this.each(form.of, form.as);
       case "columns":
         if (manner === "empty") return this.contained(form.as, "[[] for _ in range(objectives)]");
         return this.contained(form.as, `[list(column) for column in zip(*${points})]${constraints ? "[:-1]" : ""}`);
@@ -264,6 +273,7 @@ export function writeCall(recipe: Recipe, root: Root, config: Config, outline: O
     labelled ? String(counts ? "first" : FIRST_PAYLOAD) : undefined,
     root === "all",
   );
+  if (recipe.earlier) writer.stage(recipe.earlier);
   const subject = outline.path.slice(1).reduce(attribute, writer.names.subject());
   const calling = (callee: string, given: Call) =>
     callLines(writer, callee, given, root === "all" || root === ".arguments", config.manner === "twice");

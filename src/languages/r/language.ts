@@ -1,12 +1,11 @@
 import { readFileSync } from "node:fs";
-import { resolve } from "node:path";
 import { packagePath } from "../../package.ts";
 import type { HostedLanguage } from "../language.ts";
-import { callToFillIn } from "../matrices.ts";
 import { pathFrom } from "../syntax.ts";
 import { literal, writeCall } from "./call.ts";
 import { OPTIMISER } from "./optimiser.ts";
 import { answerLines, SYNTAX } from "./script.ts";
+import { writeStarter } from "./starter.ts";
 
 const rscript = () => process.env.PARETOCHECK_RSCRIPT ?? "Rscript";
 
@@ -36,12 +35,6 @@ export const R: HostedLanguage = {
   ],
   answerLines,
   optimiser: OPTIMISER,
-  wrapperFile: "wrapper.R",
-  wrapper: (outline, source) => [
-    `source(${literal(resolve(source))})`,
-    "wrapped <- function(points) {",
-    "  given <- points  # FILL IN: this matrix, a row for each sample, as it takes them",
-    `  ${callToFillIn(outline, "NULL")}  # FILL IN any further arguments`,
-    "}",
-  ],
+  starterFile: "wrapper.R",
+  writeStarter,
 };
