@@ -40,9 +40,15 @@ export async function causeInOptimiser(
   const holds = (set: readonly Vector[], point: Vector) => set.some((member) => equal(member, point));
   const { steps, sets, last } = await runOn((k) => 500 + 20 * k);
   // Every sample is worse than the one before, so sound code holds on to the first.
-  if (last < 1 || sets[last].some((member) => holds(sets[0], member) && !holds(steps[1], member))) return undefined;
+  if (
+    last < 1 ||
+    sets[last].length === 0 ||
+    sets[last].some((member) => holds(sets[0], member) && !holds(steps[1], member))
+  )
+    return undefined;
   const improving = await runOn((k) => 9000 - 20 * k);
-  if (improving.sets[improving.last]?.every((member) => holds(improving.steps[0], member))) return named("maximises");
+  const final = improving.sets.at(-1) ?? [];
+  if (final.length > 0 && final.every((member) => holds(improving.steps[0], member))) return named("maximises");
   const recent = steps.slice(last - 1).flat();
   if (!sets[last].every((member) => holds(recent, member))) return undefined;
   // From outside, the front of the offspring looks just like an archive whose members have moved.

@@ -25,7 +25,7 @@ const resaved: Remedy = (file) =>
   `FILE=${shellWord(file)} octave-cli --eval "f = getenv('FILE'); s = load(f); save('-v7', [f '.mat'], '-struct', 's')"`;
 const fromHdf5 = python(
   "h5py, numpy; f = h5py.File(sys.argv[1]); names = []; f.visit(names.append); " +
-    "numpy.savez(sys.argv[1] + '.npz', **{n.replace('/', '_'): f[n] for n in names if isinstance(f[n], h5py.DatasetBuilder)})",
+    "numpy.savez(sys.argv[1] + '.npz', **{n.replace('/', '_'): f[n] for n in names if isinstance(f[n], h5py.Dataset)})",
 );
 const fromMat4 = python("scipy.io; scipy.io.savemat(sys.argv[1] + '.mat', scipy.io.loadmat(sys.argv[1]))");
 const fromOptuna = python(

@@ -10,6 +10,7 @@ export type Filling =
   | "second"
   | "reference"
   | "capacity"
+  | "pop_size"
   | "count of objectives"
   | "evaluate"
   | "objectives"
@@ -37,6 +38,8 @@ export interface Starter {
   readonly usesArrays?: boolean;
   /** An earlier stage, and the field that it sets for the subject. */
   readonly earlier?: Invocation & { readonly field: string };
+  /** For an optimiser that is not given its objective function: where that may be. */
+  readonly replaced?: readonly string[];
   /** The constructor, if `call` is a method. */
   readonly owner?: Invocation;
   readonly call: Invocation;
@@ -57,3 +60,11 @@ export const ANSWERS: Record<Shape, string> = {
   indicator: "one number",
   optimiser: "the objective values of its final set",
 };
+
+/** The text of a comment, if the user has to put `evaluate` in the place of the project's own function. */
+export function replacing({ replaced }: Starter): string[] {
+  if (!replaced) return [];
+  return [
+    `FILL IN: put evaluate in the place of its objective function${replaced.length > 0 ? `. Look at ${replaced.join(", ")}` : ""}.`,
+  ];
+}

@@ -14,7 +14,7 @@ const VARIABLES: Record<string, (config: Config) => unknown> = {
   random_state: ({ seed }) => mixSeeds(seed, 0) | 0,
 };
 export const VARIABLE_NAMES = Object.keys(VARIABLES);
-const MENTION = new RegExp(String.raw`(?<![.\w"'$])(?:${VARIABLE_NAMES.join("|")})(?![\w"']|=(?!=))`, "g");
+const MENTION = new RegExp(String.raw`(?<![\w"'$]|(?<!\.\.)\.)(?:${VARIABLE_NAMES.join("|")})(?![\w"']|=(?!=))`, "g");
 
 /** The variables that these lines read, with their values. */
 export function valuesFor(lines: readonly string[], config: Config): Record<string, unknown> {

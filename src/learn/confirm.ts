@@ -2,7 +2,7 @@
 // argument does what we guessed. Otherwise a wrong answer may be our own doing.
 import type { Space } from "../../fuzz/space.ts";
 import type { Sense, Vector } from "../../spec/vector.ts";
-import { withConstant } from "../languages/forms.ts";
+import { uses, withConstant } from "../languages/forms.ts";
 import { easyValue } from "../subjects/easy.ts";
 import type { Candidate, Choose, Family } from "./family.ts";
 import { isPlain } from "./presentations.ts";
@@ -25,6 +25,12 @@ async function differ(one: Choose, other: Choose, pools: readonly (readonly Vect
   return false;
 }
 
+async function keepsFixedNumber(choose: Choose, pools: readonly (readonly Vector[])[]): Promise<boolean> {
+  const counts = new Set<number>();
+  for (const pool of pools) counts.add((await choose(pool))?.match(/true/g)?.length ?? 0);
+  return counts.size === 1 && Math.min(...counts) > 1;
+}
+
 /** The second objective settles a tie in the first, whatever the third says. That is a known mistake, and no other layout. */
 async function isLexicographic(choose: Choose, ranged: Pick<Space, "range">): Promise<boolean> {
   const pair = (...points: number[][]) => points.map((point) => point.map((x) => easyValue(ranged, 1000 * x)));
@@ -40,9 +46,11 @@ export async function doubtAboutReading(
   family: Family,
   known: Pick<Promises, "range" | "strictness">,
 ): Promise<string | undefined> {
-  const { recipe, presentation, isGuessed, error, keepsAll, sense } = candidate;
-  if (error === 0 || (isPlain(presentation) && !isGuessed && !recipe.self)) return undefined;
-  const isUnfounded = isGuessed && !candidate.chooses && known.strictness === "free";
+  const { recipe, answer, presentation, isGuessed, error, keepsAll, sense } = candidate;
+  // To keep the best in one objective is never to prefer a dominated point, so a selection is tested even if it is right.
+  const isSized = uses(recipe, "size", "capacity");
+  if ((error === 0 && !isSized) || (isPlain(presentation) && !isGuessed && !recipe.self)) return undefined;
+  const isUnfounded = error > 0 && isGuessed && !candidate.chooses && known.strictness === "free";
   const otherwise = isUnfounded
     ? "we had to guess an argument, and its answers then did not go by dominance"
     : undefined;
@@ -56,6 +64,14 @@ export async function doubtAboutReading(
   );
   if (await differ(choose, family.choosing({ ...candidate, recipe: filled }), pools))
     return "its answer depends on a list that we left empty";
+  if (
+    !isSized &&
+    !recipe.holds &&
+    answer.is !== "value" &&
+    answer.is !== "fronts" &&
+    (await keepsFixedNumber(choose, pools))
+  )
+    return "it gave the same number of points for every input, as a choice of parents does";
   for (const objective of pools.length > 0 ? sense.slice(0, MOST_TESTED).keys() : []) {
     if (await differ(choose, (pool) => choose(turned(pool, objective)), pools)) continue;
     if (objective > 0 && (await isLexicographic(choose, known))) break;

@@ -16,8 +16,6 @@ import { settle, type Unsettled } from "./settle.ts";
 
 /** A constructor may do real work in each trial. A first call that has to compile still fits in this. */
 const MOST_EXPLORING_MS = 45_000;
-/** On a busy machine, one hypothesis must not use up the time of the next. */
-const LEAST_EXPLORING_MS = 8000;
 const STORED = { rule: "stored", reason: "The reading was stored with the counterexample or the config." };
 
 /** The formula that the options, the claims or the adapter say that it is. */
@@ -63,10 +61,9 @@ export async function learn(connection: Connection, settings: LearnSettings, reg
   if (catalogued || (declared.reading && isFormula(declared.shape))) return { profile: declared, words: {} };
   if (declared.reading)
     return new ChoosesPoints(connection, settings, regression).finish({ reading: declared.reading, readBy: STORED });
-  let deadline = Date.now() + MOST_EXPLORING_MS;
   let refusal: Error | undefined;
   for (const hypothesis of hypothesesAbout(connection, settings, regression)) {
-    deadline = Math.max(deadline, Date.now() + LEAST_EXPLORING_MS);
+    const deadline = Date.now() + MOST_EXPLORING_MS;
     const outcome = host
       ? await settle(host, hypothesis, { ...settings, deadline })
       : { reading: {}, isStandard: true };

@@ -29,9 +29,10 @@ const HEADS = [
 ].map((head) => new RegExp(`^${head}`, "gm"));
 const ALGORITHM =
   /nsga|spea|moea|mo_?(?:pso|de|ga|sa|abc|gwo)|paes|pesa|sms_?emoa|ibea|rvea|genetic|evol|optimi[sz]|^(?:ga|pso|de)$/i;
-const STARTS_A_RUN = /^(?:run|solve|start|execute|main|fit|search|minimi[sz]e|__call__)$/i;
+const STARTS_A_RUN =
+  /^(?:run\w*|solve|start|execute|main|fit|train|search|opt|done|evolve|(?:minimi|optimi)[sz]e|__call__)$/i;
 const LOOPS_OVER_GENERATIONS =
-  /\b(?:for|while)\b.*(?:gen(?!e\b|es\b)|iter(?!rows|tools|able)|max_?it|epoch|evaluations)/i;
+  /\b(?:for|while)\b.*(?:gen(?!e\b|es\b)|iter(?!rows|tools|able)|max_?it|epoch|cycle|evaluations)/i;
 
 export function routinesIn(file: string): Routine[] {
   const text = readFileSync(file, "utf8").slice(0, MOST_TEXT);
@@ -75,6 +76,12 @@ export function writersOf(field: string, routines: readonly Routine[]): Routine[
   if (!/^\w+$/.test(field)) return [];
   const sets = new RegExp(String.raw`(?<!\bself|\bthis)(?:[.$]${field}|\[["']${field}["']\])\s*(?:\+?=(?!=)|<-)`);
   return routines.filter(({ body }) => sets.test(body) && /\bfor\b|forEach/.test(body));
+}
+
+/** Of the methods of an optimiser, the one that runs it. */
+export function runnerAmong(methods: readonly Routine[]): Routine | undefined {
+  const loops = ({ body }: Routine) => LOOPS_OVER_GENERATIONS.test(body);
+  return methods.find(isEntryPoint) ?? methods.find(({ name }) => STARTS_A_RUN.test(name)) ?? methods.find(loops);
 }
 
 /** It runs a whole optimiser. */

@@ -1,4 +1,5 @@
 // Works out a wrapper from what we know: the signature, the likely shape, the class of solution, and the fields that are read.
+import { basename } from "node:path";
 import type { Shape } from "../../calling/shapes.ts";
 import type { Outline, Signature } from "../languages/outline.ts";
 import type { Filling, Invocation, Starter } from "../languages/starter.ts";
@@ -19,6 +20,8 @@ const SOLUTION = /indiv|solution|particle|chromosome|genome|member|candidate|age
 const KEEPS_SOME = /surviv|select|reduc|keep|trunc|prun|elit|next_|replac|environment/;
 const OBJECTIVE_FUNCTION =
   /^(?:(?:obj[a-z]*|cost|fit[a-z]*|eval[a-z]*)_?)?(?:f|fn|fun|func|function)$|^(?:objective|evaluate|evaluator|fitness)$/;
+const SIZE_OF_A_SET =
+  /^(?:capacity|(?:n_?|num_(?:of_)?|size_)?(?:pop|population|individuals|partic(?:le|al)s|swarm|arch|archive|rep)_?(?:size|num)?)$/;
 const PARAMETERS: Record<Shape, readonly string[]> = {
   archive: [],
   filter: ["points"],
@@ -59,7 +62,8 @@ function invocationOf(
         )
       : undefined;
   const fillingFor = (parameter: string): Filling => {
-    if (names.isCapacity(parameter) && (shape === "selection" || shape === "archive")) return "capacity";
+    if (names.isCapacity(parameter) && !parameter.endsWith("_") && (shape === "selection" || shape === "archive"))
+      return "capacity";
     if (names.isObjectiveCount(parameter)) return "count of objectives";
     if (shape === "indicator" && names.isReference(parameter)) return "reference";
     if (values) return parameter === values ? "population" : undefined;
@@ -179,31 +183,41 @@ export function starterFor(known: Known): Starter {
   };
 }
 
-function fillingOfOptimiser(parameter: string): Filling {
+function fillingOfOptimiser(parameter: string, size: Filling = "capacity"): Filling {
   const name = names.spelt(parameter);
   if (OBJECTIVE_FUNCTION.test(name)) return "evaluate";
-  if (/^(?:n_?|num_?(?:of_)?|max_?)?(?:gen|generation|iter|iteration|it|epoch)s?(?:_?(?:num|max|count))?$/.test(name))
+  if (
+    /^(?:n_?|num_?(?:of_)?|max_?)?(?:gen|generation|iter|iteration|it|t|epoch|cycle)s?_?(?:num|max|count)?$/.test(name)
+  )
     return "generations";
-  if (names.isCapacity(name) || /^(?:n_?|num_)?(?:pop|population|individuals|particles)_?(?:size|num)?$/.test(name))
-    return "capacity";
+  if (SIZE_OF_A_SET.test(name)) return size;
   if (names.isObjectiveCount(name)) return "objectives";
   return names.isSeed(name) ? "seed" : undefined;
 }
 
 /** `routines` has the constructor, if the entry point is a method. */
 export function optimiserStarterFor(entry: Routine, routines: readonly Routine[]): Starter {
+  const made = routines.find(({ owner, name }) => owner === entry.owner && /^(?:__init__|constructor)$/.test(name));
+  // Without a limit on an archive, it may rightly end with more than its population, as with the front of parents and children.
+  const hasLimit = [entry, made ?? entry].some(({ required, optional }) =>
+    /arch|rep_|capacity/i.test([...required, ...optional].join()),
+  );
+  const size = hasLimit || /\.[cm]?[jt]sx?$/.test(entry.file) ? "capacity" : "pop_size";
   const filled = (name: string, { required, optional }: Pick<Routine, "required" | "optional">): Invocation => ({
     name,
-    given: [...required, ...optional.filter(fillingOfOptimiser)].map((parameter) => [
+    given: [...required, ...optional.filter((one) => fillingOfOptimiser(one))].map((parameter) => [
       parameter,
-      fillingOfOptimiser(parameter),
+      fillingOfOptimiser(parameter, size),
     ]),
   });
-  const made = routines.find(({ owner, name }) => owner === entry.owner && /^(?:__init__|constructor)$/.test(name));
-  return {
-    shape: "optimiser",
-    parameters: PARAMETERS.optimiser,
-    owner: entry.owner ? filled(entry.owner, made ?? { required: [], optional: [] }) : undefined,
-    call: filled(entry.name, entry),
-  };
+  const [owner, call] = [
+    entry.owner ? filled(entry.owner, made ?? { required: [], optional: [] }) : undefined,
+    filled(entry.name, entry),
+  ];
+  const isGiven = [...(owner?.given ?? []), ...call.given].some(
+    ([name, filling]) => filling === "evaluate" || /problem|benchmark/i.test(name),
+  );
+  const own = routines.filter(({ name }) => /obj|fitness|evaluat|^func/i.test(name)).slice(0, 3);
+  const replaced = isGiven ? undefined : own.map(({ name, file }) => `${name} in ${basename(file)}`);
+  return { shape: "optimiser", parameters: PARAMETERS.optimiser.with(2, size), replaced, owner, call };
 }

@@ -1,5 +1,5 @@
 // The end of a refusal: a wrapper to finish, and the command that judges it.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { relative, resolve } from "node:path";
 import { type Shape, SHAPES } from "../../calling/shapes.ts";
 import { shellWord } from "../../reports/words.ts";
@@ -9,14 +9,17 @@ import type { Starter } from "../languages/starter.ts";
 import { Unprintable } from "../languages/syntax.ts";
 import type { Host } from "../subjects/subject.ts";
 import { intentOf } from "./formulas/intent.ts";
-import { isWork } from "./names.ts";
-import { isEntryPoint, type Routine, routinesAround } from "./project.ts";
+import { isEntryPoint, type Routine, routinesAround, runnerAmong } from "./project.ts";
 import { otherPurpose } from "./promises.ts";
 import { optimiserStarterFor, starterFor } from "./starter-plan.ts";
 
 const indent = (line: string) => `    ${line}`.trimEnd();
 
-/** The subject's own file is imported as a script for a bug report does it. Other files are imported plainly. */
+/** A Python file with no loop and no call of its own at its top level. */
+const isQuickToImport = (file: string) =>
+  file.endsWith(".py") && existsSync(file) && !/^(?:for |while |[\w.]+\()/m.test(readFileSync(file, "utf8"));
+
+/** If the subject's file does work when it is imported, only a part is run, as in a script for a bug report. */
 function importsFor(
   { outline, named }: Host,
   { solution, earlier, owner, call }: Starter,
@@ -34,7 +37,7 @@ function importsFor(
     try {
       return language.importLines(
         isOwn ? named : { ...named, source: file },
-        isOwn ? outline : plain,
+        isOwn && !isQuickToImport(file) ? outline : plain,
         names,
         resolve("."),
       );
@@ -73,11 +76,14 @@ export function optimiserStarterLines(host: Host): string[] {
   const routines = routinesAround(named.source);
   const [head] = outline.path;
   const own = routines.filter(({ file, owner, name }) => file === resolve(named.source) && (owner ?? name) === head);
-  const isNamed = ({ name }: Routine) => name === (outline.method ?? head);
-  const signature = { required: outline.target.parameters.map(({ name }) => name), optional: [] };
-  const entry = own.find(isNamed) ??
-    own.find(isEntryPoint) ??
-    own.find(({ name }) => isWork(name)) ?? { ...signature, file: named.source, name: head, body: "" };
+  const bare = {
+    required: outline.target.parameters.map(({ name }) => name),
+    optional: [],
+    file: named.source,
+    body: "",
+  };
+  const unknown = outline.isClass ? { ...bare, required: [], owner: head, name: "run" } : { ...bare, name: head };
+  const entry = own.find(({ name }) => name === (outline.method ?? head)) ?? runnerAmong(own) ?? unknown;
   const { starterFile } = hostedLanguage(outline);
   return [
     `  Save this as ${starterFile}, and fill in the marked lines. The optimiser must get its objective values from evaluate(x).`,

@@ -1,4 +1,4 @@
-import { ANSWERS, type Filling, hasBlank, type Invocation, type Starter } from "../starter.ts";
+import { ANSWERS, type Filling, hasBlank, type Invocation, replacing, type Starter } from "../starter.ts";
 import { indented } from "../syntax.ts";
 
 const SPELT: Partial<Record<NonNullable<Filling>, string>> = {
@@ -9,7 +9,8 @@ const SPELT: Partial<Record<NonNullable<Filling>, string>> = {
   zero: "0",
 };
 
-export function writeStarter({ shape, parameters, solution, earlier, owner, call, members }: Starter): string[] {
+export function writeStarter(starter: Starter): string[] {
+  const { shape, parameters, solution, earlier, owner, call, members } = starter;
   const count = `${{ dominance: "a", archive: "point" }[shape as string] ?? "points[0]"}.length`;
   const value = (name: string, filling: Filling) =>
     filling === "count of objectives" ? count : filling ? (SPELT[filling] ?? filling) : `undefined /* ${name} */`;
@@ -66,6 +67,7 @@ export function writeStarter({ shape, parameters, solution, earlier, owner, call
       ? solution && "[a, b] = [a, b].map(solution);"
       : `const population = points${solution ? ".map(solution)" : ""};`;
   const body = [
+    ...replacing(starter).map((text) => `// ${text}`),
     ...(input && shape !== "optimiser" ? [input] : []),
     ...(earlier ? [`// It sets .${earlier.field}.`, calling("", earlier)] : []),
     ...(owner ? [calling("const owner = new ", owner)] : []),

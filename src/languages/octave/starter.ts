@@ -1,4 +1,4 @@
-import { ANSWERS, type Filling, hasBlank, type Invocation, type Starter } from "../starter.ts";
+import { ANSWERS, type Filling, hasBlank, type Invocation, replacing, type Starter } from "../starter.ts";
 
 const SPELT: Partial<Record<NonNullable<Filling>, string>> = {
   first: "a",
@@ -14,7 +14,8 @@ function calling(output: string, invocation: Invocation): string {
 }
 
 /** The imports go between its first line and the rest. */
-export function writeStarter({ shape, parameters, solution, earlier, call }: Starter): string[] {
+export function writeStarter(starter: Starter): string[] {
+  const { shape, parameters, solution, earlier, call } = starter;
   const fields = (solution?.fields ?? []).map(([name, filling]) =>
     filling === "point"
       ? `population(k).${name} = points(k, :)';`
@@ -22,6 +23,7 @@ export function writeStarter({ shape, parameters, solution, earlier, call }: Sta
   );
   const keeps = solution && (shape === "filter" || shape === "selection");
   const body = [
+    ...replacing(starter).map((text) => `% ${text}`),
     ...(shape === "dominance" ? ["points = [a; b];"] : []),
     ...(solution
       ? ["for k = 1:size(points, 1)", ...fields.map((line) => `  ${line}`), "end"]

@@ -1,4 +1,4 @@
-import { ANSWERS, type Filling, hasBlank, type Invocation, type Starter } from "../starter.ts";
+import { ANSWERS, type Filling, hasBlank, type Invocation, replacing, type Starter } from "../starter.ts";
 import { indented } from "../syntax.ts";
 
 const SPELT: Partial<Record<NonNullable<Filling>, string>> = {
@@ -9,16 +9,8 @@ const SPELT: Partial<Record<NonNullable<Filling>, string>> = {
   sample: "one",
 };
 
-export function writeStarter({
-  shape,
-  parameters,
-  solution,
-  earlier,
-  owner,
-  call,
-  members,
-  usesArrays,
-}: Starter): string[] {
+export function writeStarter(starter: Starter): string[] {
+  const { shape, parameters, solution, earlier, owner, call, members, usesArrays } = starter;
   const count = `len(${{ dominance: "a", archive: "point" }[shape as string] ?? "points[0]"})`;
   const asArray = (values: string) => (usesArrays ? `np.array(${values})` : values);
   const spelt = { ...SPELT, "count of objectives": count, ...(usesArrays && { point: asArray("point") }) };
@@ -74,6 +66,7 @@ export function writeStarter({
       ? solution && "a, b = solution(a), solution(b)"
       : `population = ${solution ? "[solution(point) for point in points]" : asArray("points")}`;
   const body = [
+    ...replacing(starter).map((text) => `# ${text}`),
     ...(input && shape !== "optimiser" ? [input] : []),
     ...(earlier
       ? [

@@ -1,4 +1,4 @@
-import { ANSWERS, type Filling, hasBlank, type Invocation, type Starter } from "../starter.ts";
+import { ANSWERS, type Filling, hasBlank, type Invocation, replacing, type Starter } from "../starter.ts";
 import { symbol } from "./call.ts";
 
 const SPELT: Partial<Record<NonNullable<Filling>, string>> = {
@@ -16,7 +16,8 @@ const marked = (line: string, invocation: Pick<Invocation, "given">) =>
 const calling = (output: string, invocation: Invocation) =>
   marked(`${output} <- ${symbol(invocation.name)}(${named(invocation.given)})`, invocation);
 
-export function writeStarter({ shape, parameters, solution, earlier, call }: Starter): string[] {
+export function writeStarter(starter: Starter): string[] {
+  const { shape, parameters, solution, earlier, call } = starter;
   const input = solution
     ? marked(`population <- lapply(seq_len(nrow(points)), function(k) list(${named(solution.fields)}))`, {
         given: solution.fields,
@@ -24,6 +25,7 @@ export function writeStarter({ shape, parameters, solution, earlier, call }: Sta
     : "population <- points";
   const keeps = solution && (shape === "filter" || shape === "selection");
   const body = [
+    ...replacing(starter).map((text) => `# ${text}`),
     ...(shape === "dominance" ? ["points <- rbind(a, b)"] : []),
     ...(shape === "optimiser" ? [] : [input]),
     ...(solution && shape === "dominance" ? ["a <- population[[1]]; b <- population[[2]]"] : []),
