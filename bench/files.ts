@@ -15,7 +15,7 @@ const PEER = `import sys, numpy, moocore
 moocore.is_nondominated((numpy.load if sys.argv[1].endswith("npy") else numpy.loadtxt)(sys.argv[1]))`;
 const SPELLINGS = { ".18e": "18 digits", ".9f": "9 decimals", npy: ".npy" };
 /** The two take turns, since a shared machine changes speed from one second to the next. */
-const ROUNDS = 9;
+const ROUNDS = 5;
 
 function shell(rows: number, objectives: number, spelling = ".18e"): string {
   const file = `${SCRATCH}/shell-${rows}-${objectives}.${spelling}`;

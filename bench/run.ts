@@ -10,6 +10,7 @@ const NAMES = [
   "faults",
   "mutation",
   "formula-mutation",
+  "optimisers",
   "hypothesis",
   "false-alarms",
   "throughput",

@@ -1,9 +1,10 @@
-import type { Change, Step } from "../spec/case.ts";
-import type { ClaimResult, Counterexample, Result } from "../results/result.ts";
 import { isFunction, SHAPES } from "../calling/shapes.ts";
+import type { ClaimResult, Counterexample, Result } from "../results/result.ts";
+import type { Change, Step } from "../spec/case.ts";
 import { showNumber, showVector, type Vector } from "../spec/vector.ts";
 import { needsOf } from "./needs.ts";
 import {
+  count,
   describeCase,
   describeConfig,
   explanation,
@@ -64,6 +65,11 @@ function stepTable(counterexample: Counterexample): string[] {
     ...rows,
   ]);
   if (hidden > 0) lines.splice(5, 0, `… ${hidden} more steps`);
+  if (counterexample.config.generations && counterexample.violation.crash)
+    return [
+      ...lines,
+      `It was to run for ${count(counterexample.config.generations, "generation")}. After the last sample, evaluate gives the first again.`,
+    ];
   return counterexample.cycle ? [...lines, "The steps marked ↻ are the cycle, offered again and again."] : lines;
 }
 

@@ -120,7 +120,7 @@ export class SourceFile {
   /** It may export names that only running it would show. */
   get hasHiddenExports(): boolean {
     const isUnread = (statement: AnyNode) =>
-      /^Export/.test(statement.type)
+      statement.type.startsWith("Export")
         ? specifiersIn(statement).length > 0
         : /\bexports\b/.test(this.textOf(statement)) && nodesRunBy(statement).flatMap(exportsIn).length === 0;
     return this.exports.has("default") || this.program.body.some(isUnread);

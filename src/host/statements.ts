@@ -48,7 +48,7 @@ function partsOf(statement: AnyNode): AnyNode[] {
 }
 
 const declaredOrListed = (node: AnyNode) =>
-  node.type === "VariableDeclaration" || (/Declaration$/.test(node.type) && declaredBy(node).length > 0);
+  node.type === "VariableDeclaration" || (node.type.endsWith("Declaration") && declaredBy(node).length > 0);
 
 /** The statements of each block around the definition, from the outermost in. It may be inside another function. */
 function blocksAround(node: AnyNode, wanted: string): AnyNode[][] | undefined {

@@ -53,6 +53,8 @@ export interface HostedLanguage extends ScriptedLanguage {
   readonly optimiser: OptimiserCalling;
   /** For code that could not be called. The file has a function or a class called `wrapped`. */
   readonly starterFile: string;
+  /** How a starter gets at a file, if that is not as a script does. */
+  readonly starterImport?: (path: string) => string;
   /** The lines after the imports. */
   writeStarter(starter: Starter): string[];
 }

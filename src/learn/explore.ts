@@ -1,6 +1,6 @@
 // The one loop of the learner. It goes through the calls that a family of shapes suggests, until one is right on easy input.
 import type { Recipe } from "../../calling/reading.ts";
-import { fixedObjectives, SELF, uses } from "../languages/forms.ts";
+import { fixedObjectives, uses } from "../languages/forms.ts";
 import { habitsOf } from "../languages/languages.ts";
 import type { Trial } from "../subjects/trials.ts";
 import type { CallTried, Candidate, Family, Layout, Progress, Round } from "./family.ts";
@@ -77,13 +77,7 @@ class Explorer implements Progress {
       .firstErrors()
       .map(([key, { thrown = "", setup, refused }]) => ({ takes: takesOf.get(key), thrown, setup, refused }));
     const [tried, hasDied] = [[...new Set(takesOf.values())], family.givesUp(log.all)];
-    const fields = [
-      ...log.all.flatMap(({ missing }) => missing.map(([field]) => field)),
-      ...(log.outline.fields ?? []),
-    ];
-    const asked = [...new Set(fields)].filter(
-      (field) => field !== SELF && log.outline.source?.includes(field) !== false,
-    );
+    const asked = log.fieldsAsked();
     return { best, isRight, isOver, standardCallDied, recipes, candidates, hang, failures, tried, asked, hasDied };
   }
 

@@ -17,7 +17,7 @@ export interface Setup {
 export interface Layout {
   readonly presentation: Presentation;
   /** The same call, with the samples presented so. */
-  recipeFor(presentation: Presentation): Recipe;
+  readonly recipeFor: (presentation: Presentation) => Recipe;
   /** A function called as the manual describes. */
   readonly isStandardCall?: boolean;
   /** Some required argument is one that no name asks for. */

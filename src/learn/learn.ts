@@ -1,5 +1,4 @@
 // Learns a subject's conventions by trying it, before any search.
-import { SetupError } from "../../base/errors.ts";
 import { isFormula, isOptimiser } from "../../calling/shapes.ts";
 import { shapeNeededBy } from "../../results/demands.ts";
 import { FORMULA_SHAPES, INDICATOR_NAMES } from "../../spec/meaning.ts";
@@ -11,7 +10,7 @@ import { learnedFromHang } from "./hangs.ts";
 import type { Hypothesis, LearnSettings } from "./hypothesis.ts";
 import { adderRank } from "./names.ts";
 import { learnOptimiser } from "./optimiser.ts";
-import { uncallable } from "./refusal.ts";
+import { lackIn, uncallable } from "./refusal.ts";
 import { settle, type Unsettled } from "./settle.ts";
 
 /** A constructor may do real work in each trial. A first call that has to compile still fits in this. */
@@ -61,7 +60,8 @@ export async function learn(connection: Connection, settings: LearnSettings, reg
   if (catalogued || (declared.reading && isFormula(declared.shape))) return { profile: declared, words: {} };
   if (declared.reading)
     return new ChoosesPoints(connection, settings, regression).finish({ reading: declared.reading, readBy: STORED });
-  let refusal: Error | undefined;
+  // A refusal reads the project for its starter, so only the last one is worked out.
+  let refusal: (() => Error) | undefined;
   for (const hypothesis of hypothesesAbout(connection, settings, regression)) {
     const deadline = Date.now() + MOST_EXPLORING_MS;
     const outcome = host
@@ -71,8 +71,8 @@ export async function learn(connection: Connection, settings: LearnSettings, reg
     const learned =
       "reading" in outcome ? await hypothesis.finish(outcome) : hang && (await learnedFromHang(connection, hang));
     if (learned) return learned;
-    if (!hypothesis.isLastResort) refusal = uncallable(connection, hypothesis, exploration, doubt, settings.as);
-    if (exploration?.hasDied || hang || refusal instanceof SetupError) break;
+    if (!hypothesis.isLastResort) refusal = () => uncallable(connection, hypothesis, exploration, doubt, settings.as);
+    if (exploration?.hasDied || hang || (!hypothesis.isLastResort && lackIn(hypothesis, exploration))) break;
   }
-  throw refusal;
+  throw refusal?.();
 }

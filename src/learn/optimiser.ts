@@ -10,7 +10,7 @@ import type { Space } from "../../fuzz/space.ts";
 import { inWords } from "../../reports/pass.ts";
 import { type Ending, JUDGED } from "../../results/ending.ts";
 import type { Config, Step } from "../../spec/case.ts";
-import { capacity } from "../../spec/claims/capacity.ts";
+import { capacity as withinCapacity } from "../../spec/claims/capacity.ts";
 import { elitist } from "../../spec/claims/elitist.ts";
 import { fills } from "../../spec/claims/fills.ts";
 import { habitsOf } from "../languages/languages.ts";
@@ -143,12 +143,12 @@ async function limitsOf(
   return { objectives, capacities: sizes.length > 0 ? sizes : undefined, pace };
 }
 
-/** What its name promises beyond what every optimiser does. */
-function promisedClaims(connection: Connection, hasCapacity: boolean): string[] {
-  const { name } = connection.info;
-  const isPlain = promisedAlgorithm(connection.host?.outline ?? { target: { name, parameters: [] } }) !== undefined;
-  if (isPlain) return hasCapacity ? [elitist.id, fills.id] : [elitist.id];
-  return /^(?:run_?)?(?:nsga_?(?:3|iii)|sms_?emoa)$/i.test(name) ? [elitist.id] : [];
+/**
+ * What its name promises of a set that has a limit. Other Pareto-based algorithms choose several times in a generation,
+ * or show a part of their population, and so may rightly break these.
+ */
+function promisedClaims({ host, info: { name } }: Connection): string[] {
+  return promisedAlgorithm(host?.outline ?? { target: { name, parameters: [] } }) ? [elitist.id, fills.id] : [];
 }
 
 export async function learnOptimiser(connection: Connection, settings: LearnSettings): Promise<Learned> {
@@ -168,8 +168,7 @@ export async function learnOptimiser(connection: Connection, settings: LearnSett
     capacities !== undefined && !connection.host?.outline.target.parameters.some(({ name }) => POPULATION.test(name));
   const own = [
     ...SHAPES[declared.shape].claims,
-    ...(isBounded ? [capacity.id] : []),
-    ...promisedClaims(connection, isBounded),
+    ...(isBounded ? [withinCapacity.id, ...promisedClaims(connection)] : []),
   ];
   const claims = declared.claims.length > 0 ? declared.claims : own;
   const settingsUsed = [

@@ -12,7 +12,7 @@ import type { Candidate } from "./family.ts";
 import type { Hypothesis } from "./hypothesis.ts";
 import { otherPurpose } from "./promises.ts";
 import type { Objection } from "./rules.ts";
-import { starterLines } from "./starter-text.ts";
+import { isStarter, starterLines } from "./starter-text.ts";
 
 const ERROR_LINES = 8;
 
@@ -29,7 +29,7 @@ function ownError(failures: readonly Failure[]): Failure | undefined {
 
 /** `doubt` is why the best reading failed the test of a guess. */
 function whyLines(outline: Outline, { best, failures, asked }: Exploration, doubt: string | undefined): string[] {
-  const telling = ownError(failures);
+  const telling = isStarter(outline) ? failures.at(0) : ownError(failures);
   const reads = asked.length > 0 ? ` It reads ${inWords(asked.map((field) => `.${field}`))} on each solution.` : "";
   if (!best && !telling)
     return [
@@ -37,7 +37,7 @@ function whyLines(outline: Outline, { best, failures, asked }: Exploration, doub
         ? `  None of the values that we made up suited it.${reads}`
         : "  It gave no answer that names any of the samples.",
     ];
-  if (!best)
+  if (!best || (isStarter(outline) && telling))
     return [
       `  Its own error${telling?.takes ? `, given ${telling.takes}` : ""}:`,
       ...(telling?.thrown ?? "").trim().split("\n").slice(0, ERROR_LINES).map(indent),
@@ -62,16 +62,22 @@ function whyLines(outline: Outline, { best, failures, asked }: Exploration, doub
   ];
 }
 
+/** Something that the code needs is not here, such as a library. */
+export function lackIn({ advice }: Hypothesis, exploration: Exploration | undefined): Failure | undefined {
+  return advice && exploration?.best ? undefined : exploration?.failures.find(({ setup }) => setup);
+}
+
 export function uncallable(
   { info, host }: Connection,
-  { noun, advice }: Hypothesis,
+  hypothesis: Hypothesis,
   exploration?: Exploration,
   doubt?: string,
   told?: Shape,
 ): Error {
+  const { noun, advice } = hypothesis;
   const { failures = [], tried = [], asked = [], best } = exploration ?? {};
-  const lacking = failures.find(({ setup }) => setup);
-  if (lacking && !(advice && best)) return new SetupError(cannotRun(lacking.thrown));
+  const lacking = lackIn(hypothesis, exploration);
+  if (lacking) return new SetupError(cannotRun(lacking.thrown));
   const telling = best ? undefined : ownError(failures)?.thrown.split("\n")[0];
   const lines = [
     `${info.name} could not be read as ${noun}, so nothing was judged.`,

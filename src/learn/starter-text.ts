@@ -5,8 +5,9 @@ import { type Shape, SHAPES } from "../../calling/shapes.ts";
 import { shellWord } from "../../reports/words.ts";
 import type { Named } from "../languages/language.ts";
 import { hostedLanguage } from "../languages/languages.ts";
+import type { Outline } from "../languages/outline.ts";
 import type { Starter } from "../languages/starter.ts";
-import { Unprintable } from "../languages/syntax.ts";
+import { pathFrom, Unprintable } from "../languages/syntax.ts";
 import type { Host } from "../subjects/subject.ts";
 import { intentOf } from "./formulas/intent.ts";
 import { isEntryPoint, type Routine, routinesAround, runnerAmong } from "./project.ts";
@@ -32,6 +33,7 @@ function importsFor(
   const files = [...new Set(wanted.map(fileOf))];
   const lines = files.flatMap((file) => {
     const names = Object.fromEntries(wanted.filter((name) => fileOf(name) === file).map((name) => [name, name]));
+    if (language.starterImport) return [language.starterImport(pathFrom(resolve("."), file))];
     const isOwn = file === resolve(named.source);
     const plain = { ...outline, loadedBy: undefined, path: Object.keys(names) };
     try {
@@ -101,6 +103,7 @@ function fieldsInText({ source, installed }: Named): string[] {
 
 export function starterLines(host: Host, asked: readonly string[], told: Shape | undefined): string[] {
   const { outline, named } = host;
+  if (isStarter(outline)) return [];
   const routines = routinesAround(named.source);
   const entry = routines.find(isEntryPoint);
   const isItself =
@@ -118,3 +121,6 @@ export function starterLines(host: Host, asked: readonly string[], told: Shape |
       : []),
   ];
 }
+
+/** It is a wrapper that we printed, so it takes plain points, and every error on those is its own. */
+export const isStarter = ({ target }: Outline) => target.name === "wrapped";

@@ -1,5 +1,6 @@
 import { toJson } from "../../base/json.ts";
 import type { Recipe } from "../../calling/reading.ts";
+import { SELF } from "../languages/forms.ts";
 import type { Outline } from "../languages/outline.ts";
 import type { Trial, TrialHost } from "../subjects/trials.ts";
 
@@ -40,5 +41,21 @@ export class TrialLog implements TrialHost {
     trials.set(input, trial);
     this.all.push(trial);
     return trial;
+  }
+
+  /** The fields that the code's own text reads on a sample. Those of a list, or of a later parameter, are left out. */
+  fieldsAsked(): string[] {
+    const { fields = [], source, target } = this.outline;
+    const others = target.parameters.slice(1).map(({ name }) => name);
+    const noted = this.all
+      .flatMap(({ missing }) => missing.map(([field]) => field))
+      .filter((field) => source?.includes(field) !== false);
+    const mentioned = fields.filter(
+      (field) =>
+        !others.some((name) => new RegExp(String.raw`\b${name}[.$][\w.$]*?\b${field}\b`).test(this.host.source ?? "")),
+    );
+    return [...new Set([...noted, ...mentioned])].filter(
+      (field) => field !== SELF && !(field in Array.prototype && field !== "values"),
+    );
   }
 }

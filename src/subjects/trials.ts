@@ -31,6 +31,7 @@ export interface Trial {
 
 export interface TrialHost {
   readonly outline: Outline;
+  readonly source?: string;
   try(recipe: Recipe, want: Want, config: Config, steps: readonly Step[]): Promise<Trial>;
 }
 

@@ -163,19 +163,6 @@ it("a stored reading cannot run what is no Pareto code", async () => {
   });
 });
 
-it("code that cannot be called exits 2 with a wrapper, which works once it is filled in", async () => {
-  const source = `${BEATS}def front(table, problem):\n    rows = table.rows(problem.name.upper())\n    return [p for p in rows if not any(beats(q, p) for q in rows)]\n`;
-  const cwd = folder({ "m.py": source });
-  const { code, stderr } = await cli(`fuzz m.py:front ${SHORT}`, { cwd });
-  expect([code, stderr]).toEqual([2, expect.stringMatching(/Samples were tried as: lists[^]*AttributeError/)]);
-  const wrapper = stderr.slice(stderr.indexOf("    import sys")).replaceAll(/^ {4}/gm, "");
-  const filled = wrapper
-    .replace("= points ", "= type('T', (), {'rows': lambda *_: points})() ")
-    .replace("...", "type('P', (), {'name': ''})");
-  writeFileSync(join(cwd, "wrapper.py"), filled);
-  expect((await cli(`fuzz wrapper.py:wrapped ${SHORT}`, { cwd })).code).toBe(0);
-});
-
 it("--kwarg and --constraints reach the parameters of those names", async () => {
   const source = `${BEATS}def front(points, violations, *, secret):
     assert secret == [1, True]

@@ -14,7 +14,6 @@ from .outline import methods_of, signature_of
 from .protocol import CALLING_CODE, Listing, Reply, Request, describe, is_ours, is_refusal, is_setup
 from .serialise import Serialiser, pick
 
-
 # JSON writes 1.0 as 1.
 FLOAT_VALUES = ("epsilon", "epsilons", "references")
 

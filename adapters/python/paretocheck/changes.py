@@ -55,7 +55,7 @@ def followed(paths: set[str], aliases: list[tuple[str, str]]) -> set[str]:
 
 
 class Changes:
-    """Each change is a path: `a.update` for a method, `a.b.=` for a store, `f.()` for a call, and `a` for a new value."""
+    """A change is a path: `a.update` for a method, `a.b.=` for a store, `f.()` for a call, `a` for a new value."""
 
     def __init__(self, statements: list[Statement], ignored: set[str]) -> None:
         self.aliases = list(aliases_in(node for one in statements for node in nodes_in(one.node)))

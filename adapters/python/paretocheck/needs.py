@@ -99,7 +99,7 @@ class Needs:
         """The statements that these names depend on at the end of the script, and that those in `also` do."""
         end = len(self.statements)
         needed = set(also)
-        # A name, whether its value is read, the first and the last place where it may be, and the last use of its functions.
+        # A name, whether its value is read, the first and last place where it may be, and its functions' last use.
         wanted = [(name, True, end, end, end) for name in names]
         for one in needed:
             place = self.statements.index(one)

@@ -36,5 +36,6 @@ export const R: HostedLanguage = {
   answerLines,
   optimiser: OPTIMISER,
   starterFile: "wrapper.R",
+  starterImport: (path) => `source(${literal(path)})`,
   writeStarter,
 };

@@ -123,7 +123,9 @@ export class Formulas implements Family {
       const isBlind = shape === "dominance" && log.of(call.recipe).some(({ missing }) => missing.length > 0);
       if (!fit || (fit.error > 0 && (isBlind || !isObvious(answer)))) continue;
       const { sense, error, meaning } = fit;
-      const score = { sense, error, cost: distanceOf(fit), penalty: Number(error > 0 && hasFiller(call.presentation)) };
+      // One that is wrong only on ties takes the place of any that is wrong without them too.
+      const penalty = Number(error > 0 && hasFiller(call.presentation)) + (fit.errorWithoutTies ? this.margin : 0);
+      const score = { sense, error, cost: distanceOf(fit), penalty };
       candidates.push({ ...call, answer: { ...answer, meaning }, ...score, chooses: score.cost <= MOSTLY_RIGHT });
       if (error === 0) break;
     }
