@@ -22,7 +22,9 @@ export class SampleStore {
   /** From a store that came in a message, which has lost its methods. */
   static revived({ objectives, length, first, later }: SampleStore): SampleStore {
     const store = new SampleStore(objectives);
-    [store.length, store.first, store.later] = [length, first, later];
+    [store.length, store.later] = [length, later];
+    // The numbers of an array arrive each in a box, and every sample that was cut from it would be twice as slow to compare.
+    for (let k = 0; k < first.length; k++) store.first[k] = first[k];
     return store;
   }
 
