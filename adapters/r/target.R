@@ -39,7 +39,8 @@ load_target <- function(file, name) {
   signature <- sprintf('{"name":%s,"parameters":%s,"opaque":%s}', json_text(name), parameters, tolower(length(named) == 0))
   outline <- paste0(
     '{"language":"r","target":', signature, ',"isClass":false,"classes":[],"path":[', json_text(name), "],",
-    '"loadedBy":', if (is_tidy) "null" else '"in part"', ',"notRun":', json_list(json_text(as.character(not_run))), ',"containers":["array"],"imported":[],"fields":', json_list(json_text(as.character(fields_in(target, functions)))), "}"
+    '"loadedBy":', if (is_tidy) "null" else '"in part"', ',"notRun":', json_list(json_text(as.character(not_run))), ',"containers":["array"],"imported":[],',
+    '"functions":', json_list(json_text(as.character(utils::lsf.str(globalenv())))), ',"fields":', json_list(json_text(as.character(fields_in(target, functions)))), "}"
   )
   paste0('{"protocol":1,"exact":true,"bits":true,"as":"filter","name":', json_text(name), ',"outline":', outline, "}")
 }

@@ -81,6 +81,7 @@ export function outlineOf(
       ? { ...classOutline(path[0], value as Code), methods: methodsOf((value as Code).prototype, method) }
       : undefined,
     classes,
+    functions: Object.keys(exports).filter((key) => typeof exports[key] === "function"),
     containers: ["list", "mapping"],
     imported: [],
     path: isDefinition ? [...path, "create"] : path,

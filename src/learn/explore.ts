@@ -5,8 +5,9 @@ import { habitsOf } from "../languages/languages.ts";
 import type { Trial } from "../subjects/trials.ts";
 import type { CallTried, Candidate, Family, Layout, Progress, Round } from "./family.ts";
 import type { Hang } from "./hangs.ts";
-import type { Takes } from "./options.ts";
+import type { Presentation, Takes } from "./options.ts";
 import { firstMissing, isPlain, supplying } from "./presentations.ts";
+import type { Routine } from "./project.ts";
 import { TrialLog } from "./trial-log.ts";
 
 export interface Failure extends Pick<Trial, "setup" | "refused"> {
@@ -33,7 +34,7 @@ export interface ExploreOptions {
   /** As Date.now() counts. */
   readonly deadline?: number;
   /** The one function of the project that sets this field on a population, if there is one that we can call. */
-  readonly stageFor?: (field: string) => string | undefined;
+  readonly stageFor?: (field: string) => Routine | undefined;
 }
 
 /** For each layout, the most sets of fields to try. */
@@ -94,7 +95,13 @@ class Explorer implements Progress {
 
   /** Adds the fields that the code asks for, one at a time, and tries each thing that they could be. */
   private async tryFields({ recipeFor, ...call }: Layout): Promise<void> {
-    const stack = [call.presentation];
+    // A host that cannot watch which fields are read has listed them beforehand.
+    const listed = "fields" in call.presentation.sample ? (this.log.outline.fields ?? []) : [];
+    const stages = listed.flatMap((field) => this.options.stageFor?.(field)?.name ?? []);
+    const stack: Presentation[] = [
+      ...stages.slice(0, 1).map((earlier) => ({ ...call.presentation, earlier })),
+      call.presentation,
+    ];
     const wasRight = this.isRight;
     for (let tries = 0; tries < MOST_FIELD_SETS && !this.isOver && this.isRight === wasRight; tries++) {
       const presentation = stack.pop();
@@ -105,7 +112,7 @@ class Explorer implements Progress {
       if (!missing) continue;
       const stage = earlier || recipe.singly || missing.length > 1 ? undefined : this.options.stageFor?.(missing[0]);
       // What the field could be by itself is tried first, since the project may set it only to store the objectives.
-      if (stage) stack.push({ ...presentation, earlier: stage });
+      if (stage) stack.push({ ...presentation, earlier: stage.name });
       stack.push(...supplying(presentation, missing, this.log.outline).toReversed());
     }
   }

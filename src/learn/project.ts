@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, extname, join, relative, resolve } from "node:path";
 import { globSync } from "tinyglobby";
+import type { Outline } from "../languages/outline.ts";
 import type { Host } from "../subjects/subject.ts";
 
 export interface Routine {
@@ -92,7 +93,7 @@ export function isEntryPoint({ name, owner, file, body }: Routine): boolean {
 }
 
 /** For a field: the one function of the project that sets it, if that takes only a population and the host has it. */
-export function stagesOf({ named, outline }: Host): (field: string) => string | undefined {
+export function stagesOf({ named, outline }: Host): (field: string) => Routine | undefined {
   let routines: Routine[] | undefined;
   return (field) => {
     if (!outline.functions || named.installed) return undefined;
@@ -100,6 +101,13 @@ export function stagesOf({ named, outline }: Host): (field: string) => string | 
     const [writer, ...others] = writersOf(field, routines);
     const isCallable =
       writer && !writer.owner && writer.required.length === 1 && outline.functions.includes(writer.name);
-    return isCallable && others.length === 0 && writer.name !== outline.path[0] ? writer.name : undefined;
+    return isCallable && others.length === 0 && writer.name !== outline.path[0] ? writer : undefined;
   };
+}
+
+/** Where the host lists the fields that the code reads, those that an earlier stage reads are added. */
+export function withFieldsOfStages(outline: Outline, stageFor: (field: string) => Routine | undefined): Outline {
+  if (!outline.fields) return outline;
+  const read = outline.fields.flatMap((field) => stageFor(field)?.body.match(/(?<=[\w)\]}][.$])[A-Za-z]\w*/g) ?? []);
+  return { ...outline, fields: [...new Set([...outline.fields, ...read])] };
 }

@@ -6,7 +6,7 @@ import type { Candidate } from "./family.ts";
 import type { Hang } from "./hangs.ts";
 import type { Hypothesis, LearnSettings, Settled } from "./hypothesis.ts";
 import { adderRank } from "./names.ts";
-import { stagesOf } from "./project.ts";
+import { stagesOf, withFieldsOfStages } from "./project.ts";
 import { refusalFor } from "./refusal.ts";
 import { FIRST_RULES, firstDecision, type Observations, type Promises, RULES } from "./rules.ts";
 import { withSenseTested } from "./sense-parameter.ts";
@@ -57,9 +57,10 @@ export async function settle(
   const early = firstDecision(FIRST_RULES, promises);
   if (early) return { reading: {}, isStandard: true, readBy: early.readBy };
 
-  const log = new TrialLog(host);
+  const stageFor = stagesOf(host);
+  const log = new TrialLog({ ...host, outline: withFieldsOfStages(host.outline, stageFor) });
   const family = hypothesis.family(log);
-  const exploration = await explore(log, family, { ...settings, stageFor: stagesOf(host) });
+  const exploration = await explore(log, family, { ...settings, stageFor });
   const seen = observationsFrom(exploration, promises);
   const { readBy, decision = "refuse" } = firstDecision(RULES, seen) ?? {};
   if (decision === "refuse") return { exploration };

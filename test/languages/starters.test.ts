@@ -116,6 +116,50 @@ it("calls the one function that sets a field first, says so, and does it again i
   expect((await cli("gate", place)).code).toBe(1);
 });
 
+it.each<[string, Record<string, string>]>([
+  [
+    "m.mjs:survivors",
+    {
+      "m.mjs": `export function rate(group) {
+  for (const p of group) p.strength = group.filter((q) => q !== p && q.objectives.every((x, i) => x <= p.objectives[i])).length;
+}
+export const survivors = (group, capacity) => group.toSorted((a, b) => a.strength - b.strength).slice(0, capacity);`,
+    },
+  ],
+  [
+    "survivors.m",
+    {
+      "rate.m":
+        "function pop = rate(pop)\n  costs = [pop.Cost];\n  for k = 1:numel(pop)\n    pop(k).Rank = sum(all(costs <= pop(k).Cost, 1));\n  end\nend\n",
+      "survivors.m":
+        "function pop = survivors(pop, capacity)\n  [~, order] = sort([pop.Rank]);\n  pop = pop(order(1:capacity));\nend\n",
+    },
+  ],
+  [
+    "m.R:survivors",
+    {
+      "m.R": `rate <- function(pop) {
+  for (k in seq_along(pop)) pop[[k]]$rank <- sum(sapply(pop, function(q) all(q$cost <= pop[[k]]$cost)))
+  pop
+}
+survivors <- function(pop, capacity) pop[order(sapply(pop, function(p) p$rank))[1:capacity]]
+`,
+    },
+  ],
+])("calls the earlier stage of %s too", async (subject, files) => {
+  const { result } = await cliJson(`fuzz ${subject} ${SHORT}`, { cwd: folder(files) });
+  expect([result.verdict, result.readAs?.[0]]).toEqual(["pass", expect.stringContaining("we call rate first")]);
+});
+
+it("a selection that is written for two objectives is judged in two", async () => {
+  const source = `${BEATS}
+def survivors(points, capacity):
+    return sorted(points, key=lambda p: sum(beats(q[:2], p[:2]) for q in points))[:capacity]
+`;
+  const { result } = await cliJson(`fuzz m.py:survivors ${SHORT}`, { cwd: folder({ "m.py": source }), env });
+  expect([result.verdict, result.readAs?.[0]]).toEqual(["pass", expect.stringContaining("2 objectives only")]);
+});
+
 it("scan lists the entry point of an optimiser", async () => {
   const { result } = await cliJson<Comparison>("scan .", { cwd: folder({ "ga.py": OPTIMISER }), env });
   expect(result.skipped).toEqual([{ name: "ga.py:GeneticSearch", reason: expect.stringContaining("--as optimiser") }]);

@@ -39,9 +39,12 @@ function [target, hello] = load_target(file, name)
   signature = sprintf('{"name":%s,"parameters":[%s],"opaque":%s}', json_text(name), ...
                       strjoin(cellfun(parameter, named, 'UniformOutput', false), ','), mat2str(isempty(named)));
   fields = strjoin(cellfun(@json_text, fields_in(code, folder), 'UniformOutput', false), ',');
+  files = dir(fullfile(folder, '*.m'));
+  beside = regexprep({files.name}, '\.m$', '');
+  functions = strjoin(cellfun(@json_text, beside, 'UniformOutput', false), ',');
   outline = ['{"language":"octave","target":' signature ',"isClass":false,"classes":[],"path":[' json_text(name) '],' ...
              '"loadedBy":' loaded_by ',' ...
-             '"containers":["array"],"imported":[],"fields":[' fields ']}'];
+             '"containers":["array"],"imported":[],"functions":[' functions '],"fields":[' fields ']}'];
   hello = ['{"protocol":1,"exact":true,"as":"filter","name":' json_text(name) ',"outline":' outline '}'];
 end
 

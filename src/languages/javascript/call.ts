@@ -12,7 +12,7 @@ export const RESERVED =
   wordSet(`arguments await break case catch class const continue debugger default delete do else enum eval
   export extends false finally for function if implements import in instanceof interface let new null package private
   protected public return static super switch this throw true try typeof var void while with yield
-  Array Map Math Object Set String assert beats entries exported k seeded`);
+  Array Map Math Object Set String assert beats entries exported k seeded staged`);
 const BEATS = "const beats = (a, b) => a.every((x, i) => x <= b[i]) && a.some((x, i) => x < b[i]);";
 /** The numbers of base/random.ts, which stored counterexamples depend on. */
 export const SEEDED = `const seeded = (state) => () => {
@@ -42,6 +42,7 @@ class FormWriter {
   readonly helpers = new Set<string>();
   private readonly config: Config;
   private readonly firstLabel: string;
+  private earlier: string | undefined;
   private readonly exploring: boolean;
   private variables = WHOLE;
 
@@ -50,6 +51,12 @@ class FormWriter {
     this.config = config;
     this.firstLabel = firstLabel;
     this.exploring = exploring;
+  }
+
+  /** Each population goes through this function first. */
+  stage(name: string): void {
+    this.earlier = this.names.nearbyFunction(name);
+    this.helpers.add(`const staged = (population) => (${this.earlier}(population), population);`);
   }
 
   private get label(): string {
@@ -75,7 +82,8 @@ class FormWriter {
         const item = this.form(form.of, []);
         if (form.as === "mapping") return `new Map(${points}.map((point, k) => [${this.label}, ${item}]))`;
         const parameters = uses(form.of, "payload", "payload as text", "position") ? "point, k" : "point";
-        return `${points}.map((${parameters}) => ${item.startsWith("{") ? `(${item})` : item})`;
+        const all = `${points}.map((${parameters}) => ${item.startsWith("{") ? `(${item})` : item})`;
+        return this.earlier && "fields" in form.of ? `staged(${all})` : all;
       }
       case "columns":
         return `indices.map((i) => ${points}.map((point) => point[i]))`;
@@ -150,6 +158,7 @@ export function writeCall(recipe: Recipe, root: Root, config: Config, outline: O
   const { make, self, call, singly, holds } = recipe;
   const counts = holds && uses(recipe, "payload", "payload as text", "mapping");
   const writer = new FormWriter(config, outline, String(counts ? "first" : FIRST_PAYLOAD), root === "all");
+  if (recipe.earlier) writer.stage(recipe.earlier);
   const subject = `${outline.isClass ? "new" : "await"} ${outline.path.slice(1).reduce(property, writer.names.subject())}`;
   const keepsArguments = root === "all" || root === ".arguments" || config.manner === "twice";
   const times = config.manner === "twice" ? 2 : 1;

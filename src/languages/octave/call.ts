@@ -4,6 +4,7 @@ import type { Config } from "../../../spec/case.ts";
 import { showNumber, type Vector } from "../../../spec/vector.ts";
 import { type Atom, uses } from "../forms.ts";
 import type { Root } from "../language.ts";
+import { stageOf } from "../matrices.ts";
 import type { Outline } from "../outline.ts";
 import type { Calling } from "../syntax.ts";
 import { variableFor } from "../variables.ts";
@@ -89,8 +90,12 @@ function formText(form: Form, config: Config, points = "points"): string {
 }
 
 /** `answer` comes as a cell for each output that is wanted. */
-export function writeCall(recipe: Recipe, _root: Root, config: Config, { path: [name] }: Outline): Calling {
-  const given = (recipe.call?.arguments ?? []).map((form) => formText(form, config));
+export function writeCall(recipe: Recipe, _root: Root, config: Config, outline: Outline): Calling {
+  const [name] = outline.path;
+  const given = (recipe.call?.arguments ?? []).map((form) => {
+    const stage = stageOf(recipe, form, outline);
+    return stage ? `feval(${literal(stage)}, ${formText(form, config)})` : formText(form, config);
+  });
   const parts = uses(recipe, "part") && !config.references ? ["first = points(1, :); second = points(2, :);"] : [];
   return {
     imports: [],

@@ -4,6 +4,7 @@ import type { Config } from "../../../spec/case.ts";
 import { showNumber, type Vector } from "../../../spec/vector.ts";
 import type { Atom } from "../forms.ts";
 import type { Root } from "../language.ts";
+import { stageOf } from "../matrices.ts";
 import type { Outline } from "../outline.ts";
 import type { Calling } from "../syntax.ts";
 import { variableFor } from "../variables.ts";
@@ -98,8 +99,12 @@ function formText(form: Form, config: Config, row: string, points = "points"): s
   }
 }
 
-export function writeCall({ call }: Recipe, _root: Root, config: Config, { path: [name] }: Outline): Calling {
-  const text = (form: Form) => formText(form, config, "");
+export function writeCall(recipe: Recipe, _root: Root, config: Config, outline: Outline): Calling {
+  const [{ call }, [name]] = [recipe, outline.path];
+  const text = (form: Form) => {
+    const stage = stageOf(recipe, form, outline);
+    return stage ? `${symbol(stage)}(${formText(form, config, "")})` : formText(form, config, "");
+  };
   const given = [...(call?.arguments ?? []).map(text), ...named(call?.keywords ?? {}, text)];
   return {
     imports: [],

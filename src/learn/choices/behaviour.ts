@@ -121,7 +121,18 @@ export class EasyRunner {
       if (!(whole.kept ?? whole.placings) || choiceIn(whole) !== choiceIn(short)) return false;
       outcomes.push(whole);
     }
-    return !keepsAll(outcomes) && meanError(outcomes, longer) > 0;
+    if (keepsAll(outcomes)) return false;
+    return meanError(outcomes, longer) > 0 || (this.space.shape === "selection" && (await this.keepsBeaten(longer)));
+  }
+
+  /** A selection is seldom wrong on easy input for ignoring an objective. So here, that one alone tells the points apart. */
+  private async keepsBeaten(sense: readonly Sense[]): Promise<boolean> {
+    const [{ population }] = easyProbes(this.space, sense.length);
+    const pair = population.slice(0, 2).map((point) => population[0].with(-1, point.at(-1) ?? 0));
+    const kept: string[] = [];
+    for (const order of [pair, pair.toReversed()])
+      kept.push(String((await this.run({ population: order, keep: 1 }, sense)).kept));
+    return kept[0] !== kept[1];
   }
 
   /**
