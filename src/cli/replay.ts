@@ -11,7 +11,7 @@ import { withSubject } from "../engine/setup-failure.ts";
 import { loadSaved } from "../files/counterexamples.ts";
 import { formsOf } from "../languages/forms.ts";
 import { learn } from "../learn/learn.ts";
-import { soundsPareto } from "../learn/names.ts";
+import { soundsPareto } from "../hints/names.ts";
 import { isCatalogued, openSubject, parseNamed } from "../subjects/open.ts";
 import { subjectOf } from "../subjects/subject.ts";
 import { deliver } from "./deliver.ts";

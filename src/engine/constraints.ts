@@ -3,7 +3,7 @@ import type { Space } from "../../fuzz/space.ts";
 import { isFunction } from "../../calling/shapes.ts";
 import type { Vector } from "../../spec/vector.ts";
 import { formsOf, uses } from "../languages/forms.ts";
-import { isInfeasibility } from "../learn/names.ts";
+import { isInfeasibility } from "../hints/names.ts";
 import { easyConfig, easySample, runEasy } from "../subjects/easy.ts";
 import type { Subject } from "../subjects/subject.ts";
 

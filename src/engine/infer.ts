@@ -9,7 +9,7 @@ import { type Kind, kindOf, kindOfFunction } from "../infer/kinds.ts";
 import { withLimits } from "../infer/limits.ts";
 import type { LearnSettings } from "../learn/hypothesis.ts";
 import { learn } from "../learn/learn.ts";
-import { promisedAlgorithm } from "../learn/promises.ts";
+import { promisedAlgorithm } from "../hints/promises.ts";
 import { probingSpace } from "../subjects/easy.ts";
 import { type Subject, subjectOf, withLearned } from "../subjects/subject.ts";
 import { acceptsPins } from "./fit.ts";

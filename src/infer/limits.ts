@@ -9,7 +9,7 @@ import type { Vector } from "../../spec/vector.ts";
 import type { Outline } from "../languages/outline.ts";
 import { easyConfig, easySample, fatalityOf, runEasy } from "../subjects/easy.ts";
 import { type Subject, withLearned } from "../subjects/subject.ts";
-import { isCapacity, isSwitch } from "../learn/names.ts";
+import { isCapacity, isSwitch } from "../hints/names.ts";
 
 const PRECISIONS: readonly Precision[] = [1, 2, 3, 4, 5, 6, "float32", 7, 8, 9, 10, 12];
 const MOST_PROBED = 3;

@@ -13,6 +13,8 @@ export interface Parameter {
   readonly keys?: readonly string[];
 }
 
+export const UNNAMED: Parameter = { name: "", optional: false, default: null, annotation: "", keyword: false };
+
 export interface Signature {
   readonly name: string;
   readonly parameters: readonly Parameter[];

@@ -9,7 +9,7 @@ import { formsInCall, formsOf, uses } from "../languages/forms.ts";
 import { habitsOf } from "../languages/languages.ts";
 import type { Outline } from "../languages/outline.ts";
 import { acceptsOf, type Profile } from "../subjects/subject.ts";
-import { isCapacity, isObjectiveCount } from "./names.ts";
+import { isCapacity, isObjectiveCount } from "../hints/names.ts";
 import type { ReadingOptions, Returns } from "./options.ts";
 import { callsIn } from "./ways.ts";
 

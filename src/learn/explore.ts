@@ -7,7 +7,7 @@ import type { CallTried, Candidate, Family, Layout, Progress, Round } from "./fa
 import type { Hang } from "./hangs.ts";
 import type { Presentation, Takes } from "./options.ts";
 import { firstMissing, isPlain, supplying } from "./presentations.ts";
-import type { Routine } from "./project.ts";
+import type { Routine } from "../hints/project.ts";
 import { TrialLog } from "./trial-log.ts";
 
 export interface Failure extends Pick<Trial, "setup" | "refused"> {

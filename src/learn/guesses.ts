@@ -1,7 +1,7 @@
 // What a parameter cannot be given, and whether what it is given is only a guess.
 import type { Form } from "../../calling/reading.ts";
 import type { Parameter } from "../languages/outline.ts";
-import * as names from "./names.ts";
+import * as names from "../hints/names.ts";
 
 /** A part of the samples, a value of its own, or nothing at all. */
 export type Role =

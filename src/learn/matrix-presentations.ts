@@ -3,7 +3,7 @@ import type { Container, Form } from "../../calling/reading.ts";
 import { habitsOf } from "../languages/languages.ts";
 import type { Outline } from "../languages/outline.ts";
 import type { Presentation } from "./options.ts";
-import * as names from "./names.ts";
+import * as names from "../hints/names.ts";
 
 const MOST_FIELDS = 4;
 const MOST_COLUMNS = 4;

@@ -18,8 +18,8 @@ import { easyConfig, easyValue, probingSpace } from "../subjects/easy.ts";
 import { POPULATION, takesEvaluate, variablesFor } from "../subjects/optimiser.ts";
 import type { Connection, Learned } from "../subjects/subject.ts";
 import type { LearnSettings } from "./hypothesis.ts";
-import { promisedAlgorithm } from "./promises.ts";
-import { optimiserStarterLines } from "./starter-text.ts";
+import { promisedAlgorithm } from "../hints/promises.ts";
+import { optimiserStarterLines } from "../starters/text.ts";
 
 const OBJECTIVES = [2, 3];
 /** The large come first, since a population that is too small may make it search for parents for ever. */

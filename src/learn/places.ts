@@ -9,7 +9,7 @@ import {
   type Source,
 } from "../../calling/reading.ts";
 import type { Vector } from "../../spec/vector.ts";
-import { saysDominated, soundsPareto, spelt } from "./names.ts";
+import { saysDominated, soundsPareto, spelt } from "../hints/names.ts";
 
 interface Place {
   readonly at: Path;

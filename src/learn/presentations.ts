@@ -7,7 +7,7 @@ import type { Trial } from "../subjects/trials.ts";
 import { matrixPresentations } from "./matrix-presentations.ts";
 import type { Presentation, Takes } from "./options.ts";
 import { callOf } from "./roles.ts";
-import * as names from "./names.ts";
+import * as names from "../hints/names.ts";
 
 /** These differ only in what holds the numbers. */
 const PLAIN_CONTAINERS: readonly Takes[] = ["lists", "tuples", "array", "tensor", "frame"];

@@ -10,9 +10,9 @@ import { describeCall, describeGuesses, describeInput, describeSenses } from "./
 import type { Exploration, Failure } from "./explore.ts";
 import type { Candidate } from "./family.ts";
 import type { Hypothesis } from "./hypothesis.ts";
-import { otherPurpose } from "./promises.ts";
+import { otherPurpose } from "../hints/promises.ts";
 import type { Objection } from "./rules.ts";
-import { isStarter, starterLines } from "./starter-text.ts";
+import { isStarter, starterLines } from "../starters/text.ts";
 
 const ERROR_LINES = 8;
 

@@ -1,9 +1,9 @@
 // What each parameter of a signature may be for.
 import type { Call, Form, Setting } from "../../calling/reading.ts";
 import { habitsOf } from "../languages/languages.ts";
-import type { Outline, Parameter, Signature } from "../languages/outline.ts";
+import { type Outline, type Parameter, type Signature, UNNAMED } from "../languages/outline.ts";
 import { mayTake, type Purpose, type Role, rolesOfWord } from "./guesses.ts";
-import * as names from "./names.ts";
+import * as names from "../hints/names.ts";
 
 /** What the command line has said, which every call must respect. */
 export interface Givens {
@@ -16,7 +16,6 @@ export interface Givens {
 /** A smaller default for an "eps" is a tolerance in comparing, and no ε. */
 export const LEAST_EPSILON = 1e-4;
 const MOST_ASSIGNMENTS = 24;
-export const UNNAMED: Parameter = { name: "", optional: false, default: null, annotation: "", keyword: false };
 
 const setting = (name: Setting): Form => ({ is: "setting", name });
 const isPlural = ({ name, annotation, default: value }: Parameter) =>

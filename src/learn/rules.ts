@@ -6,7 +6,7 @@ import { NEAR } from "./choices/closeness.ts";
 import { obscurityOf } from "./choices/obscurity.ts";
 import type { Exploration } from "./explore.ts";
 import type { Candidate } from "./family.ts";
-import * as names from "./names.ts";
+import * as names from "../hints/names.ts";
 
 /**
  * How far the reading may follow the subject's behaviour. It is `free` when nothing is claimed of the subject. With

@@ -9,7 +9,7 @@ import { uniformSense } from "./choices/closeness.ts";
 import { probeConfig } from "./choices/fit.ts";
 import type { Candidate, Family } from "./family.ts";
 import type { Settled } from "./hypothesis.ts";
-import { isSenseOfOne, spelt } from "./names.ts";
+import { isSenseOfOne, spelt } from "../hints/names.ts";
 import { callOf, senseSettings } from "./roles.ts";
 import { callsIn } from "./ways.ts";
 

@@ -5,8 +5,8 @@ import { type Exploration, explore, type ExploreOptions, totalCost } from "./exp
 import type { Candidate } from "./family.ts";
 import type { Hang } from "./hangs.ts";
 import type { Hypothesis, LearnSettings, Settled } from "./hypothesis.ts";
-import { adderRank } from "./names.ts";
-import { stagesOf, withFieldsOfStages } from "./project.ts";
+import { adderRank } from "../hints/names.ts";
+import { stagesOf, withFieldsOfStages } from "../hints/project.ts";
 import { refusalFor } from "./refusal.ts";
 import { FIRST_RULES, firstDecision, type Observations, type Promises, RULES } from "./rules.ts";
 import { withSenseTested } from "./sense-parameter.ts";

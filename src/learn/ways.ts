@@ -1,11 +1,11 @@
 // The ways in which arguments reach a method: through its own parameters, through the constructor's, or as fields.
 import type { Call, Form, Recipe } from "../../calling/reading.ts";
 import { SELF } from "../languages/forms.ts";
-import type { Outline, Parameter, Signature } from "../languages/outline.ts";
+import { type Outline, type Parameter, type Signature, UNNAMED } from "../languages/outline.ts";
 import type { Layout, Round } from "./family.ts";
-import { callOf, type Givens, UNNAMED } from "./roles.ts";
+import { callOf, type Givens } from "./roles.ts";
 import { TrialLog } from "./trial-log.ts";
-import * as names from "./names.ts";
+import * as names from "../hints/names.ts";
 
 /** A list of parameters to fill, and the recipe that comes of filling them. */
 export interface Way {

@@ -1,5 +1,5 @@
-import { intentOf } from "../learn/formulas/intent.ts";
-import { adderRank, isWork, mayChoose, saysDominated, saysPareto, spelt } from "../learn/names.ts";
+import { intentOf } from "../hints/intent.ts";
+import { adderRank, isWork, mayChoose, saysDominated, saysPareto, spelt } from "../hints/names.ts";
 import type { Definition } from "./definitions.ts";
 
 /** Other things have fronts too, so such a function is judged only if it gets easy input right. */

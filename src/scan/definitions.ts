@@ -9,7 +9,7 @@ import type { Skipped, SubjectRef } from "../../results/result.ts";
 import { JAVASCRIPT } from "../languages/javascript/language.ts";
 import { languageOf } from "../languages/languages.ts";
 import { PYTHON, pythonCommand } from "../languages/python/language.ts";
-import { MENTIONS_DOMINANCE } from "../learn/names.ts";
+import { MENTIONS_DOMINANCE } from "../hints/names.ts";
 import { packagePath } from "../package.ts";
 import { isNpmPackage } from "../subjects/open.ts";
 import { entryPoints, foreignPlaces, INLINE_TEST } from "./places.ts";

@@ -3,9 +3,9 @@ import { readFileSync } from "node:fs";
 import { extname } from "node:path";
 import type { Skipped } from "../../results/result.ts";
 import { languageOf } from "../languages/languages.ts";
-import { intentOf } from "../learn/formulas/intent.ts";
-import { saysPareto } from "../learn/names.ts";
-import { isEntryPoint, routinesIn } from "../learn/project.ts";
+import { intentOf } from "../hints/intent.ts";
+import { saysPareto } from "../hints/names.ts";
+import { isEntryPoint, routinesIn } from "../hints/project.ts";
 
 const STARTER = "fuzz on this file prints a starter for its adapter";
 const ADAPTER = "docs/protocol.md shows how to write an adapter for it";

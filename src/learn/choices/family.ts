@@ -8,7 +8,7 @@ import { mayBeFactory } from "../../subjects/standard.ts";
 import { asksForPosition, type Trial } from "../../subjects/trials.ts";
 import { effectOfNumber } from "../confirm.ts";
 import type { CallTried, Candidate, Choose, Family, Layout, Progress, Round, Setup } from "../family.ts";
-import { adderRank, GETTERS } from "../names.ts";
+import { adderRank, GETTERS } from "../../hints/names.ts";
 import type { Takes } from "../options.ts";
 import { isPlain } from "../presentations.ts";
 import { TrialLog } from "../trial-log.ts";

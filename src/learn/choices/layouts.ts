@@ -11,7 +11,7 @@ import type { Presentation } from "../options.ts";
 import { columnPresentations, presentationsFor } from "../presentations.ts";
 import { assignments, callOf, type Givens, parametersOf } from "../roles.ts";
 import { plainWay, type Way } from "../ways.ts";
-import * as names from "../names.ts";
+import * as names from "../../hints/names.ts";
 
 const PAYLOADS: readonly Form[] = [{ is: "payload" }, { is: "group", items: [{ is: "payload" }], as: "list" }];
 

@@ -1,6 +1,6 @@
 // What the code offers its users is what is judged, even where a private list or a part of the answer is more right.
 import { type Answer, type Path, placeOf, type Recipe } from "../../../calling/reading.ts";
-import { memberTier } from "../names.ts";
+import { memberTier } from "../../hints/names.ts";
 
 interface Found {
   readonly answer: Answer;

@@ -12,7 +12,7 @@ import { asksForPosition, type Trial } from "../../subjects/trials.ts";
 import { sensesFor, uniformSense } from "../choices/closeness.ts";
 import { totalCost } from "../explore.ts";
 import type { Candidate, Choose, Family, Progress, Round, CallTried } from "../family.ts";
-import { isPayload } from "../names.ts";
+import { isPayload } from "../../hints/names.ts";
 import type { Presentation } from "../options.ts";
 import { TrialLog } from "../trial-log.ts";
 import { bareRounds, joinedWay, plainWay, type Way, workingMethods } from "../ways.ts";

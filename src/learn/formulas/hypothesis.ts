@@ -12,7 +12,7 @@ import { sensesFor } from "../choices/closeness.ts";
 import { describeInput, readAsLines } from "../describe.ts";
 import type { Family } from "../family.ts";
 import type { Hypothesis, LearnSettings, Settled } from "../hypothesis.ts";
-import { promisedSense } from "../promises.ts";
+import { promisedSense } from "../../hints/promises.ts";
 import type { Promises } from "../rules.ts";
 import { isSenseOfAll } from "../sense-parameter.ts";
 import { TrialLog } from "../trial-log.ts";
@@ -24,7 +24,7 @@ import {
   mentionsNormalising,
   mentionsTolerance,
   saysTwoObjectives,
-} from "./intent.ts";
+} from "../../hints/intent.ts";
 import { askThrough, bestFit, probesFor, type Question } from "./meanings.ts";
 import { obeysOpposite, objectivesOf } from "./reach.ts";
 

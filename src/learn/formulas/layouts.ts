@@ -9,8 +9,8 @@ import type { Presentation } from "../options.ts";
 import { columnPresentations, instancesOf, presentationsFor } from "../presentations.ts";
 import { byName, likeliestCombinations, optionalRoles, parametersOf } from "../roles.ts";
 import type { Way } from "../ways.ts";
-import { comparesWholeRows } from "./intent.ts";
-import * as names from "../names.ts";
+import { comparesWholeRows } from "../../hints/intent.ts";
+import * as names from "../../hints/names.ts";
 
 /** What a parameter gets of the input. Where there are two of a kind, the first parameter gets the first. */
 type Slot =

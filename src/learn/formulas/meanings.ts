@@ -14,7 +14,7 @@ import { INDICATORS } from "../../../spec/indicators.ts";
 import type { FormulaShape, Meaning } from "../../../spec/meaning.ts";
 import type { Sense } from "../../../spec/vector.ts";
 import { runEasy } from "../../subjects/easy.ts";
-import { mayBeReversed, mentionsChance, saysNotDominated, saysStrict, saysThreeAnswers } from "./intent.ts";
+import { mayBeReversed, mentionsChance, saysNotDominated, saysStrict, saysThreeAnswers } from "../../hints/intent.ts";
 
 /** Undefined if it crashed, or gave something else. */
 export type Ask = (config: Config, given: Step) => Promise<Value | undefined>;

@@ -1,7 +1,7 @@
 // What names and comments say about a predicate, a crowding distance or an indicator.
-import type { Assumption, FormulaShape, IndicatorName } from "../../../spec/meaning.ts";
-import { wordSet } from "../../languages/syntax.ts";
-import { isWork, spelt } from "../names.ts";
+import type { Assumption, FormulaShape, IndicatorName } from "../../spec/meaning.ts";
+import { wordSet } from "../languages/syntax.ts";
+import { isWork, spelt } from "./names.ts";
 
 export interface Intent {
   readonly shape: FormulaShape;

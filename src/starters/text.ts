@@ -9,10 +9,10 @@ import type { Outline } from "../languages/outline.ts";
 import type { Starter } from "../languages/starter.ts";
 import { pathFrom, Unprintable } from "../languages/syntax.ts";
 import type { Host } from "../subjects/subject.ts";
-import { intentOf } from "./formulas/intent.ts";
-import { isEntryPoint, type Routine, routinesAround, runnerAmong } from "./project.ts";
-import { otherPurpose } from "./promises.ts";
-import { optimiserStarterFor, starterFor } from "./starter-plan.ts";
+import { intentOf } from "../hints/intent.ts";
+import { isEntryPoint, type Routine, routinesAround, runnerAmong } from "../hints/project.ts";
+import { otherPurpose } from "../hints/promises.ts";
+import { optimiserStarterFor, starterFor } from "./plan.ts";
 
 const indent = (line: string) => `    ${line}`.trimEnd();
 

@@ -1,12 +1,11 @@
 // Works out a wrapper from what we know: the signature, the likely shape, the class of solution, and the fields that are read.
 import { basename } from "node:path";
 import type { Shape } from "../../calling/shapes.ts";
-import type { Outline, Signature } from "../languages/outline.ts";
+import { intentOf } from "../hints/intent.ts";
+import { type Routine, writersOf } from "../hints/project.ts";
+import { type Outline, type Signature, UNNAMED } from "../languages/outline.ts";
 import type { Filling, Invocation, Starter } from "../languages/starter.ts";
-import { intentOf } from "./formulas/intent.ts";
-import { type Routine, writersOf } from "./project.ts";
-import { UNNAMED } from "./roles.ts";
-import * as names from "./names.ts";
+import * as names from "../hints/names.ts";
 
 export interface Known {
   readonly outline: Outline;
