@@ -78,6 +78,9 @@ const optionsSchema = z.strictObject({
 });
 
 /** Searches for counterexamples. `archive` is your own class or factory, or a name as on the command line. */
+export function fuzz(archive: ArchiveSource | string, options?: FuzzOptions): Promise<Result>;
+/** Judges a whole optimiser. As one union with the above, a factory's `config` would lose its type. */
+export function fuzz(optimiser: Optimiser, options?: FuzzOptions): Promise<Result>;
 export async function fuzz(archive: ArchiveSource | Optimiser | string, options: FuzzOptions = {}): Promise<Result> {
   const { python, classpath, ...given } = validate(optionsSchema, options, "fuzz options");
   const settings = { ...given, regression: true };

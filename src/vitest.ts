@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { explain, fuzz, type FuzzOptions } from "./index.ts";
+import { type ArchiveSource, explain, fuzz, type FuzzOptions } from "./index.ts";
 
 declare module "vitest" {
   // oxlint-disable-next-line typescript/no-explicit-any, no-unused-vars -- it must match vitest's own declaration
@@ -13,11 +13,7 @@ declare module "vitest" {
 const DEFAULTS = { runs: 300, maxSamples: 300, bail: true };
 
 expect.extend({
-  async toSatisfyClaims(
-    archive: Parameters<typeof fuzz>[0],
-    claims: string | readonly string[],
-    options?: FuzzOptions,
-  ) {
+  async toSatisfyClaims(archive: ArchiveSource | string, claims: string | readonly string[], options?: FuzzOptions) {
     const result = await fuzz(archive, { ...DEFAULTS, ...options, claims });
     // Thrown, so that `.not` cannot turn "could not be judged" into a pass.
     if (result.verdict === "unknown") throw new Error(explain(result));

@@ -17,10 +17,12 @@ export async function expectJudgedRightly(
   faults: readonly string[],
   python?: string,
 ): Promise<void> {
+  // Each process gets a copy of its folder, which must not be the whole repository.
+  const cwd = packagePath("test/conventions");
   const verdictWith = (fault: string) => {
     // The hosts inherit it, and the tests of one file run one at a time.
     process.env.FAULT = fault;
-    return fuzzArchive({ archive: `${packagePath("test/conventions", file)}:${name}`, python }, BRIEF);
+    return fuzzArchive({ archive: `${packagePath("test/conventions", file)}:${name}`, python }, { ...BRIEF, cwd });
   };
   const sound = await verdictWith("");
   expect([sound.verdict, sound.readAs?.[0]]).toEqual(["pass", expect.stringContaining(reading)]);
