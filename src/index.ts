@@ -77,15 +77,18 @@ const optionsSchema = z.strictObject({
   classpath: z.string().optional(),
 });
 
-/** Searches for counterexamples. `archive` is your own class or factory, or a name as on the command line. */
-export function fuzz(archive: ArchiveSource | string, options?: FuzzOptions): Promise<Result>;
-/** Judges a whole optimiser. As one union with the above, a factory's `config` would lose its type. */
-export function fuzz(optimiser: Optimiser, options?: FuzzOptions): Promise<Result>;
-export async function fuzz(archive: ArchiveSource | Optimiser | string, options: FuzzOptions = {}): Promise<Result> {
+/**
+ * Searches for counterexamples. `archive` is your own class or factory, a whole optimiser, or a name as on the command line.
+ * The optimiser's type has no signature, since a second one would take the type from a factory's `config`.
+ */
+export async function fuzz(
+  archive: ArchiveSource | CallableFunction | string,
+  options: FuzzOptions = {},
+): Promise<Result> {
   const { python, classpath, ...given } = validate(optionsSchema, options, "fuzz options");
   const settings = { ...given, regression: true };
   if (typeof archive === "string") return fuzzArchive({ archive, python, classpath, as: settings.as }, settings);
-  const open = () => inMemorySubject(archive, settings);
+  const open = () => inMemorySubject(archive as ArchiveSource | Optimiser, settings);
   return withSubject({ command: "fuzz", ref: {}, claims: settings.claims }, open, (subject) =>
     fuzzSubject(subject, settings),
   );

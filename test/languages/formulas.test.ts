@@ -14,7 +14,7 @@ import { fuzzArchive } from "../../src/engine/fuzz.ts";
 import { packagePath } from "../../src/package.ts";
 import { claimOf, cli, cliJson, exec, folder } from "../support.ts";
 
-const BRIEF = { runs: 150, jobs: 1, bail: true, shrinkTime: 2, surveys: false };
+const BRIEF = { runs: 150, jobs: 1, bail: true, shrinkTime: 2, surveys: false, cwd: packagePath("test/conventions") };
 const SHORT = "--runs 150 --jobs 1 --bail --shrink-time 2";
 const judge = (name: string) => fuzzArchive({ archive: packagePath("test/conventions", name), python: PYTHON }, BRIEF);
 
