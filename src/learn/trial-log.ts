@@ -32,8 +32,9 @@ export class TrialLog implements TrialHost {
 
   /** A recipe that has exited or hung is not tried again. */
   async try(...[recipe, want, config, steps]: Parameters<TrialHost["try"]>): Promise<Trial> {
-    const trials = this.byRecipe.get(JSON.stringify(recipe)) ?? new Map<string, Trial>();
-    this.byRecipe.set(JSON.stringify(recipe), trials);
+    const key = JSON.stringify(recipe);
+    const trials = this.byRecipe.get(key) ?? new Map<string, Trial>();
+    this.byRecipe.set(key, trials);
     const input = toJson([{ ...config, meaning: undefined }, steps]);
     const known = trials.get(input) ?? [...trials.values()].find(({ fatal }) => fatal);
     if (known) return known;

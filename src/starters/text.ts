@@ -7,14 +7,12 @@ import type { Named } from "../languages/language.ts";
 import { hostedLanguage } from "../languages/languages.ts";
 import type { Outline } from "../languages/outline.ts";
 import type { Starter } from "../languages/starter.ts";
-import { pathFrom, Unprintable } from "../languages/syntax.ts";
+import { indented, pathFrom, Unprintable } from "../languages/syntax.ts";
 import type { Host } from "../subjects/subject.ts";
 import { intentOf } from "../hints/intent.ts";
 import { isEntryPoint, type Routine, routinesAround, runnerAmong } from "../hints/project.ts";
 import { otherPurpose } from "../hints/promises.ts";
 import { optimiserStarterFor, starterFor } from "./plan.ts";
-
-const indent = (line: string) => `    ${line}`.trimEnd();
 
 /** A Python file with no loop and no call of its own at its top level. */
 const isQuickToImport = (file: string) =>
@@ -69,7 +67,15 @@ function printed(host: Host, starter: Starter, routines: readonly Routine[]): st
     onlyCuts && `--claim ${SHAPES.selection.claims.join()}`,
   ];
   const command = `paretocheck fuzz ${language.starterFile}:wrapped ${options.filter(Boolean).join(" ")}`;
-  return ["", ...lines.flatMap((line) => line.split("\n")).map(indent), "", `  Then run: ${command}`];
+  return [
+    "",
+    ...indented(
+      lines.flatMap((line) => line.split("\n")).map((line) => line.trimEnd()),
+      4,
+    ),
+    "",
+    `  Then run: ${command}`,
+  ];
 }
 
 /** For a function that runs an optimiser, and does not take `evaluate` first. */

@@ -33,7 +33,12 @@ export function variablesFor({ target }: Pick<Outline, "target">): Map<string, s
     if (POPULATION.test(name)) return "capacity";
     return GENERATIONS.test(name) ? "generations" : undefined;
   };
-  return new Map(further.flatMap(({ name }) => (variableOf(name) ? [[name, variableOf(name) ?? ""]] : [])));
+  const variables = new Map<string, string>();
+  for (const { name } of further) {
+    const variable = variableOf(name);
+    if (variable) variables.set(name, variable);
+  }
+  return variables;
 }
 
 /** Cuts the samples into the generations that asked for them. After the last sample, it gets the first again. */
